@@ -1,0 +1,7 @@
+package io.luminova.autoconfigure;
+
+import org.springframework.boot.autoconfigure.AutoConfiguration;
+
+@AutoConfiguration
+@ConditionalOnLuminova
+public final class LuminovaUploadAutoConfiguration {}

@@ -1,0 +1,142 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+    <modelVersion>4.0.0</modelVersion>
+
+    <parent>
+        <groupId>org.springframework.boot</groupId>
+        <artifactId>spring-boot-starter-parent</artifactId>
+        <version>4.2.0</version>
+        <relativePath/>
+    </parent>
+
+    <groupId>io.luminova</groupId>
+    <artifactId>luminova-spring-boot</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+    <packaging>pom</packaging>
+    <name>Luminova for Spring Boot</name>
+    <description>Luminova's routing, middleware, error scopes, validation, uploads and commands for Spring Boot</description>
+
+    <modules>
+        <module>luminova-spring-boot-autoconfigure</module>
+        <module>luminova-spring-boot-starter</module>
+        <module>demo</module>
+    </modules>
+
+    <properties>
+        <java.version>17</java.version>
+        <!-- The demo turns this off, so that `mvn -pl demo -am spring-boot:run` starts it alone. -->
+        <spring-boot.run.skip>true</spring-boot.run.skip>
+        <!-- Tests with this tag need a browser or a server. The profile `servers` runs them. -->
+        <excludedGroups>servers</excludedGroups>
+        <!-- Tests are short-lived, so the optimizing compiler costs more than it gains. -->
+        <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+
+        <archunit.version>1.5.1</archunit.version>
+        <automaton.version>1.12-4</automaton.version>
+        <aws-sdk.version>2.59.7</aws-sdk.version>
+        <error-prone.version>2.42.0</error-prone.version>
+        <jqwik.version>1.9.3</jqwik.version>
+        <nullaway.version>0.14.4</nullaway.version>
+        <palantir-java-format.version>2.103.0</palantir-java-format.version>
+        <picocli.version>4.7.7</picocli.version>
+        <spotless.version>3.11.0</spotless.version>
+        <springdoc.version>3.2.0</springdoc.version>
+        <swagger-parser.version>2.1.49</swagger-parser.version>
+        <tika.version>3.3.3</tika.version>
+
+        <error-prone.options>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/.*</error-prone.options>
+    </properties>
+
+    <build>
+        <plugins>
+            <plugin>
+                <groupId>com.diffplug.spotless</groupId>
+                <artifactId>spotless-maven-plugin</artifactId>
+                <version>${spotless.version}</version>
+                <configuration>
+                    <java>
+                        <includes>
+                            <include>src/*/java/**/*.java</include>
+                        </includes>
+                        <palantirJavaFormat>
+                            <version>${palantir-java-format.version}</version>
+                        </palantirJavaFormat>
+                    </java>
+                </configuration>
+            </plugin>
+        </plugins>
+    </build>
+
+    <profiles>
+        <profile>
+            <id>servers</id>
+            <properties>
+                <excludedGroups/>
+            </properties>
+        </profile>
+
+        <!-- The formatter and Error Prone on all code, and NullAway on main code. Any warning fails the build. -->
+        <profile>
+            <id>checks</id>
+            <build>
+                <plugins>
+                    <plugin>
+                        <groupId>com.diffplug.spotless</groupId>
+                        <artifactId>spotless-maven-plugin</artifactId>
+                        <executions>
+                            <execution>
+                                <phase>validate</phase>
+                                <goals>
+                                    <goal>check</goal>
+                                </goals>
+                            </execution>
+                        </executions>
+                    </plugin>
+                    <plugin>
+                        <artifactId>maven-compiler-plugin</artifactId>
+                        <configuration>
+                            <failOnWarning>true</failOnWarning>
+                            <showWarnings>true</showWarnings>
+                            <compilerArgs>
+                                <arg>-Xlint:deprecation,removal,rawtypes,unchecked</arg>
+                                <arg>-XDcompilePolicy=simple</arg>
+                                <arg>--should-stop=ifError=FLOW</arg>
+                            </compilerArgs>
+                            <annotationProcessorPaths combine.children="append">
+                                <path>
+                                    <groupId>com.google.errorprone</groupId>
+                                    <artifactId>error_prone_core</artifactId>
+                                    <version>${error-prone.version}</version>
+                                </path>
+                                <path>
+                                    <groupId>com.uber.nullaway</groupId>
+                                    <artifactId>nullaway</artifactId>
+                                    <version>${nullaway.version}</version>
+                                </path>
+                            </annotationProcessorPaths>
+                        </configuration>
+                        <executions>
+                            <execution>
+                                <id>default-compile</id>
+                                <configuration>
+                                    <compilerArgs combine.children="append">
+                                        <arg>${error-prone.options} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=io.luminova -XepOpt:NullAway:CustomContractAnnotations=org.springframework.lang.Contract</arg>
+                                    </compilerArgs>
+                                </configuration>
+                            </execution>
+                            <execution>
+                                <id>default-testCompile</id>
+                                <configuration>
+                                    <compilerArgs combine.children="append">
+                                        <arg>${error-prone.options} -Xep:NullAway:OFF -XepOpt:NullAway:AnnotatedPackages=io.luminova</arg>
+                                    </compilerArgs>
+                                </configuration>
+                            </execution>
+                        </executions>
+                    </plugin>
+                </plugins>
+            </build>
+        </profile>
+    </profiles>
+</project>
