@@ -1,0 +1,68 @@
+package io.luminova.validation.web;
+
+import java.lang.annotation.Annotation;
+import java.lang.reflect.Field;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.ResolvableType;
+
+/** Ranks a field's error by where field and constraint stand in the source, because Jakarta reports them unordered. */
+final class DeclarationOrder {
+    private static final Pattern STEP = Pattern.compile("\\[([^]]*)]|[^.\\[]+");
+    private static final Pattern INDEX = Pattern.compile("\\d{1,9}");
+    private static final int LAST = Integer.MAX_VALUE;
+
+    private DeclarationOrder() {}
+
+    /**
+     * A key for {@link Arrays#compare(int[], int[])}.
+     *
+     * @param root the type at which the path starts
+     * @param annotations those of the root, which count when the path is empty
+     */
+    static int[] of(ResolvableType root, Annotation[] annotations, String path, @Nullable Annotation constraint) {
+        IntStream.Builder key = IntStream.builder();
+        ResolvableType type = root;
+        Annotation[] declared = annotations;
+        for (Matcher step = STEP.matcher(path); step.find(); ) {
+            String index = step.group(1);
+            if (index != null) {
+                key.add(INDEX.matcher(index).matches() ? Integer.parseInt(index) : LAST);
+                type = elementOf(type);
+                continue;
+            }
+            List<Field> fields = fieldsOf(type.toClass());
+            int place = fields.stream().map(Field::getName).toList().indexOf(step.group());
+            key.add(place < 0 ? LAST : place);
+            declared = place < 0 ? new Annotation[0] : fields.get(place).getAnnotations();
+            type = place < 0 ? ResolvableType.NONE : ResolvableType.forField(fields.get(place), type);
+        }
+        // A field's own errors come before those of its parts.
+        key.add(-1);
+        int place = Arrays.asList(declared).indexOf(constraint);
+        return key.add(place < 0 ? LAST : place).build().toArray();
+    }
+
+    private static ResolvableType elementOf(ResolvableType container) {
+        if (container.isArray()) {
+            return container.getComponentType();
+        }
+        ResolvableType map = container.asMap();
+        return map.resolve() != null
+                ? map.getGeneric(1)
+                : container.asCollection().getGeneric(0);
+    }
+
+    private static List<Field> fieldsOf(Class<?> type) {
+        List<Field> fields = new ArrayList<>();
+        for (Class<?> owner = type; owner != null; owner = owner.getSuperclass()) {
+            fields.addAll(0, List.of(owner.getDeclaredFields()));
+        }
+        return fields;
+    }
+}
