@@ -1,7 +1,98 @@
 package io.luminova.autoconfigure;
 
+import io.luminova.validation.RuleSets;
+import io.luminova.validation.web.HandlerMethodSource;
+import io.luminova.validation.web.HandlerRulesCheck;
+import io.luminova.validation.web.InputLimits;
+import io.luminova.validation.web.ValidateArgumentResolver;
+import io.luminova.validation.web.ValidationWebConfigurer;
+import jakarta.validation.Validator;
+import org.hibernate.validator.BaseHibernateValidatorConfiguration;
+import org.hibernate.validator.metadata.BeanMetaDataClassNormalizer;
+import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
+import org.springframework.boot.context.properties.EnableConfigurationProperties;
+import org.springframework.boot.validation.autoconfigure.ValidationConfigurationCustomizer;
+import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.core.Ordered;
+import org.springframework.core.annotation.Order;
+import org.springframework.util.function.SingletonSupplier;
+import org.springframework.web.servlet.DispatcherServlet;
+import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
+import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
+import tools.jackson.databind.json.JsonMapper;
 
+/** Named rule sets for every application, and {@code @Validate} parameters for a web application. */
 @AutoConfiguration
 @ConditionalOnLuminova
-public final class LuminovaValidationAutoConfiguration {}
+@EnableConfigurationProperties(LuminovaValidationProperties.class)
+public final class LuminovaValidationAutoConfiguration {
+    @Bean
+    @ConditionalOnMissingBean
+    RuleSets luminovaRuleSets(ConfigurableApplicationContext context, LuminovaValidationProperties properties) {
+        return new RuleSets(context, RuleSetProperties.read(context.getEnvironment()), properties.maxViolations());
+    }
+
+    /**
+     * A property's validator cannot see its class, so it cannot tell that {@code @Validate} is missing there. The class
+     * normalizer is the one hook that sees every validated class. An application's own replaces this one.
+     */
+    @Bean
+    @Order(Ordered.HIGHEST_PRECEDENCE)
+    @ConditionalOnMissingBean(name = "luminovaRulesVerifier")
+    static ValidationConfigurationCustomizer luminovaRulesVerifier(ObjectProvider<RuleSets> provider) {
+        SingletonSupplier<RuleSets> ruleSets = SingletonSupplier.of(provider::getObject);
+        return configuration -> {
+            if (configuration instanceof BaseHibernateValidatorConfiguration<?> hibernate) {
+                hibernate.beanMetaDataClassNormalizer(new BeanMetaDataClassNormalizer() {
+                    @Override
+                    public <T> Class<? super T> normalize(Class<T> type) {
+                        ruleSets.obtain().verify(type);
+                        return type;
+                    }
+                });
+            }
+        };
+    }
+
+    @Configuration(proxyBeanMethods = false)
+    @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.SERVLET)
+    @ConditionalOnClass(DispatcherServlet.class)
+    static class Web {
+        @Bean
+        @ConditionalOnMissingBean
+        ValidateArgumentResolver luminovaValidateArgumentResolver(
+                RuleSets ruleSets,
+                ObjectProvider<JsonMapper> mapper,
+                ObjectProvider<Validator> validator,
+                LuminovaValidationProperties properties) {
+            return new ValidateArgumentResolver(
+                    ruleSets,
+                    () -> mapper.getIfUnique(JsonMapper::shared),
+                    validator::getObject,
+                    new InputLimits(properties.maxBodySize().toBytes(), properties.maxDepth(), properties.maxValues()));
+        }
+
+        @Bean
+        @ConditionalOnMissingBean
+        ValidationWebConfigurer luminovaValidationWebConfigurer(
+                ValidateArgumentResolver resolver, ObjectProvider<RequestMappingHandlerAdapter> adapters) {
+            return new ValidationWebConfigurer(resolver, adapters);
+        }
+
+        @Bean
+        @ConditionalOnMissingBean
+        HandlerRulesCheck luminovaHandlerRulesCheck(
+                RuleSets ruleSets,
+                ValidateArgumentResolver resolver,
+                ObjectProvider<RequestMappingHandlerMapping> mappings,
+                ObjectProvider<HandlerMethodSource> sources) {
+            return new HandlerRulesCheck(ruleSets, resolver, mappings, sources);
+        }
+    }
+}

@@ -26,4 +26,9 @@ public final class FieldPaths {
         }
         return parameter + field;
     }
+
+    /** The message for a value that could not be converted to its Java type. It names neither. */
+    public static String wrongKind(String field) {
+        return (field.isEmpty() ? "The input" : "The " + field + " field") + " has a value of the wrong kind.";
+    }
 }

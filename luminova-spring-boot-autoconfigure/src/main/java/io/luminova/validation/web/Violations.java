@@ -151,7 +151,7 @@ public final class Violations {
             // Spring's own text names Java classes and repeats the value.
             return "required".equals(fieldError.getCode())
                     ? other("required", subject + " is required.")
-                    : other("type", subject + " has a value of the wrong kind.");
+                    : other("type", FieldPaths.wrongKind(field));
         }
         String[] codes = error.getCodes();
         return other(

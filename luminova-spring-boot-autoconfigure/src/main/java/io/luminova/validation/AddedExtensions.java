@@ -1,0 +1,30 @@
+package io.luminova.validation;
+
+import io.luminova.validation.rule.CustomRule;
+import io.luminova.validation.rule.Extensions;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The rules and callbacks given to a builder, in front of those that it started with. */
+record AddedExtensions(Extensions base, Map<String, CustomRule> rules, Map<String, Object> callbacks)
+        implements Extensions {
+    @Override
+    public @Nullable Object callback(String name) {
+        return callbacks.containsKey(name) ? callbacks.get(name) : base.callback(name);
+    }
+
+    @Override
+    public @Nullable Class<?> type(String name) {
+        return base.type(name);
+    }
+
+    @Override
+    public Object instance(Class<?> type) throws ReflectiveOperationException {
+        return base.instance(type);
+    }
+
+    @Override
+    public @Nullable String translate(String code) {
+        return base.translate(code);
+    }
+}

@@ -1,0 +1,79 @@
+package io.luminova.validation;
+
+import io.luminova.validation.rule.CustomRule;
+import io.luminova.validation.rule.Extensions;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.BeanFactoryUtils;
+import org.springframework.context.ApplicationContext;
+import org.springframework.context.i18n.LocaleContextHolder;
+import org.springframework.util.ClassUtils;
+import org.springframework.util.function.SingletonSupplier;
+
+/** Gives rules the application's beans and messages. Beans are fetched late, since they may themselves use rules. */
+final class ApplicationExtensions implements Extensions {
+    private final ApplicationContext context;
+    private final SingletonSupplier<Map<String, CustomRule>> rules;
+    private final Map<Class<?>, Object> created = new ConcurrentHashMap<>();
+
+    ApplicationExtensions(ApplicationContext context) {
+        this.context = context;
+        this.rules = SingletonSupplier.of(() -> {
+            Map<String, CustomRule> found = new HashMap<>();
+            context.getBeanProvider(NamedRule.class).forEach(rule -> PlainExtensions.register(rule, found));
+            return Map.copyOf(found);
+        });
+    }
+
+    @Override
+    public Map<String, CustomRule> rules() {
+        return rules.obtain();
+    }
+
+    @Override
+    public @Nullable Object callback(String name) {
+        return context.containsBean(name) ? context.getBean(name) : null;
+    }
+
+    /** A bean's class may also go by its simple name, if no other bean's does. */
+    @Override
+    public @Nullable Class<?> type(String name) {
+        Class<?> type = PlainExtensions.load(name, context.getClassLoader());
+        if (type != null || name.contains(".")) {
+            return type;
+        }
+        Set<Class<?>> named = new HashSet<>();
+        for (String bean : BeanFactoryUtils.beanNamesForTypeIncludingAncestors(context, Object.class, true, false)) {
+            Class<?> candidate = context.getType(bean, false);
+            if (candidate != null
+                    && ClassUtils.getUserClass(candidate).getSimpleName().equals(name)) {
+                named.add(ClassUtils.getUserClass(candidate));
+            }
+        }
+        return named.size() == 1 ? named.iterator().next() : null;
+    }
+
+    @Override
+    public Object instance(Class<?> type) {
+        Object instance = context.getBeanProvider(type).getIfAvailable();
+        if (instance == null) {
+            instance = created.get(type);
+        }
+        if (instance == null) {
+            instance = context.getAutowireCapableBeanFactory().createBean(type);
+            created.put(type, instance);
+        }
+        return instance;
+    }
+
+    @Override
+    public @Nullable String translate(String code) {
+        // Without arguments the text comes back as written, not through MessageFormat.
+        String text = context.getMessage(code, null, null, LocaleContextHolder.getLocale());
+        return code.equals(text) ? null : text;
+    }
+}

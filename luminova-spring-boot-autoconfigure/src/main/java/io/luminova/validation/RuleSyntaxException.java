@@ -1,0 +1,68 @@
+package io.luminova.validation;
+
+import io.luminova.validation.rule.InvalidRuleException;
+import jakarta.validation.ConstraintDeclarationException;
+
+/**
+ * Rules are declared in a way that cannot work. It is a {@link ConstraintDeclarationException} so that a Jakarta
+ * validator passes it on as it is.
+ */
+public final class RuleSyntaxException extends ConstraintDeclarationException {
+    private static final long serialVersionUID = 1L;
+
+    private final String field;
+    private final String rule;
+    private final String rules;
+    private final int position;
+    private final String problem;
+
+    /** A fault that lies in no rule string. */
+    RuleSyntaxException(String owner, String field, String problem) {
+        this(owner, field, "", "", 0, problem);
+    }
+
+    RuleSyntaxException(String owner, String field, InvalidRuleException invalid) {
+        this(owner, field, invalid.rule(), invalid.field().rules(), invalid.offset() + 1, invalid.problem());
+        if (invalid.getCause() != null) {
+            initCause(invalid.getCause());
+        }
+    }
+
+    RuleSyntaxException(String owner, String field, String rule, String rules, int position, String problem) {
+        super("Invalid rule" + (rule.isEmpty() ? "s" : " '" + rule + "'")
+                + (field.isEmpty() ? "" : " for field '" + field + "'")
+                + (owner.isEmpty() ? "" : " of " + owner)
+                + (position == 0 ? "" : ", at position " + position + " of \"" + rules + "\"")
+                + ": " + problem);
+        this.field = field;
+        this.rule = rule;
+        this.rules = rules;
+        this.position = position;
+        this.problem = problem;
+    }
+
+    /** The field, property or parameter. Empty if the fault is not a single field's. */
+    public String field() {
+        return field;
+    }
+
+    /** The name of the rule. Empty if the fault is not a single rule's. */
+    public String rule() {
+        return rule;
+    }
+
+    /** The whole rule string. */
+    public String rules() {
+        return rules;
+    }
+
+    /** Where in the rule string the fault lies, counted from 1; or 0 if it lies in none. */
+    public int position() {
+        return position;
+    }
+
+    /** What is wrong, and often how to mend it. */
+    public String problem() {
+        return problem;
+    }
+}

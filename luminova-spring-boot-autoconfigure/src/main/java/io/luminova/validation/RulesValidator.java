@@ -1,0 +1,67 @@
+package io.luminova.validation;
+
+import io.luminova.validation.bridge.RuleFailure;
+import io.luminova.validation.bridge.ValidatorContexts;
+import io.luminova.validation.rule.Failure;
+import io.luminova.validation.rule.FieldRules;
+import jakarta.validation.ConstraintValidator;
+import jakarta.validation.ConstraintValidatorContext;
+import jakarta.validation.ElementKind;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.annotation.Autowired;
+
+/** Runs {@link Rules}. Public only because Jakarta Validation creates it; applications do not use it. */
+public final class RulesValidator implements ConstraintValidator<Rules, Object> {
+    private DeclaredRules declared = new DeclaredRules(null);
+    private @Nullable Rules annotation;
+    private @Nullable FieldRules rules;
+    private boolean readsOthers;
+
+    @Autowired(required = false)
+    void setRuleSets(RuleSets ruleSets) {
+        declared = new DeclaredRules(ruleSets);
+    }
+
+    @Override
+    public void initialize(Rules annotation) {
+        this.annotation = annotation;
+        try {
+            rules = declared.compile(annotation, "", "");
+            readsOthers = rules.outline().readingOtherField().isPresent();
+        } catch (RuleSyntaxException withoutField) {
+            // The field is not known yet. isValid compiles again, and throws with its name.
+            rules = null;
+        }
+    }
+
+    @Override
+    public boolean isValid(@Nullable Object value, ConstraintValidatorContext context) {
+        FieldRules compiled = rules;
+        if (compiled == null) {
+            compiled = declared.compile(Objects.requireNonNull(annotation), "", nameIn(context));
+        }
+        if (readsOthers && ValidatorContexts.kindOf(context) != ElementKind.PROPERTY) {
+            declared.refuseUnless(
+                    false, Objects.requireNonNull(annotation), "", nameIn(context), DeclaredRules.NO_OTHER_FIELD);
+        }
+        List<Failure> failures = compiled.validate(value, () -> nameIn(context));
+        if (failures.isEmpty()) {
+            return true;
+        }
+        for (Failure failure : failures) {
+            String message = failure.message(failure.field(), declared.extensions());
+            ValidatorContexts.report(
+                    context,
+                    "",
+                    new RuleFailure(failure.rule(), message, failure.position(), declared.maxViolations()));
+        }
+        return false;
+    }
+
+    private static String nameIn(ConstraintValidatorContext context) {
+        String name = ValidatorContexts.fieldOf(context);
+        return name.isEmpty() ? "value" : name;
+    }
+}

@@ -1,0 +1,99 @@
+package io.luminova.validation;
+
+import io.luminova.validation.bridge.CheckedArguments;
+import io.luminova.validation.bridge.RuleFailure;
+import io.luminova.validation.bridge.ValidatorContexts;
+import io.luminova.validation.rule.BeanProperties;
+import io.luminova.validation.rule.Extensions;
+import io.luminova.validation.rule.Failure;
+import io.luminova.validation.rule.Schema;
+import io.luminova.validation.rule.Source;
+import jakarta.validation.ConstraintValidator;
+import jakarta.validation.ConstraintValidatorContext;
+import jakarta.validation.ElementKind;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.annotation.Autowired;
+
+/** Runs {@link Validate} as a constraint. Public only because Jakarta Validation creates it; applications do not use it. */
+public final class ValidateValidator implements ConstraintValidator<Validate, Object> {
+    private final Map<Class<?>, Schema> namedRules = new ConcurrentHashMap<>();
+    private final Map<Class<?>, Schema> rulesAcrossFields = new ConcurrentHashMap<>();
+    private DeclaredRules declared = new DeclaredRules(null);
+    private @Nullable Validate annotation;
+    private String name = "";
+
+    @Autowired(required = false)
+    void setRuleSets(RuleSets ruleSets) {
+        declared = new DeclaredRules(ruleSets);
+    }
+
+    @Override
+    public void initialize(Validate annotation) {
+        this.annotation = annotation;
+        this.name = annotation.value();
+    }
+
+    @Override
+    public boolean isValid(@Nullable Object value, ConstraintValidatorContext context) {
+        if (value == null) {
+            return true;
+        }
+        if (ValidatorContexts.kindOf(context) != ElementKind.PARAMETER) {
+            boolean named = name.isEmpty() || checkNamed(value, context);
+            return checkAcrossFields(value, context) && named;
+        }
+        if (CheckedArguments.take(value, name)) {
+            return true;
+        }
+        if (name.isEmpty()) {
+            throw new RuleSyntaxException(
+                    "",
+                    ValidatorContexts.fieldOf(context),
+                    "@Validate names no rule set here. Name one, or write @Valid for the class's own constraints.");
+        }
+        return checkNamed(value, context);
+    }
+
+    private boolean checkNamed(Object value, ConstraintValidatorContext context) {
+        RuleSet set = declared.named(name, value.getClass().getName(), "");
+        Object data = value instanceof Input input ? input.asMap() : value;
+        List<Failure> failures = data instanceof Map<?, ?> map
+                ? set.outcome(map, Source.MAP).failures()
+                : namedRules
+                        .computeIfAbsent(value.getClass(), set::forClass)
+                        .validateBean(value, declared.maxViolations());
+        return report(failures, value, set.extensions(), context);
+    }
+
+    private boolean checkAcrossFields(Object bean, ConstraintValidatorContext context) {
+        Schema schema = rulesAcrossFields.computeIfAbsent(
+                bean.getClass(), type -> declared.acrossFields(type, Objects.requireNonNull(annotation)));
+        return report(schema.validateBean(bean, declared.maxViolations()), bean, declared.extensions(), context);
+    }
+
+    private boolean report(
+            List<Failure> failures, Object value, Extensions extensions, ConstraintValidatorContext context) {
+        if (failures.isEmpty()) {
+            return true;
+        }
+        String parent = ValidatorContexts.parentOf(context);
+        for (Failure failure : failures) {
+            String message = failure.message(parent + failure.field(), extensions);
+            ValidatorContexts.report(
+                    context,
+                    propertyPath(value.getClass(), failure.field()),
+                    new RuleFailure(failure.rule(), message, failure.position(), declared.maxViolations()));
+        }
+        return false;
+    }
+
+    /** A BindingResult finds errors under the Java name, so {@code published_at} is reported as {@code publishedAt}. */
+    private static String propertyPath(Class<?> type, String field) {
+        String first = field.replaceFirst("(?s)[.\\[].*", "");
+        return Objects.requireNonNullElse(BeanProperties.resolve(type, first), first) + field.substring(first.length());
+    }
+}

@@ -1,0 +1,60 @@
+package io.luminova.validation.rule;
+
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Rules for lists and maps. */
+final class CollectionRules {
+    /** Under these rules, a form's lone value is a list of one. */
+    static final Set<String> EXPECTING_LIST = Set.of("array", "size", "minsize", "maxsize");
+
+    private CollectionRules() {}
+
+    static List<Definition> all() {
+        return List.of(
+                Definition.of("array", (value, run) -> Values.count(value) >= 0),
+                Definition.of("distinct", CollectionRules::isDistinct),
+                new Definition("keys_exists", 1, 2, CollectionRules::allKeys),
+                new Definition("key_exists", 1, 1, CollectionRules::anyKey));
+    }
+
+    /** Compares the elements of a list. Under a wildcard, a single value is compared with its like in the other items. */
+    private static boolean isDistinct(Object value, Run run) {
+        Collection<?> elements = Values.elements(value);
+        if (elements == null) {
+            Set<Object> earlier = run.earlierItems();
+            return earlier != null && isNew(value, earlier);
+        }
+        Set<Object> seen = new HashSet<>();
+        for (Object element : elements) {
+            if (!isNew(element, seen)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static boolean isNew(@Nullable Object value, Set<Object> seen) {
+        Object key = Identity.of(value);
+        return key != null && seen.add(key);
+    }
+
+    private static Check allKeys(Call call) {
+        Set<String> keys = Set.copyOf(call.texts(0));
+        boolean strict = call.flag(1, false);
+        call.variant(strict ? "strict" : "");
+        return (value, run) -> value instanceof Map<?, ?> map
+                && (!strict || map.size() == keys.size())
+                && keys.stream().allMatch(key -> Values.entry(map, key) != Values.ABSENT);
+    }
+
+    private static Check anyKey(Call call) {
+        List<String> keys = call.texts(0);
+        return (value, run) -> value instanceof Map<?, ?> map
+                && keys.stream().anyMatch(key -> Values.entry(map, key) != Values.ABSENT);
+    }
+}

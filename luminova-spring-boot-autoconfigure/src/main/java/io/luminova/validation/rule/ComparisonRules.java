@@ -1,0 +1,57 @@
+package io.luminova.validation.rule;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.function.BiPredicate;
+import org.jspecify.annotations.Nullable;
+
+/** Rules that compare a value with listed values or with another field. */
+final class ComparisonRules {
+    private ComparisonRules() {}
+
+    static List<Definition> all() {
+        return List.of(
+                new Definition("in_array", 1, 2, call -> listed(call, true)),
+                new Definition("not_in", 1, 2, call -> listed(call, false)),
+                new Definition("is_value", 1, 2, ComparisonRules::isValue),
+                new Definition("equals", 1, 1, call -> new Equals(call.reference(call.argument(0)))),
+                new Definition("not_equal", 1, 1, ComparisonRules::notEqual));
+    }
+
+    private static Check listed(Call call, boolean wanted) {
+        Choices choices = new Choices(call.array(0), call.flag(1, true));
+        BiPredicate<@Nullable Object, Source> passes = (value, source) -> wanted
+                ? choices.contains(value, source)
+                // Wrapping a forbidden value in a list or map must not get it through.
+                : !choices.contains(value, source) && Values.count(value) < 0;
+        return (value, run) -> {
+            Collection<?> list = value instanceof String ? null : Values.list(value);
+            return list == null
+                    ? passes.test(value, run.source())
+                    : list.stream().allMatch(item -> passes.test(item, run.source()));
+        };
+    }
+
+    private static Check isValue(Call call) {
+        Choices choice = new Choices(List.of(call.argument(0)), call.flag(1, true));
+        return (value, run) -> choice.contains(value, run.source());
+    }
+
+    private static Check notEqual(Call call) {
+        Reference other = call.reference(call.argument(0));
+        return (value, run) -> !Identity.same(value, run.read(other));
+    }
+
+    private record Equals(Reference other) implements Check {
+        @Override
+        public boolean test(Object value, Run run) {
+            Object expected = run.read(other);
+            return Identity.same(value, expected) || (Values.isEmpty(value) && Values.isEmpty(expected));
+        }
+
+        @Override
+        public boolean allowsEmpty(Run run) {
+            return Values.isEmpty(run.read(other));
+        }
+    }
+}

@@ -1,0 +1,25 @@
+package io.luminova.validation.rule;
+
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** What the application adds to the rule language. */
+public interface Extensions {
+    /** The application's rules, by lower-case name. */
+    Map<String, CustomRule> rules();
+
+    /** The object that a callback names, or null. */
+    @Nullable
+    Object callback(String name);
+
+    /** The class of that name, or null. */
+    @Nullable
+    Class<?> type(String name);
+
+    /** The object on which an instance method of the type is called. */
+    Object instance(Class<?> type) throws ReflectiveOperationException;
+
+    /** The text for a message code in the current locale, or null. */
+    @Nullable
+    String translate(String code);
+}

@@ -1,0 +1,41 @@
+package io.luminova.validation.rule;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The name of a field, split at its points. */
+record FieldPath(List<String> steps) {
+    static final String EACH = "*";
+
+    private static final int MAX_DEPTH = 64;
+
+    /** Throws IllegalArgumentException if the text is no field name. */
+    static FieldPath parse(String name) {
+        List<String> steps = List.of(name.split("\\.", -1));
+        if (steps.size() > MAX_DEPTH
+                || steps.get(0).equals(EACH)
+                || steps.stream().anyMatch(step -> step.isBlank() || step.contains("[") || step.contains("]"))) {
+            throw new IllegalArgumentException(
+                    "'" + name + "' is no field name. Names look like title, address.city or items.*.sku.");
+        }
+        // Literal keys are interned too, so that a lookup mostly ends at an identity check.
+        return new FieldPath(steps.stream().map(String::intern).toList());
+    }
+
+    int depth() {
+        return steps.size();
+    }
+
+    String step(int index) {
+        return steps.get(index);
+    }
+
+    FieldPath first(int count) {
+        return new FieldPath(steps.subList(0, count));
+    }
+
+    FieldPath sibling(FieldPath name) {
+        return new FieldPath(Stream.concat(steps.stream().limit(depth() - 1), name.steps.stream())
+                .toList());
+    }
+}

@@ -1,0 +1,171 @@
+package io.luminova.validation.rule;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The compiled rules of one field. */
+public final class FieldRules {
+    /** Which rules run. Jakarta shows a property's validator only the value, so the class's validator runs the rest. */
+    enum Part {
+        ALL,
+        OWN_VALUE,
+        OTHER_FIELDS
+    }
+
+    private static final Set<String> REQUIRING = Set.of("required", "required_if", "required_with");
+    private static final Set<String> CHANGING = Set.of("default", "trim");
+
+    private final RuleOutline outline;
+    private final boolean nullable;
+    private final boolean endsWhenEmpty;
+    private final @Nullable Object fallback;
+    private final Rule[] requirements;
+    private final Rule[] checks;
+
+    private FieldRules(List<ParsedRule> parsed, RuleOutline outline, List<Rule> rules, Part part) {
+        this.outline = outline;
+        this.nullable = outline.has("nullable");
+        this.endsWhenEmpty = part == Part.OTHER_FIELDS && outline.has("required");
+        this.fallback = fallbackOf(parsed, outline.measure());
+        List<Rule> running = rules.stream()
+                .filter(rule -> part == Part.ALL
+                        || outline.rules().get(rule.position()).readsOtherField() == (part == Part.OTHER_FIELDS))
+                .filter(rule -> !CHANGING.contains(rule.canonicalName())
+                        && !rule.canonicalName().equals("nullable"))
+                .toList();
+        this.requirements =
+                running.stream().filter(rule -> REQUIRING.contains(rule.name())).toArray(Rule[]::new);
+        this.checks = running.stream()
+                .filter(rule -> !REQUIRING.contains(rule.name()))
+                .toArray(Rule[]::new);
+    }
+
+    /** For one value of a Java object. The rules that read another field are left to {@link Schema#acrossFields}. */
+    public static FieldRules ofValue(FieldDefinition field, Extensions extensions) {
+        return compile(field, extensions, name -> new Reference(0, List.of(name)), true, Part.OWN_VALUE);
+    }
+
+    static FieldRules compile(
+            FieldDefinition field,
+            Extensions extensions,
+            Function<String, Reference> references,
+            boolean bean,
+            Part part) {
+        try {
+            List<ParsedRule> parsed = RuleParser.parse(field.rules());
+            RuleOutline outline = RuleOutline.of(parsed);
+            Map<String, String> overrides = overrides(field, extensions);
+            List<Rule> rules = new ArrayList<>();
+            for (ParsedRule rule : parsed) {
+                Call call = new Call(rule, outline.measure(), extensions, references);
+                Check check = Catalog.compile(rule.name(), call);
+                refuseMisplaced(rule, outline, bean);
+                rules.add(call.compiled(check, rules.size(), overrides.get(rule.canonicalName())));
+            }
+            return new FieldRules(parsed, outline, rules, part);
+        } catch (InvalidRuleException e) {
+            throw e.in(field);
+        }
+    }
+
+    private static Map<String, String> overrides(FieldDefinition field, Extensions extensions) {
+        Map<String, String> overrides = new HashMap<>();
+        field.messages().forEach((written, message) -> {
+            String rule = written.strip().toLowerCase(Locale.ROOT);
+            if (!Catalog.knows(rule, extensions)) {
+                throw new InvalidRuleException(
+                        rule,
+                        0,
+                        "A message is declared for it, but there is no such rule."
+                                + Catalog.suggestion(rule, extensions));
+            }
+            overrides.put(Catalog.canonical(rule), message);
+        });
+        return overrides;
+    }
+
+    private static void refuseMisplaced(ParsedRule rule, RuleOutline outline, boolean bean) {
+        if (bean && CHANGING.contains(rule.canonicalName())) {
+            throw rule.invalid(
+                    "It changes the value, which validating a Java object cannot do. Use a rule set with Input.");
+        }
+        if (rule.canonicalName().equals("default") && REQUIRING.stream().anyMatch(outline::has)) {
+            throw rule.invalid(
+                    "A field with a default is never missing, so it cannot be required. Remove one of the two.");
+        }
+    }
+
+    private static @Nullable Object fallbackOf(List<ParsedRule> parsed, Measure measure) {
+        for (ParsedRule rule : parsed) {
+            if (rule.canonicalName().equals("default")) {
+                if (rule.arguments().isEmpty()) {
+                    return null;
+                }
+                Argument value = rule.arguments().get(0);
+                return measure == Measure.LENGTH && value.isScalar() ? value.text() : value.value();
+            }
+        }
+        return Values.ABSENT;
+    }
+
+    public RuleOutline outline() {
+        return outline;
+    }
+
+    /** Validates one value of a Java object. The name is asked for only if a rule fails or a callback wants it. */
+    public List<Failure> validate(@Nullable Object value, Supplier<String> name) {
+        Run run = new Run(name);
+        check(Values.unwrap(value), run);
+        return run.failures();
+    }
+
+    /** The default, or {@link Values#ABSENT}. */
+    @Nullable
+    Object fallback() {
+        return fallback;
+    }
+
+    void check(@Nullable Object value, Run run) {
+        if (value == null || Values.isEmpty(value)) {
+            checkEmpty(value, run);
+        } else {
+            checkPresent(value, run);
+        }
+    }
+
+    private void checkPresent(Object value, Run run) {
+        for (Rule rule : checks) {
+            if (!rule.check().test(value, run)) {
+                run.fail(rule, value);
+            }
+        }
+    }
+
+    private void checkEmpty(@Nullable Object value, Run run) {
+        if (endsWhenEmpty) {
+            return;
+        }
+        for (Rule rule : requirements) {
+            if (!rule.check().allowsEmpty(run)) {
+                run.fail(rule, value);
+                return;
+            }
+        }
+        if (value != null && value != Values.ABSENT && !nullable) {
+            checkPresent(value, run);
+            return;
+        }
+        for (Rule rule : checks) {
+            if (!rule.check().allowsEmpty(run)) {
+                run.fail(rule, value);
+            }
+        }
+    }
+}

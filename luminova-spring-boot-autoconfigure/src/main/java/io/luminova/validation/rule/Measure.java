@@ -1,0 +1,23 @@
+package io.luminova.validation.rule;
+
+import org.jspecify.annotations.Nullable;
+
+/** What {@code min}, {@code max}, {@code fixed} and {@code between} compare. */
+public enum Measure {
+    VALUE,
+    LENGTH,
+    COUNT,
+    /** No rule of the field says, so each value decides. */
+    OPEN;
+
+    Measure settle(@Nullable Object value, Source source) {
+        if (this != OPEN) {
+            return this;
+        }
+        String text = Values.text(value);
+        if (text != null) {
+            return source != Source.BEAN && Decimal.isNumeric(text) ? VALUE : LENGTH;
+        }
+        return Values.count(value) >= 0 ? COUNT : VALUE;
+    }
+}

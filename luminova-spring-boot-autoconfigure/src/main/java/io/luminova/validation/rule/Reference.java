@@ -1,0 +1,40 @@
+package io.luminova.validation.rule;
+
+import java.util.List;
+import java.util.Set;
+
+/**
+ * The way from a field to another one that its rule reads.
+ *
+ * @param shared how many steps of their paths are the same, wildcards included
+ * @param rest the names that lead on from there
+ */
+record Reference(int shared, List<String> rest) {
+    /**
+     * Finds the way.
+     *
+     * @param declared the paths of all the set's fields
+     * @throws IllegalArgumentException if there is none
+     */
+    static Reference between(FieldPath from, String written, Set<FieldPath> declared) {
+        FieldPath to = FieldPath.parse(written);
+        FieldPath sibling = from.sibling(to);
+        if (!declared.contains(to) && declared.contains(sibling)) {
+            to = sibling;
+        }
+        if (to.equals(from)) {
+            throw new IllegalArgumentException("It names the field itself.");
+        }
+        int shared = 0;
+        while (shared < Math.min(from.depth() - 1, to.depth())
+                && from.step(shared).equals(to.step(shared))) {
+            shared++;
+        }
+        List<String> rest = to.steps().subList(shared, to.depth());
+        if (rest.contains(FieldPath.EACH)) {
+            throw new IllegalArgumentException(
+                    "The * in " + written + " does not stand for an item that this field is in.");
+        }
+        return new Reference(shared, rest);
+    }
+}

@@ -1,0 +1,207 @@
+package io.luminova.validation.rule;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a rule string into rules and their arguments. */
+final class RuleParser {
+    private static final int MAX_NESTING = 32;
+    // A leading zero or plus makes text, so that postcodes and phone numbers keep their form.
+    private static final Pattern NUMBER = Pattern.compile("-?(0|[1-9]\\d*)(\\.\\d+)?([eE][+-]?\\d{1,9})?");
+
+    private final String text;
+    private int at;
+    private String rule = "";
+
+    private RuleParser(String text) {
+        this.text = text;
+    }
+
+    static List<ParsedRule> parse(String text) {
+        RuleParser parser = new RuleParser(text);
+        List<ParsedRule> rules = new ArrayList<>();
+        do {
+            rules.add(parser.rule());
+        } while (parser.take('|'));
+        if (parser.at < text.length()) {
+            throw parser.invalid(
+                    text.charAt(parser.at) == ':'
+                            ? "Arguments go in round brackets, as in min(3)."
+                            : "Expected | or the end, but found " + parser.found() + ".");
+        }
+        return rules;
+    }
+
+    private ParsedRule rule() {
+        skipSpace();
+        int start = at;
+        while (at < text.length() && Ascii.is(text.charAt(at), Ascii.WORD)) {
+            at++;
+        }
+        rule = text.substring(start, at).toLowerCase(Locale.ROOT);
+        if (rule.isEmpty()) {
+            throw invalid("Expected the name of a rule, but found " + found() + ". A field without checks says none.");
+        }
+        if (!take('(')) {
+            return new ParsedRule(rule, List.of(), start);
+        }
+        return new ParsedRule(rule, Catalog.canonical(rule).equals("match") ? expression() : values(')', 0), start);
+    }
+
+    private List<Argument> expression() {
+        int end = Expressions.end(text, at);
+        if (end < 0) {
+            throw invalid("The expression is not closed: a ) or ] is missing.");
+        }
+        String expression = text.substring(at, end);
+        at = end + 1;
+        return expression.isEmpty() ? List.of() : List.of(Argument.ofText(expression));
+    }
+
+    private List<Argument> values(char close, int depth) {
+        List<Argument> values = new ArrayList<>();
+        if (!take(close)) {
+            do {
+                values.add(value(depth));
+            } while (take(','));
+            expect(close);
+        }
+        return List.copyOf(values);
+    }
+
+    private Argument value(int depth) {
+        if (depth > MAX_NESTING) {
+            throw invalid("The arguments nest more than " + MAX_NESTING + " deep.");
+        }
+        skipSpace();
+        int start = at;
+        if (take('[')) {
+            List<Argument> items = values(']', depth + 1);
+            return new Argument(Argument.values(items), text.substring(start, at), items);
+        }
+        if (take('{')) {
+            Map<String, @Nullable Object> members = members(depth + 1);
+            return new Argument(members, text.substring(start, at), List.of());
+        }
+        if (atQuote()) {
+            return Argument.ofText(quoted());
+        }
+        String bare = bare(",");
+        return new Argument(typed(bare), bare, List.of());
+    }
+
+    private Map<String, @Nullable Object> members(int depth) {
+        Map<String, @Nullable Object> members = new LinkedHashMap<>();
+        if (!take('}')) {
+            do {
+                skipSpace();
+                String key = atQuote() ? quoted() : bare(",:");
+                expect(':');
+                members.put(key, value(depth).value());
+            } while (take(','));
+            expect('}');
+        }
+        return Collections.unmodifiableMap(members);
+    }
+
+    private boolean atQuote() {
+        return text.startsWith("\"", at) || text.startsWith("'", at);
+    }
+
+    private String quoted() {
+        char quote = text.charAt(at);
+        StringBuilder content = new StringBuilder();
+        for (int i = at + 1; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c == quote) {
+                at = i + 1;
+                return content.toString();
+            }
+            if (c == '\\' && i + 1 < text.length() && (text.charAt(i + 1) == quote || text.charAt(i + 1) == '\\')) {
+                c = text.charAt(++i);
+            }
+            content.append(c);
+        }
+        throw invalid("The quote is not closed.");
+    }
+
+    /** Text up to a separator or closing bracket. Brackets that open inside it belong to it. */
+    private String bare(String separators) {
+        int start = at;
+        for (int open = 0; at < text.length(); at++) {
+            char c = text.charAt(at);
+            boolean closes = ")]}".indexOf(c) >= 0;
+            if (open == 0 && (closes || separators.indexOf(c) >= 0)) {
+                break;
+            }
+            if (closes) {
+                open--;
+            } else if ("([{".indexOf(c) >= 0) {
+                open++;
+            }
+        }
+        String bare = text.substring(start, at).strip();
+        if (bare.isEmpty()) {
+            throw invalid("Expected a value, but found " + found() + ". Empty text is written \"\".");
+        }
+        return bare;
+    }
+
+    private static @Nullable Object typed(String bare) {
+        return switch (bare.toLowerCase(Locale.ROOT)) {
+            case "true" -> true;
+            case "false" -> false;
+            case "null" -> null;
+            default -> NUMBER.matcher(bare).matches() ? number(bare) : bare;
+        };
+    }
+
+    /** In the type that the same number has when it arrives as JSON. */
+    private static Number number(String bare) {
+        if (!Decimal.isInteger(bare)) {
+            return new BigDecimal(bare);
+        }
+        BigInteger whole = new BigInteger(bare);
+        if (whole.bitLength() < Integer.SIZE) {
+            return whole.intValue();
+        }
+        return whole.bitLength() < Long.SIZE ? Long.valueOf(whole.longValue()) : whole;
+    }
+
+    private boolean take(char expected) {
+        skipSpace();
+        boolean found = at < text.length() && text.charAt(at) == expected;
+        if (found) {
+            at++;
+        }
+        return found;
+    }
+
+    private void expect(char expected) {
+        if (!take(expected)) {
+            throw invalid("Expected " + expected + ", but found " + found() + ".");
+        }
+    }
+
+    private void skipSpace() {
+        while (at < text.length() && Character.isWhitespace(text.charAt(at))) {
+            at++;
+        }
+    }
+
+    private String found() {
+        return at < text.length() ? "'" + Character.toString(text.codePointAt(at)) + "'" : "the end";
+    }
+
+    private InvalidRuleException invalid(String problem) {
+        return new InvalidRuleException(rule, at, problem);
+    }
+}

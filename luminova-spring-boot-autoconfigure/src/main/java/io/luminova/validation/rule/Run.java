@@ -1,0 +1,103 @@
+package io.luminova.validation.rule;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** One validation under way: where it stands in the input, and what has failed so far. */
+final class Run {
+    private final Source source;
+    private final int limit;
+    private final @Nullable Object root;
+    private final @Nullable Supplier<String> loneName;
+    private @Nullable Field field;
+    private @Nullable Descent descent;
+    private List<Failure> failures = List.of();
+
+    Run(Object root, Source source, int limit) {
+        this.root = root;
+        this.source = source;
+        this.limit = limit;
+        this.loneName = null;
+    }
+
+    /** For one value with nothing around it. */
+    Run(Supplier<String> name) {
+        this.root = null;
+        this.source = Source.BEAN;
+        this.limit = Integer.MAX_VALUE;
+        this.loneName = name;
+    }
+
+    /** Checks a field, given the value at the first step of its path. */
+    void check(Field next, @Nullable Object top) {
+        field = next;
+        if (next.path().depth() == 1) {
+            next.rules().check(top, this);
+        } else {
+            descent = new Descent(next, root, this);
+            descent.visit(top, 1);
+            descent = null;
+        }
+    }
+
+    Source source() {
+        return source;
+    }
+
+    /** The path of the value being checked. */
+    String field() {
+        return descent != null ? descent.path() : declaredName();
+    }
+
+    private String declaredName() {
+        return field != null ? field.name() : Objects.requireNonNull(loneName).get();
+    }
+
+    @Nullable
+    Object read(Reference other) {
+        Object value = descent != null ? descent.parent(other.shared()) : root;
+        for (String name : other.rest()) {
+            value = Values.child(value, name);
+        }
+        return value;
+    }
+
+    /** The identities seen in earlier items of the list being walked, or null outside a list. */
+    @Nullable
+    Set<Object> earlierItems() {
+        return descent == null ? null : descent.earlierItems();
+    }
+
+    void fail(Rule rule, @Nullable Object value) {
+        fail(field(), declaredName(), rule, value);
+    }
+
+    void fail(String path, String declaredName, Rule rule, @Nullable Object value) {
+        if (failures.isEmpty()) {
+            failures = new ArrayList<>();
+        }
+        if (!isFull()) {
+            failures.add(new Failure(path, declaredName, rule, value, source));
+        }
+    }
+
+    boolean isFull() {
+        return failures.size() >= limit;
+    }
+
+    /** Whether something has failed at this path or below it. */
+    boolean hasFailureWithin(String path) {
+        return failures.stream()
+                .map(Failure::field)
+                .anyMatch(failed ->
+                        failed.equals(path) || failed.startsWith(path + ".") || failed.startsWith(path + "["));
+    }
+
+    List<Failure> failures() {
+        return failures;
+    }
+}

@@ -1,0 +1,127 @@
+package io.luminova.validation.rule;
+
+import io.luminova.text.Spelling;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The compiled rules of several fields. Immutable. Its factories throw {@link InvalidRuleException}. */
+public final class Schema {
+    private final Field[] fields;
+    private final Shape shape;
+    // Each top-level value is looked up once. A field's slot says which of them its path starts at.
+    private final String[] topNames;
+    private final Shape[] topShapes;
+    private final int[] slots;
+    private final boolean nested;
+
+    private Schema(List<Field> fields) {
+        this.fields = fields.toArray(Field[]::new);
+        this.shape = new Shape(fields, 0);
+        this.topNames = shape.children().keySet().toArray(String[]::new);
+        this.topShapes = shape.children().values().toArray(Shape[]::new);
+        List<String> names = List.of(topNames);
+        this.slots = fields.stream()
+                .mapToInt(field -> names.indexOf(field.path().step(0)))
+                .toArray();
+        this.nested = !Stream.of(topShapes).allMatch(Shape::isLeaf);
+    }
+
+    public static Schema ofMaps(List<FieldDefinition> fields, Extensions extensions) {
+        return compile(fields, extensions, null, FieldRules.Part.ALL);
+    }
+
+    /** For objects of a class, which must have the properties that the rules name. */
+    public static Schema ofBeans(Class<?> type, List<FieldDefinition> fields, Extensions extensions) {
+        return compile(fields, extensions, type, FieldRules.Part.ALL);
+    }
+
+    /** Like {@link #ofBeans}, but runs only the rules that read another field. */
+    public static Schema acrossFields(Class<?> type, List<FieldDefinition> fields, Extensions extensions) {
+        return compile(fields, extensions, type, FieldRules.Part.OTHER_FIELDS);
+    }
+
+    private static Schema compile(
+            List<FieldDefinition> definitions, Extensions extensions, @Nullable Class<?> type, FieldRules.Part part) {
+        List<FieldPath> paths =
+                definitions.stream().map(definition -> pathOf(definition, type)).toList();
+        Set<FieldPath> declared = Set.copyOf(paths);
+        Set<FieldPath> optional = new HashSet<>();
+        List<Field> fields = new ArrayList<>();
+        for (FieldDefinition definition : definitions) {
+            FieldPath path = paths.get(fields.size());
+            Function<String, Reference> references = name -> {
+                Reference reference = Reference.between(path, name, declared);
+                if (reference.shared() == 0) {
+                    requireProperty(type, reference.rest().get(0));
+                }
+                return reference;
+            };
+            FieldRules rules = FieldRules.compile(definition, extensions, references, type != null, part);
+            if (rules.outline().has("nullable")) {
+                optional.add(path);
+            }
+            fields.add(new Field(definition.name(), path, rules, new BitSet()));
+        }
+        for (Field field : fields) {
+            for (int depth = 1; depth < field.path().depth(); depth++) {
+                field.optionalParents()
+                        .set(depth, optional.contains(field.path().first(depth)));
+            }
+        }
+        return new Schema(fields);
+    }
+
+    private static FieldPath pathOf(FieldDefinition definition, @Nullable Class<?> type) {
+        try {
+            FieldPath path = FieldPath.parse(definition.name());
+            requireProperty(type, path.step(0));
+            return path;
+        } catch (IllegalArgumentException e) {
+            throw new InvalidRuleException("", 0, String.valueOf(e.getMessage())).in(definition);
+        }
+    }
+
+    private static void requireProperty(@Nullable Class<?> type, String name) {
+        if (type != null && BeanProperties.resolve(type, name) == null) {
+            throw new IllegalArgumentException(type.getSimpleName() + " has no property " + name + "."
+                    + Spelling.nearest(name, BeanProperties.names(type))
+                            .map(nearest -> " Did you mean " + nearest + "?")
+                            .orElse(""));
+        }
+    }
+
+    public Outcome validate(Map<?, ?> input, Source source, int maxFailures) {
+        Map<?, ?> root = shape.prepare(input, source) instanceof Map<?, ?> prepared ? prepared : input;
+        @Nullable Object[] values = new Object[topNames.length];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = Values.entry(root, topNames[i]);
+        }
+        List<Failure> failures = check(new Run(root, source, maxFailures), values);
+        for (int i = 0; nested && i < values.length; i++) {
+            values[i] = topShapes[i].select(values[i]);
+        }
+        return new Outcome(failures, topNames, values);
+    }
+
+    public List<Failure> validateBean(Object bean, int maxFailures) {
+        @Nullable Object[] values = new Object[topNames.length];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = BeanProperties.read(bean, topNames[i]);
+        }
+        return check(new Run(bean, Source.BEAN, maxFailures), values);
+    }
+
+    private List<Failure> check(Run run, @Nullable Object[] values) {
+        for (int i = 0; i < fields.length && !run.isFull(); i++) {
+            run.check(fields[i], values[slots[i]]);
+        }
+        return run.failures();
+    }
+}

@@ -1,0 +1,75 @@
+package io.luminova.validation.rule;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Rules that hold a value, a length or a count within limits. */
+final class SizeRules {
+    /** The rules whose meaning depends on the field's other rules. */
+    static final Set<String> MEASURING = Set.of("min", "max", "fixed", "between");
+
+    private static final Set<String> NUMBERS = Set.of("numeric", "integer", "float", "decimal");
+    private static final Set<String> TEXTS = Set.of(
+            "alphabet", "alphanumeric", "hexadecimal", "digit", "luhn", "email", "url", "phone", "username", "match");
+
+    private SizeRules() {}
+
+    static List<Definition> all() {
+        return List.of(
+                new Definition("min", 1, 1, call -> within(call.measure(), call.number(0), null)),
+                new Definition("max", 1, 1, call -> within(call.measure(), null, call.number(0))),
+                new Definition("fixed", 1, 1, call -> within(call.measure(), call.number(0), call.number(0))),
+                new Definition("between", 2, 2, SizeRules::between),
+                new Definition("minlimit", 1, 1, call -> within(Measure.VALUE, call.number(0), null)),
+                new Definition("maxlimit", 1, 1, call -> within(Measure.VALUE, null, call.number(0))),
+                new Definition("limit", 1, 1, call -> within(Measure.VALUE, call.number(0), call.number(0))),
+                new Definition("minlength", 1, 1, call -> within(Measure.LENGTH, count(call), null)),
+                new Definition("maxlength", 1, 1, call -> within(Measure.LENGTH, null, count(call))),
+                new Definition("length", 1, 1, call -> within(Measure.LENGTH, count(call), count(call))),
+                new Definition("minsize", 1, 1, call -> within(Measure.COUNT, count(call), null)),
+                new Definition("maxsize", 1, 1, call -> within(Measure.COUNT, null, count(call))),
+                new Definition("size", 1, 1, call -> within(Measure.COUNT, count(call), count(call))));
+    }
+
+    /** What rules of these names declare. {@code string} outranks all, so that {@code string|numeric} suits a postcode. */
+    static Measure declaredBy(Set<String> rules) {
+        if (rules.contains("string")) {
+            return Measure.LENGTH;
+        }
+        if (!Collections.disjoint(rules, NUMBERS)) {
+            return Measure.VALUE;
+        }
+        if (!Collections.disjoint(rules, TEXTS)) {
+            return Measure.LENGTH;
+        }
+        return rules.contains("array") ? Measure.COUNT : Measure.OPEN;
+    }
+
+    private static String count(Call call) {
+        return String.valueOf(call.count(0));
+    }
+
+    private static Check between(Call call) {
+        if (new Range(call.number(0), call.number(1)).isEmpty()) {
+            throw call.invalid("The lower limit is above the upper one.");
+        }
+        return within(call.measure(), call.number(0), call.number(1));
+    }
+
+    private static Check within(Measure measure, @Nullable String min, @Nullable String max) {
+        Range range = new Range(min, max);
+        return (value, run) -> switch (measure.settle(value, run.source())) {
+            case LENGTH -> {
+                String text = Values.text(value);
+                yield text != null && range.contains(text.codePointCount(0, text.length()));
+            }
+            case COUNT -> {
+                int count = Values.count(value);
+                yield count >= 0 && range.contains(count);
+            }
+            default -> range.containsNumber(value);
+        };
+    }
+}

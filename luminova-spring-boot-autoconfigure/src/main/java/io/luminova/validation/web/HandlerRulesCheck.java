@@ -1,0 +1,104 @@
+package io.luminova.validation.web;
+
+import io.luminova.validation.RuleSets;
+import io.luminova.validation.rule.BeanProperties;
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.beans.factory.SmartInitializingSingleton;
+import org.springframework.core.MethodParameter;
+import org.springframework.core.ResolvableType;
+import org.springframework.util.ReflectionUtils;
+import org.springframework.web.method.HandlerMethod;
+import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
+
+/** Compiles the rules on handler methods' parameters and on the types that they take, so that a mistake stops the start. */
+public final class HandlerRulesCheck implements SmartInitializingSingleton {
+    private static final List<String> FRAMEWORKS =
+            List.of("org.springframework.", "jakarta.", "io.luminova.validation.Input");
+
+    private final RuleSets ruleSets;
+    private final ValidateArgumentResolver resolver;
+    private final ObjectProvider<RequestMappingHandlerMapping> mappings;
+    private final ObjectProvider<HandlerMethodSource> sources;
+
+    public HandlerRulesCheck(
+            RuleSets ruleSets,
+            ValidateArgumentResolver resolver,
+            ObjectProvider<RequestMappingHandlerMapping> mappings,
+            ObjectProvider<HandlerMethodSource> sources) {
+        this.ruleSets = ruleSets;
+        this.resolver = resolver;
+        this.mappings = mappings;
+        this.sources = sources;
+    }
+
+    @Override
+    public void afterSingletonsInstantiated() {
+        Set<Object> seen = new HashSet<>();
+        mappings.forEach(mapping -> mapping.getHandlerMethods().values().forEach(handler -> check(handler, seen)));
+        sources.forEach(source -> source.handlerMethods().forEach(handler -> check(handler, seen)));
+    }
+
+    private void check(HandlerMethod handler, Set<Object> seen) {
+        for (MethodParameter parameter : handler.getMethodParameters()) {
+            resolver.verify(parameter);
+            check(ResolvableType.forMethodParameter(parameter), seen);
+        }
+        if (handler.getMethodParameters().length > 0) {
+            checkDeclarations(handler.getMethod().getDeclaringClass(), handler.getMethod());
+        }
+    }
+
+    /** Jakarta wants parameter constraints on the topmost declaration, which may be an interface's. */
+    private void checkDeclarations(Class<?> type, Method method) {
+        Method declared = type == method.getDeclaringClass()
+                ? method
+                : ReflectionUtils.findMethod(type, method.getName(), method.getParameterTypes());
+        if (declared != null) {
+            ruleSets.verify(declared);
+            Stream.concat(Stream.ofNullable(type.getSuperclass()), Stream.of(type.getInterfaces()))
+                    .filter(BeanProperties::isBean)
+                    .forEach(parent -> checkDeclarations(parent, method));
+        }
+    }
+
+    private void check(ResolvableType type, Set<Object> seen) {
+        Class<?> raw = type.resolve();
+        if (raw == null || raw.isPrimitive() || !seen.add(List.of(raw, type.getType()))) {
+            return;
+        }
+        check(type.getComponentType(), seen);
+        for (ResolvableType argument : type.getGenerics()) {
+            check(argument, seen);
+        }
+        if (!isApplications(raw)) {
+            return;
+        }
+        try {
+            ruleSets.verify(raw);
+            for (Class<?> owner = raw; owner != null && isApplications(owner); owner = owner.getSuperclass()) {
+                for (Field field : owner.getDeclaredFields()) {
+                    if (!Modifier.isStatic(field.getModifiers())) {
+                        check(ResolvableType.forField(field, raw), seen);
+                    }
+                }
+            }
+            for (Class<?> permitted : Objects.requireNonNullElse(raw.getPermittedSubclasses(), new Class<?>[0])) {
+                check(ResolvableType.forClass(permitted), seen);
+            }
+        } catch (NoClassDefFoundError | TypeNotPresentException optionalDependency) {
+            // A library's class that mentions an absent one cannot be validated either, so it hides no rule.
+        }
+    }
+
+    private static boolean isApplications(Class<?> type) {
+        return BeanProperties.isBean(type) && FRAMEWORKS.stream().noneMatch(type.getName()::startsWith);
+    }
+}

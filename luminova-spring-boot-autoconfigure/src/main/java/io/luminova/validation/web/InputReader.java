@@ -1,0 +1,164 @@
+package io.luminova.validation.web;
+
+import jakarta.servlet.http.HttpServletRequest;
+import java.io.IOException;
+import java.io.InputStream;
+import java.lang.reflect.Method;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.InvalidMediaTypeException;
+import org.springframework.http.MediaType;
+import org.springframework.util.ReflectionUtils;
+import org.springframework.util.StringUtils;
+import tools.jackson.databind.json.JsonMapper;
+
+/** Reads a request's JSON, form or multipart fields or, when it has no body, its query. */
+final class InputReader {
+    private static final String ATTRIBUTE = InputReader.class.getName();
+    private static final String ACCEPTED =
+            "Send application/json, application/x-www-form-urlencoded or multipart/form-data.";
+
+    private final JsonBody json;
+    private final InputLimits limits;
+
+    /**
+     * What a request brought.
+     *
+     * @param typed whether it was JSON, in which numbers and booleans differ from text
+     */
+    record Submitted(Map<String, @Nullable Object> values, boolean typed) {}
+
+    InputReader(JsonMapper mapper, InputLimits limits) {
+        this.json = new JsonBody(mapper, limits);
+        this.limits = limits;
+    }
+
+    /** A body can be read only once, so the result is kept for other parameters and for middleware. */
+    Submitted read(HttpServletRequest request) {
+        if (request.getAttribute(ATTRIBUTE) instanceof Submitted earlier) {
+            return earlier;
+        }
+        try {
+            Submitted submitted = readFirst(request);
+            request.setAttribute(ATTRIBUTE, submitted);
+            return submitted;
+        } catch (IOException e) {
+            throw new UnreadableInputException(HttpStatus.BAD_REQUEST, "The body broke off before its end.", e);
+        }
+    }
+
+    private Submitted readFirst(HttpServletRequest request) throws IOException {
+        MediaType type = contentType(request);
+        if (type.isCompatibleWith(MediaType.MULTIPART_FORM_DATA) && type.isConcrete()) {
+            // Files have their own limit, so only the text counts.
+            return form(withoutQuery(parameters(request), request));
+        }
+        limits.checkBytes(request.getContentLengthLong());
+        Charset charset = Objects.requireNonNullElse(type.getCharset(), StandardCharsets.UTF_8);
+        if (type.equalsTypeAndSubtype(MediaType.APPLICATION_FORM_URLENCODED)) {
+            return form(formFields(request, type.getCharset()));
+        }
+        InputStream body = limits.bound(request.getInputStream());
+        if (type.getSubtype().equals("json") || "json".equals(type.getSubtypeSuffix())) {
+            Map<String, @Nullable Object> object = json.read(body, charset);
+            if (object != null) {
+                return new Submitted(object, true);
+            }
+        } else if (body.read() >= 0) {
+            String named = StringUtils.hasText(request.getContentType())
+                    ? "is of type " + type.getType() + "/" + type.getSubtype()
+                    : "has no Content-Type";
+            throw new UnreadableInputException(
+                    HttpStatus.UNSUPPORTED_MEDIA_TYPE, "The body " + named + ". " + ACCEPTED);
+        }
+        return form(parameters(request));
+    }
+
+    private Submitted form(Map<String, List<String>> fields) {
+        return new Submitted(FormFields.nest(fields, limits), false);
+    }
+
+    private Map<String, List<String>> formFields(HttpServletRequest request, @Nullable Charset declared)
+            throws IOException {
+        if (declared != null) {
+            // Boot's encoding filter has set UTF-8, whatever the client declared.
+            request.setCharacterEncoding(declared.name());
+        }
+        // The container reads first, so that @RequestParam and views still find the fields. It leaves some methods'
+        // bodies.
+        Map<String, List<String>> parameters = parameters(request);
+        Charset charset = Objects.requireNonNullElse(declared, StandardCharsets.UTF_8);
+        byte[] unread = limits.bound(request.getInputStream()).readAllBytes();
+        if (unread.length > 0) {
+            return FormFields.decode(new String(unread, charset), charset, limits);
+        }
+        Map<String, List<String>> fields = withoutQuery(parameters, request);
+        return fields.isEmpty() ? parameters : fields;
+    }
+
+    /** The servlet API lists a name's query values first, then those of the body. */
+    private Map<String, List<String>> withoutQuery(Map<String, List<String>> parameters, HttpServletRequest request) {
+        Map<String, List<String>> query = FormFields.decode(
+                Objects.requireNonNullElse(request.getQueryString(), ""), StandardCharsets.UTF_8, limits);
+        Map<String, List<String>> fields = new LinkedHashMap<>();
+        parameters.forEach((name, values) -> {
+            int fromQuery = query.getOrDefault(name, List.of()).size();
+            if (values.size() > fromQuery) {
+                fields.put(name, values.subList(fromQuery, values.size()));
+            }
+        });
+        // Neither a chunked body nor a multipart one declares the length of its text.
+        limits.checkBytes(fields.values().stream()
+                .flatMap(List::stream)
+                .mapToLong(String::length)
+                .sum());
+        return fields;
+    }
+
+    private static Map<String, List<String>> parameters(HttpServletRequest request) {
+        Map<String, List<String>> parameters = new LinkedHashMap<>();
+        try {
+            request.getParameterMap()
+                    .forEach((name, values) -> parameters.put(
+                            name,
+                            Arrays.stream(values)
+                                    .map(value -> Objects.toString(value, ""))
+                                    .toList()));
+        } catch (IllegalStateException refused) {
+            throw isTooLarge(refused)
+                    ? new UnreadableInputException(
+                            HttpStatus.CONTENT_TOO_LARGE, "The form is larger than the server accepts.", refused)
+                    : new UnreadableInputException(
+                            HttpStatus.BAD_REQUEST,
+                            "The form or query has too many fields, or one that is wrongly encoded.",
+                            refused);
+        }
+        return parameters;
+    }
+
+    /** Tomcat's exception carries a status. Its class cannot be named here, since the server may be another. */
+    private static boolean isTooLarge(IllegalStateException refused) {
+        Method status = ReflectionUtils.findMethod(refused.getClass(), "getErrorCode");
+        return status != null
+                && Objects.equals(ReflectionUtils.invokeMethod(status, refused), HttpStatus.CONTENT_TOO_LARGE.value());
+    }
+
+    private static MediaType contentType(HttpServletRequest request) {
+        String header = request.getContentType();
+        try {
+            return StringUtils.hasText(header) ? MediaType.parseMediaType(header) : MediaType.APPLICATION_OCTET_STREAM;
+        } catch (InvalidMediaTypeException e) {
+            throw new UnreadableInputException(
+                    HttpStatus.UNSUPPORTED_MEDIA_TYPE,
+                    "The Content-Type is malformed or names an unknown charset. " + ACCEPTED,
+                    e);
+        }
+    }
+}

@@ -1,0 +1,19 @@
+package io.luminova.validation.web;
+
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.ProblemDetail;
+import org.springframework.web.ErrorResponseException;
+
+/** The request's input cannot be read. The detail names the cause, and is safe to show. */
+final class UnreadableInputException extends ErrorResponseException {
+    private static final long serialVersionUID = 1L;
+
+    UnreadableInputException(HttpStatus status, String detail) {
+        this(status, detail, null);
+    }
+
+    UnreadableInputException(HttpStatus status, String detail, @Nullable Throwable cause) {
+        super(status, ProblemDetail.forStatusAndDetail(status, detail), cause);
+    }
+}

@@ -1,0 +1,39 @@
+package io.luminova.validation.web;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.beans.factory.SmartInitializingSingleton;
+import org.springframework.web.method.support.HandlerMethodArgumentResolver;
+import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
+import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
+
+/** Registers the resolver of {@code @Validate} parameters with Spring MVC. */
+public final class ValidationWebConfigurer implements WebMvcConfigurer, SmartInitializingSingleton {
+    private final ValidateArgumentResolver resolver;
+    private final ObjectProvider<RequestMappingHandlerAdapter> adapters;
+
+    public ValidationWebConfigurer(
+            ValidateArgumentResolver resolver, ObjectProvider<RequestMappingHandlerAdapter> adapters) {
+        this.resolver = resolver;
+        this.adapters = adapters;
+    }
+
+    @Override
+    public void addArgumentResolvers(List<HandlerMethodArgumentResolver> resolvers) {
+        resolvers.add(resolver);
+    }
+
+    /** Moves it ahead of Spring's own, so that a {@code @RequestBody} written out of habit changes nothing. */
+    @Override
+    public void afterSingletonsInstantiated() {
+        adapters.forEach(adapter -> {
+            List<HandlerMethodArgumentResolver> resolvers =
+                    new ArrayList<>(Objects.requireNonNullElse(adapter.getArgumentResolvers(), List.of()));
+            resolvers.remove(resolver);
+            resolvers.add(0, resolver);
+            adapter.setArgumentResolvers(resolvers);
+        });
+    }
+}

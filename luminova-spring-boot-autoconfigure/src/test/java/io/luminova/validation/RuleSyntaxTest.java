@@ -1,0 +1,70 @@
+package io.luminova.validation;
+
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class RuleSyntaxTest {
+    @ParameterizedTest
+    @CsvSource(delimiterString = " => ", quoteCharacter = '`', textBlock = """
+            string|requierd => 8 => Did you mean required?
+            min => 1 => takes 1 argument, but has 0
+            min(three) => 1 => must be a number
+            min:3 => 4 => round brackets
+            min(3 => 6 => Expected )
+            required||email => 10 => name of a rule
+            required| => 10 => name of a rule
+            required email => 10 => Expected |
+            `` => 1 => name of a rule
+            email(strict) => 1 => takes 0 arguments
+            between(5, 1) => 1 => lower limit
+            length(-1) => 1 => whole number
+            in_array(a, b, c) => 1 => Put a list in [ ]
+            in_array(a) => 1 => must be an array
+            in_array([a,,b]) => 13 => Expected a value
+            is_value("a) => 10 => quote is not closed
+            integer(big) => 1 => one of positive, negative
+            uuid(9) => 1 => one of 1
+            ip(5) => 1 => one of 0, 4, 6
+            phone(20) => 1 => at most 15
+            scheme(https://) => 1 => is no scheme
+            match(a{2,1}) => 1 => expression is broken
+            match([a) => 7 => not closed
+            date(Y-m-d) => 1 => yyyy-MM-dd
+            date(bb) => 1 => format is broken
+            required|default(x) => 10 => cannot be required
+            equals(title) => 1 => the field itself
+            equals(items.*.a) => 1 => does not stand for an item
+            callback(is_array, 1) => 1 => no Predicate named is_array
+            callback(no.Such::method) => 1 => no class no.Such
+            callback(io.luminova.validation.SampleChecks::isEven, 2) => 1 => has no method isEven
+            """)
+    void aWrongRuleIsRefusedWithFieldPositionAndCause(String rules, int position, String cause) {
+        assertThatThrownBy(() -> RuleSet.of(Map.of("title", rules)))
+                .isInstanceOf(RuleSyntaxException.class)
+                .hasMessageContainingAll("field 'title'", "position " + position + " ", cause);
+    }
+
+    @Test
+    void aMessageThatCouldNeverShowIsRefused() {
+        assertThatThrownBy(() -> RuleSet.of(Map.of("title", "required"), Map.of("titel.required", "x")))
+                .hasMessageContaining("Is the field title?");
+        assertThatThrownBy(() -> RuleSet.of(Map.of("title", "required"), Map.of("title.requird", "x")))
+                .hasMessageContaining("Did you mean required?");
+    }
+
+    @Test
+    void aMalformedFieldNameIsRefused() {
+        assertThatThrownBy(() -> RuleSet.of(Map.of("tags[]", "string"))).hasMessageContaining("items.*.sku");
+    }
+
+    @Test
+    void aRuleOfOnesOwnCannotReplaceABuiltInOne() {
+        assertThatThrownBy(() -> RuleSet.builder().rule(NamedRule.of("Email", "x", value -> true)))
+                .isInstanceOf(RuleSyntaxException.class)
+                .hasMessageContaining("Another rule has this name");
+    }
+}
