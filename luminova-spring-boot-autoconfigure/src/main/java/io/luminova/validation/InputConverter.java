@@ -78,7 +78,7 @@ final class InputConverter {
         @Override
         public Object handleWeirdStringValue(
                 DeserializationContext context, Class<?> type, String text, String failure) {
-            Boolean truth = type == boolean.class || type == Boolean.class ? Truth.of(text) : null;
+            Boolean truth = (type == boolean.class || type == Boolean.class) ? Truth.of(text) : null;
             return truth != null ? truth : NOT_HANDLED;
         }
     }

@@ -164,6 +164,7 @@ class RulesTest {
     @Test
     void aBrokenReturnValueIsNoViolationOfTheClient() throws Exception {
         class Service {
+            @SuppressWarnings("unused") // The validator only reads its annotations.
             @Rules("required")
             String find(@Rules("digit") String id) {
                 return id;

@@ -51,7 +51,7 @@ final class EmailSyntax {
     }
 
     private static boolean isLiteral(String address) {
-        return address.regionMatches(true, 0, IPV6_TAG, 0, IPV6_TAG.length()) && Ascii.only(address, Ascii.PRINTABLE)
+        return (address.regionMatches(true, 0, IPV6_TAG, 0, IPV6_TAG.length()) && Ascii.only(address, Ascii.PRINTABLE))
                 ? IpSyntax.MAIL.isV6(address.substring(IPV6_TAG.length()))
                 : IpSyntax.MAIL.isV4(address);
     }
