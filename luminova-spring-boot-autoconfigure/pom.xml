@@ -91,6 +91,18 @@
             <version>${jqwik.version}</version>
             <scope>test</scope>
         </dependency>
+        <dependency>
+            <groupId>org.seleniumhq.selenium</groupId>
+            <artifactId>selenium-chrome-driver</artifactId>
+            <scope>test</scope>
+            <exclusions>
+                <!-- The tests use the browser on the PATH, and need no telemetry. -->
+                <exclusion>
+                    <groupId>io.opentelemetry</groupId>
+                    <artifactId>*</artifactId>
+                </exclusion>
+            </exclusions>
+        </dependency>
     </dependencies>
 
     <build>
@@ -110,6 +122,57 @@
     </build>
 
     <profiles>
+        <!-- What the tests tagged `servers` run against. Neither is on the class path. -->
+        <profile>
+            <id>servers</id>
+            <build>
+                <plugins>
+                    <plugin>
+                        <artifactId>maven-dependency-plugin</artifactId>
+                        <executions>
+                            <execution>
+                                <id>s3-server</id>
+                                <phase>generate-test-resources</phase>
+                                <goals>
+                                    <goal>copy</goal>
+                                </goals>
+                                <configuration>
+                                    <artifactItems>
+                                        <artifactItem>
+                                            <groupId>org.gaul</groupId>
+                                            <artifactId>s3proxy</artifactId>
+                                            <version>4.1.0</version>
+                                            <classifier>jar-with-dependencies</classifier>
+                                            <destFileName>s3proxy.jar</destFileName>
+                                        </artifactItem>
+                                    </artifactItems>
+                                    <outputDirectory>${project.basedir}/target/servers</outputDirectory>
+                                </configuration>
+                            </execution>
+                        </executions>
+                    </plugin>
+                    <plugin>
+                        <groupId>org.codehaus.mojo</groupId>
+                        <artifactId>exec-maven-plugin</artifactId>
+                        <version>3.6.4</version>
+                        <executions>
+                            <execution>
+                                <id>plupload-client</id>
+                                <phase>generate-test-resources</phase>
+                                <goals>
+                                    <goal>exec</goal>
+                                </goals>
+                                <configuration>
+                                    <executable>npm</executable>
+                                    <commandlineArgs>install --prefix target/servers --no-save --ignore-scripts --no-audit --no-fund --prefer-offline plupload@2.3.9</commandlineArgs>
+                                </configuration>
+                            </execution>
+                        </executions>
+                    </plugin>
+                </plugins>
+            </build>
+        </profile>
+
         <!-- JMH benchmarks and their peers. They compile with the tests, so that none of this is shipped. -->
         <profile>
             <id>bench</id>

@@ -1,0 +1,166 @@
+package io.luminova.upload;
+
+import io.luminova.upload.UploadStore.Content;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.apache.commons.logging.LogFactory;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JacksonException;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+
+/**
+ * The place in a store where chunks wait. {@code open/KEY} is the ledger of an unfinished upload, {@code parts/KEY-INDEX}
+ * one of its chunks, and {@code done/KEY} the ledger of one that has ended. Whoever changes them holds the key's lock.
+ */
+record ChunkArea(UploadStore store, String root, Duration expireAfter) {
+    /** A ledger, and when it was last written. */
+    record Saved(ChunkLedger ledger, Instant modified) {}
+
+    static ChunkArea of(UploadStore store, String uploadPath, UploadSettings.Chunks settings) {
+        String path = settings.path();
+        return new ChunkArea(store, (path != null ? path : uploadPath) + "/.luminova", settings.expireAfter());
+    }
+
+    UploadStore.Lock lock(String key) throws IOException {
+        return store.lock(root, key);
+    }
+
+    @Nullable
+    Saved findOpen(String key) throws IOException {
+        return read(open(), key);
+    }
+
+    @Nullable
+    Saved findDone(String key) throws IOException {
+        return read(done(), key);
+    }
+
+    List<String> openKeys() throws IOException {
+        return store.list(open()).stream()
+                .filter(file -> !file.name().startsWith(".") && !isExpired(file))
+                .map(StoredFile::name)
+                .toList();
+    }
+
+    void save(String key, ChunkLedger ledger) throws IOException {
+        byte[] json = JsonMapper.shared().writeValueAsBytes(ledger);
+        Content content =
+                new Content(() -> new ByteArrayInputStream(json), json.length, UploadConfig.DEFAULT_CHUNK_LENGTH);
+        store.replace(ledger.outcome() == null ? open() : done(), key, content);
+    }
+
+    /** Records the outcome before anything is removed, so that no moment shows an upload as never begun. */
+    void end(String key, ChunkLedger ended) throws IOException {
+        save(key, ended);
+        discard(key, ended.parts().keySet());
+    }
+
+    void discard(String key, Set<Integer> indexes) throws IOException {
+        store.delete(open(), key);
+        deleteParts(key, indexes);
+    }
+
+    void writePart(String key, int index, Content content) throws IOException {
+        store.replace(parts(), key + "-" + index, content);
+    }
+
+    InputStream openPart(String key, int index) throws IOException {
+        return store.open(parts(), key + "-" + index);
+    }
+
+    void deleteParts(String key, Set<Integer> indexes) throws IOException {
+        for (int index : indexes) {
+            store.delete(parts(), key + "-" + index);
+        }
+    }
+
+    /** Removes what has expired, and tells whether anything is left that will expire later. */
+    boolean removeExpired() throws IOException {
+        boolean remains = false;
+        Set<String> live = new HashSet<>();
+        for (String folder : List.of(open(), done())) {
+            for (StoredFile file : store.list(folder)) {
+                if (!file.name().startsWith(".")
+                        && !(isExpired(file) && removeIfAbandoned(folder, file.name(), file.name()))) {
+                    remains = true;
+                    if (folder.equals(open())) {
+                        live.add(file.name());
+                    }
+                }
+            }
+        }
+        for (StoredFile part : store.list(parts())) {
+            String key = part.name().split("-", 2)[0];
+            if (!key.startsWith(".") && !live.contains(key)) {
+                remains |= !(isExpired(part) && removeIfAbandoned(parts(), part.name(), key));
+            }
+        }
+        for (String folder : List.of(root, open(), done(), parts())) {
+            remains |= store.removeLeftovers(folder, Instant.now().minus(expireAfter));
+        }
+        return remains;
+    }
+
+    /** Looks again under the lock, since a chunk may have come after the listing. */
+    private boolean removeIfAbandoned(String folder, String name, String key) throws IOException {
+        try (UploadStore.Lock ignored = lock(key)) {
+            if (isLive(folder, name) || (folder.equals(parts()) && isLive(open(), key))) {
+                return false;
+            }
+            store.delete(folder, name);
+            return true;
+        }
+    }
+
+    private boolean isLive(String folder, String name) throws IOException {
+        return store.find(folder, name).filter(file -> !isExpired(file)).isPresent();
+    }
+
+    private boolean isExpired(StoredFile file) {
+        return file.modified().plus(expireAfter).isBefore(Instant.now());
+    }
+
+    private @Nullable Saved read(String folder, String key) throws IOException {
+        Optional<StoredFile> file = store.find(folder, key).filter(found -> !isExpired(found));
+        if (file.isEmpty()) {
+            return null;
+        }
+        byte[] bytes;
+        try (InputStream in = store.open(folder, key)) {
+            bytes = in.readAllBytes();
+        }
+        try {
+            JsonNode json = JsonMapper.shared().readTree(bytes);
+            if (json.required("format").asInt() != ChunkLedger.FORMAT) {
+                throw new IOException("its chunks are in the format of a later release");
+            }
+            return new Saved(
+                    JsonMapper.shared().treeToValue(json, ChunkLedger.class),
+                    file.get().modified());
+        } catch (JacksonException e) {
+            LogFactory.getLog(Uploader.class)
+                    .warn(store.location(folder, key) + " is damaged, so its upload starts again", e);
+            return null;
+        }
+    }
+
+    private String open() {
+        return root + "/open";
+    }
+
+    private String done() {
+        return root + "/done";
+    }
+
+    private String parts() {
+        return root + "/parts";
+    }
+}

@@ -1,0 +1,105 @@
+package io.luminova.upload;
+
+import static io.luminova.upload.UploadedFile.UPLOAD_ERR_EXTENSION;
+import static io.luminova.upload.UploadedFile.UPLOAD_ERR_INI_SIZE;
+import static io.luminova.upload.UploadedFile.UPLOAD_ERR_MIN_SIZE;
+import static io.luminova.upload.UploadedFile.UPLOAD_ERR_NO_SIZE;
+
+import io.luminova.upload.UploadStore.Content;
+import io.luminova.upload.io.Sizes;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Holds a file to its configuration. A broken rule throws {@link UploadException}. */
+record FileRules(UploadConfig config, MimeTypes mimeTypes) {
+    private static final Map<String, String> SPELLINGS =
+            Map.of("jpeg", "jpg", "jpe", "jpg", "jfif", "jpg", "tiff", "tif", "htm", "html", "yml", "yaml");
+
+    /** Checks a whole file, and returns the name it is to have. */
+    String check(String name, @Nullable String clientType, Content content) throws IOException {
+        checkNotTooLarge(name, content.size());
+        if (content.size() == 0) {
+            throw new UploadException(
+                    UPLOAD_ERR_NO_SIZE,
+                    name + " is empty. It must have at least " + Sizes.format(Math.max(1, config.minSize())) + ".");
+        }
+        if (content.size() < config.minSize()) {
+            throw new UploadException(
+                    UPLOAD_ERR_MIN_SIZE,
+                    "%s is too small: it has %s, and the minimum is %s."
+                            .formatted(name, Sizes.format(content.size()), Sizes.format(config.minSize())));
+        }
+        return checkType(name, clientType, content);
+    }
+
+    void checkNotTooLarge(String name, long size) {
+        Long maxSize = config.maxSize();
+        if (maxSize != null && size > maxSize) {
+            throw tooLarge(name, maxSize, "");
+        }
+    }
+
+    static UploadException tooLarge(String name, long limit, String advice) {
+        return new UploadException(
+                UPLOAD_ERR_INI_SIZE, name + " is too large: the limit is " + Sizes.format(limit) + "." + advice);
+    }
+
+    /** As much of the type check as the name alone allows. */
+    void checkName(String name) {
+        if (!needsExtension(name)) {
+            checkExtension(name);
+        }
+    }
+
+    /** Returns the name, with its real extension if it lacked one. */
+    String checkType(String name, @Nullable String clientType, Content content) throws IOException {
+        checkName(name);
+        if (config.allowedTypes().isEmpty() && !needsExtension(name)) {
+            return name;
+        }
+        FileHead head;
+        try (InputStream in = content.source().getInputStream()) {
+            head = new FileHead(in.readNBytes(MimeTypes.HEAD), mimeTypes);
+        }
+        String named = needsExtension(name)
+                ? FileNames.withExtension(name, head.extension(clientType).orElse("bin"))
+                : name;
+        checkExtension(named);
+        List<String> allowed = config.allowedTypes();
+        String extension = FileNames.extension(named);
+        if (!allowed.isEmpty() && !head.fits(extension) && allowed.stream().noneMatch(head::isSurely)) {
+            throw wrongType(named + " is not a " + extension + " file: its content is " + head.type() + ".");
+        }
+        return named;
+    }
+
+    private boolean needsExtension(String name) {
+        String extension = FileNames.extension(name);
+        return extension.equals("bin")
+                ? !config.allowedTypes().equals(List.of("bin"))
+                : extension.isEmpty()
+                        && (name.equals(FileNames.BLOB)
+                                || !config.allowedTypes().isEmpty());
+    }
+
+    private void checkExtension(String name) {
+        String extension = FileNames.extension(name);
+        if (!config.allowedTypes().isEmpty()
+                && config.allowedTypes().stream()
+                        .noneMatch(allowed -> usual(allowed).equals(usual(extension)))) {
+            throw wrongType(name + " has the type " + extension + ", which is not allowed.");
+        }
+    }
+
+    private static String usual(String extension) {
+        return SPELLINGS.getOrDefault(extension, extension);
+    }
+
+    private UploadException wrongType(String cause) {
+        return new UploadException(
+                UPLOAD_ERR_EXTENSION, cause + " Allowed types: " + String.join(", ", config.allowedTypes()) + ".");
+    }
+}

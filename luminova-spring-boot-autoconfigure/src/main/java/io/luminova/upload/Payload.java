@@ -1,0 +1,72 @@
+package io.luminova.upload;
+
+import io.luminova.upload.UploadStore.Content;
+import io.luminova.upload.io.Base64InputStream;
+import java.io.CharConversionException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.io.InputStreamSource;
+
+/**
+ * A source as the configuration says to read it.
+ *
+ * @param content the decoded bytes
+ * @param base64 whether they were decoded
+ * @param type the type that a data URL names
+ */
+record Payload(Content content, boolean base64, @Nullable String type) {
+    private static final int PEEK = 512;
+
+    /** Allows a UTF-8 byte order mark and white space in front, as editors and shells leave them. */
+    private static final Pattern DATA_URL =
+            Pattern.compile("(?i)(?:\\xEF\\xBB\\xBF)?\\s*data:([\\w.+-]+/[\\w.+-]+)?(?:;[^,]*)?;base64,");
+
+    /** Returns null, having read little more than that, if the content is surely longer than {@code limit}. */
+    static @Nullable Payload read(Source source, boolean mayBeDataUrl, UploadConfig config, long limit)
+            throws IOException {
+        Matcher dataUrl = DATA_URL.matcher(mayBeDataUrl ? peek(source) : "");
+        boolean isDataUrl = dataUrl.lookingAt();
+        boolean base64 = isDataUrl || config.base64();
+        // Base64 is a third longer than its content, and more with line breaks.
+        long sentLimit = base64 && limit < Long.MAX_VALUE / 4 ? 2 * limit + PEEK : limit;
+        long sent = source.load(sentLimit);
+        if (sent > sentLimit) {
+            return null;
+        }
+        if (!base64) {
+            return new Payload(new Content(source::open, sent, config.chunkLength()), false, null);
+        }
+        int prefix = isDataUrl ? dataUrl.end() : 0;
+        InputStreamSource decoded = () -> {
+            InputStream text = source.open();
+            text.skipNBytes(prefix);
+            return new Base64InputStream(text, config.base64Strict());
+        };
+        try (InputStream in = decoded.getInputStream()) {
+            long size = in.transferTo(OutputStream.nullOutputStream());
+            return size > limit
+                    ? null
+                    : new Payload(
+                            new Content(decoded, size, config.chunkLength()),
+                            true,
+                            isDataUrl ? dataUrl.group(1) : null);
+        } catch (CharConversionException e) {
+            throw new UploadException(
+                    UploadedFile.UPLOAD_ERR_NO_FILE_DATA,
+                    "The content is not valid Base64: " + e.getMessage() + ".",
+                    e);
+        }
+    }
+
+    private static String peek(Source source) throws IOException {
+        source.load(PEEK);
+        try (InputStream in = source.open()) {
+            return new String(in.readNBytes(PEEK), StandardCharsets.ISO_8859_1);
+        }
+    }
+}

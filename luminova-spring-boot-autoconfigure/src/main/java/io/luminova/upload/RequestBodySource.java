@@ -1,0 +1,117 @@
+package io.luminova.upload;
+
+import io.luminova.upload.io.BlockInputStream;
+import io.luminova.upload.io.Sizes;
+import io.luminova.upload.io.Spool;
+import jakarta.servlet.http.HttpServletRequest;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.ContentDisposition;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.MediaType;
+import org.springframework.util.StringUtils;
+import org.springframework.web.util.UriComponentsBuilder;
+
+/** A raw request body. It is read late, because only the handler knows how much of it may be read. */
+final class RequestBodySource implements Source {
+    private final HttpServletRequest request;
+    private @Nullable Spool spool;
+    private @Nullable InputStream body;
+    private @Nullable UploadException broken;
+    private boolean ended;
+
+    RequestBodySource(HttpServletRequest request) {
+        this.request = request;
+    }
+
+    /** The query is parsed here, since asking for a parameter makes the server consume a body labelled as a form. */
+    static @Nullable String nameOf(HttpServletRequest request) {
+        String disposition = request.getHeader(HttpHeaders.CONTENT_DISPOSITION);
+        try {
+            String name = StringUtils.hasText(disposition)
+                    ? ContentDisposition.parse(disposition).getFilename()
+                    : null;
+            if (name != null) {
+                return name;
+            }
+            String query = UriComponentsBuilder.newInstance()
+                    .query(request.getQueryString())
+                    .build()
+                    .getQueryParams()
+                    .getFirst("name");
+            return query == null ? null : URLDecoder.decode(query, StandardCharsets.UTF_8);
+        } catch (IllegalArgumentException e) {
+            throw new UploadException(
+                    UploadedFile.UPLOAD_ERR_NO_FILE,
+                    "The file name in Content-Disposition or in the parameter \"name\" is malformed.",
+                    e);
+        }
+    }
+
+    @Override
+    public long load(long limit) throws IOException {
+        if (broken != null) {
+            throw broken;
+        }
+        if (spool == null) {
+            spool = new Spool();
+        }
+        if (!ended && spool.size() <= limit) {
+            byte[] block = new byte[BlockInputStream.BLOCK];
+            while (!ended && spool.size() <= limit) {
+                int count = read(block, spool.size());
+                ended = count < block.length;
+                try {
+                    spool.append(block, count);
+                } catch (IOException e) {
+                    broken = UploadException.cannotWrite("The request body", e);
+                    throw broken;
+                }
+            }
+        }
+        if (ended && spool.size() < request.getContentLengthLong()) {
+            throw partial(spool.size(), null);
+        }
+        return spool.size();
+    }
+
+    private int read(byte[] block, long received) {
+        try {
+            if (body == null) {
+                body = request.getInputStream();
+            }
+            return body.readNBytes(block, 0, block.length);
+        } catch (IOException e) {
+            throw partial(received, e);
+        }
+    }
+
+    private UploadException partial(long received, @Nullable IOException cause) {
+        long expected = request.getContentLengthLong();
+        boolean takenAsForm = received == 0
+                && cause == null
+                && StringUtils.startsWithIgnoreCase(
+                        request.getContentType(), MediaType.APPLICATION_FORM_URLENCODED_VALUE);
+        String message = takenAsForm
+                ? "The body was read as a form because of its Content-Type. Send it as application/octet-stream."
+                : "The upload broke off before "
+                        + (expected < 0 ? "its end" : "all " + Sizes.format(expected) + " had arrived") + ".";
+        broken = new UploadException(UploadedFile.UPLOAD_ERR_PARTIAL, message, cause);
+        return broken;
+    }
+
+    @Override
+    public InputStream open() {
+        return spool == null ? InputStream.nullInputStream() : spool.open();
+    }
+
+    @Override
+    public void close() throws IOException {
+        if (spool != null) {
+            spool.close();
+        }
+    }
+}

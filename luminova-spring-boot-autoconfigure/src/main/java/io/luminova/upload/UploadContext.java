@@ -1,0 +1,38 @@
+package io.luminova.upload;
+
+import io.luminova.upload.io.Sizes;
+import java.util.concurrent.atomic.AtomicLong;
+import org.apache.commons.logging.Log;
+import org.apache.commons.logging.LogFactory;
+
+/** What a file needs to know of the application around it. */
+final class UploadContext {
+    private static final Log LOG = LogFactory.getLog(Uploader.class);
+
+    final UploadConfig defaults;
+    final MimeTypes mimeTypes;
+    final long multipartLimit;
+    private final AtomicLong largestWarnedOf = new AtomicLong();
+
+    UploadContext(UploadConfig defaults, MimeTypes mimeTypes, long multipartLimit) {
+        this.defaults = defaults;
+        this.mimeTypes = mimeTypes;
+        this.multipartLimit = multipartLimit < 0 ? Long.MAX_VALUE : multipartLimit;
+    }
+
+    static UploadContext standalone() {
+        return new UploadContext(UploadConfig.UNSET, new MimeTypes(), -1);
+    }
+
+    void warnIfOutOfReach(UploadConfig config) {
+        Long maxSize = config.maxSize();
+        if (maxSize != null
+                && maxSize > multipartLimit
+                && largestWarnedOf.getAndAccumulate(maxSize, Math::max) < maxSize) {
+            LOG.warn("An upload has a maxSize of " + Sizes.format(maxSize)
+                    + ", but the server refuses a form's file above "
+                    + Sizes.format(multipartLimit) + ". Unless it comes in chunks, raise luminova.upload.max-size, or "
+                    + "spring.servlet.multipart.max-file-size and max-request-size if you set them.");
+        }
+    }
+}

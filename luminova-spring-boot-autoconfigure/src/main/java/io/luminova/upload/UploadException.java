@@ -1,0 +1,64 @@
+package io.luminova.upload;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.NestedExceptionUtils;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.ProblemDetail;
+import org.springframework.web.ErrorResponseException;
+
+/** A file was refused or could not be stored. The message names the cause and is fit to show to the client. */
+public final class UploadException extends ErrorResponseException {
+    private static final long serialVersionUID = 1L;
+
+    private final int code;
+
+    UploadException(int code, String message) {
+        this(code, message, null);
+    }
+
+    UploadException(int code, String message, @Nullable Throwable cause) {
+        super(status(code), ProblemDetail.forStatusAndDetail(status(code), message), cause);
+        this.code = code;
+        getBody().setProperty("code", code);
+    }
+
+    /** Paths and host names stay in the cause, which only the log shows. */
+    static UploadException cannotWrite(String name, IOException cause) {
+        Throwable root = NestedExceptionUtils.getMostSpecificCause(cause);
+        String reason = root instanceof FileSystemException fault ? fault.getReason() : root.getMessage();
+        if (root instanceof AccessDeniedException) {
+            reason = "permission denied";
+        } else if (!(root instanceof IOException)
+                || reason == null
+                || !reason.matches("[\\p{L} ,'-]+(/output error)?")) {
+            reason = "the store failed, and the server's log says why";
+        }
+        return new UploadException(
+                UploadedFile.UPLOAD_ERR_CANT_WRITE, name + " could not be stored: " + reason + ".", cause);
+    }
+
+    private static HttpStatus status(int code) {
+        return switch (code) {
+            case UploadedFile.UPLOAD_ERR_INI_SIZE, UploadedFile.UPLOAD_ERR_FORM_SIZE -> HttpStatus.CONTENT_TOO_LARGE;
+            case UploadedFile.UPLOAD_ERR_EXTENSION -> HttpStatus.UNSUPPORTED_MEDIA_TYPE;
+            case UploadedFile.UPLOAD_ERR_SKIPPED -> HttpStatus.CONFLICT;
+            case UploadedFile.UPLOAD_ERR_TOO_MANY -> HttpStatus.TOO_MANY_REQUESTS;
+            case UploadedFile.UPLOAD_ERR_NO_TMP_DIR, UploadedFile.UPLOAD_ERR_CANT_WRITE ->
+                HttpStatus.INTERNAL_SERVER_ERROR;
+            default -> HttpStatus.BAD_REQUEST;
+        };
+    }
+
+    /** One of the {@code UPLOAD_ERR_*} constants of {@link UploadedFile}. */
+    public int getCode() {
+        return code;
+    }
+
+    @Override
+    public String getMessage() {
+        return String.valueOf(getBody().getDetail());
+    }
+}

@@ -1,0 +1,459 @@
+package io.luminova.upload;
+
+import com.fasterxml.jackson.annotation.JsonValue;
+import io.luminova.upload.UploadStore.Content;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A file on its way to a store: from a form, a raw request body, bytes or a path. Give it a configuration, then hand it
+ * to an {@link Uploader}. One from a request can be read until that request ends. Not thread-safe.
+ */
+public final class UploadedFile {
+    /** No error. */
+    public static final int UPLOAD_ERR_OK = 0;
+    /** Larger than the limit. */
+    public static final int UPLOAD_ERR_INI_SIZE = 1;
+    /** PHP's code for a limit that a form sets. Only {@link #setMessage(String, int)} gives it. */
+    public static final int UPLOAD_ERR_FORM_SIZE = 2;
+    /** Only a part arrived. */
+    public static final int UPLOAD_ERR_PARTIAL = 3;
+    /** No file was sent. */
+    public static final int UPLOAD_ERR_NO_FILE = 4;
+    /** PHP's code for a missing temporary folder. Only {@link #setMessage(String, int)} gives it. */
+    public static final int UPLOAD_ERR_NO_TMP_DIR = 6;
+    /** The store failed. */
+    public static final int UPLOAD_ERR_CANT_WRITE = 7;
+    /** The name or the content is of a type that is not allowed. */
+    public static final int UPLOAD_ERR_EXTENSION = 8;
+    /** Empty. */
+    public static final int UPLOAD_ERR_NO_SIZE = 9;
+    /** Smaller than the minimum. */
+    public static final int UPLOAD_ERR_MIN_SIZE = 10;
+    /** The content is missing, freed or not valid Base64. */
+    public static final int UPLOAD_ERR_NO_FILE_DATA = 11;
+    /** The name is taken, and the rule is {@link IfExists#SKIP}. */
+    public static final int UPLOAD_ERR_SKIPPED = 12;
+    /** A chunk's number, total or sender is missing or wrong. */
+    public static final int UPLOAD_ERR_CHUNK = 13;
+    /** Too many chunked uploads are unfinished. */
+    public static final int UPLOAD_ERR_TOO_MANY = 14;
+
+    enum Origin {
+        FORM,
+        BODY,
+        BYTES,
+        PATH
+    }
+
+    private final Origin origin;
+    private final Source source;
+    private final int index;
+    private final @Nullable String clientType;
+    private @Nullable UploadContext context;
+    private UploadConfig config = UploadConfig.UNSET;
+    private String clientName;
+    private @Nullable String givenName;
+    private @Nullable String checkedName;
+    private @Nullable Payload payload;
+    private @Nullable Path temp;
+    private boolean uploaded;
+
+    /** An error that no configuration can lift. */
+    private @Nullable UploadException defect;
+
+    private int error;
+    private @Nullable String message;
+
+    UploadedFile(Origin origin, Source source, int index, @Nullable String name, @Nullable String type) {
+        this.origin = origin;
+        this.source = source;
+        this.index = index;
+        this.clientName = FileNames.clean(name);
+        this.clientType = type;
+    }
+
+    /** A file of these bytes, which are not copied. Like a raw body, they are decoded if they are a data URL. */
+    public static UploadedFile of(String name, byte[] content) {
+        return new UploadedFile(
+                Origin.BYTES, Source.of(() -> new ByteArrayInputStream(content), content.length), 0, name, null);
+    }
+
+    /** A file that is on this machine. It is only ever read, never moved or deleted. */
+    public static UploadedFile of(Path path) {
+        Source source =
+                Source.of(() -> Files.newInputStream(path), path.toFile().length());
+        UploadedFile file = new UploadedFile(Origin.PATH, source, 0, Objects.toString(path.getFileName(), null), null);
+        file.temp = path;
+        return Files.isRegularFile(path) && Files.isReadable(path)
+                ? file
+                : file.setMessage(file.getName() + " does not exist or is no readable file.", UPLOAD_ERR_NO_FILE);
+    }
+
+    /** The position among the files of one form field, from 0. */
+    public int getIndex() {
+        return index;
+    }
+
+    /** The name, made safe to store. Validation gives a {@code blob} or {@code .bin} its real extension. */
+    public String getName() {
+        return checkedName != null ? checkedName : wantedName();
+    }
+
+    /** The name that the client sent, made safe to store. {@link #setName} does not change it. */
+    public String getClientFilename() {
+        return clientName;
+    }
+
+    /** The extension of {@link #getName()} in lower case, and empty if there is none. */
+    public String getExtension() {
+        return FileNames.extension(getName());
+    }
+
+    /** The type that the client claims, or null. {@link #getMimeFromFile()} looks at the content. */
+    public @Nullable String getType() {
+        Payload read = origin == Origin.BODY || origin == Origin.BYTES ? payloadIfReadable() : null;
+        return read != null && read.type() != null ? read.type() : clientType;
+    }
+
+    /** The same as {@link #getType()}. */
+    public @Nullable String getMime() {
+        return getType();
+    }
+
+    /** The same as {@link #getType()}. */
+    public @Nullable String getClientMediaType() {
+        return getType();
+    }
+
+    /** The type that the content shows, or null if it cannot be read. */
+    public @Nullable String getMimeFromFile() {
+        try (InputStream in = payload().content().source().getInputStream()) {
+            return context().mimeTypes.detect(in);
+        } catch (IOException | UploadException e) {
+            return null;
+        }
+    }
+
+    /** The size in bytes, after any decoding. A raw body is counted only a little past its limit. */
+    public long getSize() {
+        Payload read = payloadIfReadable();
+        try {
+            return read != null ? read.content().size() : defect != null ? 0 : source.load(0);
+        } catch (IOException | UploadException e) {
+            return 0;
+        }
+    }
+
+    /**
+     * Reads the content, from the start at each call.
+     *
+     * @throws IllegalStateException if the file has been stored or moved
+     * @throws UploadException if the content is missing, broken or a raw body above its limit
+     */
+    public InputStream getStream() throws IOException {
+        if (uploaded) {
+            throw new IllegalStateException(getName() + " has been stored. Read it from there.");
+        }
+        return payload().content().source().getInputStream();
+    }
+
+    /** The whole content in memory. {@link #getStream()} suits a file that may be large. */
+    public byte[] getContent() throws IOException {
+        try (InputStream in = getStream()) {
+            return in.readAllBytes();
+        }
+    }
+
+    /**
+     * The content as a file to read, for tools that need a path, or null if there is no content. Unless this came from
+     * {@link #of(Path)}, it is a copy that the first call makes and that {@link #free()} or the request's end removes.
+     */
+    public @Nullable Path getTemp() {
+        Payload read = temp == null ? payloadIfReadable() : null;
+        if (read != null) {
+            try {
+                Path copy = Files.createTempFile("luminova-", ".upload");
+                try (InputStream in = read.content().source().getInputStream();
+                        OutputStream out = Files.newOutputStream(copy)) {
+                    in.transferTo(out);
+                    temp = copy;
+                } finally {
+                    if (temp == null) {
+                        Files.deleteIfExists(copy);
+                    }
+                }
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+        return temp;
+    }
+
+    /** The {@code UPLOAD_ERR_*} code of the latest validation or upload. */
+    public int getError() {
+        return error;
+    }
+
+    /** The same as {@link #getError()}. */
+    public int getCode() {
+        return error;
+    }
+
+    /** What the latest validation or upload had to say, or null. */
+    public @Nullable String getMessage() {
+        return message;
+    }
+
+    /** The configuration, with the application's defaults filled in. */
+    public UploadConfig getConfig() {
+        return context == null ? config : config.withDefaults(context.defaults);
+    }
+
+    /** Replaces the configuration. Options that it leaves unset come from {@code luminova.upload.*}. */
+    public UploadedFile setConfig(UploadConfig config) {
+        this.config = config;
+        payload = null;
+        if (origin == Origin.FORM) {
+            context().warnIfOutOfReach(config);
+        }
+        return this;
+    }
+
+    /** Sets the name, extension included. It is made safe like a client's, so folders in it are dropped. */
+    public UploadedFile setName(String name) {
+        return setName(name, true);
+    }
+
+    /** Sets the name. Unless {@code replaceExtension} is set, the file keeps the extension it has. */
+    public UploadedFile setName(String name, boolean replaceExtension) {
+        String clean = FileNames.clean(name);
+        givenName = replaceExtension ? clean : FileNames.withExtension(clean, getExtension());
+        checkedName = null;
+        return this;
+    }
+
+    /** Marks the file as failed with {@link #UPLOAD_ERR_CANT_WRITE}. */
+    public UploadedFile setMessage(String message) {
+        return setMessage(message, UPLOAD_ERR_CANT_WRITE);
+    }
+
+    /** Sets the message and code. With any code but 0, the file fails validation and is not stored. */
+    public UploadedFile setMessage(String message, int code) {
+        defect = code == UPLOAD_ERR_OK ? null : new UploadException(code, message);
+        this.message = message;
+        error = code;
+        return this;
+    }
+
+    /** Whether the content is streamed from disk or network, as all is but that of {@link #of(String, byte[])}. */
+    public boolean isStream() {
+        return origin != Origin.BYTES;
+    }
+
+    /** Whether the file has been stored or moved. */
+    public boolean isUploaded() {
+        return uploaded;
+    }
+
+    /** Whether the content came as a raw body, as bytes, or as a browser's nameless blob. */
+    public boolean isBlob() {
+        return origin == Origin.BODY || origin == Origin.BYTES || clientName.equals(FileNames.BLOB);
+    }
+
+    /** Whether the content was sent as Base64 and is decoded. */
+    public boolean isBase64Encoded() {
+        Payload read = payloadIfReadable();
+        return read != null && read.base64();
+    }
+
+    /** Whether {@link #getError()} is not 0. */
+    public boolean isError() {
+        return error != UPLOAD_ERR_OK;
+    }
+
+    /** Checks the file against its configuration. {@link #getError()} and {@link #getMessage()} say why it fails. */
+    public boolean valid() {
+        return !validate().isError();
+    }
+
+    /** Like {@link #valid()}, for chaining with {@link #isError()}. */
+    public UploadedFile validate() {
+        try {
+            checked();
+            error = UPLOAD_ERR_OK;
+            message = null;
+        } catch (UploadException e) {
+            report(UploadResult.failed(getName(), e));
+        } catch (IOException e) {
+            report(UploadResult.failed(getName(), UploadException.cannotWrite(getName(), e)));
+        }
+        return this;
+    }
+
+    /** See {@link #moveTo(Path)}. A target that ends in a slash is a folder. */
+    public Path moveTo(String target) {
+        return moveTo(Path.of(target), target.endsWith("/") || Files.isDirectory(Path.of(target)));
+    }
+
+    /**
+     * Validates the file and writes it to this machine's disk, whatever the store. The rule for a taken name applies.
+     *
+     * @param target the file to write, or an existing folder to write it in
+     * @return the file that was written
+     * @throws UploadException if the file is refused or cannot be written
+     */
+    public Path moveTo(Path target) {
+        return moveTo(target, Files.isDirectory(target));
+    }
+
+    private Path moveTo(Path target, boolean isFolder) {
+        Path folder = isFolder
+                ? target
+                : Objects.requireNonNull(target.toAbsolutePath().getParent());
+        UploadResult result = store(() -> {
+            Content content = checked();
+            UploadConfig there =
+                    UploadConfig.builder().uploadPath(folder).build().withDefaults(getConfig());
+            Placement placement = new Placement(new LocalUploadStore(true), there);
+            String name = isFolder ? getName() : String.valueOf(target.getFileName());
+            return placement.finish(placement.put(name, content, FileNames.randomPrefix()), content.size());
+        });
+        return folder.resolve(result.orThrow().name());
+    }
+
+    /** Drops the content and the configuration, and removes temporary files. The end of a request does this itself. */
+    public void free() {
+        Path copy = origin == Origin.PATH ? null : temp;
+        temp = null;
+        payload = null;
+        config = UploadConfig.UNSET;
+        defect = new UploadException(UPLOAD_ERR_NO_FILE_DATA, getName() + " has been freed, or its request has ended.");
+        try (source) {
+            if (copy != null) {
+                Files.deleteIfExists(copy);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** The file's properties by name, without its content or any path. This is also its JSON form. */
+    @JsonValue
+    public Map<String, @Nullable Object> toMap() {
+        Map<String, @Nullable Object> map = new LinkedHashMap<>();
+        map.put("index", index);
+        map.put("name", getName());
+        map.put("type", getType());
+        map.put("size", getSize());
+        map.put("extension", getExtension());
+        map.put("error", error);
+        map.put("message", message);
+        map.put("isBlob", isBlob());
+        return map;
+    }
+
+    @Override
+    public String toString() {
+        return getName();
+    }
+
+    UploadedFile in(UploadContext context) {
+        if (this.context != context) {
+            this.context = context;
+            payload = null;
+        }
+        return this;
+    }
+
+    /** Plupload sends the name beside a part that is called "blob". */
+    void setClientName(String name) {
+        clientName = FileNames.clean(name);
+        checkedName = null;
+    }
+
+    boolean isRawBody() {
+        return origin == Origin.BODY;
+    }
+
+    String wantedName() {
+        return givenName != null ? givenName : clientName;
+    }
+
+    FileRules rules() {
+        return new FileRules(getConfig(), context().mimeTypes);
+    }
+
+    /** The content of a file that keeps all its rules. */
+    Content checked() throws IOException {
+        Content content = payload().content();
+        checkedName = rules().check(wantedName(), getType(), content);
+        return content;
+    }
+
+    interface Attempt {
+        UploadResult run() throws IOException;
+    }
+
+    /** Runs an attempt to store this file, and takes its outcome as the file's own. */
+    UploadResult store(Attempt attempt) {
+        try {
+            return report(attempt.run());
+        } catch (UploadException e) {
+            return report(UploadResult.failed(getName(), e));
+        } catch (IOException e) {
+            return report(UploadResult.failed(getName(), UploadException.cannotWrite(getName(), e)));
+        }
+    }
+
+    private UploadResult report(UploadResult result) {
+        error = result.code();
+        message = result.message();
+        uploaded |= result.isComplete();
+        return result.logged();
+    }
+
+    Payload payload() throws IOException {
+        if (defect != null) {
+            throw defect;
+        }
+        if (payload == null) {
+            UploadConfig options = getConfig();
+            // A raw body has passed no limit of the server's, so it is the one source that must be cut off.
+            long limit = origin == Origin.BODY
+                    ? Objects.requireNonNullElse(options.maxSize(), context().multipartLimit)
+                    : Long.MAX_VALUE;
+            payload = Payload.read(source, origin == Origin.BODY || origin == Origin.BYTES, options, limit);
+            if (payload == null) {
+                throw FileRules.tooLarge(
+                        getName(), limit, options.maxSize() == null ? " luminova.upload.max-size raises it." : "");
+            }
+        }
+        return payload;
+    }
+
+    private @Nullable Payload payloadIfReadable() {
+        try {
+            return payload();
+        } catch (IOException | UploadException e) {
+            // Validation meets the same error, and reports it.
+            return null;
+        }
+    }
+
+    private UploadContext context() {
+        if (context == null) {
+            context = UploadContext.standalone();
+        }
+        return context;
+    }
+}

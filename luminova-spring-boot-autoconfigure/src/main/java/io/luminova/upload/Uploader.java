@@ -1,0 +1,264 @@
+package io.luminova.upload;
+
+import io.luminova.text.Spelling;
+import io.luminova.upload.UploadStore.Content;
+import io.luminova.upload.UploadedFile.Origin;
+import jakarta.servlet.http.HttpServletRequest;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.springframework.core.io.AbstractResource;
+import org.springframework.core.io.Resource;
+import org.springframework.util.StringUtils;
+import org.springframework.web.multipart.MultipartFile;
+
+/**
+ * Validates files and stores them, whole or in chunks. A bad file or a failed write is reported in the {@link
+ * UploadResult}, not thrown. Thread-safe.
+ */
+public class Uploader implements AutoCloseable {
+    private final UploadStore store;
+    private final UploadContext context;
+    private final UploadSettings.Chunks chunks;
+    private final Map<String, UploadConfig> profiles = new TreeMap<>();
+    private final Sweeper sweeper;
+
+    /**
+     * Creates an uploader. Nothing is written before the first upload.
+     *
+     * @throws IllegalArgumentException if a configuration has a rule that cannot be kept
+     */
+    public Uploader(UploadStore store, MimeTypes mimeTypes, UploadSettings settings) {
+        this.store = store;
+        context = new UploadContext(settings.defaults(), mimeTypes, settings.multipartLimit());
+        chunks = settings.chunks();
+        checkKeepable("luminova.upload", settings.defaults());
+        List<String> folders = new ArrayList<>(List.of(settings.defaults().uploadPath()));
+        settings.profiles().forEach((name, options) -> {
+            UploadConfig profile = options.withDefaults(settings.defaults());
+            checkKeepable("luminova.upload.profiles." + name, profile);
+            if (profile.maxSize() != null && profile.minSize() > profile.maxSize()) {
+                throw new IllegalArgumentException(
+                        "luminova.upload.profiles." + name + ": min-size is larger than max-size");
+            }
+            profiles.put(name, profile);
+            folders.add(profile.uploadPath());
+        });
+        sweeper = new Sweeper(store, chunks, folders);
+    }
+
+    /** The configuration of {@code luminova.upload.*}. */
+    public UploadConfig defaults() {
+        return context.defaults;
+    }
+
+    /**
+     * The configuration of {@code luminova.upload.profiles.<name>.*}, with the defaults filled in.
+     *
+     * @throws IllegalArgumentException if there is no such profile
+     */
+    public UploadConfig profile(String name) {
+        UploadConfig profile = profiles.get(name);
+        if (profile == null) {
+            throw new IllegalArgumentException("There is no upload profile \"" + name + "\". "
+                    + Spelling.nearest(name, profiles.keySet())
+                            .map(nearest -> "Did you mean \"" + nearest + "\"?")
+                            .orElse("luminova.upload.profiles has " + profiles.keySet() + "."));
+        }
+        return profile;
+    }
+
+    /** Validates a whole file and stores it. */
+    public UploadResult upload(UploadedFile file) {
+        return attempt(file, () -> whole(file));
+    }
+
+    /**
+     * Takes one chunk, and stores the file once all have come.
+     *
+     * @param uploadId the same for all chunks of one file and for no other. Where a client chooses it, add the user.
+     * @param index the chunk's number, from 0
+     * @param total the number of chunks in the file
+     */
+    public UploadResult chunk(UploadedFile file, String uploadId, int index, int total) {
+        return attempt(file, () -> new ChunkArrival(store, chunks, file, Chunk.of(uploadId, index, total)).receive());
+    }
+
+    /**
+     * Takes one chunk as Dropzone or Plupload describes it, keeping each principal's or session's uploads apart. A request
+     * without their chunk fields is stored as a whole file, which is how they send a small one.
+     */
+    public UploadResult chunk(UploadedFile file, HttpServletRequest request) {
+        return attempt(file, () -> {
+            if (file.isRawBody()) {
+                // Asking for a parameter first could make the server consume the body as a form.
+                file.payload();
+            }
+            Chunk chunk = Chunk.from(request, file);
+            return chunk == null ? whole(file) : new ChunkArrival(store, chunks, file, chunk).receive();
+        });
+    }
+
+    /** The files in the default upload path, by name. */
+    public List<StoredFile> list() {
+        return list(defaults());
+    }
+
+    /** The files in a configuration's upload path, by name. Unfinished and hidden files are left out. */
+    public List<StoredFile> list(UploadConfig config) {
+        try {
+            return store.list(folderOf(config)).stream()
+                    .filter(file -> !file.name().startsWith("."))
+                    .sorted(Comparator.comparing(StoredFile::name))
+                    .toList();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** A file in the default upload path. See {@link #read(UploadConfig, String)}. */
+    public Optional<Resource> read(String name) {
+        return read(defaults(), name);
+    }
+
+    /** A stored file, which a handler can return. The name may come from a client: a path finds nothing. */
+    public Optional<Resource> read(UploadConfig config, String name) {
+        String folder = folderOf(config);
+        try {
+            return FileNames.clean(name).equals(name)
+                    ? store.find(folder, name).map(file -> new StoredResource(store, folder, file))
+                    : Optional.empty();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Removes expired chunks now. A background thread does the same from the first upload on. */
+    public void removeExpired() {
+        try {
+            sweeper.sweepAll();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Wraps a form's file where no parameter does it, as in a lambda route. */
+    public UploadedFile receive(MultipartFile part) {
+        return receive(part, 0);
+    }
+
+    /** Wraps the file at the given position of a form field. */
+    public UploadedFile receive(MultipartFile part, int index) {
+        UploadedFile file = new UploadedFile(
+                Origin.FORM, Source.of(part, part.getSize()), index, part.getOriginalFilename(), part.getContentType());
+        if (part.isEmpty() && !StringUtils.hasLength(part.getOriginalFilename())) {
+            file.setMessage(
+                    "No file was chosen for the field " + part.getName() + ".", UploadedFile.UPLOAD_ERR_NO_FILE);
+        }
+        return file.in(context);
+    }
+
+    /** Wraps a raw request body where no parameter does it. Call {@link UploadedFile#free()} afterwards. */
+    public UploadedFile receive(HttpServletRequest request) {
+        return new UploadedFile(
+                        Origin.BODY,
+                        new RequestBodySource(request),
+                        0,
+                        RequestBodySource.nameOf(request),
+                        request.getContentType())
+                .in(context);
+    }
+
+    /** Stops the background thread. Spring calls this. */
+    @Override
+    public void close() {
+        sweeper.stop();
+    }
+
+    private UploadResult attempt(UploadedFile file, UploadedFile.Attempt attempt) {
+        UploadConfig config = file.in(context).getConfig();
+        checkKeepable("The configuration of " + file.getName(), config);
+        try {
+            return file.store(attempt);
+        } finally {
+            sweeper.watch(config.uploadPath());
+        }
+    }
+
+    private UploadResult whole(UploadedFile file) throws IOException {
+        Content content = file.checked();
+        Placement placement = new Placement(store, file.getConfig());
+        return placement.finish(placement.put(file.getName(), content, FileNames.randomPrefix()), content.size());
+    }
+
+    private String folderOf(UploadConfig config) {
+        return config.withDefaults(defaults()).uploadPath();
+    }
+
+    private void checkKeepable(String where, UploadConfig config) {
+        Path links = config.symlink();
+        if (links == null) {
+            return;
+        }
+        if (!store.supportsLinks()) {
+            throw new IllegalArgumentException(
+                    where + " sets symlink, but " + store.getClass().getSimpleName()
+                            + " cannot make symbolic links. Remove symlink, or store files in a local folder.");
+        }
+        if (links.toAbsolutePath()
+                .normalize()
+                .equals(Path.of(config.uploadPath()).toAbsolutePath().normalize())) {
+            throw new IllegalArgumentException(
+                    where + " sets symlink to the upload path itself. Choose another folder.");
+        }
+    }
+
+    private static final class StoredResource extends AbstractResource {
+        private final UploadStore store;
+        private final String folder;
+        private final StoredFile file;
+
+        StoredResource(UploadStore store, String folder, StoredFile file) {
+            this.store = store;
+            this.folder = folder;
+            this.file = file;
+        }
+
+        @Override
+        public InputStream getInputStream() throws IOException {
+            return store.open(folder, file.name());
+        }
+
+        @Override
+        public boolean exists() {
+            return true;
+        }
+
+        @Override
+        public long contentLength() {
+            return file.size();
+        }
+
+        @Override
+        public long lastModified() {
+            return file.modified().toEpochMilli();
+        }
+
+        @Override
+        public String getFilename() {
+            return file.name();
+        }
+
+        @Override
+        public String getDescription() {
+            return store.location(folder, file.name()).toString();
+        }
+    }
+}

@@ -1,0 +1,128 @@
+package io.luminova.upload.s3;
+
+import io.luminova.upload.UploadStore;
+import io.luminova.upload.io.Turns;
+import io.luminova.upload.s3.Bucket.ConditionFailedException;
+import java.io.IOException;
+import java.nio.file.NoSuchFileException;
+import java.time.Duration;
+import java.util.UUID;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import org.apache.commons.logging.LogFactory;
+import org.jspecify.annotations.Nullable;
+import software.amazon.awssdk.core.sync.RequestBody;
+import software.amazon.awssdk.services.s3.model.HeadObjectResponse;
+
+/**
+ * A lock in a bucket: an object that its holder keeps rewriting. Whoever sees it unchanged for a whole term takes it
+ * over, so no two clocks need agree.
+ */
+final class Lease implements UploadStore.Lock {
+    private final Bucket bucket;
+    private final String key;
+    private final Duration term;
+    private final Turns turns;
+
+    /** The ETag of the object: another holder's while we wait, and then our own. */
+    private @Nullable String tag;
+
+    private volatile long tagSince;
+    private volatile boolean held;
+    private @Nullable Future<?> renewal;
+
+    private Lease(Bucket bucket, String key, Duration term, Turns turns) {
+        this.bucket = bucket;
+        this.key = key;
+        this.term = term;
+        this.turns = turns;
+    }
+
+    static Lease acquire(Bucket bucket, String key, Duration term, Turns turns, ScheduledExecutorService timer)
+            throws IOException {
+        Lease lease = new Lease(bucket, key, term, turns);
+        turns.take(key, lease::attempt);
+        long pause = Math.max(1, term.toMillis() / 4);
+        lease.renewal = timer.scheduleWithFixedDelay(lease::renew, pause, pause, TimeUnit.MILLISECONDS);
+        return lease;
+    }
+
+    private synchronized boolean attempt() throws IOException {
+        if (tag != null) {
+            HeadObjectResponse current = bucket.head(key);
+            if (current != null && !current.eTag().equals(tag)) {
+                tag = current.eTag();
+                tagSince = System.nanoTime();
+                return false;
+            }
+            if (current != null && !isOverdue()) {
+                return false;
+            }
+            tag = current == null ? null : tag;
+        }
+        held = write();
+        if (!held) {
+            tag = "";
+        }
+        return held;
+    }
+
+    private boolean write() throws IOException {
+        long start = System.nanoTime();
+        try {
+            tag = bucket.call(
+                            key,
+                            () -> bucket.client()
+                                    .putObject(
+                                            request -> request.bucket(bucket.name())
+                                                    .key(key)
+                                                    .ifMatch(tag)
+                                                    .ifNoneMatch(tag == null ? "*" : null),
+                                            RequestBody.fromString(
+                                                    UUID.randomUUID().toString())))
+                    .eTag();
+            tagSince = start;
+            return true;
+        } catch (ConditionFailedException | NoSuchFileException e) {
+            return false;
+        }
+    }
+
+    private synchronized void renew() {
+        try {
+            held = held && write();
+        } catch (IOException e) {
+            LogFactory.getLog(S3UploadStore.class).warn("Could not renew the lock " + key, e);
+        }
+    }
+
+    private boolean isOverdue() {
+        return System.nanoTime() - tagSince > term.toNanos();
+    }
+
+    @Override
+    public void check() throws IOException {
+        if (!held || isOverdue()) {
+            throw new IOException("its lock in the bucket ran out");
+        }
+    }
+
+    @Override
+    public synchronized void close() {
+        try {
+            if (renewal != null) {
+                renewal.cancel(false);
+            }
+            if (held && !isOverdue()) {
+                bucket.delete(key);
+            }
+        } catch (IOException e) {
+            // The work under the lock is done, and the lock runs out by itself.
+            LogFactory.getLog(S3UploadStore.class).warn("Could not release the lock " + key, e);
+        } finally {
+            held = false;
+            turns.leave(key);
+        }
+    }
+}

@@ -1,0 +1,500 @@
+package io.luminova.upload;
+
+import static io.luminova.upload.Samples.noise;
+import static io.luminova.upload.Samples.slice;
+import static io.luminova.upload.Samples.text;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import io.luminova.upload.UploadSettings.Chunks;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.mock.web.MockHttpServletRequest;
+
+/** What an uploader promises on every store. Each uploader has a store object of its own, as another instance would. */
+abstract class StoreContract {
+    private final List<Uploader> uploaders = new ArrayList<>();
+
+    abstract UploadStore newStore();
+
+    /** A fresh folder for each test. */
+    abstract String folder();
+
+    /** The store as {@link StalledUpload} is told of it. */
+    abstract String storeAddress();
+
+    /** The bytes in or below the folder, hidden ones and unfinished writes included. */
+    abstract long bytesHeld() throws IOException;
+
+    @AfterEach
+    void closeUploaders() {
+        uploaders.forEach(Uploader::close);
+    }
+
+    Uploader uploader(UploadStore store, Chunks chunks, UnaryOperator<UploadConfig.Builder> options) {
+        UploadConfig config =
+                options.apply(UploadConfig.builder().uploadPath(folder())).build();
+        Uploader uploader = new Uploader(store, new MimeTypes(), new UploadSettings(config, Map.of(), chunks, -1));
+        uploaders.add(uploader);
+        return uploader;
+    }
+
+    Uploader uploader(UnaryOperator<UploadConfig.Builder> options) {
+        return uploader(newStore(), Chunks.STANDARD, options);
+    }
+
+    Uploader uploader(IfExists rule) {
+        return uploader(options -> options.ifExisted(rule));
+    }
+
+    private Uploader expiringAfter(Duration time) {
+        return uploader(newStore(), new Chunks(null, time, 100, 100, 100), options -> options);
+    }
+
+    static UploadResult upload(Uploader uploader, String name, String content) {
+        return uploader.upload(UploadedFile.of(name, text(content)));
+    }
+
+    static byte[] bytes(Uploader uploader, String name) {
+        try {
+            return uploader.read(name).orElseThrow().getContentAsByteArray();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    static List<String> contents(Uploader uploader) {
+        return uploader.list().stream()
+                .map(file -> new String(bytes(uploader, file.name()), UTF_8))
+                .toList();
+    }
+
+    static UploadResult chunk(Uploader uploader, byte[] whole, int index, int total) {
+        return uploader.chunk(UploadedFile.of("a.dat", slice(whole, index, total)), "id", index, total);
+    }
+
+    private static UploadResult plupload(Uploader uploader, String user, String content, int index, int total) {
+        MockHttpServletRequest request = new MockHttpServletRequest();
+        request.setUserPrincipal(() -> user);
+        request.setParameters(Map.of("name", "a.txt", "chunk", "" + index, "chunks", "" + total));
+        return uploader.chunk(UploadedFile.of("blob", text(content)), request);
+    }
+
+    private static UploadResult pluploadAll(Uploader uploader, String... chunks) {
+        for (int index = 0; index < chunks.length - 1; index++) {
+            assertThat(plupload(uploader, "ann", chunks[index], index, chunks.length)
+                            .orThrow()
+                            .isComplete())
+                    .isFalse();
+        }
+        return plupload(uploader, "ann", chunks[chunks.length - 1], chunks.length - 1, chunks.length)
+                .orThrow();
+    }
+
+    private static List<UploadResult> simultaneously(int count, IntFunction<UploadResult> task) {
+        ExecutorService threads = Executors.newFixedThreadPool(count);
+        CountDownLatch ready = new CountDownLatch(count);
+        try {
+            return IntStream.range(0, count)
+                    .mapToObj(number -> CompletableFuture.supplyAsync(
+                            () -> {
+                                ready.countDown();
+                                try {
+                                    ready.await();
+                                } catch (InterruptedException e) {
+                                    throw new IllegalStateException(e);
+                                }
+                                return task.apply(number);
+                            },
+                            threads))
+                    .toList()
+                    .stream()
+                    .map(CompletableFuture::join)
+                    .toList();
+        } finally {
+            threads.shutdown();
+        }
+    }
+
+    @Test
+    void storesListsAndReadsBack() {
+        Uploader uploader = uploader(IfExists.OVERWRITE);
+        String name = "Größe 日本 a+b%20#1.txt";
+        assertThat(uploader.list()).isEmpty();
+
+        UploadResult result = upload(uploader, name, "hello");
+
+        assertThat(result.isComplete()).isTrue();
+        assertThat(result.location().getPath()).endsWith("/" + name);
+        assertThat(uploader.list())
+                .singleElement()
+                .extracting(StoredFile::name, StoredFile::size)
+                .containsExactly(name, 5L);
+        assertThat(bytes(uploader, name)).asString(UTF_8).isEqualTo("hello");
+        assertThat(uploader.read("missing.txt")).isEmpty();
+        assertThat(uploader.read("x/../" + name)).isEmpty();
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void keepsTheRuleForATakenName(IfExists rule) {
+        Uploader uploader = uploader(rule);
+        upload(uploader, "z.txt", "old").orThrow();
+
+        UploadResult result = upload(uploader, "z.txt", "new");
+
+        assertThat(contents(uploader))
+                .isEqualTo(
+                        switch (rule) {
+                            case OVERWRITE -> List.of("new");
+                            case RETAIN -> List.of("new", "old");
+                            case RENAME -> List.of("old", "new");
+                            case SKIP -> List.of("old");
+                        });
+        assertThat(result.name()).matches(rule == IfExists.RETAIN ? "[0-9a-f]{16}_z.txt" : "z.txt");
+        assertThat(result.code()).isEqualTo(rule == IfExists.SKIP ? 12 : 0);
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"RETAIN", "RENAME"})
+    void aHundredSimultaneousUploadsOfOneNameLeaveAHundredFiles(IfExists rule) {
+        List<Uploader> instances = List.of(uploader(rule), uploader(rule));
+        IntFunction<String> content = number -> (number + ";").repeat(500);
+
+        simultaneously(
+                100,
+                number -> upload(instances.get(number % 2), "a.txt", content.apply(number))
+                        .orThrow());
+
+        assertThat(contents(instances.get(0)))
+                .containsExactlyInAnyOrderElementsOf(
+                        IntStream.range(0, 100).mapToObj(content).toList());
+    }
+
+    @Test
+    void ofSimultaneousUploadsUnderSkipExactlyOneIsStored() {
+        Uploader uploader = uploader(IfExists.SKIP);
+
+        List<UploadResult> results = simultaneously(20, number -> upload(uploader, "a.txt", "x".repeat(number + 1)));
+
+        assertThat(results).filteredOn(result -> result.code() == 12).hasSize(19);
+        assertThat(results)
+                .filteredOn(UploadResult::isComplete)
+                .singleElement()
+                .extracting(UploadResult::size)
+                .isEqualTo((long) bytes(uploader, "a.txt").length);
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"OVERWRITE", "RETAIN", "RENAME"})
+    void aFailedWriteLeavesOnlyTheOldFile(IfExists rule) throws IOException {
+        upload(uploader(rule), "a.dat", "old");
+        UploadStore full = Faults.afterBytes(newStore(), 6_000_000, () -> {
+            throw new IOException("No space left on device");
+        });
+        Uploader uploader = uploader(full, Chunks.STANDARD, options -> options.ifExisted(rule));
+
+        UploadResult result = uploader.upload(UploadedFile.of("a.dat", StalledUpload.content()));
+
+        assertThat(result.code()).isEqualTo(7);
+        assertThat(result.message()).isEqualTo("a.dat could not be stored: No space left on device.");
+        assertThat(contents(uploader)).containsExactly("old");
+        assertThat(bytesHeld()).isEqualTo(3);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aKilledProcessLeavesTheOldFileAndTheUploadCanBeFinished(boolean inChunks) throws Exception {
+        Uploader uploader = uploader(IfExists.OVERWRITE);
+        upload(uploader, "a.dat", "old");
+        byte[] content = StalledUpload.content();
+
+        StalledUpload.runAndKill(storeAddress(), folder(), inChunks);
+
+        assertThat(contents(uploader)).containsExactly("old");
+        UploadResult result = inChunks
+                ? chunk(uploader, content, StalledUpload.CHUNKS - 1, StalledUpload.CHUNKS)
+                : uploader.upload(UploadedFile.of("a.dat", content));
+        assertThat(result.orThrow().isComplete()).isTrue();
+        assertThat(bytes(uploader, "a.dat")).isEqualTo(content);
+        assertThat(bytesHeld()).isGreaterThan(content.length + 5_000_000L);
+        Uploader sweeping = expiringAfter(Duration.ofMillis(1));
+        await().untilAsserted(() -> {
+            sweeping.removeExpired();
+            assertThat(bytesHeld()).isEqualTo(content.length);
+        });
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {100, -1})
+    void aFailureDuringOrJustAfterJoiningStoresTheFileOnceOnRetry(long faultAt) {
+        Uploader healthy = uploader(IfExists.RETAIN);
+        upload(healthy, "a.dat", "old");
+        UploadStore failing = Faults.afterBytes(newStore(), faultAt, () -> {
+            throw new IOException("Connection reset");
+        });
+        byte[] content = noise(1000, 1);
+        chunk(healthy, content, 0, 2);
+        assertThat(chunk(
+                                uploader(failing, Chunks.STANDARD, options -> options.ifExisted(IfExists.RETAIN)),
+                                content,
+                                1,
+                                2)
+                        .code())
+                .isEqualTo(7);
+
+        UploadResult result = chunk(healthy, content, 1, 2);
+
+        assertThat(healthy.list()).hasSize(2);
+        assertThat(bytes(healthy, result.name())).isEqualTo(content);
+    }
+
+    @Test
+    void joinsShuffledChunksFromAlternatingInstancesInNumericOrderAsOneFile() throws IOException {
+        List<Uploader> instances = List.of(uploader(IfExists.RETAIN), uploader(IfExists.RETAIN));
+        byte[] content = noise(11_000_001, 2);
+        List<Integer> order = new ArrayList<>(IntStream.range(0, 22).boxed().toList());
+        Collections.shuffle(order, new Random(3));
+
+        for (int sent = 1; sent <= 22; sent++) {
+            UploadResult result = chunk(instances.get(sent % 2), content, order.get(sent - 1), 22)
+                    .orThrow();
+            assertThat(result.remaining()).isEqualTo(22 - sent);
+            assertThat(instances.get(0).list()).hasSize(sent == 22 ? 1 : 0);
+        }
+
+        assertThat(bytes(instances.get(0), "a.dat")).isEqualTo(content);
+        assertThat(bytesHeld()).isLessThan(content.length + 5_000L);
+    }
+
+    @Test
+    void parallelAndRepeatedChunksAreStoredOnce() {
+        List<Uploader> instances = List.of(uploader(IfExists.RETAIN), uploader(IfExists.RETAIN));
+        byte[] content = noise(50_000, 4);
+
+        List<UploadResult> results = simultaneously(
+                24,
+                number ->
+                        chunk(instances.get(number % 2), content, number / 3, 8).orThrow());
+
+        assertThat(results)
+                .filteredOn(result -> result.isComplete() && !result.isRepeat())
+                .hasSize(1);
+        assertThat(instances.get(0).list()).hasSize(1);
+        assertThat(bytes(instances.get(0), "a.dat")).isEqualTo(content);
+    }
+
+    @Test
+    void theLastChunkSentTwiceIsAnsweredAgainAndStoresNothing() throws IOException {
+        Uploader uploader = uploader(IfExists.RETAIN);
+        UploadResult first = pluploadAll(uploader, "a", "b", "c");
+        long held = bytesHeld();
+
+        UploadResult again = plupload(uploader(IfExists.RETAIN), "ann", "c", 2, 3);
+
+        assertThat(again.isRepeat()).isTrue();
+        assertThat(again.location()).isEqualTo(first.location());
+        assertThat(bytesHeld()).isEqualTo(held);
+        assertThat(uploader.list()).extracting(StoredFile::name).containsExactly("a.txt");
+    }
+
+    @Test
+    void aStopAndRestartNeitherDoublesNorDropsBytes() {
+        Uploader uploader = uploader(IfExists.RETAIN);
+        plupload(uploader, "ann", "a", 0, 4);
+        plupload(uploader, "ann", "b", 1, 4);
+
+        pluploadAll(uploader(IfExists.RETAIN), "a", "b", "c", "d");
+
+        assertThat(contents(uploader)).containsExactly("abcd");
+    }
+
+    @Test
+    void twoUsersSendingOneNameDoNotMix() {
+        Uploader uploader = uploader(IfExists.RETAIN);
+        plupload(uploader, "ann", "a", 0, 2);
+        plupload(uploader, "bob", "x", 0, 2);
+        plupload(uploader, "ann", "b", 1, 2);
+        plupload(uploader, "bob", "y", 1, 2);
+
+        assertThat(contents(uploader)).containsExactlyInAnyOrder("ab", "xy");
+    }
+
+    @Test
+    void uploadsOfOneNameInARowDoNotMixEvenWhenTheyShareChunks() {
+        Uploader uploader = uploader(IfExists.RETAIN);
+        pluploadAll(uploader, "a", "b", "c");
+        pluploadAll(uploader, "a", "X", "c");
+        pluploadAll(uploader, "a", "X", "c");
+        pluploadAll(uploader, "a", "X");
+
+        assertThat(contents(uploader)).containsExactlyInAnyOrder("abc", "aXc", "aXc", "aX");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"WXYZ", "aXYZ", "abYZ", "WX"})
+    void anAbandonedUploadLeavesNothingInTheNextOfItsName(String next) {
+        Uploader uploader = uploader(IfExists.RETAIN);
+        plupload(uploader, "ann", "a", 0, 4);
+        plupload(uploader, "ann", "b", 1, 4);
+        plupload(uploader, "ann", "c", 2, 4);
+
+        pluploadAll(uploader, next.split(""));
+
+        assertThat(contents(uploader)).containsExactly(next);
+    }
+
+    @Test
+    void aLateCopyOfTheLastChunkStaysOutOfTheNextUpload() {
+        Uploader uploader = uploader(IfExists.RETAIN);
+        pluploadAll(uploader, "a", "b", "c");
+        plupload(uploader, "ann", "X", 0, 3);
+        plupload(uploader, "ann", "c", 2, 3);
+        plupload(uploader, "ann", "Y", 1, 3);
+        plupload(uploader, "ann", "Z", 2, 3);
+
+        assertThat(contents(uploader)).containsExactlyInAnyOrder("abc", "XYZ");
+    }
+
+    @Test
+    void aOneChunkFileSentAgainAfterItWasReplacedIsStoredAgain() {
+        Uploader uploader = uploader(IfExists.OVERWRITE);
+        pluploadAll(uploader, "one");
+        upload(uploader, "a.txt", "two");
+
+        pluploadAll(uploader, "one");
+
+        assertThat(contents(uploader)).containsExactly("one");
+    }
+
+    @Test
+    void refusesTheWholeSizeAsSoonAsItIsPassedAndDropsTheChunks() throws IOException {
+        Uploader uploader = uploader(options -> options.maxSize(25_000).minSize(15_000));
+        byte[] content = noise(50_000, 5);
+
+        assertThat(IntStream.range(0, 5)
+                        .mapToObj(index -> chunk(uploader, content, index, 5).code()))
+                .containsExactly(0, 0, 1, 1, 1);
+        assertThat(chunk(uploader, content, 4, 5).message()).isEqualTo("a.dat is too large: the limit is 25000 bytes.");
+        assertThat(bytesHeld()).isLessThan(1_000);
+    }
+
+    @Test
+    void judgesTheTypeByTheWholeFileAndGivesABlobItsExtension() {
+        Uploader uploader = uploader(options -> options.allowedTypes("png"));
+        byte[] script = text("<?php echo 'no picture';");
+        UploadResult picture = null;
+        UploadResult disguised = null;
+        for (int index = 11; index >= 0; index--) {
+            picture = uploader.chunk(UploadedFile.of("blob", slice(Samples.image("png"), index, 12)), "1", index, 12);
+            disguised = uploader.chunk(UploadedFile.of("a.png", slice(script, index, 12)), "2", index, 12);
+        }
+
+        assertThat(picture.isComplete()).isTrue();
+        assertThat(disguised.code()).isEqualTo(8);
+        assertThat(uploader.list()).extracting(StoredFile::name).containsExactly("blob.png");
+    }
+
+    @Test
+    void abandonedChunksExpireByThemselves() throws IOException {
+        chunk(uploader(IfExists.RETAIN), noise(20_000, 6), 0, 2);
+        uploader(IfExists.RETAIN).removeExpired();
+        assertThat(bytesHeld()).isGreaterThan(10_000);
+
+        upload(expiringAfter(Duration.ofMillis(200)), "b.txt", "kept");
+
+        await().untilAsserted(() -> assertThat(bytesHeld()).isEqualTo(4));
+    }
+
+    @Test
+    void limitsChunksAndOpenUploads() {
+        Uploader uploader = uploader(newStore(), new Chunks(null, Duration.ofDays(1), 5, 2, 1), options -> options);
+        UploadedFile piece = UploadedFile.of("b.txt", text("x"));
+        assertThat(uploader.chunk(piece, "big", 0, 6).message()).contains("limit is 5", "max-chunks");
+        plupload(uploader, "ann", "a", 0, 2).orThrow();
+        MockHttpServletRequest second = new MockHttpServletRequest();
+        second.setUserPrincipal(() -> "ann");
+        second.setParameters(Map.of("chunk", "0", "chunks", "2"));
+        assertThat(uploader.chunk(piece, second).message()).contains("limit is 1", "max-open-per-user");
+        plupload(uploader, "bob", "a", 0, 2).orThrow();
+        assertThat(plupload(uploader, "cy", "a", 0, 2).message()).contains("limit is 2", "max-open)");
+
+        plupload(uploader, "ann", "b", 1, 2).orThrow();
+
+        assertThat(plupload(uploader, "cy", "a", 0, 2).isError()).isFalse();
+    }
+
+    @Test
+    void aChunkWithAnotherTotalIsRefusedAndHarmsNothing() {
+        Uploader uploader = uploader(IfExists.RETAIN);
+        chunk(uploader, text("ab"), 0, 2);
+
+        assertThat(chunk(uploader, text("xyz"), 1, 3).code()).isEqualTo(13);
+        assertThat(chunk(uploader, text("ab"), 2, 2).code()).isEqualTo(13);
+        chunk(uploader, text("ab"), 1, 2);
+        assertThat(contents(uploader)).containsExactly("ab");
+    }
+
+    @Test
+    void aChunkThatChangedInTheStoreIsAskedForAgain() throws IOException {
+        Uploader uploader = uploader(IfExists.RETAIN);
+        chunk(uploader, text("abcd"), 0, 2);
+        write(
+                "/.luminova/parts",
+                newStore().list(folder() + "/.luminova/parts").get(0).name(),
+                "XX");
+
+        assertThat(chunk(uploader, text("abcd"), 1, 2).message())
+                .isEqualTo("Chunk 0 of a.dat was damaged in the store. Send it again.");
+        assertThat(uploader.list()).isEmpty();
+        chunk(uploader, text("abcd"), 0, 2);
+        assertThat(contents(uploader)).containsExactly("abcd");
+    }
+
+    /** The key and the ledger here are what the first release wrote, and must never be brought up to date. */
+    @Test
+    void finishesAnUploadInFormatOneAndLeavesALaterFormatAlone() throws IOException {
+        String key = "ba768b331fd87ae76acbf64bac8845390daffed65016";
+        String ledger = """
+                {"format":%d,"name":"a.dat","prefix":"0123456789abcdef","total":2,"fileSize":-1,
+                 "parts":{"0":{"size":2,"checksum":-2116083560346335123}},"resent":[],"outcome":null}""";
+        Uploader uploader = uploader(IfExists.RETAIN);
+        write("/.luminova/parts", key + "-0", "ab");
+        write("/.luminova/open", key, ledger.formatted(2));
+        assertThat(chunk(uploader, text("abcd"), 1, 2).message()).contains("later release");
+
+        write("/.luminova/open", key, ledger.formatted(1));
+        chunk(uploader, text("abcd"), 1, 2);
+
+        assertThat(contents(uploader)).containsExactly("abcd");
+    }
+
+    void write(String below, String name, String content) throws IOException {
+        newStore()
+                .replace(
+                        folder() + below,
+                        name,
+                        new UploadStore.Content(
+                                () -> new ByteArrayInputStream(text(content)), text(content).length, 1024));
+    }
+}
