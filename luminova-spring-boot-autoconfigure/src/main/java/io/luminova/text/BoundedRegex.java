@@ -1,7 +1,6 @@
 package io.luminova.text;
 
 import java.util.function.Predicate;
-import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +21,7 @@ public final class BoundedRegex {
      *
      * @throws BudgetExceededException if the budget ran out before there was an answer
      */
-    public @Nullable MatchResult match(String text) {
+    public @Nullable Matcher match(String text) {
         return run(text, Matcher::matches);
     }
 
@@ -35,7 +34,7 @@ public final class BoundedRegex {
         return run(text, Matcher::find) != null;
     }
 
-    private @Nullable MatchResult run(String text, Predicate<Matcher> operation) {
+    private @Nullable Matcher run(String text, Predicate<Matcher> operation) {
         Matcher matcher = pattern.matcher(new MeteredText(text));
         try {
             return operation.test(matcher) ? matcher : null;

@@ -1,0 +1,40 @@
+package io.luminova.autoconfigure;
+
+import io.luminova.routing.TrailingSlash;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.springframework.boot.context.properties.ConfigurationProperties;
+import org.springframework.boot.context.properties.bind.DefaultValue;
+
+/**
+ * Settings of routing and error handling.
+ *
+ * @param enabled Whether Luminova is switched on.
+ * @param routing Routing.
+ * @param contexts Settings by context. A context is a first path segment, or "web" for every path.
+ */
+@ConfigurationProperties("luminova")
+record LuminovaProperties(
+        @DefaultValue("true") boolean enabled,
+        @DefaultValue Routing routing,
+        @DefaultValue Map<String, Context> contexts) {
+    /**
+     * Settings of routing.
+     *
+     * @param annotations Whether to read Luminova's annotations on beans. Routes declared in code apply either way.
+     * @param trailingSlash What a route does with a final slash. Defaults to "match", or to "redirect" when the
+     *     application has a Spring Security filter chain.
+     * @param placeholders Regular expressions by name. Each can be used in patterns as (:name).
+     */
+    record Routing(
+            @DefaultValue("true") boolean annotations,
+            @Nullable TrailingSlash trailingSlash,
+            @DefaultValue Map<String, String> placeholders) {}
+
+    /**
+     * Settings of one context.
+     *
+     * @param onError The error handler: "problem", "page" or "Type::method".
+     */
+    record Context(String onError) {}
+}

@@ -1,0 +1,41 @@
+package io.luminova.routing;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The bean that gives access to the route table and the current request's place in it. */
+public interface Routes {
+    /**
+     * Ends the current handler and passes the request to the error handler of its scope. It never returns.
+     *
+     * @param status from 400 to 599
+     */
+    void triggerError(int status);
+
+    /** Triggers a 404. */
+    default void triggerError() {
+        triggerError(404);
+    }
+
+    /** The context path and servlet path, with no final slash. Empty for an application at the server's root. */
+    String getBase();
+
+    /** The segments of the current request's path. */
+    Segments getSegment();
+
+    /** The HTTP routes, in the order in which they win. */
+    List<RouteInfo> list();
+
+    /**
+     * The encoded path of a named route, {@link #getBase} included, ready for a link or a {@code Location} header.
+     *
+     * @param args one per capture, in order; null, or left off the end, for one that may be missing
+     * @throws IllegalArgumentException if no route has the name, or the route would not match these arguments
+     */
+    default String url(String name, @Nullable Object... args) {
+        return getBase() + path(name, args);
+    }
+
+    /** As {@link #url} without the base, for {@code redirect:} views and others that add the context path. */
+    String path(String name, @Nullable Object... args);
+}

@@ -1,0 +1,51 @@
+package io.luminova.routing.bind;
+
+import io.luminova.routing.pattern.Capture;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.springframework.beans.BeanUtils;
+import org.springframework.core.DefaultParameterNameDiscoverer;
+import org.springframework.core.MethodParameter;
+
+/** Decides which capture fills which parameter. */
+public final class CaptureBinding {
+    /** In place of a capture's index: this pattern has none for the parameter. */
+    public static final int MISSING = -1;
+
+    private CaptureBinding() {}
+
+    /** Whether a parameter's type is one that a capture can become: text, a number, an enum, a date and the like. */
+    public static boolean isSimple(MethodParameter parameter) {
+        return BeanUtils.isSimpleValueType(parameter.nestedIfOptional().getNestedParameterType());
+    }
+
+    /**
+     * For each parameter, the index of its capture. A named capture goes to the parameter of its name, and the other
+     * captures fill the other parameters in order.
+     *
+     * @param parameters the simple parameters that nothing else resolves
+     * @param taken the keys of captures that reach the method in another way
+     * @param namedElsewhere names of captures in any pattern of the method; a parameter so named takes no other
+     */
+    public static int[] assign(
+            List<MethodParameter> parameters, List<Capture> captures, Set<String> taken, Set<String> namedElsewhere) {
+        List<String> keys = captures.stream().map(Capture::key).toList();
+        List<String> names = parameters.stream().map(CaptureBinding::nameOf).toList();
+        Iterator<String> spare = keys.stream()
+                .filter(key -> !taken.contains(key) && !names.contains(key))
+                .iterator();
+        return names.stream()
+                .mapToInt(name -> keys.contains(name) || namedElsewhere.contains(name) || !spare.hasNext()
+                        ? keys.indexOf(name)
+                        : keys.indexOf(spare.next()))
+                .toArray();
+    }
+
+    /** The parameter's name, or a stand-in if the class was compiled without names. */
+    public static String nameOf(MethodParameter parameter) {
+        parameter.initParameterNameDiscovery(new DefaultParameterNameDiscoverer());
+        return Objects.requireNonNullElse(parameter.getParameterName(), "arg" + parameter.getParameterIndex());
+    }
+}

@@ -1,0 +1,187 @@
+package io.luminova.routing.pattern;
+
+import static java.util.Objects.requireNonNull;
+
+import io.luminova.routing.pattern.Segment.Kind;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A compiled pattern. Two are equal if they differ only in spelling, such as in the names of their captures. */
+public final class RoutePattern {
+    /** Compares segments from the left, most specific first. */
+    public static final Comparator<RoutePattern> BY_RANK = RoutePattern::compareRanks;
+
+    /** Settles what {@link #BY_RANK} leaves tied, whatever the order of declaration. */
+    public static final Comparator<RoutePattern> TIE_BREAK = Comparator.<RoutePattern, int[]>comparing(
+                    pattern -> pattern.breadths, Arrays::compare)
+            .thenComparing(pattern -> pattern.regex);
+
+    private final String source;
+    private final Segment[] steps;
+    private final Rank[] ranks;
+    private final int[] breadths;
+    private final List<Capture> captures;
+    private final int captureCount;
+    private final int[] rootCaptures;
+    private final Expr expr;
+    private final String regex;
+
+    RoutePattern(String source, SegmentCompiler.Compiled compiled, List<Capture> captures) {
+        this.source = source;
+        this.steps = compiled.steps().toArray(Segment[]::new);
+        this.ranks = compiled.ranks().toArray(Rank[]::new);
+        this.breadths = compiled.breadths().stream().mapToInt(Integer::intValue).toArray();
+        this.captures = captures;
+        this.captureCount = captures.size();
+        this.rootCaptures = IntStream.range(0, captureCount)
+                .filter(i -> captures.get(i).type() == Placeholder.ROOT
+                        && !captures.get(i).optional())
+                .toArray();
+        this.expr = compiled.whole();
+        this.regex = RegexWriter.plain(expr);
+    }
+
+    /** The pattern as it was written, with a leading slash and no final one. */
+    public String source() {
+        return source;
+    }
+
+    public List<Segment> steps() {
+        return List.of(steps);
+    }
+
+    public List<Capture> captures() {
+        return captures;
+    }
+
+    /** The segments of plain text that the pattern starts with. */
+    public List<String> leadingLiterals() {
+        return Stream.of(steps)
+                .takeWhile(step -> step.kind() == Kind.LITERAL)
+                .map(Segment::leadingText)
+                .toList();
+    }
+
+    /** Whether it matches one path only. */
+    public boolean isLiteral() {
+        return leadingLiterals().size() == steps.length;
+    }
+
+    /** Whether some part of it can span segments. */
+    public boolean hasCatchAll() {
+        return List.of(ranks).contains(Rank.CATCH_ALL);
+    }
+
+    /** Whether it matches its {@link #leadingLiterals} and every path below them. */
+    public boolean isSubtree() {
+        return ranks.length == leadingLiterals().size() + 1 && regex.endsWith("(?:/(.*))?") && rootCaptures.length == 1;
+    }
+
+    public boolean matches(RoutePath path) {
+        return match(0, path.text(), 0, null) || match(0, path.text() + "/", 0, null);
+    }
+
+    /**
+     * The value of each capture, null for one that is missing. The result is null if the path does not match.
+     *
+     * @throws io.luminova.text.BoundedRegex.BudgetExceededException if a user's expression ran out of steps
+     */
+    public @Nullable String @Nullable [] match(RoutePath path) {
+        @Nullable String[] values = new String[captureCount];
+        if (!match(0, path.text(), 0, values) && !match(0, path.text() + "/", 0, values)) {
+            return null;
+        }
+        for (int root : rootCaptures) {
+            values[root] = Objects.requireNonNullElse(values[root], "");
+        }
+        return values;
+    }
+
+    /** Captures are written only on the way back from a whole match, so that a failed attempt leaves none behind. */
+    private boolean match(int index, String text, int position, @Nullable String @Nullable [] values) {
+        if (index == steps.length) {
+            return position == text.length();
+        }
+        Segment step = steps[index];
+        if (step.kind() == Kind.REST) {
+            return step.match(text, position, text.length(), values);
+        }
+        if (position < text.length()) {
+            int start = position + 1;
+            int slash = text.indexOf('/', start);
+            int end = slash < 0 ? text.length() : slash;
+            if (step.matches(text, start, end) && match(index + 1, text, end, values)) {
+                return values == null || step.kind() == Kind.LITERAL || step.match(text, start, end, values);
+            }
+        }
+        return step.kind() == Kind.OPTIONAL && match(index + 1, text, position, values);
+    }
+
+    /** The encoded path from which {@link #match} takes exactly these values, or null if there is none. */
+    public @Nullable String expand(List<@Nullable String> values) {
+        return PathBuilder.expand(this, values);
+    }
+
+    /** A quick test that is false only if no path matches both patterns. */
+    public boolean mayOverlap(RoutePattern other) {
+        for (int i = 0; i < Math.max(steps.length, other.steps.length); i++) {
+            Segment a = i < steps.length ? steps[i] : null;
+            Segment b = i < other.steps.length ? other.steps[i] : null;
+            if (isOpen(a) || isOpen(b)) {
+                return true;
+            } else if (a == null || b == null) {
+                return (a == null ? requireNonNull(b) : a).matches("", 0, 0);
+            } else if (refuses(a, b) || refuses(b, a)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static boolean isOpen(@Nullable Segment step) {
+        return step != null && (step.kind() == Kind.OPTIONAL || step.kind() == Kind.REST);
+    }
+
+    private static boolean refuses(Segment step, Segment literal) {
+        return literal.kind() == Kind.LITERAL
+                && !step.matches(literal.leadingText(), 0, literal.leadingText().length());
+    }
+
+    Expr expr() {
+        return expr;
+    }
+
+    private static int compareRanks(RoutePattern a, RoutePattern b) {
+        for (int i = 0; i < Math.max(a.ranks.length, b.ranks.length); i++) {
+            int order = a.rank(i).compareTo(b.rank(i));
+            if (order != 0) {
+                return order;
+            }
+        }
+        return 0;
+    }
+
+    private Rank rank(int index) {
+        return index < ranks.length ? ranks[index] : Rank.END;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof RoutePattern pattern && regex.equals(pattern.regex);
+    }
+
+    @Override
+    public int hashCode() {
+        return regex.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return source;
+    }
+}

@@ -1,0 +1,54 @@
+package io.luminova.routing.pattern;
+
+import org.jspecify.annotations.Nullable;
+
+/** One step of a pattern: a segment or, from the first catch-all on, all the rest. */
+public final class Segment {
+    /** How a step takes its part of the path. */
+    public enum Kind {
+        /** One segment, equal to {@link Segment#leadingText}. */
+        LITERAL,
+        /** One segment. */
+        SINGLE,
+        /** One segment, or none. */
+        OPTIONAL,
+        /** All that is left, with its leading slash. */
+        REST
+    }
+
+    private final Kind kind;
+    private final String leadingText;
+    private final TextMatcher matcher;
+    private final String key;
+
+    Segment(Kind kind, String leadingText, TextMatcher matcher, String key) {
+        this.kind = kind;
+        this.leadingText = leadingText;
+        this.matcher = matcher;
+        this.key = key;
+    }
+
+    public Kind kind() {
+        return kind;
+    }
+
+    /** The plain text that every match starts with. */
+    public String leadingText() {
+        return leadingText;
+    }
+
+    /** Equal for steps that match alike and can stand in for each other. */
+    public String key() {
+        return key;
+    }
+
+    /** Whether a stretch of a {@link RoutePath#text} matches. */
+    public boolean matches(String text, int start, int end) {
+        return match(text, start, end, null);
+    }
+
+    boolean match(String text, int start, int end, @Nullable String @Nullable [] captures) {
+        return (leadingText.isEmpty() || text.startsWith(leadingText, start))
+                && matcher.match(text, start, end, captures);
+    }
+}

@@ -1,0 +1,138 @@
+package io.luminova.routing.scan;
+
+import io.luminova.routing.Verb;
+import io.luminova.routing.ViewFolder;
+import io.luminova.routing.pattern.PatternParser;
+import io.luminova.routing.pattern.PatternText;
+import io.luminova.routing.pattern.RoutePattern;
+import io.luminova.routing.pattern.RoutePatternException;
+import io.luminova.routing.table.PrefixScope;
+import io.luminova.routing.table.RouteDefinition;
+import io.luminova.routing.table.RouteDefinition.Kind;
+import io.luminova.routing.table.RouteTable;
+import io.luminova.routing.table.TableCheck;
+import io.luminova.routing.table.Target;
+import io.luminova.text.Spelling;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.springframework.core.annotation.AnnotatedElementUtils;
+import org.springframework.util.StringUtils;
+
+/** Compiles declarations into the table. One with a mistake is reported and left out, so that the rest are checked. */
+final class DeclarationCompiler {
+    private final Declarations declarations;
+    private final PatternParser parser;
+    private final Map<String, RoutePattern> patterns = new HashMap<>();
+    private final Map<Surroundings.Scope, PrefixScope> scopes = new HashMap<>();
+
+    DeclarationCompiler(Declarations declarations) {
+        this.declarations = declarations;
+        this.parser = new PatternParser(declarations.placeholders);
+    }
+
+    RouteTable compile() {
+        declarations.placeholders.forEach((name, expression) ->
+                reporting("The placeholder " + name + " = " + expression, () -> parser.parse("/(:" + name + ")")));
+        List<RouteDefinition> definitions = new ArrayList<>();
+        for (Declaration declaration : declarations.http) {
+            Target target = declaration.target;
+            if (target == null) {
+                continue;
+            }
+            Set<Verb> verbs = verbs(declaration, target);
+            for (String pattern : declaration.patterns) {
+                reporting(target.describe(), () -> definitions.add(define(declaration, target, verbs, pattern)));
+            }
+        }
+        RouteTable table = RouteTable.of(
+                definitions.stream()
+                        .filter(definition -> !definition.verbs().isEmpty())
+                        .toList(),
+                parser);
+        TableCheck.run(table, declarations.mistakes::add);
+        return table;
+    }
+
+    private void reporting(String where, Runnable step) {
+        try {
+            step.run();
+        } catch (RoutePatternException e) {
+            declarations.mistake(where, e.pattern(), e.problem(), e.fix());
+        }
+    }
+
+    private RouteDefinition define(Declaration declaration, Target target, Set<Verb> verbs, String written) {
+        Surroundings surroundings = declaration.surroundings;
+        Surroundings.Scope prefix = surroundings.scope();
+        PrefixScope scope = prefix == null ? null : scopes.computeIfAbsent(prefix, this::scope);
+        boolean whole = written.isEmpty() && declaration.kind != Kind.ROUTE;
+        RoutePattern pattern = parse(surroundings.place(whole ? PatternText.EVERYTHING : written));
+        if (whole && scope != null && pattern.source().equals(PatternText.EVERYTHING)) {
+            pattern = scope.pattern();
+        }
+        return new RouteDefinition(
+                declaration.kind,
+                verbs,
+                pattern,
+                scope,
+                target,
+                declaration.name,
+                List.copyOf(declaration.consumes),
+                List.copyOf(declaration.produces),
+                declaration.kind == Kind.ROUTE ? declaration.patterns.indexOf(written) : declaration.order,
+                declaration.except.stream()
+                        .map(surroundings::place)
+                        .map(this::parse)
+                        .toList(),
+                viewFolder(target, surroundings));
+    }
+
+    private RoutePattern parse(String pattern) {
+        return patterns.computeIfAbsent(pattern, parser::parse);
+    }
+
+    private PrefixScope scope(Surroundings.Scope scope) {
+        return new PrefixScope(
+                parser.parsePrefix(scope.prefix()),
+                scope.exclude().stream().map(PatternText::normalize).sorted().toList());
+    }
+
+    private Set<Verb> verbs(Declaration declaration, Target target) {
+        Set<Verb> verbs = EnumSet.noneOf(Verb.class);
+        List<String> known = Stream.of(Verb.values()).map(Verb::name).toList();
+        for (String written : declaration.methods.split("\\|", -1)) {
+            String method = written.strip().toUpperCase(Locale.ROOT);
+            if (known.contains(method)) {
+                verbs.add(Verb.valueOf(method));
+            } else {
+                declarations.mistake(
+                        target.describe(),
+                        declaration.methods + " " + declaration.patterns.get(0),
+                        "There is no HTTP method \"" + written + "\".",
+                        Spelling.nearest(method, known)
+                                        .map(near -> "Did you mean " + near + "? ")
+                                        .orElse("") + "Join any of " + String.join(" ", known) + " with \"|\".");
+            }
+        }
+        return Collections.unmodifiableSet(verbs);
+    }
+
+    private static String viewFolder(Target target, Surroundings surroundings) {
+        ViewFolder annotation = null;
+        if (target instanceof Target.OfMethod method) {
+            annotation = AnnotatedElementUtils.findMergedAnnotation(method.method(), ViewFolder.class);
+            if (annotation == null) {
+                annotation = AnnotatedElementUtils.findMergedAnnotation(method.type(), ViewFolder.class);
+            }
+        }
+        String folder = annotation != null ? annotation.value() : surroundings.viewFolder();
+        return StringUtils.trimTrailingCharacter(StringUtils.trimLeadingCharacter(folder, '/'), '/');
+    }
+}

@@ -1,0 +1,84 @@
+package io.luminova.routing.scan;
+
+import io.luminova.routing.pattern.PatternParser;
+import io.luminova.routing.table.Mistake;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.springframework.util.StringUtils;
+import org.springframework.util.StringValueResolver;
+
+/** Gathers what every source declares, and the mistakes found on the way. */
+final class Declarations {
+    private static final Pattern PLACEHOLDER_NAME = Pattern.compile("[a-zA-Z][\\w-]*");
+
+    final List<Declaration> http = new ArrayList<>();
+
+    final Map<String, String> placeholders = new LinkedHashMap<>();
+    final Set<Mistake> mistakes = new LinkedHashSet<>();
+
+    private final StringValueResolver properties;
+
+    Declarations(StringValueResolver properties) {
+        this.properties = properties;
+    }
+
+    /** With each <code>${property}</code> replaced, as in Spring's own mappings. */
+    private String resolve(String pattern) {
+        try {
+            return pattern.contains("${")
+                    ? Objects.requireNonNullElse(properties.resolveStringValue(pattern), "")
+                    : pattern;
+        } catch (IllegalArgumentException e) {
+            mistake("A pattern", pattern, String.valueOf(e.getMessage()), "Set the property, or give it a default.");
+            return pattern;
+        }
+    }
+
+    Surroundings outermost() {
+        return new Surroundings(this::resolve);
+    }
+
+    Declaration add(Declaration declaration) {
+        http.add(declaration);
+        return declaration;
+    }
+
+    void placeholder(String where, String name, String expression) {
+        String earlier = placeholders.putIfAbsent(name, expression);
+        if (!PLACEHOLDER_NAME.matcher(name).matches()
+                || PatternParser.builtInNames().contains(name)) {
+            mistake(
+                    where,
+                    name,
+                    "A placeholder cannot have this name.",
+                    "Use letters, digits, - and _, and no built-in name.");
+        } else if (earlier != null && !earlier.equals(expression)) {
+            mistake(where, name, "This placeholder is already defined as \"" + earlier + "\".", "Define it once.");
+        }
+    }
+
+    /** The surroundings of a context, whose name may have been written with slashes around it. */
+    Surroundings context(String where, String context, Surroundings outer) {
+        String name = StringUtils.trimTrailingCharacter(StringUtils.trimLeadingCharacter(context, '/'), '/');
+        if (name.equals("cli")) {
+            mistake(
+                    where,
+                    context,
+                    "The context \"cli\" is reserved for commands.",
+                    "Use a pattern such as /cli/(:root).");
+        } else if (name.isEmpty() || name.contains("/")) {
+            mistake(where, context, "A context is one first path segment.", "Name one, or \"web\" for every path.");
+        }
+        return outer.inContext(name);
+    }
+
+    void mistake(String where, String what, String problem, String fix) {
+        mistakes.add(new Mistake(where, what, problem, fix));
+    }
+}

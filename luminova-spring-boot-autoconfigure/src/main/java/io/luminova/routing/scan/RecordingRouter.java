@@ -1,0 +1,155 @@
+package io.luminova.routing.scan;
+
+import io.luminova.routing.RouteConfigurer;
+import io.luminova.routing.Router;
+import io.luminova.routing.table.RouteDefinition.Kind;
+import io.luminova.routing.table.Target;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.springframework.util.ErrorHandler;
+import org.springframework.web.servlet.function.HandlerFunction;
+
+/** The router that configurers get: it notes what they declare. */
+final class RecordingRouter implements Router {
+    private final Declarations declarations;
+    private final Targets targets;
+    private final Surroundings surroundings;
+
+    RecordingRouter(Declarations declarations, Targets targets, Surroundings surroundings) {
+        this.declarations = declarations;
+        this.targets = targets;
+        this.surroundings = surroundings;
+    }
+
+    @Override
+    public RouteOptions capture(String methods, String pattern, HandlerFunction<?> handler) {
+        return add(Kind.ROUTE, methods, pattern, lambda(handler));
+    }
+
+    @Override
+    public RouteOptions capture(String methods, String pattern, String handler) {
+        return add(Kind.ROUTE, methods, pattern, targets.reference(caller(), handler));
+    }
+
+    @Override
+    public MiddlewareOptions middleware(String methods, String pattern, Callback handler) {
+        return add(Kind.BEFORE, methods, pattern, lambda(handler));
+    }
+
+    @Override
+    public MiddlewareOptions middleware(String methods, String pattern, Guard handler) {
+        return add(Kind.BEFORE, methods, pattern, lambda(handler));
+    }
+
+    @Override
+    public MiddlewareOptions middleware(String methods, String pattern, String handler) {
+        return add(Kind.BEFORE, methods, pattern, targets.reference(caller(), handler));
+    }
+
+    @Override
+    public MiddlewareOptions after(String methods, String pattern, Callback handler) {
+        return add(Kind.AFTER, methods, pattern, lambda(handler));
+    }
+
+    @Override
+    public MiddlewareOptions after(String methods, String pattern, Finisher handler) {
+        return add(Kind.AFTER, methods, pattern, lambda(handler));
+    }
+
+    @Override
+    public MiddlewareOptions after(String methods, String pattern, String handler) {
+        return add(Kind.AFTER, methods, pattern, targets.reference(caller(), handler));
+    }
+
+    @Override
+    public void bind(String prefix, RouteConfigurer group) {
+        group.configure(nested(surroundings.under(prefix)));
+    }
+
+    @Override
+    public void routes(String context, RouteConfigurer group) {
+        group.configure(nested(declarations.context(caller(), context, surroundings)));
+    }
+
+    @Override
+    public void scope(String prefix, List<String> exclude, RouteConfigurer group) {
+        if (surroundings.scope() != null) {
+            declarations.mistake(caller(), prefix, "It lies inside another scope.", "Declare the scopes side by side.");
+        }
+        group.configure(nested(surroundings.limitedTo(prefix, exclude)));
+    }
+
+    @Override
+    public ErrorOptions onError(String pattern, Callback handler) {
+        return error(pattern, lambda(handler));
+    }
+
+    @Override
+    public ErrorOptions onError(String pattern, ErrorHandler handler) {
+        return error(pattern, lambda(handler));
+    }
+
+    @Override
+    public ErrorOptions onError(String pattern, String handler) {
+        return error(pattern, targets.errorHandler(caller(), handler));
+    }
+
+    @Override
+    public void context(String context, Callback handler) {
+        context(caller(), context, lambda(handler));
+    }
+
+    @Override
+    public void context(String context, ErrorHandler handler) {
+        context(caller(), context, lambda(handler));
+    }
+
+    @Override
+    public void context(String context, String handler) {
+        context(caller(), context, targets.errorHandler(caller(), handler));
+    }
+
+    void context(String where, String context, @Nullable Target handler) {
+        Surroundings covered = declarations.context(where, context, declarations.outermost());
+        declarations
+                .add(new Declaration(Kind.ERROR, "ANY", "", handler, covered))
+                .order(Declaration.CONTEXT_ON_ERROR);
+    }
+
+    @Override
+    public void pattern(String name, String expression) {
+        declarations.placeholder(caller(), name, expression);
+    }
+
+    @Override
+    public void viewFolder(String folder) {
+        surroundings.viewFolder(folder);
+    }
+
+    private RecordingRouter nested(Surroundings inner) {
+        return new RecordingRouter(declarations, targets, inner);
+    }
+
+    private Declaration add(Kind kind, String methods, String pattern, @Nullable Target target) {
+        return declarations.add(new Declaration(kind, methods, pattern, target, surroundings));
+    }
+
+    private ErrorOptions error(String pattern, @Nullable Target target) {
+        return add(Kind.ERROR, "ANY", pattern, target).errorOptions().order(Declaration.ROUTER_ON_ERROR);
+    }
+
+    private static Target lambda(Object function) {
+        return new Target.OfLambda(function, caller());
+    }
+
+    /** The line of the application that is calling the router. */
+    private static String caller() {
+        Set<String> own = Set.of(RecordingRouter.class.getName(), Router.class.getName());
+        return StackWalker.getInstance()
+                .walk(frames -> frames.filter(frame -> !own.contains(frame.getClassName()))
+                        .findFirst())
+                .map(frame -> frame.getClassName() + ":" + frame.getLineNumber())
+                .orElse("a RouteConfigurer");
+    }
+}

@@ -1,0 +1,69 @@
+package io.luminova.routing.scan;
+
+import io.luminova.routing.pattern.PatternText;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** What a class or a group of the router passes on to the declarations inside it. */
+final class Surroundings {
+    /** A prefix as it was written. */
+    record Scope(String prefix, List<String> exclude) {}
+
+    private final @Nullable Surroundings outer;
+    private final UnaryOperator<String> properties;
+    private final UnaryOperator<String> placement;
+    private final @Nullable Scope scope;
+    private @Nullable String viewFolder;
+
+    /** The outermost surroundings. */
+    Surroundings(UnaryOperator<String> properties) {
+        this(null, properties, PatternText::normalize, null);
+    }
+
+    private Surroundings(
+            @Nullable Surroundings outer,
+            UnaryOperator<String> properties,
+            UnaryOperator<String> placement,
+            @Nullable Scope scope) {
+        this.properties = properties;
+        this.outer = outer;
+        this.placement = placement;
+        this.scope = scope;
+    }
+
+    Surroundings under(String prefix) {
+        return new Surroundings(
+                this, properties, pattern -> place(PatternText.join(properties.apply(prefix), pattern)), scope);
+    }
+
+    Surroundings inContext(String context) {
+        return new Surroundings(
+                this,
+                properties,
+                pattern -> place(context.equals("web") ? pattern : PatternText.inContext(context, pattern)),
+                scope);
+    }
+
+    Surroundings limitedTo(String prefix, List<String> exclude) {
+        return new Surroundings(this, properties, placement, new Scope(place(prefix), List.copyOf(exclude)));
+    }
+
+    /** The whole pattern for one that is written in here. */
+    String place(String pattern) {
+        return placement.apply(properties.apply(pattern));
+    }
+
+    @Nullable
+    Scope scope() {
+        return scope;
+    }
+
+    void viewFolder(String folder) {
+        this.viewFolder = folder;
+    }
+
+    String viewFolder() {
+        return viewFolder != null ? viewFolder : outer != null ? outer.viewFolder() : "";
+    }
+}

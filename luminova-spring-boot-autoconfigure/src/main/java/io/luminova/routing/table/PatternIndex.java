@@ -1,0 +1,85 @@
+package io.luminova.routing.table;
+
+import io.luminova.routing.Verb;
+import io.luminova.routing.pattern.RoutePath;
+import io.luminova.routing.pattern.RoutePattern;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the values whose pattern matches a path, in a time that follows the path's length and not their number. Every
+ * lookup can throw {@link io.luminova.text.BoundedRegex.BudgetExceededException}.
+ */
+public final class PatternIndex<T> {
+    /**
+     * One value and the requests that it is for.
+     *
+     * @param condition a further test for a path that matches
+     */
+    public record Entry<T>(
+            T value,
+            Set<Verb> verbs,
+            RoutePattern pattern,
+            @Nullable Predicate<RoutePath> condition) {}
+
+    private final SegmentTree tree;
+    private final List<T> values;
+
+    private PatternIndex(SegmentTree tree, List<T> values) {
+        this.tree = tree;
+        this.values = values;
+    }
+
+    /** Indexes entries that are in order of precedence. */
+    public static <T> PatternIndex<T> of(List<Entry<T>> entries) {
+        return new PatternIndex<>(
+                new SegmentTree(entries),
+                List.copyOf(entries.stream().map(Entry::value).toList()));
+    }
+
+    /** The same index with other values. */
+    public <U> PatternIndex<U> map(Function<T, U> mapper) {
+        return new PatternIndex<>(tree, List.copyOf(values.stream().map(mapper).toList()));
+    }
+
+    /** Every value, in order of precedence. */
+    public List<T> values() {
+        return values;
+    }
+
+    /** The match with the highest precedence. */
+    public @Nullable T first(String method, RoutePath path) {
+        int position = tree.first(VerbMask.of(method), path);
+        return position == SegmentTree.NONE ? null : values.get(position);
+    }
+
+    /** Every match, in order of precedence. */
+    public List<T> all(String method, RoutePath path) {
+        return all(VerbMask.of(method), path);
+    }
+
+    /** Every match for any method, in order of precedence. */
+    public List<T> all(RoutePath path) {
+        return all(VerbMask.ALL, path);
+    }
+
+    private List<T> all(int verbs, RoutePath path) {
+        if (values.isEmpty()) {
+            return List.of();
+        }
+        BitSet positions = tree.all(verbs, path);
+        if (positions == null) {
+            return List.of();
+        }
+        List<T> matches = new ArrayList<>(4);
+        for (int i = positions.nextSetBit(0); i >= 0; i = positions.nextSetBit(i + 1)) {
+            matches.add(values.get(i));
+        }
+        return matches;
+    }
+}

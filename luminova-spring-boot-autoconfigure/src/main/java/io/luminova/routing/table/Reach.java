@@ -1,0 +1,47 @@
+package io.luminova.routing.table;
+
+import static java.util.Objects.requireNonNull;
+
+import io.luminova.routing.pattern.PathSet;
+import io.luminova.routing.pattern.PatternParser;
+import io.luminova.routing.pattern.PatternText;
+import io.luminova.routing.pattern.RoutePattern;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Works out the set of paths that a definition applies to. Not thread-safe. */
+public final class Reach {
+    private final PathSet.Factory sets = new PathSet.Factory();
+    private final Map<RoutePattern, Optional<PathSet>> known = new HashMap<>();
+    private final PatternParser parser;
+
+    public Reach(PatternParser parser) {
+        this.parser = parser;
+    }
+
+    /** The paths of its pattern that its prefix covers, or null if an automaton cannot express them. */
+    public @Nullable PathSet of(RouteDefinition definition) {
+        PathSet paths = of(definition.pattern());
+        PrefixScope scope = definition.scope();
+        if (paths == null || scope == null || scope.surelyCovers(definition.pattern())) {
+            return paths;
+        }
+        PathSet covered = of(scope.pattern());
+        if (covered == null) {
+            return null;
+        }
+        paths = paths.and(covered);
+        for (String excluded : scope.exclude()) {
+            paths = paths.minus(requireNonNull(of(parser.parsePrefix(PatternText.quote(excluded)))));
+        }
+        return paths;
+    }
+
+    /** Null if an automaton cannot express the pattern. */
+    public @Nullable PathSet of(RoutePattern pattern) {
+        return known.computeIfAbsent(pattern, key -> Optional.ofNullable(sets.of(key)))
+                .orElse(null);
+    }
+}

@@ -1,0 +1,69 @@
+package io.luminova.routing.table;
+
+import io.luminova.routing.Verb;
+import io.luminova.routing.pattern.RoutePath;
+import io.luminova.routing.pattern.RoutePattern;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One pattern of an HTTP route, middleware or error handler, however it was declared.
+ *
+ * @param scope limits it further, if it was declared under a prefix
+ * @param name the route's name, or empty text
+ * @param order the turn of middleware, or of an error handler within one scope; for a route, its place among its aliases
+ * @param viewFolder empty for none
+ *
+ */
+public record RouteDefinition(
+        Kind kind,
+        Set<Verb> verbs,
+        RoutePattern pattern,
+        @Nullable PrefixScope scope,
+        Target target,
+        String name,
+        List<String> consumes,
+        List<String> produces,
+        int order,
+        List<RoutePattern> except,
+        String viewFolder) {
+
+    /** What a definition is for. */
+    public enum Kind {
+        ROUTE,
+        BEFORE,
+        AFTER,
+        ERROR
+    }
+
+    /**
+     * The pattern that it is ranked and filed by. For middleware and error handlers that is the more specific of their
+     * own and their prefix's: {@code /(:root)} under the prefix {@code /api} stands for {@code /api/(:root)}.
+     */
+    public RoutePattern lead() {
+        return kind != Kind.ROUTE && scope != null && RoutePattern.BY_RANK.compare(scope.pattern(), pattern) < 0
+                ? scope.pattern()
+                : pattern;
+    }
+
+    /** Whether the choice of this route depends on media types. */
+    public boolean isNegotiated() {
+        return !consumes.isEmpty() || !produces.isEmpty();
+    }
+
+    public boolean covers(RoutePath path) {
+        return pattern.matches(path) && (scope == null || scope.covers(path));
+    }
+
+    /** Such as {@code GET|POST}. */
+    public String methods() {
+        return verbs.stream().map(Verb::name).collect(Collectors.joining("|"));
+    }
+
+    /** A mistake in this definition. */
+    public Mistake mistake(String problem, String fix) {
+        return new Mistake(target.describe(), methods() + " " + pattern, problem, fix);
+    }
+}

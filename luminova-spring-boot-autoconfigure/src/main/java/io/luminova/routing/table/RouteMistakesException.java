@@ -1,0 +1,14 @@
+package io.luminova.routing.table;
+
+import java.util.Collection;
+import java.util.stream.Collectors;
+
+/** Stops the start, with every mistake that was found. */
+public final class RouteMistakesException extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    public RouteMistakesException(Collection<Mistake> mistakes) {
+        super("The routes have " + (mistakes.size() == 1 ? "a mistake" : mistakes.size() + " mistakes") + ":\n\n"
+                + mistakes.stream().map(mistake -> "  - " + mistake).sorted().collect(Collectors.joining("\n\n")));
+    }
+}

@@ -1,0 +1,120 @@
+package io.luminova.routing.table;
+
+import io.luminova.routing.pattern.PathSet;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Finds definitions that contradict each other or can never apply. */
+public final class TableCheck {
+    private final RouteTable table;
+    private final Consumer<Mistake> mistakes;
+    private @Nullable Reach reach;
+
+    private TableCheck(RouteTable table, Consumer<Mistake> mistakes) {
+        this.table = table;
+        this.mistakes = mistakes;
+    }
+
+    public static void run(RouteTable table, Consumer<Mistake> mistakes) {
+        TableCheck check = new TableCheck(table, mistakes);
+        table.definitions().forEach(check::reachable);
+        pairs(table.routes().values(), RouteDefinition::pattern, check::routesDiffer);
+        pairs(table.errors().values(), handler -> List.of(handler.lead(), handler.order()), check::handlersDiffer);
+        pairs(
+                table.routes().values().stream()
+                        .filter(route -> !route.name().isEmpty())
+                        .toList(),
+                RouteDefinition::name,
+                check::sharedName);
+    }
+
+    /** Calls the check for any two definitions with one key and different handlers. */
+    private static void pairs(
+            List<RouteDefinition> definitions,
+            Function<RouteDefinition, Object> key,
+            BiConsumer<RouteDefinition, RouteDefinition> check) {
+        Map<Object, List<RouteDefinition>> seen = new HashMap<>();
+        for (RouteDefinition definition : definitions) {
+            List<RouteDefinition> earlier = seen.computeIfAbsent(key.apply(definition), unused -> new ArrayList<>());
+            for (RouteDefinition other : earlier) {
+                if (!other.target().equals(definition.target())) {
+                    check.accept(other, definition);
+                }
+            }
+            earlier.add(definition);
+        }
+    }
+
+    private void reachable(RouteDefinition definition) {
+        PrefixScope scope = definition.scope();
+        if (scope == null || scope.surelyCovers(definition.pattern())) {
+            return;
+        }
+        PathSet paths = definition.pattern().isLiteral() ? null : reach().of(definition);
+        if (definition.pattern().isLiteral()
+                || !scope.pattern().mayOverlap(definition.pattern())
+                || (paths != null && paths.isEmpty())) {
+            mistakes.accept(
+                    definition.mistake(
+                            "Its prefix " + scope + " covers none of its paths.",
+                            "Write the whole path in the pattern, or set relative = true on @Prefix to have the prefix prepended."));
+        }
+    }
+
+    private void routesDiffer(RouteDefinition first, RouteDefinition second) {
+        if (shareMediaType(first.consumes(), second.consumes())
+                && shareMediaType(first.produces(), second.produces())
+                && shareRequests(first, second)) {
+            mistakes.accept(second.mistake(
+                    first.target().describe() + " has the same method and pattern (\"" + first.pattern() + "\").",
+                    "Remove one of them, or tell them apart by pattern, method, consumes or produces."));
+        }
+    }
+
+    private void handlersDiffer(RouteDefinition first, RouteDefinition second) {
+        if (first.pattern().equals(second.pattern()) && shareRequests(first, second)) {
+            mistakes.accept(second.mistake(
+                    first.target().describe() + " is declared in the same way as the error handler of this scope.",
+                    "Keep one of them, or give one a narrower pattern."));
+        }
+    }
+
+    private void sharedName(RouteDefinition first, RouteDefinition second) {
+        if (!first.pattern().equals(second.pattern())) {
+            mistakes.accept(second.mistake(
+                    first.target().describe() + " also has the name \"" + first.name() + "\".", "Rename one of them."));
+        }
+    }
+
+    private static boolean shareMediaType(List<String> first, List<String> second) {
+        return (first.isEmpty() && second.isEmpty())
+                || first.stream().anyMatch(type -> second.stream().anyMatch(type::equalsIgnoreCase));
+    }
+
+    private boolean shareRequests(RouteDefinition first, RouteDefinition second) {
+        if (Collections.disjoint(first.verbs(), second.verbs())) {
+            return false;
+        } else if (Objects.equals(first.scope(), second.scope())) {
+            return true;
+        }
+        PathSet a = reach().of(first);
+        PathSet b = reach().of(second);
+        return a == null || b == null || !a.and(b).isEmpty();
+    }
+
+    /** Most applications need no automaton, and then do not pay for one. */
+    private Reach reach() {
+        if (reach == null) {
+            reach = new Reach(table.parser());
+        }
+        return reach;
+    }
+}

@@ -1,0 +1,43 @@
+package io.luminova.routing.table;
+
+import io.luminova.routing.Verb;
+import java.util.Set;
+
+/** Sets of HTTP methods as bits. */
+final class VerbMask {
+    static final int ALL = -1;
+
+    private static final int GET = 1;
+    private static final int HEAD = 2;
+    private static final int UNLISTED = 256;
+
+    private VerbMask() {}
+
+    /** The one bit of a request's method. */
+    static int of(String method) {
+        return switch (method) {
+            case "GET" -> GET;
+            case "HEAD" -> HEAD;
+            case "POST" -> 4;
+            case "PUT" -> 8;
+            case "PATCH" -> 16;
+            case "DELETE" -> 32;
+            case "OPTIONS" -> 64;
+            case "QUERY" -> 128;
+            default -> UNLISTED;
+        };
+    }
+
+    static boolean isListed(String method) {
+        return of(method) != UNLISTED;
+    }
+
+    /** The methods that a declaration accepts. */
+    static int of(Set<Verb> verbs) {
+        int mask = 0;
+        for (Verb verb : verbs) {
+            mask |= verb == Verb.ANY ? ALL : verb == Verb.GET ? GET | HEAD : of(verb.name());
+        }
+        return mask;
+    }
+}

@@ -1,0 +1,125 @@
+package io.luminova.web;
+
+import io.luminova.routing.TrailingSlash;
+import io.luminova.routing.Verb;
+import io.luminova.routing.pattern.RoutePath;
+import io.luminova.routing.table.PatternIndex;
+import jakarta.servlet.http.HttpServletRequest;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
+import org.springframework.web.HttpMediaTypeException;
+import org.springframework.web.HttpRequestMethodNotSupportedException;
+import org.springframework.web.cors.CorsUtils;
+import org.springframework.web.servlet.HandlerExecutionChain;
+
+/** Decides whether a route serves a request, or one of Spring's handlers that also could. */
+final class RouteSelector {
+    private final PatternIndex<WebRoute> routes;
+    private final SpringMappings others;
+    private final SpringRivals rivals;
+    private final RouteChains chains;
+    private final TrailingSlash trailingSlash;
+
+    RouteSelector(
+            PatternIndex<WebRoute> routes,
+            SpringMappings others,
+            SpringRivals rivals,
+            RouteChains chains,
+            TrailingSlash trailingSlash) {
+        this.routes = routes;
+        this.others = others;
+        this.rivals = rivals;
+        this.chains = chains;
+        this.trailingSlash = trailingSlash;
+    }
+
+    /** Null leaves the request to the other mappings. */
+    @Nullable
+    HandlerExecutionChain select(HttpServletRequest request, RoutePath path) throws Exception {
+        if (!path.isRoutable() || (path.hasTrailingSlash() && trailingSlash == TrailingSlash.STRICT)) {
+            return null;
+        }
+        String method = request.getMethod();
+        boolean preflight = method.equals("OPTIONS") && CorsUtils.isPreFlightRequest(request);
+        if (preflight) {
+            method = request.getHeader(HttpHeaders.ACCESS_CONTROL_REQUEST_METHOD);
+        }
+        WebRoute route = routes.first(method, path);
+        if (route == null) {
+            return preflight ? null : otherMethods(request, path);
+        }
+        HandlerExecutionChain ahead = others.askOpaque(request);
+        if (ahead != null) {
+            return ahead;
+        }
+        if (route.plain()) {
+            return serve(route, request, path, preflight);
+        }
+        if (route.definition().isNegotiated() && !preflight) {
+            try {
+                route = MediaTypeChoice.choose(routes.all(method, path), request);
+            } catch (HttpMediaTypeException unfit) {
+                HandlerExecutionChain spring = others.askForRealHandler(request, new HashSet<>());
+                if (spring == null) {
+                    throw unfit;
+                }
+                return spring;
+            }
+        }
+        HandlerExecutionChain spring =
+                route.rivalled() ? rivals.winner(route.definition(), method, path, request) : null;
+        if (spring == null && route.open() && !preflight && (method.equals("GET") || method.equals("HEAD"))) {
+            spring = others.askForStaticFile(request);
+        }
+        return spring != null ? spring : serve(route, request, path, preflight);
+    }
+
+    /** The application may have made a route its error page. A pattern that merely covers that page must not take it. */
+    @Nullable
+    HandlerExecutionChain selectErrorPage(HttpServletRequest request, RoutePath path) throws Exception {
+        WebRoute route = routes.first(request.getMethod(), path);
+        return route != null && route.definition().pattern().isLiteral() ? select(request, path) : null;
+    }
+
+    private HandlerExecutionChain serve(WebRoute route, HttpServletRequest request, RoutePath path, boolean preflight)
+            throws Exception {
+        boolean redirect = path.hasTrailingSlash() && trailingSlash == TrailingSlash.REDIRECT && !preflight;
+        return redirect ? chains.redirectWithoutSlash(route, request) : chains.serve(route, request, path);
+    }
+
+    private @Nullable HandlerExecutionChain otherMethods(HttpServletRequest request, RoutePath path) throws Exception {
+        List<WebRoute> known = routes.all(path);
+        if (known.isEmpty()) {
+            return null;
+        }
+        Set<String> allowed = new TreeSet<>(
+                Comparator.comparing(RouteSelector::listingOrder).thenComparing(Comparator.naturalOrder()));
+        HandlerExecutionChain spring = others.askForRealHandler(request, allowed);
+        if (spring != null) {
+            return spring;
+        }
+        known.forEach(route -> route.definition().verbs().forEach(verb -> allowed.add(verb.name())));
+        if (allowed.contains("GET")) {
+            allowed.add("HEAD");
+        }
+        allowed.add("OPTIONS");
+        if (!request.getMethod().equals("OPTIONS")) {
+            throw new HttpRequestMethodNotSupportedException(request.getMethod(), allowed);
+        }
+        return chains.options(String.join(", ", allowed), request);
+    }
+
+    private static int listingOrder(String method) {
+        return Stream.of(Verb.values())
+                .filter(verb -> verb.name().equals(method))
+                .findFirst()
+                .orElse(Verb.ANY)
+                .ordinal();
+    }
+}

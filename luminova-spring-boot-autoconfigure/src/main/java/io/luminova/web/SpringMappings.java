@@ -1,0 +1,115 @@
+package io.luminova.web;
+
+import jakarta.servlet.http.HttpServletRequest;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.BeanFactoryUtils;
+import org.springframework.context.ApplicationContext;
+import org.springframework.core.annotation.AnnotationAwareOrderComparator;
+import org.springframework.http.HttpHeaders;
+import org.springframework.web.HttpRequestMethodNotSupportedException;
+import org.springframework.web.method.HandlerMethod;
+import org.springframework.web.servlet.HandlerExecutionChain;
+import org.springframework.web.servlet.HandlerMapping;
+import org.springframework.web.servlet.function.support.RouterFunctionMapping;
+import org.springframework.web.servlet.handler.AbstractUrlHandlerMapping;
+import org.springframework.web.servlet.mvc.method.RequestMappingInfoHandlerMapping;
+import org.springframework.web.servlet.resource.ResourceHttpRequestHandler;
+
+/** The application's other handler mappings, in the order in which the dispatcher asks them. */
+final class SpringMappings {
+    private final List<HandlerMapping> all;
+    private final HandlerMapping[] opaque;
+    private final List<HandlerMapping> forFiles;
+
+    SpringMappings(ApplicationContext context, HandlerMapping own) {
+        this.all =
+                BeanFactoryUtils.beansOfTypeIncludingAncestors(context, HandlerMapping.class, true, false)
+                        .values()
+                        .stream()
+                        .filter(mapping -> !mapping.getClass().equals(own.getClass()))
+                        .sorted(AnnotationAwareOrderComparator.INSTANCE)
+                        .toList();
+        int annotated = all.indexOf(context.getBean("requestMappingHandlerMapping", HandlerMapping.class));
+        this.opaque = all.subList(0, annotated).stream()
+                .filter(mapping -> !SpringRivals.canRead(mapping))
+                .filter(mapping ->
+                        !(mapping instanceof RouterFunctionMapping functions && functions.getRouterFunction() == null))
+                .toArray(HandlerMapping[]::new);
+        this.forFiles = all.stream()
+                .filter(mapping -> mapping instanceof AbstractUrlHandlerMapping urls
+                        && urls.getHandlerMap().values().stream()
+                                .anyMatch(ResourceHttpRequestHandler.class::isInstance))
+                .toList();
+    }
+
+    List<HandlerMapping> all() {
+        return all;
+    }
+
+    /** What the dispatcher would find without Luminova. */
+    @Nullable
+    HandlerExecutionChain ask(HttpServletRequest request) throws Exception {
+        for (HandlerMapping mapping : all) {
+            HandlerExecutionChain chain = mapping.getHandler(request);
+            if (chain != null) {
+                return chain;
+            }
+        }
+        return null;
+    }
+
+    /** Asks those that precede Spring's annotated controllers and have no patterns to rank, such as router functions. */
+    @Nullable
+    HandlerExecutionChain askOpaque(HttpServletRequest request) throws Exception {
+        for (HandlerMapping mapping : opaque) {
+            HandlerExecutionChain chain = mapping.getHandler(request);
+            if (chain != null) {
+                return chain;
+            }
+        }
+        return null;
+    }
+
+    /** The chain for a static file that exists. */
+    @Nullable
+    HandlerExecutionChain askForStaticFile(HttpServletRequest request) throws Exception {
+        for (HandlerMapping mapping : forFiles) {
+            HandlerExecutionChain chain = mapping.getHandler(request);
+            if (chain != null
+                    && chain.getHandler() instanceof ResourceHttpRequestHandler files
+                    && StaticFiles.has(files, request)) {
+                return chain;
+            }
+        }
+        return null;
+    }
+
+    /** A handler that really serves the request. Where Spring knows the path under other methods, it adds them instead. */
+    @Nullable
+    HandlerExecutionChain askForRealHandler(HttpServletRequest request, Set<String> allowed) throws Exception {
+        boolean read = request.getMethod().equals("GET") || request.getMethod().equals("HEAD");
+        for (HandlerMapping mapping : all) {
+            try {
+                HandlerExecutionChain chain = mapping.getHandler(request);
+                Object handler = chain == null ? null : chain.getHandler();
+                if (handler instanceof HandlerMethod method
+                        && method.getBeanType().getEnclosingClass() == RequestMappingInfoHandlerMapping.class) {
+                    // Spring's own answer to OPTIONS.
+                    HttpHeaders answer = (HttpHeaders) method.getMethod().invoke(method.getBean());
+                    answer.getAllow().forEach(known -> allowed.add(known.name()));
+                } else if (handler instanceof ResourceHttpRequestHandler files
+                        ? read && StaticFiles.has(files, request)
+                        : chain != null) {
+                    return chain;
+                }
+            } catch (HttpRequestMethodNotSupportedException e) {
+                Collections.addAll(allowed, Objects.requireNonNullElse(e.getSupportedMethods(), new String[0]));
+            }
+        }
+        return null;
+    }
+}

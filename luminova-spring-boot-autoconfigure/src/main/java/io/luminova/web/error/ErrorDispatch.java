@@ -1,0 +1,50 @@
+package io.luminova.web.error;
+
+import io.luminova.routing.pattern.RoutePath;
+import io.luminova.web.invoke.RequestPaths;
+import jakarta.servlet.RequestDispatcher;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import org.springframework.web.servlet.HandlerInterceptor;
+import org.springframework.web.servlet.ModelAndView;
+import org.springframework.web.servlet.ModelAndViewDefiningException;
+
+/**
+ * Stands before the error page on the container's error dispatch, which follows an exception or {@code sendError} in a
+ * filter. The scope of the original path answers; if it does not, the error page does.
+ */
+public final class ErrorDispatch implements HandlerInterceptor {
+    private final ErrorScopes scopes;
+
+    public ErrorDispatch(ErrorScopes scopes) {
+        this.scopes = scopes;
+    }
+
+    @Override
+    public boolean preHandle(HttpServletRequest request, HttpServletResponse response, Object handler)
+            throws ModelAndViewDefiningException {
+        String base = RequestPaths.base(request);
+        if (response.isCommitted()
+                || !(request.getAttribute(RequestDispatcher.ERROR_STATUS_CODE) instanceof Integer status)
+                || !(request.getAttribute(RequestDispatcher.ERROR_REQUEST_URI) instanceof String uri)
+                || !(uri + "/").startsWith(base + "/")) {
+            return true;
+        }
+        // The dispatch itself is a GET, whatever the request was.
+        String method = request.getAttribute(RequestDispatcher.ERROR_METHOD) instanceof String original
+                ? original
+                : request.getMethod();
+        Throwable cause =
+                request.getAttribute(RequestDispatcher.ERROR_EXCEPTION) instanceof Throwable thrown ? thrown : null;
+        Failure failure = Failure.of(Failure.Kind.OTHER, status, cause);
+        ErrorScopes.Origin origin = new ErrorScopes.Origin(method, uri, RoutePath.parse(uri.substring(base.length())));
+        ModelAndView answer = scopes.answer(failure, origin, request, response);
+        if (answer == null) {
+            answer = ErrorScopes.fallBack(scopes, failure, origin, response);
+        }
+        if (answer != null && answer.hasView()) {
+            throw new ModelAndViewDefiningException(answer);
+        }
+        return answer == null;
+    }
+}

@@ -1,0 +1,226 @@
+package io.luminova.web.error;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.luminova.routing.RouteError;
+import io.luminova.routing.Status;
+import io.luminova.routing.pattern.RoutePath;
+import io.luminova.routing.table.Mistake;
+import io.luminova.routing.table.PatternIndex;
+import io.luminova.routing.table.RouteDefinition;
+import io.luminova.routing.table.RouteTable;
+import io.luminova.routing.table.Target;
+import io.luminova.text.BoundedRegex;
+import io.luminova.web.invoke.Call;
+import io.luminova.web.invoke.Endpoint;
+import io.luminova.web.invoke.Endpoints;
+import io.luminova.web.invoke.Invoker;
+import io.luminova.web.invoke.Views;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletionStage;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.apache.commons.logging.Log;
+import org.apache.commons.logging.LogFactory;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.ReactiveAdapterRegistry;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatus;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.context.request.async.DeferredResult;
+import org.springframework.web.context.request.async.WebAsyncTask;
+import org.springframework.web.servlet.ModelAndView;
+import org.springframework.web.servlet.mvc.method.annotation.ResponseBodyEmitter;
+import org.springframework.web.servlet.mvc.method.annotation.StreamingResponseBody;
+
+/** Offers a failure to the handlers whose scope holds the path, most specific first. */
+public final class ErrorScopes {
+    private static final Log log = LogFactory.getLog(ErrorScopes.class);
+    private static final String ATTEMPT = ErrorScopes.class.getName() + ".ATTEMPT";
+
+    private final PatternIndex<Endpoint> handlers;
+    private final boolean hasApiRoutes;
+    private final Invoker invoker;
+    private final Views views;
+
+    /**
+     * The request that failed, which on an error dispatch is not the current one.
+     *
+     * @param uri as the client sent it
+     * @param path inside the application
+     */
+    record Origin(String method, String uri, RoutePath path) {}
+
+    /**
+     * Marks a request whose handlers have had their turn, so that none of them can start a loop.
+     *
+     * @param rendering whether one of them has left a view to be rendered
+     */
+    private record Attempt(Failure failure, boolean rendering) {}
+
+    public ErrorScopes(RouteTable table, Endpoints endpoints, Views views, Consumer<Mistake> mistakes) {
+        this.handlers = table.errors().map(endpoints::of);
+        this.hasApiRoutes = table.routes().values().stream()
+                .anyMatch(route -> route.pattern().leadingLiterals().indexOf("api") == 0);
+        this.invoker = endpoints.invoker();
+        this.views = views;
+        for (RouteDefinition handler : table.errors().values()) {
+            if (handler.target() instanceof Target.OfMethod target
+                    && isAsync(target.method().getReturnType())) {
+                mistakes.accept(
+                        handler.mistake("An error handler cannot answer asynchronously.", "Return the result itself."));
+            }
+        }
+    }
+
+    private static boolean isAsync(Class<?> type) {
+        return Stream.of(
+                                Callable.class,
+                                CompletionStage.class,
+                                DeferredResult.class,
+                                WebAsyncTask.class,
+                                ResponseBodyEmitter.class,
+                                StreamingResponseBody.class)
+                        .anyMatch(async -> async.isAssignableFrom(type))
+                || ReactiveAdapterRegistry.getSharedInstance().getAdapter(type) != null;
+    }
+
+    /** The view to render, an empty one if the answer is written, or null if no handler has taken the failure. */
+    @Nullable
+    ModelAndView answer(Failure failure, Origin origin, HttpServletRequest request, HttpServletResponse response) {
+        if (request.getAttribute(ATTEMPT) instanceof Attempt earlier) {
+            boolean viewFailed = earlier.rendering() && failure.status() >= 500;
+            request.setAttribute(ATTEMPT, new Attempt(earlier.failure(), false));
+            return viewFailed ? plain500(earlier.failure(), failure.cause(), origin, response) : null;
+        }
+        try {
+            return offer(failure, origin, request, response);
+        } catch (Exception | LinkageError | AssertionError e) {
+            return plain500(failure, e, origin, response);
+        }
+    }
+
+    private @Nullable ModelAndView offer(
+            Failure failure, Origin origin, HttpServletRequest request, HttpServletResponse response) throws Exception {
+        RoutePath path = origin.path().isRoutable()
+                ? origin.path()
+                : origin.path().readings().get(0);
+        RouteError error = error(failure, origin);
+        List<Call> calls = new ArrayList<>();
+        try {
+            for (Endpoint handler : handlers.all(origin.method(), path)) {
+                Target target = handler.definition().target();
+                if ((failure.kind() == Failure.Kind.ROUTING || handler.takesError())
+                        && calls.stream()
+                                .noneMatch(call ->
+                                        call.endpoint().definition().target().equals(target))) {
+                    calls.add(new Call(handler, path, error));
+                }
+            }
+        } catch (BoundedRegex.BudgetExceededException e) {
+            Failure refusal =
+                    Failure.of(Failure.Kind.OTHER, 400, PathTooComplexException.DETAIL, new HttpHeaders(), null);
+            return builtIn(Target.BuiltIn.PROBLEM, refusal, origin, response);
+        }
+        for (Call call : calls) {
+            request.setAttribute(ATTEMPT, new Attempt(failure, false));
+            ModelAndView answer = call.endpoint().definition().target() instanceof Target.BuiltIn builtIn
+                    ? builtIn(builtIn, failure, origin, response)
+                    : call(call, failure, request, response);
+            if (answer != null) {
+                request.setAttribute(ATTEMPT, new Attempt(failure, answer.hasView()));
+                return answer;
+            }
+        }
+        return null;
+    }
+
+    private @Nullable ModelAndView call(
+            Call call, Failure failure, HttpServletRequest request, HttpServletResponse original) throws Exception {
+        HttpServletResponse response = new ErrorStatusResponse(original, failure.status(), failure.headers());
+        Invoker.Result result = invoker.invoke(call, request, response);
+        if (result.value() == Status.ERROR) {
+            if (original.isCommitted()) {
+                return new ModelAndView();
+            }
+            // Whoever answers next adds these again.
+            failure.headers().forEach((name, values) -> original.setHeader(name, null));
+            return null;
+        }
+        ResponseStatus declared =
+                result.method() == null ? null : result.method().getMethodAnnotation(ResponseStatus.class);
+        if (declared != null) {
+            response.setStatus(declared.code().value());
+        }
+        ModelAndView view =
+                result.value() instanceof Status ? null : invoker.writeWhateverIsAccepted(result, request, response);
+        if (view == null || !view.hasView()) {
+            return new ModelAndView();
+        }
+        if (!views.locate(view, call.endpoint(), request)) {
+            throw new IllegalStateException("The view \"" + view.getViewName() + "\" of "
+                    + call.endpoint().definition().target().describe() + " does not exist");
+        }
+        if (HttpStatus.OK.equals(view.getStatus())) {
+            view.setStatus(null);
+        }
+        return view;
+    }
+
+    /** Where no handler applies, failed validation and the paths of an API get a problem document. The rest is Boot's. */
+    static @Nullable ModelAndView fallBack(
+            @Nullable ErrorScopes scopes, Failure failure, Origin origin, HttpServletResponse response) {
+        boolean api = scopes != null && scopes.hasApiRoutes && origin.path().isUnder("/api");
+        try {
+            return api || failure.kind() == Failure.Kind.VALIDATION
+                    ? builtIn(Target.BuiltIn.PROBLEM, failure, origin, response)
+                    : null;
+        } catch (IOException | RuntimeException e) {
+            return plain500(failure, e, origin, response);
+        }
+    }
+
+    private static ModelAndView builtIn(
+            Target.BuiltIn handler, Failure failure, Origin origin, HttpServletResponse response) throws IOException {
+        BuiltInHandlers.answer(
+                handler,
+                error(failure, origin),
+                origin.uri(),
+                new ErrorStatusResponse(response, failure.status(), failure.headers()));
+        return new ModelAndView();
+    }
+
+    private static RouteError error(Failure failure, Origin origin) {
+        return new RouteError(
+                failure.status(),
+                origin.method(),
+                origin.path().toString(),
+                failure.cause(),
+                failure.violations(),
+                failure.detail());
+    }
+
+    private static ModelAndView plain500(
+            Failure failure, @Nullable Throwable inHandler, Origin origin, HttpServletResponse response) {
+        log.error("The error handler for " + origin.method() + " " + origin.uri() + " failed", inHandler);
+        if (failure.status() < 500) {
+            // A 5xx is logged whoever answers it.
+            log.error("It was handling this error with status " + failure.status(), failure.cause());
+        }
+        if (!response.isCommitted()) {
+            try {
+                HttpServletResponse plain = new ErrorStatusResponse(response, 500, new HttpHeaders());
+                plain.setContentType("text/plain;charset=UTF-8");
+                plain.getOutputStream().write("500 Internal Server Error\n".getBytes(UTF_8));
+            } catch (IOException clientGone) {
+                log.debug("Could not send the 500", clientGone);
+            }
+        }
+        return new ModelAndView();
+    }
+}

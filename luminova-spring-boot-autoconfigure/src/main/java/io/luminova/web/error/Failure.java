@@ -1,0 +1,53 @@
+package io.luminova.web.error;
+
+import io.luminova.validation.Violation;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
+
+/**
+ * What an exception means for the response.
+ *
+ * @param detail safe to show to the client
+ * @param headers what the response needs, such as {@code Allow}
+ */
+record Failure(
+        Kind kind,
+        int status,
+        String detail,
+        HttpHeaders headers,
+        List<Violation> violations,
+        @Nullable Throwable cause) {
+    enum Kind {
+        /** A missing page, a triggered error or a blocked request: every handler gets it, before any advice. */
+        ROUTING,
+        /** Only for handlers that take a RouteError, but before any advice. */
+        WRONG_METHOD,
+        /** The application's advice comes first. The built-in problem handler answers where no scope does. */
+        VALIDATION,
+        /** The application's advice comes first. */
+        OTHER
+    }
+
+    /** One that says no more than its status does. */
+    static Failure of(Kind kind, int status, @Nullable Throwable cause) {
+        return of(kind, status, null, new HttpHeaders(), cause);
+    }
+
+    static Failure of(Kind kind, int status, @Nullable String detail, HttpHeaders headers, @Nullable Throwable cause) {
+        return new Failure(kind, status, detail != null ? detail : describe(status), headers, List.of(), cause);
+    }
+
+    boolean precedesAdvice() {
+        return kind == Kind.ROUTING || kind == Kind.WRONG_METHOD;
+    }
+
+    private static String describe(int status) {
+        return switch (status) {
+            case 401 -> "This address needs authentication.";
+            case 403 -> "Access to this address is not allowed.";
+            case 404 -> "Nothing was found at this address.";
+            default -> status < 500 ? "The request was refused." : "The server could not complete the request.";
+        };
+    }
+}

@@ -1,0 +1,12 @@
+package io.luminova.web.error;
+
+import jakarta.servlet.http.HttpServletRequest;
+import org.jspecify.annotations.Nullable;
+
+/** Knows one kind of exception. */
+@FunctionalInterface
+interface FailureReader {
+    /** Null for an exception of another kind. */
+    @Nullable
+    Failure read(Exception exception, HttpServletRequest request);
+}

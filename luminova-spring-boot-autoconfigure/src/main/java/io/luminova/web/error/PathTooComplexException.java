@@ -1,0 +1,16 @@
+package io.luminova.web.error;
+
+import io.luminova.text.BoundedRegex;
+import org.springframework.http.HttpStatus;
+import org.springframework.web.server.ResponseStatusException;
+
+/** A user's expression ran out of steps on a path. Calling that "no match" could skip a guard, so it is a 400. */
+public final class PathTooComplexException extends ResponseStatusException {
+    static final String DETAIL = "The path is too long or too complex to be matched.";
+
+    private static final long serialVersionUID = 1L;
+
+    public PathTooComplexException(BoundedRegex.BudgetExceededException cause) {
+        super(HttpStatus.BAD_REQUEST, DETAIL, cause);
+    }
+}

@@ -1,0 +1,29 @@
+package io.luminova.web.error;
+
+import io.luminova.web.invoke.RoutingException;
+import jakarta.servlet.http.HttpServletRequest;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
+import org.springframework.web.HttpRequestMethodNotSupportedException;
+import org.springframework.web.servlet.NoHandlerFoundException;
+import org.springframework.web.servlet.resource.NoResourceFoundException;
+
+/** Missing pages, triggered errors, blocked requests and wrong methods. */
+final class RoutingFailures implements FailureReader {
+    @Override
+    public @Nullable Failure read(Exception exception, HttpServletRequest request) {
+        if (exception instanceof RoutingException triggered) {
+            return Failure.of(Failure.Kind.ROUTING, triggered.getStatusCode().value(), exception);
+        } else if (exception instanceof NoHandlerFoundException || exception instanceof NoResourceFoundException) {
+            return Failure.of(Failure.Kind.ROUTING, HttpStatus.NOT_FOUND.value(), exception);
+        } else if (exception instanceof HttpRequestMethodNotSupportedException wrong) {
+            return Failure.of(
+                    Failure.Kind.WRONG_METHOD,
+                    wrong.getStatusCode().value(),
+                    wrong.getBody().getDetail(),
+                    wrong.getHeaders(),
+                    exception);
+        }
+        return null;
+    }
+}

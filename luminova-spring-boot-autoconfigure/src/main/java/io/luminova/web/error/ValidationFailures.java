@@ -1,0 +1,28 @@
+package io.luminova.web.error;
+
+import io.luminova.validation.ValidationFailedException;
+import io.luminova.validation.Violation;
+import io.luminova.validation.web.Violations;
+import io.luminova.web.invoke.Call;
+import jakarta.servlet.http.HttpServletRequest;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
+
+/** Failed validation on a Luminova route or a {@code @Validate} parameter. A plain controller keeps Spring's 400. */
+final class ValidationFailures implements FailureReader {
+    @Override
+    public @Nullable Failure read(Exception exception, HttpServletRequest request) {
+        boolean ours = exception instanceof ValidationFailedException || Call.current(request) != null;
+        List<Violation> violations = ours ? Violations.of(exception) : List.of();
+        return violations.isEmpty()
+                ? null
+                : new Failure(
+                        Failure.Kind.VALIDATION,
+                        422,
+                        violations.get(0).message(),
+                        new HttpHeaders(),
+                        violations,
+                        exception);
+    }
+}

@@ -1,0 +1,41 @@
+package io.luminova.web.invoke;
+
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletRequestWrapper;
+import java.util.Collections;
+import java.util.Enumeration;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.MediaType;
+import org.springframework.util.MimeTypeUtils;
+
+/** A request whose {@code Accept} header allows every media type. */
+final class AcceptAnything extends HttpServletRequestWrapper {
+    AcceptAnything(HttpServletRequest request) {
+        super(request);
+    }
+
+    /** Whether a request's header is one that Spring can read. */
+    static boolean isReadable(HttpServletRequest request) {
+        try {
+            MimeTypeUtils.sortBySpecificity(
+                    MediaType.parseMediaTypes(Collections.list(request.getHeaders(HttpHeaders.ACCEPT))));
+            return true;
+        } catch (IllegalArgumentException unreadable) {
+            return false;
+        }
+    }
+
+    @Override
+    public @Nullable String getHeader(String name) {
+        return HttpHeaders.ACCEPT.equalsIgnoreCase(name) ? MediaType.ALL_VALUE : super.getHeader(name);
+    }
+
+    @Override
+    public Enumeration<String> getHeaders(String name) {
+        return HttpHeaders.ACCEPT.equalsIgnoreCase(name)
+                ? Collections.enumeration(List.of(MediaType.ALL_VALUE))
+                : super.getHeaders(name);
+    }
+}

@@ -1,0 +1,56 @@
+package io.luminova.web.invoke;
+
+import io.luminova.routing.Segments;
+import io.luminova.routing.bind.CaptureBinding;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.MethodParameter;
+import org.springframework.core.convert.ConversionException;
+import org.springframework.core.convert.ConversionService;
+import org.springframework.core.convert.TypeDescriptor;
+import org.springframework.web.method.annotation.MethodArgumentTypeMismatchException;
+
+/** How one parameter gets its value, worked out at start-up. */
+sealed interface Argument {
+    @Nullable
+    Object resolve(Call call);
+
+    /** A capture, converted. */
+    record OfCapture(int index, MethodParameter parameter, TypeDescriptor type, ConversionService conversions)
+            implements Argument {
+        private static final TypeDescriptor TEXT = TypeDescriptor.valueOf(String.class);
+
+        @Override
+        public @Nullable Object resolve(Call call) {
+            String text = index == CaptureBinding.MISSING ? null : call.capture(index);
+            try {
+                return conversions.convert(text, TEXT, type);
+            } catch (ConversionException e) {
+                throw new MethodArgumentTypeMismatchException(
+                        text,
+                        parameter.nestedIfOptional().getNestedParameterType(),
+                        CaptureBinding.nameOf(parameter),
+                        parameter,
+                        e);
+            }
+        }
+    }
+
+    record OfBean(Supplier<Object> bean) implements Argument {
+        @Override
+        public Object resolve(Call call) {
+            return bean.get();
+        }
+    }
+
+    /** Something about the call itself. */
+    enum OfCall implements Argument {
+        SEGMENTS,
+        ERROR;
+
+        @Override
+        public @Nullable Object resolve(Call call) {
+            return this == SEGMENTS ? new Segments(call.path().segments()) : call.error();
+        }
+    }
+}

@@ -1,0 +1,171 @@
+package io.luminova.web.invoke;
+
+import static java.util.Objects.requireNonNull;
+
+import io.luminova.routing.RouteError;
+import io.luminova.routing.Segments;
+import io.luminova.routing.bind.BeanArguments;
+import io.luminova.routing.bind.CaptureBinding;
+import io.luminova.routing.pattern.Capture;
+import io.luminova.routing.table.Mistake;
+import io.luminova.routing.table.RouteDefinition;
+import io.luminova.routing.table.RouteDefinition.Kind;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.NoSuchBeanDefinitionException;
+import org.springframework.core.MethodParameter;
+import org.springframework.core.convert.ConversionService;
+import org.springframework.core.convert.TypeDescriptor;
+import org.springframework.util.ClassUtils;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.method.HandlerMethod;
+
+/** Works out the arguments of one method for each of its patterns, and reports parameters that cannot be filled. */
+final class ArgumentPlanner {
+    private final RouteArgumentResolver resolver;
+    private final BeanArguments beans;
+    private final ConversionService conversions;
+    private final Consumer<Mistake> mistakes;
+
+    ArgumentPlanner(
+            RouteArgumentResolver resolver,
+            BeanArguments beans,
+            ConversionService conversions,
+            Consumer<Mistake> mistakes) {
+        this.resolver = resolver;
+        this.beans = beans;
+        this.conversions = conversions;
+        this.mistakes = mistakes;
+    }
+
+    /** For each definition, by parameter index. Null stands where Spring resolves the parameter. */
+    List<@Nullable Argument[]> plan(HandlerMethod method, List<RouteDefinition> definitions) {
+        @Nullable Argument[] shared = new Argument[method.getMethodParameters().length];
+        List<MethodParameter> simple = new ArrayList<>();
+        Set<String> pathVariables = new HashSet<>();
+        for (MethodParameter parameter : method.getMethodParameters()) {
+            PathVariable variable = parameter.getParameterAnnotation(PathVariable.class);
+            if (variable != null && !Map.class.isAssignableFrom(parameter.getParameterType())) {
+                pathVariables.add(checkPathVariable(parameter, variable, definitions));
+            } else if (resolver.isClaimedBySpring(parameter)) {
+                continue;
+            } else if (CaptureBinding.isSimple(parameter)) {
+                simple.add(parameter);
+            } else {
+                shared[parameter.getParameterIndex()] = injected(parameter, definitions);
+            }
+        }
+        Set<String> names = definitions.stream()
+                .flatMap(definition -> definition.pattern().captures().stream())
+                .map(Capture::key)
+                .collect(Collectors.toSet());
+        List<@Nullable Argument[]> plans = new ArrayList<>();
+        Set<MethodParameter> unfilled = new LinkedHashSet<>(simple);
+        for (RouteDefinition definition : definitions) {
+            @Nullable Argument[] plan = shared.clone();
+            int[] indexes = CaptureBinding.assign(simple, definition.pattern().captures(), pathVariables, names);
+            for (int i = 0; i < indexes.length; i++) {
+                MethodParameter parameter = simple.get(i);
+                plan[parameter.getParameterIndex()] =
+                        new Argument.OfCapture(indexes[i], parameter, new TypeDescriptor(parameter), conversions);
+                if (indexes[i] != CaptureBinding.MISSING) {
+                    unfilled.remove(parameter);
+                }
+            }
+            plans.add(plan);
+        }
+        for (MethodParameter parameter : simple) {
+            if (unfilled.contains(parameter)) {
+                report(
+                        definitions.get(0),
+                        parameter,
+                        "no capture fills it",
+                        "Add a placeholder for it, or annotate it, for example with @RequestParam.");
+            } else {
+                checkCapture(parameter, definitions, plans);
+            }
+        }
+        return plans;
+    }
+
+    private @Nullable Argument injected(MethodParameter parameter, List<RouteDefinition> definitions) {
+        if (parameter.getParameterType() == Segments.class) {
+            return Argument.OfCall.SEGMENTS;
+        } else if (parameter.getParameterType() == RouteError.class) {
+            if (definitions.stream().noneMatch(definition -> definition.kind() == Kind.ERROR)) {
+                report(
+                        definitions.get(0),
+                        parameter,
+                        "only an error handler gets one",
+                        "Remove it, or set error = true.");
+            }
+            return Argument.OfCall.ERROR;
+        }
+        try {
+            Supplier<Object> bean = beans.supplier(parameter);
+            return bean == null ? null : new Argument.OfBean(bean);
+        } catch (NoSuchBeanDefinitionException e) {
+            report(
+                    definitions.get(0),
+                    parameter,
+                    "no single bean fits it: " + e.getMessage(),
+                    "Choose one with @Qualifier or @Primary.");
+            return null;
+        }
+    }
+
+    private void checkCapture(
+            MethodParameter parameter, List<RouteDefinition> definitions, List<@Nullable Argument[]> plans) {
+        if (!conversions.canConvert(String.class, parameter.nestedIfOptional().getNestedParameterType())) {
+            report(
+                    definitions.get(0),
+                    parameter,
+                    "text cannot be converted to its type",
+                    "Register a Converter, or take a String.");
+        }
+        for (int i = 0; i < plans.size() && parameter.getParameterType().isPrimitive(); i++) {
+            int index = ((Argument.OfCapture) requireNonNull(plans.get(i)[parameter.getParameterIndex()])).index();
+            if (index == CaptureBinding.MISSING
+                    || definitions.get(i).pattern().captures().get(index).optional()) {
+                String boxed = ClassUtils.resolvePrimitiveIfNecessary(parameter.getParameterType())
+                        .getSimpleName();
+                report(
+                        definitions.get(i),
+                        parameter,
+                        "its capture may be missing",
+                        "Declare it as " + boxed + " or Optional<" + boxed + ">.");
+            }
+        }
+    }
+
+    private String checkPathVariable(
+            MethodParameter parameter, PathVariable variable, List<RouteDefinition> definitions) {
+        String name = variable.name().isEmpty() ? CaptureBinding.nameOf(parameter) : variable.name();
+        for (RouteDefinition definition : definitions) {
+            boolean certain = definition.pattern().captures().stream()
+                    .anyMatch(capture -> capture.key().equals(name) && !capture.optional());
+            if (!certain && variable.required() && !parameter.isOptional()) {
+                report(
+                        definition,
+                        parameter,
+                        "the pattern does not always capture {" + name + "}",
+                        "Name the capture, as in {" + name + ":(:int)}, drop @PathVariable, or make it optional.");
+            }
+        }
+        return name;
+    }
+
+    private void report(RouteDefinition definition, MethodParameter parameter, String reason, String fix) {
+        String declared = parameter.getParameterType().getSimpleName() + " " + CaptureBinding.nameOf(parameter);
+        mistakes.accept(
+                definition.mistake("The parameter \"" + declared + "\" cannot be filled: " + reason + ".", fix));
+    }
+}

@@ -1,0 +1,101 @@
+package io.luminova.web.invoke;
+
+import static java.util.Objects.requireNonNull;
+
+import io.luminova.routing.RouteError;
+import io.luminova.routing.pattern.RoutePath;
+import jakarta.servlet.ServletRequest;
+import java.util.AbstractMap;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.springframework.web.servlet.HandlerMapping;
+import org.springframework.web.servlet.function.RouterFunctions;
+
+/**
+ * One use of an endpoint in a request. It is a request attribute while its method runs, and is also the map of path
+ * variables that Spring reads, so that a request builds no map that nobody asks for.
+ */
+public final class Call extends AbstractMap<String, String> {
+    private static final String ATTRIBUTE = Call.class.getName();
+
+    private final Endpoint endpoint;
+    private final RoutePath path;
+    private final @Nullable String[] captures;
+    private final @Nullable RouteError error;
+
+    /** For an endpoint whose pattern matches the path. */
+    public Call(Endpoint endpoint, RoutePath path, @Nullable RouteError error) {
+        this.endpoint = endpoint;
+        this.path = path;
+        this.captures = requireNonNull(endpoint.pattern().match(path));
+        this.error = error;
+    }
+
+    /** Null unless a route, middleware or error handler of Luminova is being served. */
+    public static @Nullable Call current(ServletRequest request) {
+        return (Call) request.getAttribute(ATTRIBUTE);
+    }
+
+    /** Forgets the call of an earlier dispatch. */
+    public static void clear(ServletRequest request) {
+        request.removeAttribute(ATTRIBUTE);
+    }
+
+    /** Makes this the current call. */
+    public void expose(ServletRequest request) {
+        request.setAttribute(ATTRIBUTE, this);
+        request.setAttribute(HandlerMapping.URI_TEMPLATE_VARIABLES_ATTRIBUTE, this);
+        if (endpoint.isLambda()) {
+            request.setAttribute(RouterFunctions.URI_TEMPLATE_VARIABLES_ATTRIBUTE, this);
+        }
+    }
+
+    /** Makes this the current call for a while, and then puts back what the request's handler is to see. */
+    <T> T during(ServletRequest request, Callable<T> work) throws Exception {
+        Object call = request.getAttribute(ATTRIBUTE);
+        Object variables = request.getAttribute(HandlerMapping.URI_TEMPLATE_VARIABLES_ATTRIBUTE);
+        Object lambdaVariables = request.getAttribute(RouterFunctions.URI_TEMPLATE_VARIABLES_ATTRIBUTE);
+        expose(request);
+        try {
+            return work.call();
+        } finally {
+            request.setAttribute(ATTRIBUTE, call);
+            request.setAttribute(HandlerMapping.URI_TEMPLATE_VARIABLES_ATTRIBUTE, variables);
+            request.setAttribute(RouterFunctions.URI_TEMPLATE_VARIABLES_ATTRIBUTE, lambdaVariables);
+        }
+    }
+
+    public Endpoint endpoint() {
+        return endpoint;
+    }
+
+    public RoutePath path() {
+        return path;
+    }
+
+    @Nullable
+    String capture(int index) {
+        return captures[index];
+    }
+
+    @Nullable
+    RouteError error() {
+        return error;
+    }
+
+    @Override
+    public Set<Entry<String, String>> entrySet() {
+        Map<String, String> variables = new LinkedHashMap<>();
+        for (int i = 0; i < captures.length; i++) {
+            String value = captures[i];
+            if (value != null) {
+                variables.put(endpoint.pattern().captures().get(i).key(), value);
+            }
+        }
+        return Collections.unmodifiableMap(variables).entrySet();
+    }
+}

@@ -1,0 +1,84 @@
+package io.luminova.web.invoke;
+
+import io.luminova.routing.Router;
+import io.luminova.routing.pattern.RoutePattern;
+import io.luminova.routing.table.RouteDefinition;
+import io.luminova.routing.table.Target;
+import java.util.Arrays;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.MethodParameter;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.method.HandlerMethod;
+
+/** A definition, ready to be called. */
+public final class Endpoint {
+    private final RouteDefinition definition;
+    private final RoutePattern pattern;
+    private final @Nullable TargetMethod method;
+    private final @Nullable Argument[] arguments;
+    private final Consumer<HandlerMethod> claim;
+
+    Endpoint(
+            RouteDefinition definition,
+            @Nullable TargetMethod method,
+            @Nullable Argument[] arguments,
+            RouteArgumentResolver resolver) {
+        this.definition = definition;
+        this.pattern = definition.pattern();
+        this.method = method;
+        this.arguments = arguments;
+        this.claim = handler -> resolver.claim(handler, arguments);
+        if (method != null) {
+            claim.accept(method.declared());
+        }
+    }
+
+    public RouteDefinition definition() {
+        return definition;
+    }
+
+    public RoutePattern pattern() {
+        return pattern;
+    }
+
+    /** The method for looking at, whose bean may be only a name. Null for a lambda or a built-in handler. */
+    public @Nullable HandlerMethod declaredMethod() {
+        return method == null ? null : method.declared();
+    }
+
+    /** What Spring runs: a {@link HandlerMethod} with its bean, or the lambda. */
+    public Object handler() {
+        return method != null ? method.resolve(claim) : ((Target.OfLambda) definition.target()).function();
+    }
+
+    public boolean isLambda() {
+        return method == null;
+    }
+
+    /** Whether it takes a {@link RouteError}, and so can tell errors apart. */
+    public boolean takesError() {
+        return definition.target() instanceof Target.OfLambda lambda
+                ? lambda.function() instanceof Router.ErrorHandler
+                : method == null || Arrays.asList(arguments).contains(Argument.OfCall.ERROR);
+    }
+
+    /** Whether two readings of one path can give it different arguments. */
+    public boolean readsPath() {
+        return method == null
+                || Stream.of(method.declared().getMethodParameters())
+                        .anyMatch(parameter -> parameter.hasParameterAnnotation(PathVariable.class)
+                                || argument(parameter) instanceof Argument.OfCapture
+                                || argument(parameter) == Argument.OfCall.SEGMENTS);
+    }
+
+    boolean returnsBody() {
+        return method == null || method.returnsBody();
+    }
+
+    @Nullable
+    Argument argument(MethodParameter parameter) {
+        return parameter.getParameterIndex() < arguments.length ? arguments[parameter.getParameterIndex()] : null;
+    }
+}

@@ -1,0 +1,19 @@
+package io.luminova.web.invoke;
+
+import jakarta.servlet.ServletRequest;
+import org.jspecify.annotations.Nullable;
+
+/** Learns of a handler's result before any of it is written. It is a request attribute for one dispatch. */
+public interface ResultListener {
+    String ATTRIBUTE = ResultListener.class.getName();
+
+    /** The handler has returned, and the response has its status. */
+    void beforeWrite() throws Exception;
+
+    /** The handler has answered, and wants nothing else to run. */
+    void silenced();
+
+    static @Nullable ResultListener current(ServletRequest request) {
+        return (ResultListener) request.getAttribute(ATTRIBUTE);
+    }
+}

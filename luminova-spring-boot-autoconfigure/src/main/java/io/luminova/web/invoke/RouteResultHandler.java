@@ -1,0 +1,92 @@
+package io.luminova.web.invoke;
+
+import static java.util.Objects.requireNonNull;
+
+import io.luminova.routing.Status;
+import io.luminova.routing.table.RouteDefinition;
+import jakarta.servlet.ServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.MethodParameter;
+import org.springframework.http.HttpEntity;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.context.request.NativeWebRequest;
+import org.springframework.web.method.support.HandlerMethodReturnValueHandler;
+import org.springframework.web.method.support.ModelAndViewContainer;
+import org.springframework.web.servlet.mvc.method.annotation.AbstractMessageConverterMethodProcessor;
+import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
+import org.springframework.web.servlet.mvc.method.annotation.RequestResponseBodyMethodProcessor;
+
+/**
+ * Stands first among the adapter's result handlers. It acts on a {@link Status}, makes the result the body on beans that
+ * are no controllers, tells the {@link ResultListener} before a body is written, and leaves the work to Spring's own.
+ */
+final class RouteResultHandler implements HandlerMethodReturnValueHandler {
+    private final RequestMappingHandlerAdapter adapter;
+
+    private RouteResultHandler(RequestMappingHandlerAdapter adapter) {
+        this.adapter = adapter;
+    }
+
+    static RouteResultHandler install(RequestMappingHandlerAdapter adapter) {
+        RouteResultHandler handler = new RouteResultHandler(adapter);
+        List<HandlerMethodReturnValueHandler> handlers =
+                new ArrayList<>(requireNonNull(adapter.getReturnValueHandlers()));
+        handlers.add(0, handler);
+        adapter.setReturnValueHandlers(handlers);
+        return handler;
+    }
+
+    @Override
+    public boolean supportsReturnType(MethodParameter returnType) {
+        return true;
+    }
+
+    @Override
+    public void handleReturnValue(
+            @Nullable Object value, MethodParameter type, ModelAndViewContainer model, NativeWebRequest webRequest)
+            throws Exception {
+        ServletRequest request = requireNonNull(webRequest.getNativeRequest(ServletRequest.class));
+        Call call = Call.current(request);
+        boolean forRoute = call == null || call.endpoint().definition().kind() == RouteDefinition.Kind.ROUTE;
+        ResultListener listener = forRoute ? ResultListener.current(request) : null;
+        if (call != null && type.getParameterType() == Status.class) {
+            if (value == Status.ERROR) {
+                throw new RoutingException(HttpStatus.NOT_FOUND.value());
+            } else if (value == Status.SILENCE && listener != null) {
+                listener.silenced();
+            }
+            model.setRequestHandled(true);
+            return;
+        }
+        HandlerMethodReturnValueHandler delegate =
+                select(type, call != null && call.endpoint().returnsBody());
+        if (listener != null
+                && (delegate instanceof AbstractMessageConverterMethodProcessor
+                        || value instanceof HttpEntity
+                        || value instanceof HttpHeaders)) {
+            if (value instanceof ResponseEntity<?> entity) {
+                requireNonNull(webRequest.getNativeResponse(HttpServletResponse.class))
+                        .setStatus(entity.getStatusCode().value());
+            }
+            listener.beforeWrite();
+        }
+        delegate.handleReturnValue(value, type, model, webRequest);
+    }
+
+    private HandlerMethodReturnValueHandler select(MethodParameter type, boolean body) {
+        for (HandlerMethodReturnValueHandler handler : requireNonNull(adapter.getReturnValueHandlers())) {
+            if (handler != this
+                    && ((body && handler instanceof RequestResponseBodyMethodProcessor)
+                            || handler.supportsReturnType(type))) {
+                return handler;
+            }
+        }
+        throw new IllegalArgumentException(
+                "Unknown return value type: " + type.getParameterType().getName());
+    }
+}

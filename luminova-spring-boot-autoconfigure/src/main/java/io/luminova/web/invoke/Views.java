@@ -1,0 +1,59 @@
+package io.luminova.web.invoke;
+
+import jakarta.servlet.http.HttpServletRequest;
+import java.util.List;
+import java.util.function.Predicate;
+import org.springframework.context.ApplicationContext;
+import org.springframework.util.ClassUtils;
+import org.springframework.util.StringUtils;
+import org.springframework.web.servlet.ModelAndView;
+import org.springframework.web.servlet.View;
+import org.springframework.web.servlet.ViewResolver;
+import org.springframework.web.servlet.support.RequestContextUtils;
+import org.springframework.web.servlet.view.InternalResourceView;
+import org.springframework.web.servlet.view.UrlBasedViewResolver;
+
+/** Applies view folders, and finds out whether a view exists while there is still time to answer with a 404. */
+public final class Views {
+    private final List<ViewResolver> resolvers;
+    private final Predicate<View> templateExists;
+
+    public Views(ApplicationContext context) {
+        this.resolvers =
+                context.getBeanProvider(ViewResolver.class).orderedStream().toList();
+        this.templateExists =
+                ClassUtils.isPresent("org.thymeleaf.spring6.view.ThymeleafView", Views.class.getClassLoader())
+                        ? new ThymeleafTemplates(resolvers)
+                        : view -> true;
+    }
+
+    /** Puts the endpoint's folder in front of the view's name, and tells whether the view exists. */
+    public boolean locate(ModelAndView view, Endpoint endpoint, HttpServletRequest request) throws Exception {
+        String name = view.getViewName();
+        if (name == null
+                || name.startsWith(UrlBasedViewResolver.REDIRECT_URL_PREFIX)
+                || name.startsWith(UrlBasedViewResolver.FORWARD_URL_PREFIX)) {
+            return true;
+        }
+        String folder = endpoint.definition().viewFolder();
+        if (!folder.isEmpty()) {
+            name = folder + (name.startsWith("/") ? "" : "/") + name;
+            view.setViewName(name);
+        }
+        for (ViewResolver resolver : resolvers) {
+            View resolved = resolver.resolveViewName(name, RequestContextUtils.getLocale(request));
+            if (resolved != null) {
+                return resolved instanceof InternalResourceView forward
+                        ? leadsSomewhere(forward)
+                        : templateExists.test(resolved);
+            }
+        }
+        return false;
+    }
+
+    /** Boot's last resolver takes any name for a forward. Only a path or a file name can have been meant as one. */
+    private static boolean leadsSomewhere(InternalResourceView forward) {
+        String url = forward.getUrl();
+        return url != null && (url.startsWith("/") || StringUtils.getFilenameExtension(url) != null);
+    }
+}

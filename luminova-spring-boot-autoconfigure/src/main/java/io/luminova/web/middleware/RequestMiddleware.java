@@ -1,0 +1,105 @@
+package io.luminova.web.middleware;
+
+import io.luminova.routing.pattern.RoutePath;
+import io.luminova.web.invoke.Call;
+import io.luminova.web.invoke.Invoker;
+import io.luminova.web.invoke.ResultListener;
+import jakarta.servlet.DispatcherType;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.springframework.web.context.request.async.WebAsyncUtils;
+import org.springframework.web.cors.CorsConfigurationSource;
+import org.springframework.web.servlet.HandlerExecutionChain;
+import org.springframework.web.servlet.HandlerInterceptor;
+import org.springframework.web.servlet.ModelAndView;
+import org.springframework.web.servlet.function.AsyncServerResponse;
+import org.springframework.web.servlet.function.HandlerFunction;
+import org.springframework.web.servlet.function.RenderingResponse;
+import org.springframework.web.servlet.function.ServerResponse;
+
+/** The middleware of one dispatch, as an interceptor around whatever serves it. */
+public final class RequestMiddleware implements HandlerInterceptor {
+    private static final String ADMITTED = RequestMiddleware.class.getName() + ".ADMITTED";
+
+    private final Invoker invoker;
+    private final RoutePath path;
+    private final List<Call> guards;
+    private final List<Call> finishers;
+    private @Nullable AfterMiddleware after;
+
+    RequestMiddleware(Invoker invoker, RoutePath path, List<Call> guards, List<Call> finishers) {
+        this.invoker = invoker;
+        this.path = path;
+        this.guards = guards;
+        this.finishers = finishers;
+    }
+
+    /** Only the middleware whose pattern starts with at least this many segments of plain text. */
+    public RequestMiddleware startingWithLiterals(int count) {
+        Predicate<Call> kept =
+                call -> call.endpoint().definition().lead().leadingLiterals().size() >= count;
+        return new RequestMiddleware(
+                invoker,
+                path,
+                guards.stream().filter(kept).toList(),
+                finishers.stream().filter(kept).toList());
+    }
+
+    /** The chain with this ahead of all interceptors but the one for CORS, whose headers a refusal needs too. */
+    public HandlerExecutionChain around(HandlerExecutionChain chain) {
+        List<HandlerInterceptor> interceptors = new ArrayList<>(chain.getInterceptorList());
+        boolean cors = !interceptors.isEmpty() && interceptors.get(0) instanceof CorsConfigurationSource;
+        interceptors.add(cors ? 1 : 0, this);
+        Object handler = chain.getHandler();
+        if (handler instanceof HandlerFunction<?> function && !finishers.isEmpty()) {
+            handler = (HandlerFunction<ServerResponse>) request -> finish(function.handle(request));
+        }
+        return new HandlerExecutionChain(handler, interceptors);
+    }
+
+    private ServerResponse finish(ServerResponse answer) throws Exception {
+        if (after != null
+                && answer != null
+                && !(answer instanceof AsyncServerResponse || answer instanceof RenderingResponse)) {
+            after.beforeWrite(answer.statusCode());
+        }
+        return answer;
+    }
+
+    @Override
+    public boolean preHandle(HttpServletRequest request, HttpServletResponse response, Object handler)
+            throws Exception {
+        // An async dispatch resumes a request that was let in, unless the application has sent it to another path.
+        String admitted = ADMITTED + path.text();
+        if (request.getDispatcherType() != DispatcherType.ASYNC || request.getAttribute(admitted) == null) {
+            for (Call guard : guards) {
+                if (!BeforeMiddleware.admits(invoker, guard, request, response)) {
+                    return false;
+                }
+            }
+            request.setAttribute(admitted, true);
+        }
+        if (!finishers.isEmpty()) {
+            after = new AfterMiddleware(invoker, finishers, request, response);
+            request.setAttribute(ResultListener.ATTRIBUTE, after);
+            if (handler instanceof HandlerFunction
+                    && WebAsyncUtils.getAsyncManager(request).getConcurrentResult() instanceof ServerResponse answer) {
+                finish(answer);
+            }
+        }
+        return true;
+    }
+
+    @Override
+    public void postHandle(
+            HttpServletRequest request, HttpServletResponse response, Object handler, @Nullable ModelAndView view)
+            throws Exception {
+        if (after != null) {
+            after.beforeWrite();
+        }
+    }
+}
