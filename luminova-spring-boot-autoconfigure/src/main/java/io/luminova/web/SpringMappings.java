@@ -22,8 +22,9 @@ import org.springframework.web.servlet.resource.ResourceHttpRequestHandler;
 /** The application's other handler mappings, in the order in which the dispatcher asks them. */
 final class SpringMappings {
     private final List<HandlerMapping> all;
-    private final HandlerMapping[] opaque;
+    private final List<HandlerMapping> opaque;
     private final List<HandlerMapping> forFiles;
+    private final StaticFiles staticFiles = new StaticFiles();
 
     SpringMappings(ApplicationContext context, HandlerMapping own) {
         this.all =
@@ -38,11 +39,9 @@ final class SpringMappings {
                 .filter(mapping -> !SpringRivals.canRead(mapping))
                 .filter(mapping ->
                         !(mapping instanceof RouterFunctionMapping functions && functions.getRouterFunction() == null))
-                .toArray(HandlerMapping[]::new);
+                .toList();
         this.forFiles = all.stream()
-                .filter(mapping -> mapping instanceof AbstractUrlHandlerMapping urls
-                        && urls.getHandlerMap().values().stream()
-                                .anyMatch(ResourceHttpRequestHandler.class::isInstance))
+                .filter(mapping -> mapping instanceof AbstractUrlHandlerMapping urls && staticFiles.register(urls))
                 .toList();
     }
 
@@ -53,19 +52,18 @@ final class SpringMappings {
     /** What the dispatcher would find without Luminova. */
     @Nullable
     HandlerExecutionChain ask(HttpServletRequest request) throws Exception {
-        for (HandlerMapping mapping : all) {
-            HandlerExecutionChain chain = mapping.getHandler(request);
-            if (chain != null) {
-                return chain;
-            }
-        }
-        return null;
+        return first(all, request);
     }
 
     /** Asks those that precede Spring's annotated controllers and have no patterns to rank, such as router functions. */
     @Nullable
     HandlerExecutionChain askOpaque(HttpServletRequest request) throws Exception {
-        for (HandlerMapping mapping : opaque) {
+        return opaque.isEmpty() ? null : first(opaque, request);
+    }
+
+    private static @Nullable HandlerExecutionChain first(List<HandlerMapping> mappings, HttpServletRequest request)
+            throws Exception {
+        for (HandlerMapping mapping : mappings) {
             HandlerExecutionChain chain = mapping.getHandler(request);
             if (chain != null) {
                 return chain;
@@ -81,7 +79,7 @@ final class SpringMappings {
             HandlerExecutionChain chain = mapping.getHandler(request);
             if (chain != null
                     && chain.getHandler() instanceof ResourceHttpRequestHandler files
-                    && StaticFiles.has(files, request)) {
+                    && staticFiles.has(files, request)) {
                 return chain;
             }
         }
@@ -102,7 +100,7 @@ final class SpringMappings {
                     HttpHeaders answer = (HttpHeaders) method.getMethod().invoke(method.getBean());
                     answer.getAllow().forEach(known -> allowed.add(known.name()));
                 } else if (handler instanceof ResourceHttpRequestHandler files
-                        ? read && StaticFiles.has(files, request)
+                        ? read && staticFiles.has(files, request)
                         : chain != null) {
                     return chain;
                 }

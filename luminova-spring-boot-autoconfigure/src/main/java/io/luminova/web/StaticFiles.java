@@ -1,23 +1,51 @@
 package io.luminova.web;
 
+import io.luminova.web.invoke.RequestPaths;
 import jakarta.servlet.http.HttpServletRequest;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.io.Resource;
-import org.springframework.web.servlet.HandlerMapping;
+import org.springframework.http.server.PathContainer;
+import org.springframework.web.servlet.handler.AbstractUrlHandlerMapping;
 import org.springframework.web.servlet.resource.ResourceHandlerUtils;
 import org.springframework.web.servlet.resource.ResourceHttpRequestHandler;
 import org.springframework.web.servlet.resource.ResourceResolver;
 import org.springframework.web.servlet.resource.ResourceResolverChain;
+import org.springframework.web.util.UrlPathHelper;
+import org.springframework.web.util.pattern.PathPattern;
+import org.springframework.web.util.pattern.PathPatternParser;
 
 /** Spring's resource mapping takes every path, so whether a file exists has to be asked of its resolvers. */
 final class StaticFiles {
-    private StaticFiles() {}
+    private final Map<Object, List<PathPattern>> patterns = new IdentityHashMap<>();
+
+    /** Notes a mapping's resource handlers, and tells whether it has any. */
+    boolean register(AbstractUrlHandlerMapping mapping) {
+        int before = patterns.size();
+        mapping.getHandlerMap().forEach((pattern, handler) -> {
+            if (handler instanceof ResourceHttpRequestHandler) {
+                patterns.computeIfAbsent(handler, unused -> new ArrayList<>())
+                        .add(PathPatternParser.defaultInstance.parse(pattern));
+            }
+        });
+        return patterns.size() > before;
+    }
 
     /** For a request that has just been mapped to the handler. */
-    static boolean has(ResourceHttpRequestHandler handler, HttpServletRequest request) {
-        String path = ResourceHandlerUtils.normalizeInputPath(
-                String.valueOf(request.getAttribute(HandlerMapping.PATH_WITHIN_HANDLER_MAPPING_ATTRIBUTE)));
+    boolean has(ResourceHttpRequestHandler handler, HttpServletRequest request) {
+        PathContainer whole = PathContainer.parsePath(
+                UrlPathHelper.defaultInstance.removeSemicolonContent(RequestPaths.withinApplication(request)));
+        String path = patterns.getOrDefault(handler, List.of()).stream()
+                .filter(pattern -> pattern.matches(whole))
+                .min(PathPattern.SPECIFICITY_COMPARATOR)
+                .map(pattern -> ResourceHandlerUtils.normalizeInputPath(
+                        pattern.hasPatternSyntax()
+                                ? pattern.extractPathWithinPattern(whole).value()
+                                : whole.value()))
+                .orElse("");
         return !ResourceHandlerUtils.shouldIgnoreInputPath(path)
                 && new Chain(handler.getResourceResolvers()).resolveResource(request, path, handler.getLocations())
                         != null;
