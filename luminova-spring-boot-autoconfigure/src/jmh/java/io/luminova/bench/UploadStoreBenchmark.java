@@ -1,0 +1,148 @@
+package io.luminova.bench;
+
+import io.luminova.upload.LocalUploadStore;
+import io.luminova.upload.MimeTypes;
+import io.luminova.upload.UploadConfig;
+import io.luminova.upload.UploadResult;
+import io.luminova.upload.UploadSettings;
+import io.luminova.upload.UploadedFile;
+import io.luminova.upload.Uploader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Random;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Level;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.TearDown;
+import org.openjdk.jmh.annotations.Warmup;
+import org.springframework.util.FileSystemUtils;
+
+/** Storing 2 GB under a 128 MB heap, beside a plain copy that is forced to the disk, or not, in the same way. */
+@BenchmarkMode(Mode.SingleShotTime)
+@OutputTimeUnit(TimeUnit.MILLISECONDS)
+@Warmup(iterations = 1)
+@Measurement(iterations = 4)
+@Fork(value = 1, jvmArgs = "-Xmx128m")
+@State(Scope.Benchmark)
+public class UploadStoreBenchmark {
+    static final int CHUNK_BYTES = 8 << 20;
+    static final int CHUNKS = 256;
+
+    @Param({"true", "false"})
+    public boolean fsync;
+
+    private Path scratch;
+    private Path source;
+    private Path target;
+    private Uploader uploader;
+
+    static Path writeSource(Path folder) throws IOException {
+        Path file = folder.resolve("large.dat");
+        byte[] block = new byte[CHUNK_BYTES];
+        Random random = new Random(1);
+        try (OutputStream out = Files.newOutputStream(file)) {
+            for (int index = 0; index < CHUNKS; index++) {
+                if (index % 64 == 0) {
+                    random.nextBytes(block);
+                }
+                block[0] = (byte) index;
+                out.write(block);
+            }
+        }
+        force(file);
+        return file;
+    }
+
+    private static void force(Path file) throws IOException {
+        try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
+            channel.force(false);
+        }
+    }
+
+    @Setup
+    public void createSource() throws IOException {
+        scratch = Files.createTempDirectory("upload-benchmark");
+        source = writeSource(scratch);
+        target = scratch.resolve("stored");
+        uploader = new Uploader(
+                new LocalUploadStore(fsync),
+                new MimeTypes(),
+                UploadSettings.of(UploadConfig.builder().uploadPath(target).build()));
+    }
+
+    @Setup(Level.Iteration)
+    public void emptyTarget() throws IOException {
+        FileSystemUtils.deleteRecursively(target);
+        Files.createDirectory(target);
+    }
+
+    @TearDown
+    public void removeFiles() throws IOException {
+        uploader.close();
+        FileSystemUtils.deleteRecursively(scratch);
+    }
+
+    @Benchmark
+    public void plainCopy() throws IOException {
+        Path copy = Files.copy(source, target.resolve("large.dat"));
+        if (fsync) {
+            force(copy);
+        }
+    }
+
+    @Benchmark
+    public UploadResult onePiece() {
+        return uploader.upload(UploadedFile.of(source)).orThrow();
+    }
+
+    /** Takes in every chunk and joins them, so each byte is written twice. */
+    @Benchmark
+    public UploadResult allChunks() throws IOException {
+        return sendChunks(0, CHUNKS);
+    }
+
+    /** The request that completes the file, which is the only one a client waits long for. */
+    @Benchmark
+    public UploadResult lastChunk(AllButTheLastChunk sent) throws IOException {
+        return sendChunks(CHUNKS - 1, CHUNKS);
+    }
+
+    @State(Scope.Benchmark)
+    public static class AllButTheLastChunk {
+        @Setup(Level.Iteration)
+        public void send(UploadStoreBenchmark benchmark) throws IOException {
+            benchmark.sendChunks(0, CHUNKS - 1);
+        }
+    }
+
+    private UploadResult sendChunks(int from, int to) throws IOException {
+        byte[] block = new byte[CHUNK_BYTES];
+        UploadResult result = null;
+        try (InputStream in = Files.newInputStream(source)) {
+            in.skipNBytes((long) from * CHUNK_BYTES);
+            for (int index = from; index < to; index++) {
+                in.readNBytes(block, 0, block.length);
+                result = uploader.chunk(UploadedFile.of("large.dat", block), "id", index, CHUNKS)
+                        .orThrow();
+            }
+        }
+        if (result.remaining() != CHUNKS - to) {
+            throw new IllegalStateException(result.message());
+        }
+        return result;
+    }
+}
