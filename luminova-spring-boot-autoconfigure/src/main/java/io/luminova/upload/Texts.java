@@ -41,6 +41,6 @@ final class Texts {
         long controls = text.chars()
                 .filter(c -> c < ' ' && "\t\n\013\f\r\032\033".indexOf(c) < 0)
                 .count();
-        return controls * 100 <= text.length();
+        return controls <= Math.max(1, text.length() / 100);
     }
 }

@@ -63,6 +63,7 @@ class UploadedFileTest {
                         "a.svg"),
                 arguments("a.csv", text("MZ,Mozambique\n"), "csv", "a.csv"),
                 arguments("a.csv", text("ID3,body\n1,<html><script>\n"), "csv", "a.csv"),
+                arguments("a.csv", text("name,city\nAnn\0,Paris\n"), "csv", "a.csv"),
                 arguments("a.tsv", text("a\tb\n"), "tsv", "a.tsv"),
                 arguments("a.json", text("{\"a\": 1}"), "json", "a.json"),
                 arguments("a.sh", text("#!/bin/sh\n"), "sh", "a.sh"),
