@@ -20,6 +20,11 @@ import org.springframework.web.servlet.HandlerExecutionChain;
 
 /** Decides whether a route serves a request, or one of Spring's handlers that also could. */
 final class RouteSelector {
+    private static final List<String> VERBS =
+            Stream.of(Verb.values()).map(Verb::name).toList();
+    private static final Comparator<String> ALLOW_ORDER =
+            Comparator.<String>comparingInt(VERBS::indexOf).thenComparing(Comparator.naturalOrder());
+
     private final PatternIndex<WebRoute> routes;
     private final SpringMappings others;
     private final SpringRivals rivals;
@@ -98,8 +103,7 @@ final class RouteSelector {
         if (known.isEmpty()) {
             return null;
         }
-        Set<String> allowed = new TreeSet<>(
-                Comparator.comparing(RouteSelector::listingOrder).thenComparing(Comparator.naturalOrder()));
+        Set<String> allowed = new TreeSet<>(ALLOW_ORDER);
         HandlerExecutionChain spring = others.askForRealHandler(request, allowed);
         if (spring != null) {
             return spring;
@@ -113,13 +117,5 @@ final class RouteSelector {
             throw new HttpRequestMethodNotSupportedException(request.getMethod(), allowed);
         }
         return chains.options(String.join(", ", allowed), request);
-    }
-
-    private static int listingOrder(String method) {
-        return Stream.of(Verb.values())
-                .filter(verb -> verb.name().equals(method))
-                .findFirst()
-                .orElse(Verb.ANY)
-                .ordinal();
     }
 }

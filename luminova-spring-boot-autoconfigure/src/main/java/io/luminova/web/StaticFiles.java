@@ -5,7 +5,6 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.io.Resource;
 import org.springframework.http.server.PathContainer;
@@ -20,7 +19,7 @@ import org.springframework.web.util.pattern.PathPatternParser;
 
 /** Spring's resource mapping takes every path, so whether a file exists has to be asked of its resolvers. */
 final class StaticFiles {
-    private final Map<Object, List<PathPattern>> patterns = new IdentityHashMap<>();
+    private final IdentityHashMap<Object, List<PathPattern>> patterns = new IdentityHashMap<>();
 
     /** Notes a mapping's resource handlers, and tells whether it has any. */
     boolean register(AbstractUrlHandlerMapping mapping) {

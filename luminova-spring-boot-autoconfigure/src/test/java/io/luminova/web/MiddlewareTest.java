@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -59,8 +60,12 @@ class MiddlewareTest extends ServedTwice {
                 router.get("/private/lambda", request -> ServerResponse.ok().body("secret"));
                 router.get(
                         "/private/async",
-                        request -> ServerResponse.async(CompletableFuture.supplyAsync(
-                                () -> ServerResponse.ok().body("secret"))));
+                        request -> ServerResponse.async(new CompletableFuture<ServerResponse>()
+                                .completeOnTimeout(ServerResponse.ok().body("secret"), 50, TimeUnit.MILLISECONDS)));
+                router.get(
+                        "/private/done",
+                        request -> ServerResponse.async(CompletableFuture.completedFuture(
+                                ServerResponse.ok().body("secret"))));
                 router.get(
                         "/(:string)/files/(:any)",
                         request -> ServerResponse.ok()
@@ -149,7 +154,7 @@ class MiddlewareTest extends ServedTwice {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"route", "lambda", "spring", "s.txt", "later", "async"})
+    @ValueSource(strings = {"route", "lambda", "spring", "s.txt", "later", "async", "done"})
     void aGuardCoversWhateverServesThePathAndRunsOnce(String name) throws Exception {
         expect("GET /private/" + name, "401 who?");
         assertThat(real("HEAD /private/" + name).status()).isEqualTo(401);

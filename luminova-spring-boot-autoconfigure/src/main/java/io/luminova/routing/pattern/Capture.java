@@ -6,16 +6,11 @@ import org.jspecify.annotations.Nullable;
  * One value that a pattern takes from a path.
  *
  * @param key its name, or else {@code "1"}, {@code "2"} ... counting those without a name
- * @param named whether the pattern names it
+ *
  * @param optional whether it can be missing from a path that matches
- * @param spans whether it can hold several segments
+ *
  * @param type the built-in placeholder, or null for a regular expression
- * @param regex what it matches, as a regular expression
+ *
  */
 public record Capture(
-        String key,
-        boolean named,
-        boolean optional,
-        boolean spans,
-        @Nullable Placeholder type,
-        String regex) {}
+        String key, boolean optional, @Nullable Placeholder type) {}

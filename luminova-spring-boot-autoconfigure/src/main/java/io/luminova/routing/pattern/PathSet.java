@@ -45,19 +45,6 @@ public final class PathSet {
         return automaton.isEmpty();
     }
 
-    /** A short member, encoded, and of letters and digits where the set allows. Null if the set is empty. */
-    public @Nullable String example() {
-        for (String alphabet : List.of("[a-z1-9/]*", "([a-zA-Z0-9/._]|\\-)*", "[ -~]*", ".*")) {
-            String text = automaton
-                    .intersection(new RegExp(alphabet, RegExp.NONE).toAutomaton())
-                    .getShortestExample(true);
-            if (text != null) {
-                return text.isEmpty() ? "/" : PercentCoding.encode(text);
-            }
-        }
-        return null;
-    }
-
     /** Turns patterns into sets. It remembers character classes, which are costly to work out. Not thread-safe. */
     public static final class Factory {
         private final Map<String, Automaton> classes = new HashMap<>();

@@ -31,11 +31,6 @@ public final class PatternParser {
                 .toList();
     }
 
-    /** The application's own placeholders. */
-    public Map<String, String> placeholders() {
-        return placeholders;
-    }
-
     /**
      * Compiles a pattern.
      *
@@ -67,12 +62,7 @@ public final class PatternParser {
         for (Group group : pattern.captures()) {
             String name = names.get(group.capture());
             captures.add(new Capture(
-                    name != null ? name : String.valueOf(++unnamed),
-                    name != null,
-                    !certain.contains(group),
-                    group.spans(),
-                    group.type(),
-                    RegexWriter.plain(group.body())));
+                    name != null ? name : String.valueOf(++unnamed), !certain.contains(group), group.type()));
         }
         return List.copyOf(captures);
     }

@@ -21,6 +21,9 @@ public final class RoutePattern {
                     pattern -> pattern.breadths, Arrays::compare)
             .thenComparing(pattern -> pattern.regex);
 
+    /** Most specific first, with no ties between different patterns. */
+    public static final Comparator<RoutePattern> NARROWEST = BY_RANK.thenComparing(TIE_BREAK);
+
     private final String source;
     private final Segment[] steps;
     private final Rank[] ranks;

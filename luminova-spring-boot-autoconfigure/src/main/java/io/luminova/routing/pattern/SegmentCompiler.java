@@ -189,6 +189,7 @@ final class SegmentCompiler {
     }
 
     /** More text is narrower, and then narrower placeholders are. */
+    @SuppressWarnings("EnumOrdinal") // Both enums are declared narrowest first.
     private static int breadth(Written segment) {
         int breadth = 0;
         for (Expr part : segment.parts()) {

@@ -12,7 +12,7 @@ public final class Precedence {
             .thenComparing(route -> route.verbs().contains(Verb.ANY));
 
     private static final Comparator<RouteDefinition> NARROWEST =
-            Comparator.comparing(RouteDefinition::lead, RoutePattern.BY_RANK.thenComparing(RoutePattern.TIE_BREAK));
+            Comparator.comparing(RouteDefinition::lead, RoutePattern.NARROWEST);
 
     private static final Comparator<RouteDefinition> LAST_RESORT = Comparator.<RouteDefinition, String>comparing(
                     definition -> definition.target().describe())

@@ -12,17 +12,18 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Works out the set of paths that a definition applies to. Not thread-safe. */
-public final class Reach {
+final class Reach {
     private final PathSet.Factory sets = new PathSet.Factory();
     private final Map<RoutePattern, Optional<PathSet>> known = new HashMap<>();
     private final PatternParser parser;
 
-    public Reach(PatternParser parser) {
+    Reach(PatternParser parser) {
         this.parser = parser;
     }
 
     /** The paths of its pattern that its prefix covers, or null if an automaton cannot express them. */
-    public @Nullable PathSet of(RouteDefinition definition) {
+    @Nullable
+    PathSet of(RouteDefinition definition) {
         PathSet paths = of(definition.pattern());
         PrefixScope scope = definition.scope();
         if (paths == null || scope == null || scope.surelyCovers(definition.pattern())) {
@@ -40,7 +41,7 @@ public final class Reach {
     }
 
     /** Null if an automaton cannot express the pattern. */
-    public @Nullable PathSet of(RoutePattern pattern) {
+    private @Nullable PathSet of(RoutePattern pattern) {
         return known.computeIfAbsent(pattern, key -> Optional.ofNullable(sets.of(key)))
                 .orElse(null);
     }

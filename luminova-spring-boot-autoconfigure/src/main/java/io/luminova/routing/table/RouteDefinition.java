@@ -43,7 +43,7 @@ public record RouteDefinition(
      * own and their prefix's: {@code /(:root)} under the prefix {@code /api} stands for {@code /api/(:root)}.
      */
     public RoutePattern lead() {
-        return kind != Kind.ROUTE && scope != null && RoutePattern.BY_RANK.compare(scope.pattern(), pattern) < 0
+        return kind != Kind.ROUTE && scope != null && RoutePattern.NARROWEST.compare(scope.pattern(), pattern) < 0
                 ? scope.pattern()
                 : pattern;
     }

@@ -55,12 +55,12 @@ final class ArgumentPlanner {
             PathVariable variable = parameter.getParameterAnnotation(PathVariable.class);
             if (variable != null && !Map.class.isAssignableFrom(parameter.getParameterType())) {
                 pathVariables.add(checkPathVariable(parameter, variable, definitions));
-            } else if (resolver.isClaimedBySpring(parameter)) {
-                continue;
-            } else if (CaptureBinding.isSimple(parameter)) {
-                simple.add(parameter);
-            } else {
-                shared[parameter.getParameterIndex()] = injected(parameter, definitions);
+            } else if (!resolver.isClaimedBySpring(parameter)) {
+                if (CaptureBinding.isSimple(parameter)) {
+                    simple.add(parameter);
+                } else {
+                    shared[parameter.getParameterIndex()] = injected(parameter, definitions);
+                }
             }
         }
         Set<String> names = definitions.stream()

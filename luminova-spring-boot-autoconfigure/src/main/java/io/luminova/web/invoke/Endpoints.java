@@ -25,7 +25,7 @@ import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandl
 
 /** Makes the endpoint of every definition, and fits Spring's adapter with what they need. */
 public final class Endpoints {
-    private final Map<RouteDefinition, Endpoint> endpoints = new IdentityHashMap<>();
+    private final IdentityHashMap<RouteDefinition, Endpoint> endpoints = new IdentityHashMap<>();
     private final Invoker invoker;
 
     public Endpoints(

@@ -61,7 +61,12 @@ public final class RequestMiddleware implements HandlerInterceptor {
         return new HandlerExecutionChain(handler, interceptors);
     }
 
-    private ServerResponse finish(ServerResponse answer) throws Exception {
+    private ServerResponse finish(ServerResponse returned) throws Exception {
+        // Spring writes an async response that is already complete at once, and only its hidden class tells so.
+        ServerResponse answer = returned instanceof AsyncServerResponse async
+                        && async.getClass().getSimpleName().startsWith("Completed")
+                ? async.block()
+                : returned;
         if (after != null
                 && answer != null
                 && !(answer instanceof AsyncServerResponse || answer instanceof RenderingResponse)) {
