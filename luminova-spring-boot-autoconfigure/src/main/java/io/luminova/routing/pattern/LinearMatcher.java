@@ -40,9 +40,11 @@ final class LinearMatcher implements TextMatcher {
 
     private final List<Step> branches = new ArrayList<>();
     private final Step first;
+    private final int[] ownCaptures;
 
     LinearMatcher(Expr expr) {
         this.first = compile(expr, new Done());
+        this.ownCaptures = expr.captures().stream().mapToInt(Group::capture).toArray();
     }
 
     private Step compile(Expr expr, Step next) {
@@ -127,9 +129,15 @@ final class LinearMatcher implements TextMatcher {
                 && Character.isSurrogatePair(text.charAt(position - 1), text.charAt(position));
     }
 
-    private static void fill(@Nullable String @Nullable [] captures, String text, @Nullable Marks marks) {
+    private void fill(@Nullable String @Nullable [] captures, String text, @Nullable Marks marks) {
+        if (captures == null) {
+            return;
+        }
+        for (int capture : ownCaptures) {
+            captures[capture] = null;
+        }
         Marks close = marks;
-        while (captures != null && close != null) {
+        while (close != null) {
             Marks open = requireNonNull(close.earlier());
             captures[open.slot() / 2] = RoutePath.slice(text, open.position(), close.position());
             close = open.earlier();

@@ -105,24 +105,28 @@ public final class RoutePattern {
         return values;
     }
 
-    /** Captures are written only on the way back from a whole match, so that a failed attempt leaves none behind. */
-    private boolean match(int index, String text, int position, @Nullable String @Nullable [] values) {
-        if (index == steps.length) {
-            return position == text.length();
-        }
-        Segment step = steps[index];
-        if (step.kind() == Kind.REST) {
-            return step.match(text, position, text.length(), values);
-        }
-        if (position < text.length()) {
+    /** Each step writes all of its captures, so that a failed attempt leaves none behind in the one that succeeds. */
+    private boolean match(int first, String text, int from, @Nullable String @Nullable [] values) {
+        int position = from;
+        for (int index = first; index < steps.length; index++) {
+            Segment step = steps[index];
+            if (step.kind() == Kind.REST) {
+                return step.match(text, position, text.length(), values);
+            }
             int start = position + 1;
-            int slash = text.indexOf('/', start);
-            int end = slash < 0 ? text.length() : slash;
-            if (step.matches(text, start, end) && match(index + 1, text, end, values)) {
-                return values == null || step.kind() == Kind.LITERAL || step.match(text, start, end, values);
+            int end = start > text.length() ? -1 : step.endIn(text, start);
+            if (step.kind() == Kind.OPTIONAL) {
+                // Its capture is written last, when it is certain that the segment is there.
+                if (end >= 0 && step.matches(text, start, end) && match(index + 1, text, end, values)) {
+                    return step.match(text, start, end, values);
+                }
+            } else if (end >= 0 && (step.kind() == Kind.LITERAL || step.match(text, start, end, values))) {
+                position = end;
+            } else {
+                return false;
             }
         }
-        return step.kind() == Kind.OPTIONAL && match(index + 1, text, position, values);
+        return position == text.length();
     }
 
     /** The encoded path from which {@link #match} takes exactly these values, or null if there is none. */

@@ -47,6 +47,16 @@ public final class Segment {
         return match(text, start, end, null);
     }
 
+    /** The end of the segment that starts at a position. A literal checks itself on the way, and gives -1 if it differs. */
+    int endIn(String text, int start) {
+        if (kind == Kind.LITERAL) {
+            int end = start + leadingText.length();
+            return text.startsWith(leadingText, start) && (end == text.length() || text.charAt(end) == '/') ? end : -1;
+        }
+        int slash = text.indexOf('/', start);
+        return slash < 0 ? text.length() : slash;
+    }
+
     boolean match(String text, int start, int end, @Nullable String @Nullable [] captures) {
         return (leadingText.isEmpty() || text.startsWith(leadingText, start))
                 && matcher.match(text, start, end, captures);

@@ -144,8 +144,8 @@ final class SegmentCompiler {
 
     private static TextMatcher everything(int capture, boolean optional) {
         return (text, start, end, captures) -> {
-            if (captures != null && end > start) {
-                captures[capture] = RoutePath.slice(text, start + 1, end);
+            if (captures != null) {
+                captures[capture] = end > start ? RoutePath.slice(text, start + 1, end) : null;
             }
             return optional || end > start;
         };

@@ -119,11 +119,7 @@ final class SegmentTree {
         }
 
         @Nullable
-        Node literal(String path, int start, int end) {
-            int wanted = 0;
-            for (int i = start; i < end; i++) {
-                wanted = 31 * wanted + path.charAt(i);
-            }
+        Node literal(String path, int start, int end, int wanted) {
             for (int slot = slot(wanted, literals.length); ; slot = (slot + 1) & (literals.length - 1)) {
                 Node node = literals[slot];
                 if (node == null
@@ -163,9 +159,11 @@ final class SegmentTree {
                 accept(node.leaves);
             } else {
                 start = position + 1;
-                int slash = text.indexOf('/', start);
-                end = slash < 0 ? length : slash;
-                Node literal = node.literals.length == 0 ? null : node.literal(text, start, end);
+                int hash = 0;
+                for (end = start; end < length && text.charAt(end) != '/'; end++) {
+                    hash = 31 * hash + text.charAt(end);
+                }
+                Node literal = node.literals.length == 0 ? null : node.literal(text, start, end, hash);
                 if (literal != null && literal.best < best) {
                     visit(literal, end);
                 }
