@@ -1,0 +1,3 @@
+package io.luminova.demo;
+
+record Post(long id, String title, String content) {}

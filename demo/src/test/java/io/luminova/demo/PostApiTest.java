@@ -1,0 +1,150 @@
+package io.luminova.demo;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.springframework.http.MediaType.APPLICATION_JSON;
+import static org.springframework.http.MediaType.APPLICATION_PROBLEM_JSON;
+import static org.springframework.http.MediaType.TEXT_HTML;
+
+import java.nio.file.Path;
+import java.util.UUID;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.beans.factory.annotation.Autowired;
+import org.springframework.boot.test.context.SpringBootTest;
+import org.springframework.boot.webmvc.test.autoconfigure.AutoConfigureMockMvc;
+import org.springframework.http.HttpMethod;
+import org.springframework.test.annotation.DirtiesContext;
+import org.springframework.test.context.DynamicPropertyRegistry;
+import org.springframework.test.context.DynamicPropertySource;
+import org.springframework.test.web.servlet.assertj.MockMvcTester;
+import org.springframework.test.web.servlet.assertj.MvcTestResult;
+
+@SpringBootTest
+@AutoConfigureMockMvc
+@DirtiesContext
+class PostApiTest {
+    private static final String TOKEN = UUID.randomUUID().toString();
+    private static final String POSTS = "/api/v1/posts";
+    private static final String DRAFT = "{\"title\":\"Hello\",\"content\":\"It's <b>text</b>\"}";
+
+    @TempDir
+    static Path data;
+
+    @Autowired
+    MockMvcTester mvc;
+
+    @DynamicPropertySource
+    static void settings(DynamicPropertyRegistry properties) {
+        properties.add("demo.data", data::toString);
+        properties.add("demo.token", () -> TOKEN);
+    }
+
+    private MvcTestResult send(String method, String path, String json) {
+        return mvc.method(HttpMethod.valueOf(method))
+                .uri(path)
+                .header("Authorization", "Bearer " + TOKEN)
+                .contentType(APPLICATION_JSON)
+                .content(json)
+                .exchange();
+    }
+
+    @Test
+    void aPostIsCreatedListedChangedAndDeleted() {
+        MvcTestResult created = send("POST", POSTS, DRAFT);
+        String location = created.getResponse().getHeader("Location");
+
+        assertThat(created).hasStatus(201).bodyJson().isLenientlyEqualTo(DRAFT);
+        assertThat(send("GET", location, "")).hasStatusOk().bodyJson().isLenientlyEqualTo(DRAFT);
+        assertThat(send("GET", POSTS, ""))
+                .bodyJson()
+                .extractingPath("$[*].title")
+                .asArray()
+                .contains("Hello");
+
+        String changed = "{\"title\":\"Changed\",\"content\":\"New\"}";
+        assertThat(send("PUT", location, changed)).hasStatusOk().bodyJson().isLenientlyEqualTo(changed);
+        assertThat(send("PUT", location, "{}")).hasStatus(422);
+        assertThat(send("GET", location, "")).bodyJson().isLenientlyEqualTo(changed);
+
+        assertThat(send("DELETE", location, "")).hasStatus(204);
+        assertThat(send("GET", location, "")).hasStatus(404);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"GET", "PUT", "DELETE"})
+    void aMissingPostIsNamed(String method) {
+        assertThat(send(method, POSTS + "/999999", DRAFT))
+                .hasStatus(404)
+                .bodyJson()
+                .extractingPath("$.detail")
+                .isEqualTo("There is no post 999999.");
+    }
+
+    @Test
+    void invalidInputGetsAMessageForEachField() {
+        assertThat(send("POST", POSTS, "{\"title\":\" \"}"))
+                .hasStatus(422)
+                .hasContentType(APPLICATION_PROBLEM_JSON)
+                .bodyJson()
+                .isLenientlyEqualTo("""
+                {"errors": [{"field": "title", "rule": "required", "message": "Post title is required."},
+                            {"field": "content", "rule": "required", "message": "Post content is required."}]}
+                """);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"255, 201", "256, 422"})
+    void aTitleHoldsUpTo255Characters(int length, int status) {
+        assertThat(send("POST", POSTS, DRAFT.replace("Hello", "😀".repeat(length))))
+                .hasStatus(status);
+    }
+
+    @Test
+    void brokenJsonAndAWrongMethodAreProblems() {
+        assertThat(send("POST", POSTS, "{")).hasStatus(400).hasContentType(APPLICATION_PROBLEM_JSON);
+        assertThat(send("DELETE", POSTS, ""))
+                .hasStatus(405)
+                .containsHeader("Allow")
+                .hasContentType(APPLICATION_PROBLEM_JSON);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"GET, /posts", "POST, /posts", "GET, /posts/1", "PUT, /posts/1", "DELETE, /posts/1", "GET, /posts/a/b"})
+    void nothingAnswersWithoutTheToken(String method, String path) {
+        assertThat(mvc.method(HttpMethod.valueOf(method)).uri("/api/v1" + path))
+                .hasStatus(401)
+                .hasHeader("WWW-Authenticate", "Bearer")
+                .hasContentType(APPLICATION_PROBLEM_JSON);
+    }
+
+    @Test
+    void onlyTheWholeTokenIsAccepted() {
+        for (String wrong : new String[] {"", TOKEN.substring(0, 35), TOKEN + "0"}) {
+            assertThat(mvc.get().uri(POSTS).header("Authorization", "Bearer " + wrong))
+                    .hasStatus(401)
+                    .hasHeader("WWW-Authenticate", "Bearer error=\"invalid_token\"");
+        }
+        assertThat(mvc.get().uri(POSTS).header("Authorization", "bearer " + TOKEN))
+                .hasStatusOk();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"/api/nowhere", "/api/v1/nowhere"})
+    void theApiAnswers404InJsonEvenToABrowser(String path) {
+        assertThat(mvc.get().uri(path).accept(TEXT_HTML))
+                .hasStatus(404)
+                .hasContentTypeCompatibleWith(APPLICATION_PROBLEM_JSON);
+    }
+
+    @Test
+    void theSiteAnswersInHtml() {
+        assertThat(mvc.get().uri("/"))
+                .hasStatusOk()
+                .bodyText()
+                .contains("<h1>Luminova for Spring Boot</h1>", "http://localhost/api/v1/posts");
+        assertThat(mvc.get().uri("/nowhere")).hasStatus(404).hasContentTypeCompatibleWith(TEXT_HTML);
+    }
+}
