@@ -145,6 +145,13 @@ class RoutesTest extends ServedTwice {
         @Route(value = "/media/x", methods = Verb.PUT, consumes = "text/csv")
         void put() {}
 
+        @Route(
+                value = "/entries/(:int)",
+                aliases = {"/entries/key/{id}", "/entries/tag/{tag}"})
+        String entry(Long id) {
+            return "entry " + id;
+        }
+
         @Route("/later/x")
         Callable<String> later() {
             return () -> "later";
@@ -190,6 +197,9 @@ class RoutesTest extends ServedTwice {
         expect("GET /lambda/7/a%20b", "200 {1=7, name=a b}");
         expect("GET /v/1.2/info", "200 1.2");
         expect("GET /set/x", "200 ours");
+        expect("GET /entries/7", "200 entry 7");
+        expect("GET /entries/key/8", "200 entry 8");
+        expect("GET /entries/tag/9", "200 entry null");
         expect("GET /posts/99999999999", "400 Bad Request");
     }
 

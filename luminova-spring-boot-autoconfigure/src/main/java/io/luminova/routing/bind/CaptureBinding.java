@@ -1,7 +1,8 @@
 package io.luminova.routing.bind;
 
 import io.luminova.routing.pattern.Capture;
-import java.util.Iterator;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -27,20 +28,29 @@ public final class CaptureBinding {
      *
      * @param parameters the simple parameters that nothing else resolves
      * @param taken the keys of captures that reach the method in another way
-     * @param namedElsewhere names of captures in any pattern of the method; a parameter so named takes no other
+     * @param namedElsewhere names of captures in any pattern of the method; a parameter so named takes only an
+     *     unnamed capture that is left over
      */
     public static int[] assign(
             List<MethodParameter> parameters, List<Capture> captures, Set<String> taken, Set<String> namedElsewhere) {
         List<String> keys = captures.stream().map(Capture::key).toList();
         List<String> names = parameters.stream().map(CaptureBinding::nameOf).toList();
-        Iterator<String> spare = keys.stream()
+        Deque<String> spare = new ArrayDeque<>(keys.stream()
                 .filter(key -> !taken.contains(key) && !names.contains(key))
-                .iterator();
-        return names.stream()
-                .mapToInt(name -> keys.contains(name) || namedElsewhere.contains(name) || !spare.hasNext()
-                        ? keys.indexOf(name)
-                        : keys.indexOf(spare.next()))
-                .toArray();
+                .toList());
+        int[] indexes = names.stream().mapToInt(keys::indexOf).toArray();
+        for (int i = 0; i < indexes.length && !spare.isEmpty(); i++) {
+            if (indexes[i] == MISSING && !namedElsewhere.contains(names.get(i))) {
+                indexes[i] = keys.indexOf(spare.remove());
+            }
+        }
+        spare.removeIf(key -> !Character.isDigit(key.charAt(0)));
+        for (int i = 0; i < indexes.length && !spare.isEmpty(); i++) {
+            if (indexes[i] == MISSING) {
+                indexes[i] = keys.indexOf(spare.remove());
+            }
+        }
+        return indexes;
     }
 
     /** The parameter's name, or a stand-in if the class was compiled without names. */
