@@ -17,6 +17,7 @@ class TokenGuard {
     private static final String SCHEME = "Bearer ";
 
     @Route(value = "/api/v1/posts/(:root)", middleware = Middleware.BEFORE)
+    @Route(value = "/api/v1/files/(:root)", middleware = Middleware.BEFORE)
     @Nullable
     ResponseEntity<ProblemDetail> authenticate(HttpServletRequest request, AccessToken token) {
         String header = request.getHeader(HttpHeaders.AUTHORIZATION);

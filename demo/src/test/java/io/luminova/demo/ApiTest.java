@@ -1,5 +1,6 @@
 package io.luminova.demo;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.springframework.http.MediaType.APPLICATION_JSON;
 import static org.springframework.http.MediaType.APPLICATION_PROBLEM_JSON;
@@ -16,6 +17,7 @@ import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.boot.test.context.SpringBootTest;
 import org.springframework.boot.webmvc.test.autoconfigure.AutoConfigureMockMvc;
 import org.springframework.http.HttpMethod;
+import org.springframework.mock.web.MockMultipartFile;
 import org.springframework.test.annotation.DirtiesContext;
 import org.springframework.test.context.DynamicPropertyRegistry;
 import org.springframework.test.context.DynamicPropertySource;
@@ -25,9 +27,10 @@ import org.springframework.test.web.servlet.assertj.MvcTestResult;
 @SpringBootTest
 @AutoConfigureMockMvc
 @DirtiesContext
-class PostApiTest {
+class ApiTest {
     private static final String TOKEN = UUID.randomUUID().toString();
     private static final String POSTS = "/api/v1/posts";
+    private static final String FILES = "/api/v1/files";
     private static final String DRAFT = "{\"title\":\"Hello\",\"content\":\"It's <b>text</b>\"}";
 
     @TempDir
@@ -112,7 +115,17 @@ class PostApiTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"GET, /posts", "POST, /posts", "GET, /posts/1", "PUT, /posts/1", "DELETE, /posts/1", "GET, /posts/a/b"})
+    @CsvSource({
+        "GET, /files",
+        "POST, /files",
+        "GET, /files/a.txt",
+        "GET, /posts",
+        "POST, /posts",
+        "GET, /posts/1",
+        "PUT, /posts/1",
+        "DELETE, /posts/1",
+        "GET, /posts/a/b"
+    })
     void nothingAnswersWithoutTheToken(String method, String path) {
         assertThat(mvc.method(HttpMethod.valueOf(method)).uri("/api/v1" + path))
                 .hasStatus(401)
@@ -146,5 +159,40 @@ class PostApiTest {
                 .bodyText()
                 .contains("<h1>Luminova for Spring Boot</h1>", "http://localhost/api/v1/posts");
         assertThat(mvc.get().uri("/nowhere")).hasStatus(404).hasContentTypeCompatibleWith(TEXT_HTML);
+    }
+
+    private MvcTestResult upload(String name, String content) {
+        return mvc.post()
+                .uri(FILES)
+                .multipart()
+                .file(new MockMultipartFile("file", name, null, content.getBytes(UTF_8)))
+                .header("Authorization", "Bearer " + TOKEN)
+                .exchange();
+    }
+
+    @Test
+    void aStoredFileIsListedKeptAndServedAsAnAttachment() {
+        assertThat(upload("page.html", "<p>first")).hasStatusOk();
+        assertThat(upload("page.html", "<p>second")).hasStatusOk();
+
+        assertThat(send("GET", FILES, ""))
+                .bodyJson()
+                .extractingPath("$[*].size")
+                .asArray()
+                .containsExactlyInAnyOrder(8, 9);
+        MvcTestResult download = send("GET", FILES + "/page.html", "");
+        assertThat(download).hasContentType("application/octet-stream").hasBodyTextEqualTo("<p>first");
+        assertThat(download.getResponse().getHeader("Content-Disposition")).startsWith("attachment");
+        assertThat(send("GET", FILES + "/missing.txt", "")).hasStatus(404);
+    }
+
+    @Test
+    void aRefusedFileIsToldWhy() {
+        assertThat(upload("empty.txt", ""))
+                .hasStatus(400)
+                .bodyJson()
+                .extractingPath("$.detail")
+                .asString()
+                .contains("is empty");
     }
 }
