@@ -87,16 +87,12 @@ class WebController {
         return optional(username, model);
     }
 
-    @Route(value = "/entries/(:int)", aliases = "/entries/id/([0-9]+)")
+    @Route(
+            value = "/entries/(:int)",
+            aliases = {"/entries/id/([0-9]+)", "/entries/key/{$id}"})
     @ResponseBody
     String entry(long id) {
         return "Entry " + id;
-    }
-
-    @Route("/entries/key/{$id}")
-    @ResponseBody
-    String entryByKey(long id) {
-        return entry(id);
     }
 
     @Route(value = "/contact", methods = Verb.ANY)
