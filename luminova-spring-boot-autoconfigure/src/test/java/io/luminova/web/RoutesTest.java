@@ -15,6 +15,8 @@ import io.luminova.testing.TestApplication;
 import io.luminova.testing.Wire;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
 import java.time.DayOfWeek;
 import java.util.Locale;
 import java.util.Optional;
@@ -26,6 +28,7 @@ import org.springframework.boot.test.context.SpringBootTest;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Import;
 import org.springframework.context.annotation.Lazy;
+import org.springframework.core.annotation.AliasFor;
 import org.springframework.web.bind.annotation.CrossOrigin;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -107,7 +110,29 @@ class RoutesTest extends ServedTwice {
         String greet(String name);
     }
 
-    static class Plain {
+    @Retention(RetentionPolicy.RUNTIME)
+    @Route(methods = Verb.POST)
+    @interface PostRoute {
+        @AliasFor(annotation = Route.class)
+        String value();
+    }
+
+    abstract static class Base {
+        @PostRoute("/inherited/x")
+        abstract String inherited();
+    }
+
+    static class Plain extends Base {
+        @Override
+        String inherited() {
+            return "inherited";
+        }
+
+        @Route(value = "/command/x", group = "blog")
+        String command() {
+            return "command";
+        }
+
         @Route(value = "/posts/(:int)", aliases = "/posts")
         String post(Optional<Integer> id, Routes routes, Segments segments) {
             return id.orElse(0) + " " + routes.getBase() + " " + segments.prefix();
@@ -266,6 +291,16 @@ class RoutesTest extends ServedTwice {
 
     @Autowired
     Routes routes;
+
+    @Test
+    void inheritedAndComposedAnnotationsAreFound() throws Exception {
+        expect("POST /inherited/x", "200 inherited");
+    }
+
+    @Test
+    void aCommandIsNotReachableOverHttp() throws Exception {
+        expect("GET /command/x", "404 Not Found");
+    }
 
     @Test
     void aRunawayExpressionGives400() throws Exception {
