@@ -1,0 +1,43 @@
+package io.luminova.bench;
+
+import io.luminova.routing.table.RouteTable;
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.lang.ref.Reference;
+import java.util.ArrayList;
+import java.util.List;
+import org.springframework.core.annotation.AnnotationUtils;
+import org.springframework.util.ReflectionUtils;
+
+/** Prints the heap that a route table keeps alive, with its handlers' reflection data. Takes an optional route file. */
+public final class TableMemory {
+    private TableMemory() {}
+
+    public static void main(String[] args) throws IOException {
+        String file = args.length > 0 ? args[0] : RestTable.GENERATED;
+        // The first table also pays for loading the library. All stay alive, so that none is freed during a
+        // measurement.
+        List<RouteTable> tables = new ArrayList<>(List.of(RoutingStyle.ANNOTATED.compile(RestTable.of(file, 203))));
+        for (int routes : new int[] {203, 2030, 10150}) {
+            tables.add(measure(file, routes));
+        }
+        Reference.reachabilityFence(tables);
+    }
+
+    private static RouteTable measure(String file, int routes) throws IOException {
+        long before = liveHeap();
+        RouteTable table = RoutingStyle.ANNOTATED.compile(RestTable.of(file, routes));
+        long bytes = liveHeap() - before;
+        System.out.printf(
+                "%,d routes: %,d bytes, %,d each%n", table.routes().values().size(), bytes, bytes / routes);
+        return table;
+    }
+
+    private static long liveHeap() {
+        AnnotationUtils.clearCache();
+        ReflectionUtils.clearCache();
+        System.gc();
+        System.gc();
+        return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
+    }
+}
