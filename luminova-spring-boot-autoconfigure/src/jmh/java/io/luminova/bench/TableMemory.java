@@ -13,6 +13,7 @@ import org.springframework.util.ReflectionUtils;
 public final class TableMemory {
     private TableMemory() {}
 
+    @SuppressWarnings("ReachabilityFenceUsage") // Nothing is cleaned up; the fence only keeps the tables in the count.
     public static void main(String[] args) throws IOException {
         String file = args.length > 0 ? args[0] : RestTable.GENERATED;
         // The first table also pays for loading the library. All stay alive, so that none is freed during a
