@@ -104,6 +104,13 @@
             <artifactId>swagger-parser-v3</artifactId>
             <version>${swagger-parser.version}</version>
             <scope>test</scope>
+            <exclusions>
+                <!-- springdoc brings the same classes, built for jakarta. -->
+                <exclusion>
+                    <groupId>io.swagger.core.v3</groupId>
+                    <artifactId>*</artifactId>
+                </exclusion>
+            </exclusions>
         </dependency>
         <dependency>
             <groupId>io.lettuce</groupId>
