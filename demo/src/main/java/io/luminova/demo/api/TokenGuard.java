@@ -1,5 +1,6 @@
-package io.luminova.demo;
+package io.luminova.demo.api;
 
+import io.luminova.demo.access.AccessToken;
 import io.luminova.routing.Middleware;
 import io.luminova.routing.Route;
 import jakarta.servlet.http.HttpServletRequest;

@@ -1,4 +1,4 @@
-package io.luminova.demo;
+package io.luminova.demo.site;
 
 import io.luminova.routing.Route;
 import io.luminova.upload.Uploader;
@@ -14,7 +14,7 @@ class PageController {
         return "home";
     }
 
-    /** The page holds no data. Its script asks for the token and calls {@link FileController}. */
+    /** The page holds no data. Its script asks for the token and calls the files API. */
     @Route("/uploads")
     String uploads(Model model, Uploader uploader) {
         model.addAttribute("maxSize", uploader.defaults().maxSize());

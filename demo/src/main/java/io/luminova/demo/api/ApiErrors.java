@@ -1,4 +1,4 @@
-package io.luminova.demo;
+package io.luminova.demo.api;
 
 import io.luminova.routing.Route;
 import io.luminova.routing.RouteError;

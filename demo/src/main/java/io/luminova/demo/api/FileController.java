@@ -1,4 +1,4 @@
-package io.luminova.demo;
+package io.luminova.demo.api;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

@@ -1,3 +1,0 @@
-package io.luminova.demo;
-
-record Post(long id, String title, String content) {}

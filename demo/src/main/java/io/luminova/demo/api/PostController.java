@@ -1,0 +1,61 @@
+package io.luminova.demo.api;
+
+import io.luminova.demo.post.Post;
+import io.luminova.demo.post.PostDraft;
+import io.luminova.demo.post.PostService;
+import io.luminova.routing.Prefix;
+import io.luminova.routing.Route;
+import io.luminova.routing.Routes;
+import io.luminova.routing.Verb;
+import io.luminova.validation.Rules;
+import io.luminova.validation.Validate;
+import java.net.URI;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@Prefix("/api/v1/(:root)")
+class PostController {
+    private final PostService posts;
+
+    PostController(PostService posts) {
+        this.posts = posts;
+    }
+
+    @Route("/api/v1/posts")
+    List<Post> list(
+            @RequestParam(defaultValue = "0") long after,
+            @RequestParam(required = false) @Rules("integer|min(1)") @Nullable Integer limit) {
+        return posts.after(after, Objects.requireNonNullElse(limit, Integer.MAX_VALUE));
+    }
+
+    @Route(value = "/api/v1/posts/(:int)", name = "api.post")
+    Post show(long id) {
+        return posts.show(id);
+    }
+
+    @Route(value = "/api/v1/posts", methods = Verb.POST)
+    @ResponseStatus(HttpStatus.CREATED)
+    ResponseEntity<Post> create(@Validate("post") PostDraft draft, Routes routes) {
+        Post post = posts.create(draft);
+        return ResponseEntity.created(URI.create(routes.url("api.post", post.id())))
+                .body(post);
+    }
+
+    @Route(value = "/api/v1/posts/(:int)", methods = Verb.PUT)
+    Post update(long id, @Validate("post") PostDraft draft) {
+        return posts.update(id, draft);
+    }
+
+    @Route(value = "/api/v1/posts/(:int)", methods = Verb.DELETE)
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    void delete(long id) {
+        posts.delete(id);
+    }
+}
