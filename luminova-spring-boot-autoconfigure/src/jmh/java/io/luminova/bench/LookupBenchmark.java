@@ -60,11 +60,12 @@ public class LookupBenchmark {
         Router.Match match = tree.find(sample.row().method(), sample.path());
         sample.expect("Jooby", match.route().getPattern(), match.pathMap());
         RoutePath path = RoutePath.parse(sample.path());
-        RouteDefinition route = index.first(sample.row().method(), path);
-        if (route == null) {
+        PatternIndex.Match<RouteDefinition> found = index.match(sample.row().method(), path);
+        if (found == null) {
             throw new IllegalStateException("Luminova found nothing for " + sample);
         }
-        String[] values = route.pattern().match(path);
+        RouteDefinition route = found.value();
+        String[] values = found.captures();
         Map<String, String> captures = new HashMap<>();
         for (int i = 0; i < values.length; i++) {
             captures.put(route.pattern().captures().get(i).key(), values[i]);
@@ -87,16 +88,15 @@ public class LookupBenchmark {
     @Benchmark
     public void luminova(Blackhole sink) {
         int i = advance();
-        RoutePath path = RoutePath.parse(hits[i]);
-        RouteDefinition route = index.first(methods[i], path);
-        sink.consume(route);
-        sink.consume(route.pattern().match(path));
+        PatternIndex.Match<RouteDefinition> match = index.match(methods[i], RoutePath.parse(hits[i]));
+        sink.consume(match.value());
+        sink.consume(match.captures());
     }
 
     @Benchmark
     public Object luminovaMiss() {
         int i = advance();
-        return index.first(methods[i], RoutePath.parse(misses[i]));
+        return index.match(methods[i], RoutePath.parse(misses[i]));
     }
 
     @Benchmark

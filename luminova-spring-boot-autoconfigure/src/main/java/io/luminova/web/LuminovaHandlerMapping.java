@@ -104,7 +104,7 @@ public final class LuminovaHandlerMapping implements HandlerMapping, PriorityOrd
         if (state == null) {
             return null;
         }
-        RoutePath path = RoutePath.parse(RequestPaths.withinApplication(request));
+        RoutePath path = RoutePath.parse(RequestPaths.forLookup(request));
         DispatcherType dispatch = request.getDispatcherType();
         if (dispatch != DispatcherType.REQUEST) {
             Call.clear(request);

@@ -1,6 +1,5 @@
 package io.luminova.web;
 
-import io.luminova.routing.pattern.RoutePath;
 import io.luminova.web.invoke.Call;
 import io.luminova.web.invoke.Endpoint;
 import io.luminova.web.invoke.Invoker;
@@ -29,7 +28,6 @@ import org.springframework.web.servlet.HandlerInterceptor;
 import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.servlet.function.RouterFunctions;
 import org.springframework.web.servlet.handler.AbstractHandlerMapping;
-import org.springframework.web.util.ServletRequestPathUtils;
 
 /**
  * Makes execution chains with the interceptors and CORS settings that the application gave to Spring's own mapping. It
@@ -59,14 +57,14 @@ final class RouteChains extends AbstractHandlerMapping {
         initInterceptors();
     }
 
-    HandlerExecutionChain serve(WebRoute route, HttpServletRequest request, RoutePath path) {
+    HandlerExecutionChain serve(WebRoute route, Call call, HttpServletRequest request) {
         Endpoint endpoint = route.endpoint();
         Object handler = endpoint.handler();
         String pattern = endpoint.pattern().source();
-        new Call(endpoint, path, null).expose(request);
+        call.expose(request);
         request.setAttribute(BEST_MATCHING_HANDLER_ATTRIBUTE, handler);
         request.setAttribute(BEST_MATCHING_PATTERN_ATTRIBUTE, pattern);
-        request.setAttribute(PATH_WITHIN_HANDLER_MAPPING_ATTRIBUTE, RequestPaths.withinApplication(request));
+        request.setAttribute(PATH_WITHIN_HANDLER_MAPPING_ATTRIBUTE, call.path().sent());
         ServerHttpObservationFilter.findObservationContext(request)
                 .ifPresent(observation -> observation.setPathPattern(pattern));
         if (endpoint.isLambda()) {
@@ -78,9 +76,7 @@ final class RouteChains extends AbstractHandlerMapping {
         } else if (!route.plain() || request.getDispatcherType() != DispatcherType.REQUEST) {
             request.removeAttribute(PRODUCIBLE_MEDIA_TYPES_ATTRIBUTE);
         }
-        if (!ServletRequestPathUtils.hasParsedRequestPath(request)) {
-            ServletRequestPathUtils.parseAndCache(request);
-        }
+
         return withCors(getHandlerExecutionChain(handler, request), route.cors(), request);
     }
 

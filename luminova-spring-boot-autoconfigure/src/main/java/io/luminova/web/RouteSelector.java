@@ -4,6 +4,7 @@ import io.luminova.routing.TrailingSlash;
 import io.luminova.routing.Verb;
 import io.luminova.routing.pattern.RoutePath;
 import io.luminova.routing.table.PatternIndex;
+import io.luminova.web.invoke.Call;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -55,16 +56,17 @@ final class RouteSelector {
         if (preflight) {
             method = request.getHeader(HttpHeaders.ACCESS_CONTROL_REQUEST_METHOD);
         }
-        WebRoute route = routes.first(method, path);
-        if (route == null) {
+        PatternIndex.Match<WebRoute> match = routes.match(method, path);
+        if (match == null) {
             return preflight ? null : otherMethods(request, path);
         }
         HandlerExecutionChain ahead = others.askOpaque(request);
         if (ahead != null) {
             return ahead;
         }
+        WebRoute route = match.value();
         if (route.plain()) {
-            return serve(route, request, path, preflight);
+            return serve(route, new Call(route.endpoint(), path, match.captures(), null), request, preflight);
         }
         if (route.definition().isNegotiated() && !preflight) {
             try {
@@ -82,7 +84,7 @@ final class RouteSelector {
         if (spring == null && route.open() && !preflight && (method.equals("GET") || method.equals("HEAD"))) {
             spring = others.askForStaticFile(request);
         }
-        return spring != null ? spring : serve(route, request, path, preflight);
+        return spring != null ? spring : serve(route, new Call(route.endpoint(), path, null), request, preflight);
     }
 
     /** The application may have made a route its error page. A pattern that merely covers that page must not take it. */
@@ -92,10 +94,9 @@ final class RouteSelector {
         return route != null && route.definition().pattern().isLiteral() ? select(request, path) : null;
     }
 
-    private HandlerExecutionChain serve(WebRoute route, HttpServletRequest request, RoutePath path, boolean preflight)
-            throws Exception {
-        boolean redirect = path.hasTrailingSlash() && trailingSlash == TrailingSlash.REDIRECT && !preflight;
-        return redirect ? chains.redirectWithoutSlash(route, request) : chains.serve(route, request, path);
+    private HandlerExecutionChain serve(WebRoute route, Call call, HttpServletRequest request, boolean preflight) {
+        boolean redirect = call.path().hasTrailingSlash() && trailingSlash == TrailingSlash.REDIRECT && !preflight;
+        return redirect ? chains.redirectWithoutSlash(route, request) : chains.serve(route, call, request);
     }
 
     private @Nullable HandlerExecutionChain otherMethods(HttpServletRequest request, RoutePath path) throws Exception {

@@ -116,6 +116,8 @@ class RouteTablePropertiesTest {
                         .isEqualTo(reference.captures(text));
                 if (reference.route().equals(found)) {
                     assertThat(reference.rank()).isEqualTo(matching.get(0).rank());
+                    assertThat(Arrays.asList(table.routes().match("GET", path).captures()))
+                            .isEqualTo(reference.captures(text));
                 }
             }
         }

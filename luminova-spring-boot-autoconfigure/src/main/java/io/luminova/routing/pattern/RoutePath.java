@@ -13,12 +13,19 @@ public final class RoutePath {
     /** A Unicode noncharacter. A path that really holds it matches no route. */
     static final char ENCODED_SLASH = '\uffff';
 
+    private static final byte SLASH = 1;
+    private static final byte SPECIAL_AFTER_SLASH = 2;
+    private static final byte SPECIAL = 4;
+    private static final byte[] TRAITS = traits();
+
+    private final String sent;
     private final String text;
     private final boolean trailingSlash;
     private final boolean routable;
     private final boolean hiddenSeparator;
 
-    private RoutePath(String text, boolean routable, boolean hiddenSeparator) {
+    private RoutePath(String sent, String text, boolean routable, boolean hiddenSeparator) {
+        this.sent = sent;
         this.trailingSlash = text.length() > 1 && text.charAt(text.length() - 1) == '/';
         this.text = trailingSlash || text.length() == 1 ? text.substring(0, text.length() - 1) : text;
         this.routable = routable;
@@ -27,25 +34,30 @@ public final class RoutePath {
 
     /** Reads a path as it was sent. A percent sign that starts no escape stays as it is. */
     public static RoutePath parse(String raw) {
-        return isPlain(raw) ? new RoutePath(raw, true, false) : decode(raw);
+        return isPlain(raw) ? new RoutePath(raw, raw, true, false) : decode(raw);
     }
 
+    /** By table and bits, since a branch for each slash and digit would be mispredicted, and cost more than the rest. */
     private static boolean isPlain(String raw) {
-        if (!raw.startsWith("/")) {
-            return false;
-        }
-        char previous = '/';
+        int faults = 0;
+        int previous = SLASH;
         for (int i = 1; i < raw.length(); i++) {
             char c = raw.charAt(i);
-            // Most characters are lower-case letters, which the first comparison settles.
-            if (c <= '\\'
-                    ? c == '%' || c == ';' || c == '\\' || (previous == '/' && (c == '/' || c == '.'))
-                    : c == ENCODED_SLASH) {
-                return false;
-            }
-            previous = c;
+            int traits = c < TRAITS.length ? TRAITS[c] : SPECIAL;
+            faults |= traits & (SPECIAL | (previous & SLASH) * SPECIAL_AFTER_SLASH);
+            previous = traits;
         }
-        return true;
+        return faults == 0 && raw.startsWith("/");
+    }
+
+    private static byte[] traits() {
+        byte[] traits = new byte[128];
+        traits['/'] = SLASH | SPECIAL_AFTER_SLASH;
+        traits['.'] = SPECIAL_AFTER_SLASH;
+        traits['%'] = SPECIAL;
+        traits[';'] = SPECIAL;
+        traits['\\'] = SPECIAL;
+        return traits;
     }
 
     private static RoutePath decode(String raw) {
@@ -61,11 +73,16 @@ public final class RoutePath {
             hiddenSeparator |= segment.indexOf('/') >= 0 || segment.indexOf('\\') >= 0;
             text.append('/').append(segment.replace('/', ENCODED_SLASH));
         }
-        return new RoutePath(text.toString(), routable, hiddenSeparator);
+        return new RoutePath(raw, text.toString(), routable, hiddenSeparator);
     }
 
     private static boolean isDots(String segment) {
         return segment.equals(".") || segment.equals("..");
+    }
+
+    /** What {@link #parse} was given. */
+    public String sent() {
+        return sent;
     }
 
     /** Each segment with its slash in front; empty for the root. */
@@ -111,7 +128,9 @@ public final class RoutePath {
             }
         }
         return List.of(
-                new RoutePath(resolved.toString(), true, false), new RoutePath(split.toString(), false, false), this);
+                new RoutePath(sent, resolved.toString(), true, false),
+                new RoutePath(sent, split.toString(), false, false),
+                this);
     }
 
     /** The decoded segments. */
@@ -120,6 +139,21 @@ public final class RoutePath {
                 .skip(1)
                 .map(segment -> segment.replace(ENCODED_SLASH, '/'))
                 .toList();
+    }
+
+    /** The decoded segments whose bits are set, the lowest bit being the first. One past the last is empty. */
+    public String[] segments(int bits) {
+        String[] values = new String[Integer.bitCount(bits)];
+        int end = 0;
+        for (int left = bits, count = 0; left != 0; left >>>= 1) {
+            int start = Math.min(end + 1, text.length());
+            int slash = text.indexOf('/', start);
+            end = slash < 0 ? text.length() : slash;
+            if ((left & 1) != 0) {
+                values[count++] = hiddenSeparator || !routable ? slice(text, start, end) : text.substring(start, end);
+            }
+        }
+        return values;
     }
 
     /** Whether the path is the given one, such as {@code /api}, or lies below it. */

@@ -24,6 +24,9 @@ public final class RoutePattern {
     /** Most specific first, with no ties between different patterns. */
     public static final Comparator<RoutePattern> NARROWEST = BY_RANK.thenComparing(TIE_BREAK);
 
+    /** The {@link #capturedSegments} of a pattern that has more than plain text and whole-segment placeholders. */
+    public static final int IRREGULAR = -1;
+
     private final String source;
     private final Segment[] steps;
     private final Rank[] ranks;
@@ -47,6 +50,19 @@ public final class RoutePattern {
                 .toArray();
         this.expr = compiled.whole();
         this.regex = RegexWriter.plain(expr);
+    }
+
+    /** The bits for which {@link RoutePath#segments(int)} gives the captures of a matching path, or {@link #IRREGULAR}. */
+    public int capturedSegments() {
+        int bits = 0;
+        for (int i = 0; i < steps.length; i++) {
+            if (steps[i].isCapture() && i < Integer.SIZE - 1) {
+                bits |= 1 << i;
+            } else if (steps[i].kind() != Kind.LITERAL) {
+                return IRREGULAR;
+            }
+        }
+        return bits;
     }
 
     /** The pattern as it was written, with a leading slash and no final one. */

@@ -42,6 +42,11 @@ public final class Segment {
         return key;
     }
 
+    /** Whether its one capture is the whole of one segment. */
+    boolean isCapture() {
+        return kind == Kind.SINGLE && matcher instanceof PlaceholderMatcher;
+    }
+
     /** Whether a stretch of a {@link RoutePath#text} matches. */
     public boolean matches(String text, int start, int end) {
         return match(text, start, end, null);

@@ -27,6 +27,10 @@ public final class PatternIndex<T> {
             RoutePattern pattern,
             @Nullable Predicate<RoutePath> condition) {}
 
+    /** A value with the captures of its pattern, null for one that is missing. */
+    @SuppressWarnings("ArrayRecordComponent") // Made for every request, and never compared.
+    public record Match<T>(T value, @Nullable String[] captures) {}
+
     private final SegmentTree tree;
     private final List<T> values;
 
@@ -56,6 +60,12 @@ public final class PatternIndex<T> {
     public @Nullable T first(String method, RoutePath path) {
         int position = tree.first(VerbMask.of(method), path);
         return position == SegmentTree.NONE ? null : values.get(position);
+    }
+
+    /** The match with the highest precedence, and its captures. */
+    public @Nullable Match<T> match(String method, RoutePath path) {
+        int position = tree.first(VerbMask.of(method), path);
+        return position == SegmentTree.NONE ? null : new Match<>(values.get(position), tree.captures(position, path));
     }
 
     /** Every match, in order of precedence. */

@@ -5,7 +5,8 @@ import java.util.Set;
 
 /** Sets of HTTP methods as bits. */
 final class VerbMask {
-    static final int ALL = -1;
+    /** Every bit but the highest, which the tree uses. */
+    static final int ALL = Integer.MAX_VALUE;
 
     private static final int GET = 1;
     private static final int HEAD = 2;

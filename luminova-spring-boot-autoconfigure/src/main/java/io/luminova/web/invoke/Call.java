@@ -6,11 +6,14 @@ import io.luminova.routing.RouteError;
 import io.luminova.routing.pattern.RoutePath;
 import jakarta.servlet.ServletRequest;
 import java.util.AbstractMap;
-import java.util.Collections;
-import java.util.LinkedHashMap;
+import java.util.AbstractSet;
+import java.util.Iterator;
 import java.util.Map;
+import java.util.NoSuchElementException;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.servlet.HandlerMapping;
 import org.springframework.web.servlet.function.RouterFunctions;
@@ -29,9 +32,14 @@ public final class Call extends AbstractMap<String, String> {
 
     /** For an endpoint whose pattern matches the path. */
     public Call(Endpoint endpoint, RoutePath path, @Nullable RouteError error) {
+        this(endpoint, path, requireNonNull(endpoint.pattern().match(path)), error);
+    }
+
+    /** With the captures that the lookup has found. */
+    public Call(Endpoint endpoint, RoutePath path, @Nullable String[] captures, @Nullable RouteError error) {
         this.endpoint = endpoint;
         this.path = path;
-        this.captures = requireNonNull(endpoint.pattern().match(path));
+        this.captures = captures;
         this.error = error;
     }
 
@@ -89,13 +97,38 @@ public final class Call extends AbstractMap<String, String> {
 
     @Override
     public Set<Entry<String, String>> entrySet() {
-        Map<String, String> variables = new LinkedHashMap<>();
-        for (int i = 0; i < captures.length; i++) {
-            String value = captures[i];
-            if (value != null) {
-                variables.put(endpoint.pattern().captures().get(i).key(), value);
+        return new AbstractSet<>() {
+            @Override
+            public Iterator<Entry<String, String>> iterator() {
+                return new Variables();
             }
+
+            @Override
+            public int size() {
+                return (int) Stream.of(captures).filter(Objects::nonNull).count();
+            }
+        };
+    }
+
+    /** The captures that are present, under their keys. */
+    private final class Variables implements Iterator<Entry<String, String>> {
+        private int index;
+
+        @Override
+        public boolean hasNext() {
+            while (index < captures.length && captures[index] == null) {
+                index++;
+            }
+            return index < captures.length;
         }
-        return Collections.unmodifiableMap(variables).entrySet();
+
+        @Override
+        public Entry<String, String> next() {
+            if (!hasNext()) {
+                throw new NoSuchElementException();
+            }
+            String key = endpoint.pattern().captures().get(index).key();
+            return Map.entry(key, requireNonNull(captures[index++]));
+        }
     }
 }

@@ -13,6 +13,14 @@ public final class RequestPaths {
         return parsed(request).pathWithinApplication().value();
     }
 
+    /** As {@link #withinApplication}, and leaves the parsed path on the request, where mapped interceptors read it. */
+    public static String forLookup(HttpServletRequest request) {
+        RequestPath path = request.getAttribute(ServletRequestPathUtils.PATH_ATTRIBUTE) instanceof RequestPath parsed
+                ? parsed
+                : ServletRequestPathUtils.parseAndCache(request);
+        return path.pathWithinApplication().value();
+    }
+
     /** The encoded context path and servlet path. */
     public static String base(HttpServletRequest request) {
         RequestPath path = parsed(request);
