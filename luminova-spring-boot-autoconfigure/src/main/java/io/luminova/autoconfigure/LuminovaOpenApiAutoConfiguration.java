@@ -1,8 +1,78 @@
 package io.luminova.autoconfigure;
 
+import io.luminova.openapi.RouteOperationCustomizer;
+import io.luminova.openapi.RoutesWebProvider;
+import io.luminova.openapi.RulesModelConverter;
+import io.luminova.openapi.RulesParameterCustomizer;
+import io.luminova.openapi.UploadModelConverter;
+import io.luminova.validation.RuleSets;
+import io.luminova.web.LuminovaHandlerMapping;
+import java.util.Map;
+import java.util.Optional;
+import org.springdoc.core.configuration.SpringDocConfiguration;
+import org.springdoc.core.properties.SpringDocConfigProperties;
+import org.springdoc.core.providers.SpringWebProvider;
+import org.springdoc.webmvc.core.providers.SpringWebMvcProvider;
+import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
+import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.context.annotation.Bean;
+import org.springframework.web.accept.ApiVersionStrategy;
 
 /** Describes routes to springdoc. */
-@AutoConfiguration(after = LuminovaWebAutoConfiguration.class)
+@AutoConfiguration(
+        after = {LuminovaWebAutoConfiguration.class, LuminovaValidationAutoConfiguration.class},
+        afterName = "org.springdoc.core.configuration.SpringDocConfiguration",
+        beforeName = "org.springdoc.webmvc.core.configuration.SpringDocWebMvcConfiguration")
 @ConditionalOnLuminova
-public final class LuminovaOpenApiAutoConfiguration {}
+@ConditionalOnClass(SpringWebMvcProvider.class)
+@ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.SERVLET)
+@ConditionalOnBean({SpringDocConfiguration.class, LuminovaHandlerMapping.class})
+public final class LuminovaOpenApiAutoConfiguration {
+
+    @Bean
+    @ConditionalOnMissingBean(SpringWebProvider.class)
+    RoutesWebProvider luminovaSpringWebProvider(
+            Optional<ApiVersionStrategy> versions,
+            LuminovaHandlerMapping mapping,
+            SpringDocConfigProperties springdoc) {
+        return new RoutesWebProvider(versions, mapping::endpoints, springdoc.isPreLoadingEnabled());
+    }
+
+    @Bean
+    @ConditionalOnMissingBean
+    RouteOperationCustomizer luminovaOperationCustomizer(
+            ObjectProvider<RuleSets> ruleSets, SpringDocConfigProperties springdoc) {
+        return new RouteOperationCustomizer(ruleSets::getObject, springdoc.getSpecVersion());
+    }
+
+    @Bean
+    @ConditionalOnMissingBean
+    RulesParameterCustomizer luminovaParameterCustomizer(SpringDocConfigProperties springdoc) {
+        return new RulesParameterCustomizer(springdoc.getSpecVersion());
+    }
+
+    @Bean
+    @ConditionalOnMissingBean
+    RulesModelConverter luminovaRulesModelConverter(
+            ObjectProvider<RuleSets> ruleSets,
+            ConfigurableApplicationContext context,
+            SpringDocConfigProperties springdoc) {
+        // swagger keeps converters in a static list, where this one may outlive its context or serve another.
+        return new RulesModelConverter(
+                name -> context.isActive() && ruleSets.getObject().names().contains(name)
+                        ? ruleSets.getObject().get(name).rules()
+                        : Map.of(),
+                springdoc.getSpecVersion());
+    }
+
+    @Bean
+    @ConditionalOnMissingBean
+    UploadModelConverter luminovaUploadModelConverter(SpringDocConfigProperties springdoc) {
+        return new UploadModelConverter(springdoc.getSpecVersion());
+    }
+}

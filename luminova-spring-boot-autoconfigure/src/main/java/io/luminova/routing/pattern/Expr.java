@@ -80,7 +80,11 @@ sealed interface Expr {
     record Omissible(Group group) implements Expr {}
 
     /** A lookaround, an atomic group or a group with flags, by the text that opens it. */
-    record Special(String opening, Expr body) implements Expr {}
+    record Special(String opening, Expr body) implements Expr {
+        boolean isLookaround() {
+            return opening.endsWith("=") || opening.endsWith("!");
+        }
+    }
 
     /** Flags such as {@code (?i)}, which hold for all that follows. */
     record Flags(String regex) implements Expr {}

@@ -13,7 +13,9 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.DefaultParameterNameDiscoverer;
 import org.springframework.core.MethodParameter;
+import org.springframework.core.ParameterNameDiscoverer;
 import org.springframework.core.ResolvableType;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
@@ -37,6 +39,8 @@ import org.springframework.web.server.ResponseStatusException;
 
 /** Supplies parameters that are an {@link UploadedFile}, or a list, array or {@code Optional} of it. */
 public final class UploadedFileArguments implements HandlerMethodArgumentResolver {
+    private static final ParameterNameDiscoverer PARAMETER_NAMES = new DefaultParameterNameDiscoverer();
+
     private final Supplier<Uploader> uploader;
 
     public UploadedFileArguments(Supplier<Uploader> uploader) {
@@ -45,10 +49,46 @@ public final class UploadedFileArguments implements HandlerMethodArgumentResolve
 
     @Override
     public boolean supportsParameter(MethodParameter parameter) {
-        ResolvableType type = withoutOptional(parameter);
+        return isUpload(parameter);
+    }
+
+    /** Whether this resolver supplies the parameter. */
+    public static boolean isUpload(MethodParameter parameter) {
+        return isUpload(withoutOptional(parameter));
+    }
+
+    /** Whether the type is a file, or a list or array of files. */
+    public static boolean isUpload(ResolvableType type) {
         boolean list = type.toClass() == List.class || type.toClass() == Collection.class;
         return (list ? type.getGeneric() : type.isArray() ? type.getComponentType() : type).toClass()
                 == UploadedFile.class;
+    }
+
+    /** The name of the form field that a parameter reads. */
+    public static String fieldOf(MethodParameter parameter) {
+        RequestParam param = parameter.getParameterAnnotation(RequestParam.class);
+        RequestPart part = parameter.getParameterAnnotation(RequestPart.class);
+        String given = param != null ? param.name() : part != null ? part.name() : "";
+        if (!given.isEmpty()) {
+            return given;
+        }
+        parameter.initParameterNameDiscovery(PARAMETER_NAMES);
+        String field = parameter.getParameterName();
+        Assert.state(
+                field != null,
+                () -> "Name the form field of " + parameter + " with @RequestParam, or compile with -parameters");
+        return field;
+    }
+
+    /** Whether a request must bring a file for the parameter. */
+    public static boolean isRequired(MethodParameter parameter) {
+        RequestParam param = parameter.getParameterAnnotation(RequestParam.class);
+        RequestPart part = parameter.getParameterAnnotation(RequestPart.class);
+        RequestBody body = parameter.getParameterAnnotation(RequestBody.class);
+        return !parameter.isOptional()
+                && (param == null || param.required())
+                && (part == null || part.required())
+                && (body == null || body.required());
     }
 
     @Override
@@ -59,9 +99,8 @@ public final class UploadedFileArguments implements HandlerMethodArgumentResolve
             @Nullable WebDataBinderFactory binders)
             throws MissingServletRequestPartException {
         HttpServletRequest request = Objects.requireNonNull(webRequest.getNativeRequest(HttpServletRequest.class));
-        RequestBody body = parameter.getParameterAnnotation(RequestBody.class);
-        List<UploadedFile> files = body != null
-                ? fromBody(request, body.required() && !parameter.isOptional())
+        List<UploadedFile> files = parameter.hasParameterAnnotation(RequestBody.class)
+                ? fromBody(request, isRequired(parameter))
                 : fromForm(request, parameter);
         ResolvableType type = withoutOptional(parameter);
         Object value;
@@ -97,15 +136,8 @@ public final class UploadedFileArguments implements HandlerMethodArgumentResolve
 
     private List<UploadedFile> fromForm(HttpServletRequest request, MethodParameter parameter)
             throws MissingServletRequestPartException {
-        RequestParam param = parameter.getParameterAnnotation(RequestParam.class);
-        RequestPart part = parameter.getParameterAnnotation(RequestPart.class);
-        String given = param != null ? param.name() : part != null ? part.name() : "";
-        String field = given.isEmpty() ? parameter.getParameterName() : given;
-        Assert.state(
-                field != null,
-                () -> "Name the form field of " + parameter + " with @RequestParam, or compile with -parameters");
-        boolean required =
-                !parameter.isOptional() && (param == null || param.required()) && (part == null || part.required());
+        String field = fieldOf(parameter);
+        boolean required = isRequired(parameter);
         boolean single = withoutOptional(parameter).toClass() == UploadedFile.class;
 
         List<MultipartFile> parts = parts(request, field);

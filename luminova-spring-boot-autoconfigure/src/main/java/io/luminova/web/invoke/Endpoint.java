@@ -1,6 +1,7 @@
 package io.luminova.web.invoke;
 
 import io.luminova.routing.Router;
+import io.luminova.routing.bind.CaptureBinding;
 import io.luminova.routing.pattern.RoutePattern;
 import io.luminova.routing.table.RouteDefinition;
 import io.luminova.routing.table.Target;
@@ -73,7 +74,18 @@ public final class Endpoint {
                                 || argument(parameter) == Argument.OfCall.SEGMENTS);
     }
 
-    boolean returnsBody() {
+    /** Whether Luminova fills the parameter, with a capture, a bean or something about the call. */
+    public boolean supplies(MethodParameter parameter) {
+        return argument(parameter) != null;
+    }
+
+    /** The index of the capture that Luminova puts into the parameter, or {@link CaptureBinding#MISSING}. */
+    public int captureFor(MethodParameter parameter) {
+        return argument(parameter) instanceof Argument.OfCapture capture ? capture.index() : CaptureBinding.MISSING;
+    }
+
+    /** False where Spring's rules for views apply to the result. */
+    public boolean returnsBody() {
         return method == null || method.returnsBody();
     }
 

@@ -1,0 +1,120 @@
+package io.luminova.openapi;
+
+import io.luminova.validation.rule.Measure;
+import io.luminova.validation.rule.RuleOutline;
+import io.swagger.v3.oas.models.media.Schema;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The fields of a rule set, nested as their names say. */
+final class FieldTree {
+    private static final String EACH = "*";
+    private static final RuleOutline NO_RULES = new RuleOutline(List.of(), Measure.OPEN);
+
+    private final Map<String, FieldTree> children = new LinkedHashMap<>();
+    private RuleOutline rules = NO_RULES;
+
+    private FieldTree() {}
+
+    /** Takes the rule string of each field name. */
+    static FieldTree of(Map<String, String> fields) {
+        FieldTree root = new FieldTree();
+        fields.forEach((name, rules) -> {
+            FieldTree node = root;
+            for (String step : name.split("\\.", -1)) {
+                node = node.children.computeIfAbsent(step, unused -> new FieldTree());
+            }
+            node.rules = RuleOutline.of(rules);
+        });
+        return root;
+    }
+
+    /**
+     * The schema of the input.
+     *
+     * @param json whether it is JSON, which unlike a form can hold null
+     * @param known what a class says about a field, or null
+     */
+    Schema<?> schema(Schemas schemas, boolean json, Function<String, @Nullable Schema<?>> known) {
+        Schema<?> root = schemas.of(Kind.OBJECT);
+        children.forEach((name, field) -> {
+            // The class's constraints hold for the value that the set has made, not for the one that was sent.
+            Schema<?> base = field.children.isEmpty() && !field.changesValue() ? known.apply(name) : null;
+            root.addProperty(
+                    name, field.describe(base != null ? schemas.copy(base) : schemas.of(field.kind()), schemas, json));
+        });
+        requiredChildren().forEach(name -> Schemas.require(root, name));
+        return root;
+    }
+
+    private Schema<?> describe(Schema<?> schema, Schemas schemas, boolean json) {
+        FieldTree each = children.get(EACH);
+        if (each != null && children.size() == 1) {
+            Schema<?> item = each.describe(schemas.of(each.kind()), schemas, json);
+            if (Kind.of(schema) == Kind.ARRAY) {
+                schema.setItems(item);
+            } else {
+                schema.setAdditionalProperties(item);
+            }
+        } else if (hasMembers()) {
+            members(schema, schemas, json);
+        }
+        RuleConstraints constraints = new RuleConstraints(schemas, rules);
+        constraints.applyTo(schema, false);
+        if (Kind.of(schema) == Kind.ARRAY && schema.getItems() != null && (each == null || !each.changesValue())) {
+            constraints.applyToItems(schema.getItems());
+        }
+        if (json && !isRequired()) {
+            schemas.allowNull(schema);
+        }
+        return schema;
+    }
+
+    private void members(Schema<?> object, Schemas schemas, boolean json) {
+        children.forEach(
+                (name, field) -> object.addProperty(name, field.describe(schemas.of(field.kind()), schemas, json)));
+        Schema<?> filled = RuleConstraints.letsEmptyThrough(rules) ? schemas.any() : object;
+        requiredChildren().forEach(name -> Schemas.require(filled, name));
+        if (RuleConstraints.letsEmptyThrough(rules) && filled.getRequired() != null) {
+            object.addAnyOfItem(filled).addAnyOfItem(schemas.any().maxProperties(0));
+        }
+    }
+
+    private Kind kind() {
+        Kind own = RuleConstraints.kindOf(rules);
+        if (children.isEmpty()) {
+            return own;
+        } else if (children.keySet().equals(Set.of(EACH))) {
+            return own == Kind.OBJECT ? Kind.OBJECT : Kind.ARRAY;
+        }
+        return hasMembers() ? Kind.OBJECT : Kind.ANY;
+    }
+
+    /** False also where a number or a wildcard among the names leaves open whether it is a list or a map. */
+    private boolean hasMembers() {
+        return !children.isEmpty()
+                && children.keySet().stream().noneMatch(name -> name.equals(EACH) || name.matches("[0-9]+"));
+    }
+
+    private List<String> requiredChildren() {
+        return children.entrySet().stream()
+                .filter(child ->
+                        !child.getKey().equals(EACH) && child.getValue().isRequired())
+                .map(Map.Entry::getKey)
+                .toList();
+    }
+
+    private boolean isRequired() {
+        return rules.has("required")
+                || (!RuleConstraints.letsEmptyThrough(rules)
+                        && !requiredChildren().isEmpty());
+    }
+
+    private boolean changesValue() {
+        return rules.has("trim") || rules.has("default");
+    }
+}

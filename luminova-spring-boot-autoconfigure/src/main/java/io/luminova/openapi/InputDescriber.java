@@ -1,0 +1,135 @@
+package io.luminova.openapi;
+
+import static java.util.Objects.requireNonNull;
+import static org.springframework.http.MediaType.APPLICATION_FORM_URLENCODED_VALUE;
+import static org.springframework.http.MediaType.MULTIPART_FORM_DATA_VALUE;
+
+import io.luminova.validation.Input;
+import io.luminova.validation.RuleSets;
+import io.luminova.validation.Validate;
+import io.luminova.validation.rule.BeanProperties;
+import io.swagger.v3.oas.models.Components;
+import io.swagger.v3.oas.models.Operation;
+import io.swagger.v3.oas.models.media.Content;
+import io.swagger.v3.oas.models.media.MediaType;
+import io.swagger.v3.oas.models.media.Schema;
+import io.swagger.v3.oas.models.parameters.Parameter;
+import java.lang.annotation.Annotation;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.springdoc.core.utils.SpringDocAnnotationsUtils;
+import org.springframework.core.MethodParameter;
+
+/** Describes what a {@link Validate} parameter reads: JSON, a form, or the query. */
+final class InputDescriber {
+    private final Supplier<RuleSets> ruleSets;
+    private final Schemas schemas;
+
+    InputDescriber(Supplier<RuleSets> ruleSets, Schemas schemas) {
+        this.ruleSets = ruleSets;
+        this.schemas = schemas;
+    }
+
+    void describe(Signature signature, Operation operation, Components components) {
+        if (signature.inputs().isEmpty()) {
+            return;
+        }
+        Schema<?> fields = FormFields.of(schema(signature.inputs(), false, components), components, schemas);
+        if (!signature.readsInputFromBody()) {
+            addToQuery(fields, operation);
+            return;
+        }
+        Content content = operation.getRequestBody() == null
+                ? null
+                : operation.getRequestBody().getContent();
+        if (content == null) {
+            // The application has hidden it.
+            return;
+        }
+        if (signature.takesFormsToo()) {
+            content.putIfAbsent(APPLICATION_FORM_URLENCODED_VALUE, new MediaType());
+        }
+        content.forEach((type, media) -> {
+            Schema<?> given = media.getSchema();
+            boolean standIn = given == null || Kind.of(given) == Kind.STRING;
+            if (type.startsWith(APPLICATION_FORM_URLENCODED_VALUE) || type.startsWith(MULTIPART_FORM_DATA_VALUE)) {
+                media.setSchema(standIn ? fields : besideParts(given, fields));
+            } else if (standIn) {
+                media.setSchema(schema(signature.inputs(), true, components));
+            }
+        });
+    }
+
+    private Schema<?> besideParts(Schema<?> parts, Schema<?> fields) {
+        if (parts.get$ref() != null) {
+            return parts;
+        }
+        Schema<?> both = schemas.copy(parts);
+        Schemas.properties(fields).forEach((name, field) -> {
+            if (!Schemas.properties(both).containsKey(name)) {
+                both.addProperty(name, field);
+            }
+            if (Schemas.requires(fields, name)) {
+                Schemas.require(both, name);
+            }
+        });
+        return both;
+    }
+
+    private static void addToQuery(Schema<?> fields, Operation operation) {
+        Schemas.properties(fields).forEach((name, field) -> {
+            Parameter declared = Objects.requireNonNullElse(operation.getParameters(), List.<Parameter>of()).stream()
+                    .filter(parameter -> "query".equals(parameter.getIn()) && name.equals(parameter.getName()))
+                    .findFirst()
+                    .orElse(null);
+            Parameter parameter = declared != null
+                    ? declared
+                    : new Parameter().in("query").name(name).description(field.getDescription());
+            if (declared == null) {
+                operation.addParametersItem(parameter);
+            }
+            if (parameter.getSchema() == null && parameter.getContent() == null) {
+                parameter.setSchema(field);
+            }
+            if (Schemas.requires(fields, name)) {
+                parameter.setRequired(true);
+            }
+        });
+    }
+
+    /** Several parameters all read the same input. */
+    private Schema<?> schema(List<MethodParameter> inputs, boolean json, Components components) {
+        if (inputs.size() == 1) {
+            return schema(inputs.get(0), json, components);
+        }
+        Schema<?> all = schemas.of(Kind.OBJECT);
+        inputs.forEach(input -> all.addAllOfItem(schema(input, json, components)));
+        return all;
+    }
+
+    private Schema<?> schema(MethodParameter input, boolean json, Components components) {
+        Class<?> type = input.getParameterType();
+        String set =
+                requireNonNull(input.getParameterAnnotation(Validate.class)).value();
+        Schema<?> model = type == Input.class || type == Map.class
+                ? null
+                : SpringDocAnnotationsUtils.extractSchema(
+                        components, input.getGenericParameterType(), null, new Annotation[0], schemas.version());
+        if (set.isEmpty()) {
+            return model != null ? model : schemas.of(Kind.OBJECT);
+        }
+        Map<String, Schema<?>> properties = new HashMap<>();
+        if (model != null) {
+            Schemas.withParts(model, components).forEach(part -> properties.putAll(Schemas.properties(part)));
+        }
+        return FieldTree.of(ruleSets.get().get(set).rules()).schema(schemas, json, field -> {
+            Schema<?> property = model == null
+                    ? null
+                    : properties.getOrDefault(field, properties.get(BeanProperties.resolve(type, field)));
+            return property == null || property.get$ref() != null ? null : property;
+        });
+    }
+}

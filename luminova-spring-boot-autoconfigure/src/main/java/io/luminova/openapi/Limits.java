@@ -1,0 +1,86 @@
+package io.luminova.openapi;
+
+import io.luminova.validation.rule.Measure;
+import io.luminova.validation.rule.RuleOutline;
+import io.luminova.validation.rule.RuleOutline.Entry;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The tightest limits that a rule string puts on a value, a length or a count. Null leaves a side open. */
+record Limits(@Nullable BigDecimal min, @Nullable BigDecimal max) {
+    /** The document writes numbers without an exponent, so 1e999999 is left out. */
+    private static final Pattern WRITABLE = Pattern.compile("[+-]?[0-9.]+(?:[eE][+-]?[0-9]{1,2})?");
+
+    private static final Limits NONE = new Limits(null, null);
+
+    /** The flag says whether {@code min} and its like mean this measure where no rule says what they mean. */
+    static Limits of(RuleOutline rules, Measure measure, boolean takesOpen) {
+        boolean general = rules.measure() == measure || (takesOpen && rules.measure() == Measure.OPEN);
+        String own = measure == Measure.LENGTH ? "length" : measure == Measure.COUNT ? "size" : "limit";
+        Limits limits = NONE;
+        for (Entry rule : rules.rules()) {
+            String name = rule.name();
+            if (name.equals("min" + own) || (general && name.equals("min"))) {
+                limits = limits.within(number(rule, 0), null);
+            } else if (name.equals("max" + own) || (general && name.equals("max"))) {
+                limits = limits.within(null, number(rule, 0));
+            } else if (name.equals(own) || (general && name.equals("fixed"))) {
+                limits = limits.within(number(rule, 0), number(rule, 0));
+            } else if (general && name.equals("between")) {
+                limits = limits.within(number(rule, 0), number(rule, 1));
+            } else if (measure == Measure.VALUE && (name.equals("latitude") || name.equals("longitude"))) {
+                BigDecimal degrees = BigDecimal.valueOf(name.equals("latitude") ? 90 : 180);
+                limits = limits.within(degrees.negate(), degrees);
+            }
+        }
+        return limits;
+    }
+
+    private static @Nullable BigDecimal number(Entry rule, int index) {
+        String text = index < rule.arguments().size()
+                ? String.valueOf(rule.arguments().get(index))
+                : "";
+        return WRITABLE.matcher(text).matches() ? new BigDecimal(text) : null;
+    }
+
+    private Limits within(@Nullable BigDecimal low, @Nullable BigDecimal high) {
+        return new Limits(
+                min == null ? low : low == null ? min : min.max(low),
+                max == null ? high : high == null ? max : max.min(high));
+    }
+
+    /** A required value is not empty. */
+    @Nullable
+    Integer minCount(boolean required) {
+        Integer count = count(min, RoundingMode.CEILING);
+        return required && (count == null || count == 0) ? Integer.valueOf(1) : count;
+    }
+
+    @Nullable
+    Integer maxCount() {
+        return count(max, RoundingMode.FLOOR);
+    }
+
+    private static @Nullable Integer count(@Nullable BigDecimal limit, RoundingMode rounding) {
+        return limit == null || limit.signum() < 0 || limit.compareTo(BigDecimal.valueOf(Integer.MAX_VALUE)) > 0
+                ? null
+                : limit.setScale(0, rounding).intValue();
+    }
+
+    /** Sets a lower limit, unless a tighter one is there. */
+    static <T extends Comparable<T>> void raise(@Nullable T current, @Nullable T limit, Consumer<T> setter) {
+        if (limit != null && (current == null || current.compareTo(limit) < 0)) {
+            setter.accept(limit);
+        }
+    }
+
+    /** Sets an upper limit, unless a tighter one is there. */
+    static <T extends Comparable<T>> void lower(@Nullable T current, @Nullable T limit, Consumer<T> setter) {
+        if (limit != null && (current == null || current.compareTo(limit) > 0)) {
+            setter.accept(limit);
+        }
+    }
+}

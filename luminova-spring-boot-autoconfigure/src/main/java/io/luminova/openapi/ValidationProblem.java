@@ -1,0 +1,50 @@
+package io.luminova.openapi;
+
+import io.swagger.v3.oas.models.Components;
+import io.swagger.v3.oas.models.Operation;
+import io.swagger.v3.oas.models.media.Content;
+import io.swagger.v3.oas.models.media.MediaType;
+import io.swagger.v3.oas.models.media.Schema;
+import io.swagger.v3.oas.models.responses.ApiResponse;
+import java.util.List;
+
+/** The answer of the built-in {@code problem} handler to input that breaks a rule. */
+final class ValidationProblem {
+    private static final String NAME = "LuminovaValidationProblem";
+    private static final String STATUS = "422";
+
+    private ValidationProblem() {}
+
+    /** A 422 that the application has documented stays. */
+    static void addTo(Operation operation, Components components, Schemas schemas) {
+        if (operation.getResponses().containsKey(STATUS)) {
+            return;
+        }
+        components.addSchemas(NAME, schema(schemas));
+        MediaType problem = new MediaType().schema(schemas.any().$ref(NAME));
+        operation
+                .getResponses()
+                .addApiResponse(
+                        STATUS,
+                        new ApiResponse()
+                                .description("The input breaks a validation rule.")
+                                .content(new Content().addMediaType("application/problem+json", problem)));
+    }
+
+    private static Schema<?> schema(Schemas schemas) {
+        Schema<?> violation = schemas.of(Kind.OBJECT)
+                .addProperty(
+                        "field", schemas.of(Kind.STRING).description("The path of the field, such as items[2].sku."))
+                .addProperty("rule", schemas.of(Kind.STRING).description("The name of the rule, such as required."))
+                .addProperty("message", schemas.of(Kind.STRING));
+        Schema<?> problem = schemas.of(Kind.OBJECT)
+                .addProperty("status", schemas.of(Kind.INTEGER).example(422))
+                .addProperty("title", schemas.of(Kind.STRING))
+                .addProperty("detail", schemas.of(Kind.STRING).description("The first message."))
+                .addProperty("instance", schemas.of(Kind.STRING).description("The path of the request."))
+                .addProperty("errors", schemas.of(Kind.ARRAY).items(violation));
+        violation.setRequired(List.copyOf(violation.getProperties().keySet()));
+        problem.setRequired(List.copyOf(problem.getProperties().keySet()));
+        return problem;
+    }
+}
