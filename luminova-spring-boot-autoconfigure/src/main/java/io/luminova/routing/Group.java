@@ -7,7 +7,7 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 import org.springframework.core.annotation.AliasFor;
 
-/** Makes the {@link Route} methods of a class commands of one group. They are not reachable over HTTP, and this release does not run them. */
+/** Makes the {@link Route} methods of a class commands of one group. They are never reachable over HTTP. */
 @Documented
 @Target(ElementType.TYPE)
 @Retention(RetentionPolicy.RUNTIME)
@@ -19,4 +19,7 @@ public @interface Group {
     /** The first word on the command line. */
     @AliasFor("value")
     String name() default "";
+
+    /** What the group is for, as its help shows it. */
+    String description() default "";
 }

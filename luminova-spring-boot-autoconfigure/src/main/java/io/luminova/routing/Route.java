@@ -20,7 +20,8 @@ public @interface Route {
 
     /**
      * The path pattern, such as {@code /posts/(:int)}. None means {@code /} on a route. On middleware and error routes
-     * it means all of the class's {@link Prefix}, or else every path.
+     * it means all of the class's {@link Prefix}, or else every path. A command's pattern is its name and then
+     * its values, such as {@code list/limit/(:int)}. A command guard's is ignored.
      */
     @AliasFor("value")
     String pattern() default "";
@@ -37,8 +38,11 @@ public @interface Route {
     /** Makes the method the error handler for the pattern and methods. */
     boolean error() default false;
 
-    /** Makes the method a command of this group. */
+    /** Makes the method a command, or a guard, of this group. It overrides the class's {@link Group}. */
     String group() default "";
+
+    /** What a command does, as its help shows it. */
+    String description() default "";
 
     /** The name for {@link Routes#url}. */
     String name() default "";
@@ -52,7 +56,10 @@ public @interface Route {
     /** Middleware with a lower order runs earlier. */
     int order() default 0;
 
-    /** The patterns, or commands, that this middleware skips. */
+    /**
+     * The patterns, or commands, that this middleware skips. A command is named as {@code "login"} or
+     * {@code "blog login"}, and a whole group as {@code "blog *"}.
+     */
     String[] except() default {};
 
     /** Holds repeated annotations. */

@@ -1,12 +1,14 @@
 package io.luminova.routing;
 
+import io.luminova.cli.Terminal;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.springframework.web.servlet.function.HandlerFunction;
 import org.springframework.web.servlet.function.ServerRequest;
 
 /**
- * Declares routes, middleware and error handlers in code.
+ * Declares routes, middleware, error handlers and commands in code.
  *
  * <p>A handler is a lambda or a reference {@code "Type::method"}, where {@code Type} is a bean's name or its simple or
  * full class name. {@code "Type::method(long,String)"} picks one of several overloads. Methods are given as
@@ -142,6 +144,44 @@ public interface Router {
     /** Prefixes the view names of the whole current group. */
     void viewFolder(String folder);
 
+    /** A group of commands. Its name is the first word on the command line. */
+    GroupOptions group(String name, RouteConfigurer commands);
+
+    /** A command of the current {@link #group}, with a pattern such as {@code list/limit/(:int)}. */
+    CommandOptions command(String pattern, Command handler);
+
+    /** A command of the current {@link #group}, with a pattern such as {@code list/limit/(:int)}. */
+    CommandOptions command(String pattern, String handler);
+
+    /** A guard for the commands of a group, or for all commands if the group is {@code global}. */
+    MiddlewareOptions guard(String group, Command handler);
+
+    /** A guard for the commands of a group, or for all commands if the group is {@code global}. */
+    MiddlewareOptions guard(String group, String handler);
+
+    /** Settings of a group of commands. */
+    interface GroupOptions {
+        /** See {@link Group#description}. */
+        GroupOptions description(String description);
+    }
+
+    /** Settings of a command. */
+    interface CommandOptions {
+        /** See {@link Route#aliases}. */
+        CommandOptions aliases(String... patterns);
+
+        /** See {@link Route#description}. */
+        CommandOptions description(String description);
+    }
+
+    /** A command or its guard. It reads its values with {@link Terminal#getOption}. */
+    @FunctionalInterface
+    interface Command {
+        /** Returns a {@link Status}, a boolean or an exit code. A command may also return text to print, or null. */
+        @Nullable
+        Object handle(Terminal terminal) throws Exception;
+    }
+
     /** Settings of a route. */
     interface RouteOptions {
         /** See {@link Route#name}. */
@@ -162,7 +202,7 @@ public interface Router {
         /** See {@link Route#order}. */
         MiddlewareOptions order(int order);
 
-        /** See {@link Route#except}. In a group, the patterns follow its prefix. */
+        /** See {@link Route#except}. In a group of routes, the patterns follow its prefix. */
         MiddlewareOptions except(String... patterns);
     }
 

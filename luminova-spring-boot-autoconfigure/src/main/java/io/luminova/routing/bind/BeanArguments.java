@@ -36,8 +36,7 @@ public final class BeanArguments {
         if (names.length == 0 && !type.isInterface()) {
             return null;
         }
-        Supplier<Object> lookup =
-                () -> requireNonNull(beans.resolveDependency(new DependencyDescriptor(parameter, true), null));
+        Supplier<Object> lookup = lookup(parameter);
         List<String> candidates = Stream.of(names)
                 .filter(name -> !ScopedProxyUtils.isScopedTarget(name))
                 .toList();
@@ -49,5 +48,10 @@ public final class BeanArguments {
             singleton.obtain();
         }
         return singleton::obtain;
+    }
+
+    /** Asks Spring anew at each call, for whatever it would give to such a parameter of a constructor. */
+    public Supplier<Object> lookup(MethodParameter parameter) {
+        return () -> requireNonNull(beans.resolveDependency(new DependencyDescriptor(parameter, true), null));
     }
 }

@@ -21,11 +21,12 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
-/** The routable paths that a pattern matches, as an automaton, for deciding questions about all paths at once. */
+/** The routable paths that a pattern matches, as an automaton, for deciding questions about all paths at once. Not thread-safe. */
 public final class PathSet {
     private static final int MAX_COUNT = 256;
 
     private final Automaton automaton;
+    private @Nullable StateTable table;
 
     private PathSet(Automaton automaton) {
         this.automaton = automaton;
@@ -43,6 +44,24 @@ public final class PathSet {
 
     public boolean isEmpty() {
         return automaton.isEmpty();
+    }
+
+    /** Whether some path is in both sets. It builds no automaton, and so suits a search among many pairs. */
+    public boolean meets(PathSet other) {
+        return table().meets(other.table());
+    }
+
+    /** A short and readable path of this set, encoded as in a request. Null if the set is empty. */
+    public @Nullable String example() {
+        String text = table().example();
+        return text == null ? null : text.isEmpty() ? "/" : PercentCoding.encode(text);
+    }
+
+    private StateTable table() {
+        if (table == null) {
+            table = new StateTable(automaton);
+        }
+        return table;
     }
 
     /** Turns patterns into sets. It remembers character classes, which are costly to work out. Not thread-safe. */

@@ -6,6 +6,7 @@ import io.luminova.routing.OnError;
 import io.luminova.routing.Prefix;
 import io.luminova.routing.Route;
 import io.luminova.routing.Verb;
+import io.luminova.routing.table.GuardDefinition;
 import io.luminova.routing.table.RouteDefinition.Kind;
 import io.luminova.routing.table.Target;
 import java.io.IOException;
@@ -46,15 +47,14 @@ final class AnnotationScanner {
         Group group = AnnotatedElementUtils.findMergedAnnotation(type, Group.class);
         Surroundings surroundings = prefix == null ? declarations.outermost() : prefix(prefix, beanName, type);
         annotations.stream(OnError.class).forEach(annotation -> onError(annotation.synthesize(), beanName, type));
+        if (group != null) {
+            declarations.describeGroup(group.name(), group.description());
+        }
         routes(type).forEach((method, routes) -> {
             Target target = new Target.OfMethod(beanName, type, method);
             for (Route route : routes) {
                 if (group != null || !route.group().isEmpty() || isForCommands(route.middleware())) {
-                    boolean http = route.error()
-                            || route.middleware() == Middleware.BEFORE
-                            || route.middleware() == Middleware.AFTER;
-                    refuse(http, route, target, "error, BEFORE or AFTER", "a command");
-                    log.warn(target.describe() + " is declared as a command. This release does not run commands.");
+                    command(route, target, route.group().isEmpty() && group != null ? group.name() : route.group());
                 } else {
                     http(route, target, surroundings);
                 }
@@ -131,17 +131,42 @@ final class AnnotationScanner {
                 target,
                 "consumes or produces",
                 "middleware or an error route");
+        refuse(!route.description().isEmpty(), route, target, "description", "anything but a command");
         String methods = route.methods().length > 0
                 ? Stream.of(route.methods()).map(Verb::name).collect(Collectors.joining("|"))
                 : kind == Kind.ROUTE ? "GET" : "ANY";
         declarations
                 .add(new Declaration(kind, methods, route.pattern(), target, surroundings))
                 .aliases(route.aliases())
-                .name(route.name())
+                .name(kind == Kind.ROUTE ? route.name() : "")
                 .consumes(route.consumes())
                 .produces(route.produces())
                 .except(route.except())
                 .order(kind == Kind.ERROR ? Declaration.ERROR_ROUTE : route.order());
+    }
+
+    private void command(Route route, Target target, String group) {
+        boolean http =
+                route.error() || route.middleware() == Middleware.BEFORE || route.middleware() == Middleware.AFTER;
+        refuse(http, route, target, "error, BEFORE or AFTER", "a command");
+        refuse(
+                route.methods().length + route.consumes().length + route.produces().length > 0,
+                route,
+                target,
+                "methods, consumes or produces",
+                "a command");
+        if (isForCommands(route.middleware())) {
+            declarations
+                    .guard(route.middleware() == Middleware.CLI_GLOBAL ? GuardDefinition.GLOBAL : group, target)
+                    .order(route.order())
+                    .except(route.except());
+        } else if (!http) {
+            refuse(route.except().length > 0 || route.order() != 0, route, target, "except or order", "a command");
+            declarations
+                    .command(group, route.pattern(), target)
+                    .aliases(route.aliases())
+                    .description(route.description());
+        }
     }
 
     private static boolean isForCommands(Middleware middleware) {

@@ -55,6 +55,7 @@ final class DeclarationCompiler {
                 definitions.stream()
                         .filter(definition -> !definition.verbs().isEmpty())
                         .toList(),
+                new CommandCompiler(declarations, parser).compile(),
                 parser);
         TableCheck.run(table, declarations.mistakes::add);
         return table;

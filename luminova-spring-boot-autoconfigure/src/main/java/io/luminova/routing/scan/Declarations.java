@@ -2,14 +2,18 @@ package io.luminova.routing.scan;
 
 import io.luminova.routing.pattern.PatternParser;
 import io.luminova.routing.table.Mistake;
+import io.luminova.routing.table.Target;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.BinaryOperator;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.springframework.util.StringUtils;
 import org.springframework.util.StringValueResolver;
 
@@ -18,6 +22,9 @@ final class Declarations {
     private static final Pattern PLACEHOLDER_NAME = Pattern.compile("[a-zA-Z][\\w-]*");
 
     final List<Declaration> http = new ArrayList<>();
+    final List<CommandDeclaration> commands = new ArrayList<>();
+    final List<GuardDeclaration> guards = new ArrayList<>();
+    final Map<String, String> groupDescriptions = new LinkedHashMap<>();
 
     final Map<String, String> placeholders = new LinkedHashMap<>();
     final Set<Mistake> mistakes = new LinkedHashSet<>();
@@ -29,7 +36,7 @@ final class Declarations {
     }
 
     /** With each <code>${property}</code> replaced, as in Spring's own mappings. */
-    private String resolve(String pattern) {
+    String resolve(String pattern) {
         try {
             return pattern.contains("${")
                     ? Objects.requireNonNullElse(properties.resolveStringValue(pattern), "")
@@ -47,6 +54,25 @@ final class Declarations {
     Declaration add(Declaration declaration) {
         http.add(declaration);
         return declaration;
+    }
+
+    CommandDeclaration command(String group, String pattern, @Nullable Target target) {
+        CommandDeclaration command = new CommandDeclaration(group, pattern, target);
+        commands.add(command);
+        return command;
+    }
+
+    GuardDeclaration guard(String group, @Nullable Target target) {
+        GuardDeclaration guard = new GuardDeclaration(group, target);
+        guards.add(guard);
+        return guard;
+    }
+
+    /** Several classes may share a group. Which of their descriptions stands must not depend on their order. */
+    void describeGroup(String group, String description) {
+        if (!description.isEmpty()) {
+            groupDescriptions.merge(group, description, BinaryOperator.minBy(Comparator.naturalOrder()));
+        }
     }
 
     void placeholder(String where, String name, String expression) {

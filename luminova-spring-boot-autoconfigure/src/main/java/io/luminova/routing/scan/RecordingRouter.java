@@ -5,6 +5,7 @@ import io.luminova.routing.Router;
 import io.luminova.routing.table.RouteDefinition.Kind;
 import io.luminova.routing.table.Target;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.ErrorHandler;
@@ -16,7 +17,16 @@ final class RecordingRouter implements Router {
     private final Targets targets;
     private final Surroundings surroundings;
 
+    /** The group of commands that is being declared. */
+    private final @Nullable String commandGroup;
+
     RecordingRouter(Declarations declarations, Targets targets, Surroundings surroundings) {
+        this(declarations, targets, surroundings, null);
+    }
+
+    private RecordingRouter(
+            Declarations declarations, Targets targets, Surroundings surroundings, @Nullable String commandGroup) {
+        this.commandGroup = commandGroup;
         this.declarations = declarations;
         this.targets = targets;
         this.surroundings = surroundings;
@@ -127,11 +137,58 @@ final class RecordingRouter implements Router {
         surroundings.viewFolder(folder);
     }
 
+    @Override
+    public GroupOptions group(String name, RouteConfigurer commands) {
+        if (commandGroup != null) {
+            declarations.mistake(
+                    caller(), name, "It lies inside another group of commands.", "Declare the groups side by side.");
+        }
+        commands.configure(new RecordingRouter(declarations, targets, surroundings, name));
+        return new GroupOptions() {
+            @Override
+            public GroupOptions description(String description) {
+                declarations.describeGroup(name, description);
+                return this;
+            }
+        };
+    }
+
+    @Override
+    public CommandOptions command(String pattern, Command handler) {
+        return command(pattern, lambda(handler));
+    }
+
+    @Override
+    public CommandOptions command(String pattern, String handler) {
+        return command(pattern, targets.reference(caller(), handler));
+    }
+
+    private CommandOptions command(String pattern, @Nullable Target target) {
+        return declarations.command(Objects.requireNonNullElse(commandGroup, ""), pattern, target);
+    }
+
+    @Override
+    public MiddlewareOptions guard(String group, Command handler) {
+        return declarations.guard(group, lambda(handler));
+    }
+
+    @Override
+    public MiddlewareOptions guard(String group, String handler) {
+        return declarations.guard(group, targets.reference(caller(), handler));
+    }
+
     private RecordingRouter nested(Surroundings inner) {
-        return new RecordingRouter(declarations, targets, inner);
+        return new RecordingRouter(declarations, targets, inner, commandGroup);
     }
 
     private Declaration add(Kind kind, String methods, String pattern, @Nullable Target target) {
+        if (commandGroup != null) {
+            declarations.mistake(
+                    caller(),
+                    pattern,
+                    "This is for HTTP, and lies inside a group of commands.",
+                    "Use command or guard here, or bind in place of group.");
+        }
         return declarations.add(new Declaration(kind, methods, pattern, target, surroundings));
     }
 

@@ -56,6 +56,22 @@ public final class RouteRegistry implements SmartInitializingSingleton {
         }
     }
 
+    /**
+     * The source of a configurer that declares what the annotations do. It reads them anew, also when they are off.
+     *
+     * @param packageName empty for the default package
+     */
+    public String annotationsAsSource(String packageName, String className) {
+        Declarations declarations = new Declarations(beans::resolveEmbeddedValue);
+        Map<String, Class<?>> beanTypes = BeanTypes.of(beans);
+        Targets targets = new Targets(beans, beanTypes, declarations);
+        beanTypes.forEach(new AnnotationScanner(declarations, targets)::scan);
+        if (!declarations.mistakes.isEmpty()) {
+            throw new RouteMistakesException(declarations.mistakes);
+        }
+        return new ConfigurerSource(declarations, targets).write(packageName, className);
+    }
+
     private Compiled compile() {
         Declarations declarations = new Declarations(beans::resolveEmbeddedValue);
         Map<String, Class<?>> beanTypes = BeanTypes.of(beans);

@@ -3,6 +3,7 @@ package io.luminova.routing.scan;
 import io.luminova.routing.pattern.PatternText;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What a class or a group of the router passes on to the declarations inside it. */
@@ -10,7 +11,15 @@ final class Surroundings {
     /** A prefix as it was written. */
     record Scope(String prefix, List<String> exclude) {}
 
+    /**
+     * The call on the router that opens such surroundings.
+     *
+     * @param exclude null unless the method takes it
+     */
+    record Opening(String method, String argument, @Nullable List<String> exclude) {}
+
     private final @Nullable Surroundings outer;
+    private final List<Opening> openings;
     private final UnaryOperator<String> properties;
     private final UnaryOperator<String> placement;
     private final @Nullable Scope scope;
@@ -18,35 +27,54 @@ final class Surroundings {
 
     /** The outermost surroundings. */
     Surroundings(UnaryOperator<String> properties) {
-        this(null, properties, PatternText::normalize, null);
+        this(null, null, properties, PatternText::normalize, null);
     }
 
     private Surroundings(
             @Nullable Surroundings outer,
+            @Nullable Opening opening,
             UnaryOperator<String> properties,
             UnaryOperator<String> placement,
             @Nullable Scope scope) {
         this.properties = properties;
         this.outer = outer;
+        this.openings = outer == null || opening == null
+                ? List.of()
+                : Stream.concat(outer.openings.stream(), Stream.of(opening)).toList();
         this.placement = placement;
         this.scope = scope;
     }
 
     Surroundings under(String prefix) {
         return new Surroundings(
-                this, properties, pattern -> place(PatternText.join(properties.apply(prefix), pattern)), scope);
+                this,
+                new Opening("bind", prefix, null),
+                properties,
+                pattern -> place(PatternText.join(properties.apply(prefix), pattern)),
+                scope);
     }
 
     Surroundings inContext(String context) {
         return new Surroundings(
                 this,
+                new Opening("routes", context, null),
                 properties,
                 pattern -> place(context.equals("web") ? pattern : PatternText.inContext(context, pattern)),
                 scope);
     }
 
     Surroundings limitedTo(String prefix, List<String> exclude) {
-        return new Surroundings(this, properties, placement, new Scope(place(prefix), List.copyOf(exclude)));
+        return new Surroundings(
+                this,
+                new Opening("scope", prefix, List.copyOf(exclude)),
+                properties,
+                placement,
+                new Scope(place(prefix), List.copyOf(exclude)));
+    }
+
+    /** The calls that lead here from the outermost surroundings. */
+    List<Opening> openings() {
+        return openings;
     }
 
     /** The whole pattern for one that is written in here. */

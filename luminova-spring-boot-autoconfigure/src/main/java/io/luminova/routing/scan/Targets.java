@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -54,18 +55,50 @@ final class Targets {
     /** Resolves {@code Type::method}. */
     @Nullable
     Target reference(String where, String reference) {
-        return reported(where, reference, () -> {
-            Matcher parts = REFERENCE.matcher(reference);
-            if (!parts.matches()) {
-                throw new Unresolved("This is no handler reference.", "Write \"Type::method\".");
-            }
-            String typeName = parts.group(1);
-            List<String> candidates =
-                    beanTypes.containsKey(typeName) ? List.of(typeName) : beansByClassName.get(typeName);
-            return candidates != null
-                    ? onBean(choose(candidates), parts.group(2), parts.group(3))
-                    : onType(load(typeName), parts.group(2), parts.group(3));
-        });
+        return reported(where, reference, () -> resolve(reference));
+    }
+
+    /**
+     * The reference that resolves to a target.
+     *
+     * @throws IllegalStateException if there is none
+     */
+    String referenceTo(Target target) {
+        if (!(target instanceof Target.OfMethod handler)) {
+            return target.describe();
+        }
+        String name = "::" + handler.method().getName();
+        String parameters = Stream.of(handler.method().getParameterTypes())
+                .map(Class::getTypeName)
+                .collect(Collectors.joining(",", "(", ")"));
+        return Stream.of(handler.type().getName(), handler.beanName())
+                .filter(Objects::nonNull)
+                .flatMap(type -> Stream.of(type + name, type + name + parameters))
+                .filter(reference -> resolvesTo(reference, target))
+                .findFirst()
+                .orElseThrow(() -> new IllegalStateException(
+                        "No \"Type::method\" reference names " + target.describe() + " of the bean \""
+                                + handler.beanName() + "\". Give the bean a name without spaces and colons."));
+    }
+
+    private boolean resolvesTo(String reference, Target target) {
+        try {
+            return resolve(reference).equals(target);
+        } catch (Unresolved e) {
+            return false;
+        }
+    }
+
+    private Target resolve(String reference) {
+        Matcher parts = REFERENCE.matcher(reference);
+        if (!parts.matches()) {
+            throw new Unresolved("This is no handler reference.", "Write \"Type::method\".");
+        }
+        String typeName = parts.group(1);
+        List<String> candidates = beanTypes.containsKey(typeName) ? List.of(typeName) : beansByClassName.get(typeName);
+        return candidates != null
+                ? onBean(choose(candidates), parts.group(2), parts.group(3))
+                : onType(load(typeName), parts.group(2), parts.group(3));
     }
 
     /** Resolves the annotation on the class of a bean. */

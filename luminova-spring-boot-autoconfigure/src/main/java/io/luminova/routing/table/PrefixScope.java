@@ -23,7 +23,7 @@ public record PrefixScope(RoutePattern pattern, List<String> exclude) {
     }
 
     /** True only if it covers every path of the pattern, so that no request needs to check it. */
-    boolean surelyCovers(RoutePattern other) {
+    public boolean surelyCovers(RoutePattern other) {
         List<String> literals = other.leadingLiterals();
         if (other.isLiteral()) {
             return covers(RoutePath.parse(requireNonNull(other.expand(List.of()))));

@@ -41,7 +41,8 @@ final class Reach {
     }
 
     /** Null if an automaton cannot express the pattern. */
-    private @Nullable PathSet of(RoutePattern pattern) {
+    @Nullable
+    PathSet of(RoutePattern pattern) {
         return known.computeIfAbsent(pattern, key -> Optional.ofNullable(sets.of(key)))
                 .orElse(null);
     }

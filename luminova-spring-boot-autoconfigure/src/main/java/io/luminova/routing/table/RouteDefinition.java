@@ -53,6 +53,16 @@ public record RouteDefinition(
         return !consumes.isEmpty() || !produces.isEmpty();
     }
 
+    /** Whether it is for requests with this method. */
+    public boolean accepts(String method) {
+        return (VerbMask.of(verbs) & VerbMask.of(method)) != 0;
+    }
+
+    /** Whether it takes every request that the other would, as far as media types go. */
+    public boolean takesMediaTypesOf(RouteDefinition other) {
+        return !isNegotiated() || (consumes.equals(other.consumes) && produces.equals(other.produces));
+    }
+
     public boolean covers(RoutePath path) {
         return pattern.matches(path) && (scope == null || scope.covers(path));
     }

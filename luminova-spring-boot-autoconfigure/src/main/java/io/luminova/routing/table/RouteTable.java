@@ -5,6 +5,7 @@ import io.luminova.routing.pattern.RoutePath;
 import io.luminova.routing.table.RouteDefinition.Kind;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -19,15 +20,21 @@ public record RouteTable(
         PatternIndex<RouteDefinition> before,
         PatternIndex<RouteDefinition> after,
         PatternIndex<RouteDefinition> errors,
-
+        CommandTable commands,
         PatternParser parser) {
 
+    /** A table without commands. */
     public static RouteTable of(List<RouteDefinition> definitions, PatternParser parser) {
+        return of(definitions, new CommandTable(List.of(), List.of(), Map.of()), parser);
+    }
+
+    public static RouteTable of(List<RouteDefinition> definitions, CommandTable commands, PatternParser parser) {
         return new RouteTable(
                 index(definitions, Kind.ROUTE, Precedence.ROUTES),
                 index(definitions, Kind.BEFORE, Precedence.BEFORE),
                 index(definitions, Kind.AFTER, Precedence.AFTER),
                 index(definitions, Kind.ERROR, Precedence.ERRORS),
+                commands,
                 parser);
     }
 

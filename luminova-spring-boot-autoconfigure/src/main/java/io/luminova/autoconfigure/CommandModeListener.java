@@ -1,0 +1,91 @@
+package io.luminova.autoconfigure;
+
+import io.luminova.cli.run.CommandRunner;
+import io.luminova.cli.run.Words;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.springframework.aot.AotDetector;
+import org.springframework.boot.SpringApplication;
+import org.springframework.boot.context.event.ApplicationEnvironmentPreparedEvent;
+import org.springframework.boot.context.event.ApplicationReadyEvent;
+import org.springframework.boot.context.logging.LoggingApplicationListener;
+import org.springframework.boot.logging.LogFile;
+import org.springframework.context.ApplicationListener;
+import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.core.NativeDetector;
+import org.springframework.core.Ordered;
+import org.springframework.core.SpringProperties;
+import org.springframework.core.env.ConfigurableEnvironment;
+import org.springframework.core.env.Environment;
+import org.springframework.core.env.MapPropertySource;
+import org.springframework.util.Assert;
+
+/** Turns the process into a command, if that is switched on and its arguments name one. */
+final class CommandModeListener implements ApplicationListener<ApplicationEnvironmentPreparedEvent>, Ordered {
+    /** After the application's properties are loaded, and before logging is set up. */
+    @Override
+    public int getOrder() {
+        return LoggingApplicationListener.DEFAULT_ORDER - 1;
+    }
+
+    @Override
+    public void onApplicationEvent(ApplicationEnvironmentPreparedEvent event) {
+        List<String> args = List.of(event.getArgs());
+        ConfigurableEnvironment environment = event.getEnvironment();
+        if (!Words.nameCommand(args)
+                || !environment.getProperty("luminova.cli.enabled", Boolean.class, false)
+                || !environment.getProperty("luminova.enabled", Boolean.class, true)) {
+            return;
+        }
+        // What was generated ahead of time describes the server, whose beans a command does not have.
+        Assert.state(!NativeDetector.inNativeImage(), "A native image cannot run commands. Run them from the jar.");
+        SpringProperties.setProperty(AotDetector.AOT_ENABLED, "false");
+        environment
+                .getPropertySources()
+                .addFirst(new MapPropertySource("luminovaCommandMode", settings(args, environment)));
+        SpringApplication application = event.getSpringApplication();
+        application.addInitializers(context -> context.addBeanFactoryPostProcessor(new CommandModeBeans()));
+        application.addListeners(new Launcher(application, args, ConsoleLogs.divert()));
+    }
+
+    private static Map<String, Object> settings(List<String> args, Environment environment) {
+        Map<String, Object> settings = new HashMap<>(Map.of(
+                "spring.main.web-application-type", "none",
+                "spring.main.banner-mode", "off",
+                "spring.main.log-startup-info", "false"));
+        boolean wantsLogs =
+                args.stream().anyMatch(arg -> arg.matches("--(debug|trace|logging\\.(level|threshold)\\..*)"));
+        if (!wantsLogs) {
+            settings.put("logging.threshold.console", "warn");
+            // A logging configuration of the application's own may ignore the threshold. A log file keeps its level.
+            if (LogFile.get(environment) == null) {
+                settings.put("logging.level.root", "warn");
+            }
+        }
+        return settings;
+    }
+
+    /** Runs the command when the application is ready, and ends the process. */
+    private record Launcher(SpringApplication application, List<String> args, ConsoleLogs logs)
+            implements ApplicationListener<ApplicationReadyEvent>, Ordered {
+        @Override
+        public int getOrder() {
+            return LOWEST_PRECEDENCE;
+        }
+
+        @Override
+        public void onApplicationEvent(ApplicationReadyEvent event) {
+            // The events of child contexts arrive here too.
+            if (event.getSpringApplication() != application) {
+                return;
+            }
+            ConfigurableApplicationContext context = event.getApplicationContext();
+            int result = logs.withStandardOutput(
+                    () -> context.getBean(CommandRunner.class).runInProcessTerminal(args));
+            // A shell sees only the lowest byte, in which 256 would be a success.
+            int exitCode = result != 0 && (result & 0xff) == 0 ? 1 : result;
+            System.exit(SpringApplication.exit(context, () -> exitCode));
+        }
+    }
+}

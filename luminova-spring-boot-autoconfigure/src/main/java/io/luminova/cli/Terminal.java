@@ -1,0 +1,85 @@
+package io.luminova.cli;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.lang.Contract;
+
+/**
+ * A command's input and output. Take it as a parameter, or as a bean that stands for the terminal of the command that
+ * runs on the current thread.
+ *
+ * <p>Results go to standard output. Errors, warnings, prompts and progress go to standard error, so that a pipe gets
+ * only the results. Colour is used only on a terminal, and not when {@code NO_COLOR} is set.
+ */
+public interface Terminal {
+    /** Writes a line to standard output, as it is. */
+    void write(@Nullable Object line);
+
+    /** Writes to standard output, as it is and with no line break. */
+    void print(@Nullable Object text);
+
+    /** Writes a green line to standard output. */
+    void success(String line);
+
+    /** Writes a yellow line to standard error. */
+    void warning(String line);
+
+    /** Writes a red line to standard error. It does not change the exit code. */
+    void error(String line);
+
+    /** Writes aligned columns to standard output. Each row stays on one line, and a null cell is empty. */
+    void table(List<String> headers, List<? extends List<?>> rows);
+
+    /**
+     * Asks for a line.
+     *
+     * @throws IllegalStateException if the input has ended
+     */
+    String input(String prompt);
+
+    /** As {@link #input}, without showing what is typed. */
+    String secret(String prompt);
+
+    /** Asks until the answer is yes or no. An empty answer is no. */
+    boolean confirm(String question);
+
+    /** Starts a progress bar. Where standard error is no terminal, only its last state is written. */
+    Progress progress(String label, long total);
+
+    /**
+     * The value of an option, or of a value in the command's pattern.
+     *
+     * @param name with or without dashes; {@code "1"}, {@code "2"} and so on for values that have no name
+     * @return {@code "true"} for a flag, or null if it is not given
+     */
+    @Nullable
+    String getOption(String name);
+
+    /** As {@link #getOption}, under either of two names. */
+    default @Nullable String getAnyOption(String name, String alias) {
+        String value = getOption(name);
+        return value != null ? value : getOption(alias);
+    }
+
+    /** As {@link #getOption}, under either of two names and with a value that stands in. */
+    @Contract("_, _, !null -> !null")
+    default @Nullable String getAnyOption(String name, String alias, @Nullable String otherwise) {
+        String value = getAnyOption(name, alias);
+        return value != null ? value : otherwise;
+    }
+
+    /** A progress bar. Several threads may advance it. */
+    interface Progress extends AutoCloseable {
+        /** Adds to the work that is done. */
+        void advance(long steps);
+
+        /** Adds one step. */
+        default void advance() {
+            advance(1);
+        }
+
+        /** Leaves the bar as it stands and ends its line. */
+        @Override
+        void close();
+    }
+}

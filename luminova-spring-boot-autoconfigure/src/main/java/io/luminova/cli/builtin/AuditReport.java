@@ -1,0 +1,86 @@
+package io.luminova.cli.builtin;
+
+import io.luminova.cli.terminal.Printable;
+import io.luminova.routing.table.Audit;
+import io.luminova.routing.table.RouteTable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Puts an audit into words. */
+final class AuditReport {
+    private static final int MOST_TAKERS = 5;
+
+    private final List<String> lines = new ArrayList<>();
+
+    private AuditReport() {}
+
+    static List<String> lines(Audit audit, RouteTable table) {
+        AuditReport report = new AuditReport();
+        report.section(
+                "Routes that can never win",
+                audit.shadowed(),
+                AuditReport::shadowed,
+                "Narrow the routes that take its requests, or remove it.");
+        report.section(
+                "Overlaps that only a tie-break settles",
+                audit.ties(),
+                AuditReport::tie,
+                "Make the patterns exclude each other, or add a more specific route for what they share.");
+        report.section(
+                "Middleware that covers no route",
+                audit.idle(),
+                middleware -> List.of(Labels.of(middleware)),
+                "Check its pattern, methods and exceptions. It is in order if it guards one of Spring's own mappings.");
+        report.section(
+                "Not analysed",
+                audit.unanalysed(),
+                definition -> List.of(Labels.of(definition)),
+                "An automaton cannot express a back-reference, a lookbehind, a flag and the like. These count as no finding.");
+        int middleware = table.before().values().size() + table.after().values().size();
+        report.lines.add((audit.findings() == 0 ? "No findings" : count(audit.findings(), "finding")) + " in "
+                + count(table.routes().values().size(), "route") + " and " + middleware + " middleware.");
+        report.lines.add(Labels.UNSEEN);
+        return report.lines;
+    }
+
+    private static String count(int count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    private <T> void section(String title, List<T> entries, Function<T, List<String>> describe, String advice) {
+        if (entries.isEmpty()) {
+            return;
+        }
+        lines.add(title + " (" + entries.size() + ")");
+        entries.stream()
+                .flatMap(entry -> describe.apply(entry).stream())
+                .forEach(line -> lines.add("  " + Printable.line(line)));
+        lines.addAll(List.of(advice, ""));
+    }
+
+    private static List<String> shadowed(Audit.Shadowed finding) {
+        List<String> lines = new ArrayList<>(List.of(Labels.of(finding.route())));
+        if (finding.by().isEmpty()) {
+            lines.add("    matches no path");
+            return lines;
+        }
+        finding.by().stream().limit(MOST_TAKERS).forEach(taker -> lines.add("    loses to  " + Labels.of(taker)));
+        if (finding.by().size() > MOST_TAKERS) {
+            lines.add("    and to " + (finding.by().size() - MOST_TAKERS) + " more");
+        }
+        lines.add(example(finding.example()));
+        return lines;
+    }
+
+    private static List<String> tie(Audit.Tie tie) {
+        return List.of(Labels.of(tie.loser()), "    loses to  " + Labels.of(tie.winner()), example(tie.example()));
+    }
+
+    private static String example(Audit.@Nullable Example example) {
+        return example == null
+                ? "    The table confirmed no example: a pattern that is not analysed may take it."
+                : "    example   " + example;
+    }
+}

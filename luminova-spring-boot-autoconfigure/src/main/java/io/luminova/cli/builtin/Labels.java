@@ -1,0 +1,66 @@
+package io.luminova.cli.builtin;
+
+import io.luminova.routing.RouteError;
+import io.luminova.routing.Router;
+import io.luminova.routing.table.RouteDefinition;
+import io.luminova.routing.table.Target;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.springframework.util.ClassUtils;
+import org.springframework.util.StringUtils;
+
+/** How the built-in commands name things. */
+final class Labels {
+    static final String UNSEEN =
+            "Not seen here: Spring's own mappings, such as @GetMapping, static files and Actuator.";
+
+    private Labels() {}
+
+    /** Without packages. */
+    static String handler(Target target) {
+        if (target instanceof Target.OfLambda lambda) {
+            return "lambda at " + StringUtils.unqualify(lambda.origin());
+        }
+        return target instanceof Target.OfMethod method
+                ? ClassUtils.getShortName(method.type()) + "#" + method.method().getName()
+                : target.describe();
+    }
+
+    /** Such as {@code GET /posts/(:int)}. */
+    static String pattern(RouteDefinition definition) {
+        return definition.methods() + " " + definition.lead();
+    }
+
+    /** The pattern with its handler, for use in a sentence. */
+    static String of(RouteDefinition definition) {
+        return pattern(definition) + " (" + handler(definition.target()) + ")";
+    }
+
+    static String mediaTypes(RouteDefinition route) {
+        return joined(listed("consumes", route.consumes()), listed("produces", route.produces()));
+    }
+
+    /** Which errors a handler gets. */
+    static String errors(RouteDefinition handler) {
+        return takesEveryError(handler) ? "every error" : "missing pages, blocked requests, triggered errors";
+    }
+
+    static boolean takesEveryError(RouteDefinition handler) {
+        if (handler.target() instanceof Target.OfMethod method) {
+            return List.of(method.method().getParameterTypes()).contains(RouteError.class);
+        }
+        return !(handler.target() instanceof Target.OfLambda lambda)
+                || lambda.function() instanceof Router.ErrorHandler;
+    }
+
+    /** Empty text for no values. */
+    static String listed(String label, List<?> values) {
+        return values.isEmpty() ? "" : label + " " + StringUtils.collectionToDelimitedString(values, ", ");
+    }
+
+    /** Those that are not empty. */
+    static String joined(String... notes) {
+        return Stream.of(notes).filter(note -> !note.isEmpty()).collect(Collectors.joining("; "));
+    }
+}

@@ -1,0 +1,285 @@
+package io.luminova.cli.run;
+
+import static java.util.Objects.requireNonNull;
+
+import io.luminova.cli.UsageException;
+import io.luminova.cli.terminal.GivenOptions;
+import io.luminova.cli.terminal.Printable;
+import io.luminova.routing.pattern.CommandValue;
+import io.luminova.text.BoundedRegex;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.util.StringUtils;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+
+/** Reads a command's words as one of its forms. It takes the pattern's values itself, and leaves options to picocli. */
+final class FormReader {
+    private final Form form;
+    private final List<Form> forms;
+    private final boolean undeclaredTakeValues;
+    private final Deque<String> rest;
+    private final Set<String> missingWords;
+    private final Map<Integer, String> values = new HashMap<>();
+    private final List<String> declared = new ArrayList<>();
+    private final Map<String, String> undeclared = new LinkedHashMap<>();
+
+    /** How far it has come, for choosing the most telling of the forms' complaints. */
+    private int understood;
+
+    private FormReader(Form form, List<Form> forms, List<String> words, boolean undeclaredTakeValues) {
+        this.form = form;
+        this.forms = forms;
+        this.undeclaredTakeValues = undeclaredTakeValues;
+        this.rest = new ArrayDeque<>(words);
+        this.missingWords = new LinkedHashSet<>(form.pattern().words());
+    }
+
+    /**
+     * The first form that the words fit.
+     *
+     * @param words the command's own word, and all that follow
+     * @throws UsageException if they fit none
+     */
+    static Reading read(List<Form> forms, List<String> words) {
+        UsageException complaint = null;
+        int furthest = -1;
+        // Nothing says whether an undeclared option is a flag. It takes the next word, unless the pattern needs that.
+        for (boolean undeclaredTakeValues : new boolean[] {true, false}) {
+            for (Form form : forms) {
+                FormReader reader = new FormReader(form, forms, words, undeclaredTakeValues);
+                try {
+                    return reader.read();
+                } catch (UsageException e) {
+                    if (reader.understood > furthest) {
+                        furthest = reader.understood;
+                        complaint = e;
+                    }
+                }
+            }
+        }
+        throw requireNonNull(complaint);
+    }
+
+    private Reading read() {
+        String first = rest.remove();
+        if (first.contains("=") && !named(first)) {
+            undeclared(Words.name(first), Words.value(first), first);
+        }
+        boolean literal = false;
+        while (!rest.isEmpty()) {
+            understood += 2;
+            String word = rest.remove();
+            if (literal) {
+                positional(word);
+            } else if (word.equals(Words.END_OF_OPTIONS)) {
+                literal = true;
+            } else if (Words.isOption(word)) {
+                option(word);
+            } else if (!missingWords.remove(word) && !named(word) && !pair(word)) {
+                positional(word);
+            }
+        }
+        understood += 2;
+        requireAll();
+        understood += 2;
+        return new Reading(form, values, parseDeclared(), undeclared);
+    }
+
+    /** Takes {@code limit=10}, for a value or a declared option. */
+    private boolean named(String word) {
+        String name = Words.name(word);
+        String text = Words.value(word);
+        if (text != null && form.indexOf(name) >= 0) {
+            take(form.indexOf(name), text);
+        } else if (text != null && form.option("--" + name).isPresent()) {
+            declared.add("--" + word);
+        } else {
+            return false;
+        }
+        return true;
+    }
+
+    /** Takes {@code limit 10}. */
+    private boolean pair(String word) {
+        int index = form.indexOf(word);
+        if (index < 0
+                || !form.pattern().values().get(index).name().equals(word)
+                || (values.containsKey(index) && nextPosition() >= 0)) {
+            return false;
+        }
+        takeNext(index);
+        return true;
+    }
+
+    private void positional(String word) {
+        int index = nextPosition();
+        if (index < 0) {
+            throw unexpected(word);
+        }
+        take(index, word);
+    }
+
+    private int nextPosition() {
+        List<CommandValue> all = form.pattern().values();
+        return IntStream.range(0, all.size())
+                .filter(i -> all.get(i).name().isEmpty() && !values.containsKey(i))
+                .findFirst()
+                .orElse(-1);
+    }
+
+    private void option(String word) {
+        String name = Words.name(word);
+        String text = Words.value(word);
+        int index = form.indexOf(GivenOptions.bare(name));
+        if (form.option(name).isPresent()
+                || (!word.startsWith("--") && form.option(word.substring(0, 2)).isPresent())) {
+            declared.add(word);
+            if (awaitsValue(word) && !rest.isEmpty()) {
+                declared.add(rest.remove());
+            }
+        } else if (Words.isGeneral(name)) {
+            return;
+        } else if (index >= 0 && text != null) {
+            take(index, text);
+        } else if (index >= 0) {
+            takeNext(index);
+        } else {
+            undeclared(name, text, word);
+        }
+    }
+
+    /** True for {@code --file}, and for {@code -vf} if {@code -v} is a flag and {@code -f} is not. */
+    private boolean awaitsValue(String word) {
+        Optional<DeclaredOption> whole = form.option(word);
+        if (whole.isPresent()) {
+            return !whole.get().isFlag();
+        }
+        return word.length() > 2
+                && form.option(word.substring(0, 2))
+                        .filter(DeclaredOption::isFlag)
+                        .isPresent()
+                && awaitsValue("-" + word.substring(2));
+    }
+
+    private void undeclared(String name, @Nullable String text, String word) {
+        boolean ofAnotherForm = forms.stream()
+                .anyMatch(other -> other.indexOf(GivenOptions.bare(name)) >= 0
+                        || other.option(name).isPresent());
+        if (ofAnotherForm || form.steps().stream().noneMatch(step -> OptionUse.isPossible(step.target()))) {
+            throw unexpected(word);
+        }
+        String next = rest.peek();
+        boolean takesNext =
+                text == null && undeclaredTakeValues && next != null && !Words.isOption(next) && !isPartOfPattern(next);
+        if (undeclared.put(name, takesNext ? rest.remove() : Objects.requireNonNullElse(text, "true")) != null) {
+            throw new UsageException("The option " + Wording.quoted(name) + " is given twice.");
+        }
+    }
+
+    private boolean isPartOfPattern(String word) {
+        return forms.stream()
+                .anyMatch(other -> other.pattern().words().contains(word)
+                        || (word.contains("=")
+                                ? other.indexOf(Words.name(word)) >= 0
+                                : other.pattern().values().stream()
+                                        .anyMatch(value -> value.name().equals(word))));
+    }
+
+    private void takeNext(int index) {
+        if (!rest.isEmpty() && !Words.isOption(rest.element())) {
+            take(index, rest.remove());
+        } else if (!form.pattern().values().get(index).capture().optional()) {
+            understood++;
+            throw missing(index);
+        }
+    }
+
+    private void take(int index, String text) {
+        understood++;
+        CommandValue value = form.pattern().values().get(index);
+        if (values.put(index, text) != null) {
+            throw new UsageException("The value for " + form.labelOf(index) + " is given twice.");
+        }
+        try {
+            if (!value.accepts(text)) {
+                throw new UsageException(Wording.badValue(form.labelOf(index), text, value.expected()));
+            }
+        } catch (BoundedRegex.BudgetExceededException e) {
+            throw new UsageException("The value for " + form.labelOf(index) + " is too complex to check against "
+                    + value.written() + ".");
+        }
+    }
+
+    private void requireAll() {
+        if (!missingWords.isEmpty()) {
+            throw new UsageException("The word \"" + missingWords.iterator().next() + "\" is missing.");
+        }
+        for (int i = 0; i < form.pattern().values().size(); i++) {
+            if (!values.containsKey(i)
+                    && !form.pattern().values().get(i).capture().optional()) {
+                throw missing(i);
+            }
+        }
+    }
+
+    private UsageException missing(int index) {
+        return new UsageException("The value for " + form.labelOf(index) + " is missing. It takes "
+                + form.pattern().values().get(index).expected() + ".");
+    }
+
+    private UsageException unexpected(String word) {
+        boolean option = Words.isOption(word);
+        Set<String> known = new TreeSet<>();
+        for (Form other : forms) {
+            IntStream.range(0, other.pattern().values().size())
+                    .forEach(i -> known.add((option ? "--" : "") + other.labelOf(i)));
+            other.options().forEach(declaredOption -> known.add(declaredOption.longestName()));
+            known.addAll(
+                    option
+                            ? List.of(Words.HELP, Words.STACKTRACE)
+                            : other.pattern().words());
+        }
+        String name = Words.name(word);
+        if (known.contains(name)) {
+            return new UsageException(Wording.quoted(word) + " does not go with the other arguments.");
+        }
+        return new UsageException(
+                (option ? "Unknown option " + Wording.quoted(name) : "Unexpected argument " + Wording.quoted(word))
+                        + "." + Wording.suggestion(name, known));
+    }
+
+    private Map<String, List<String>> parseDeclared() {
+        CommandSpec spec = Form.newSpec(form.pattern().command());
+        form.options().forEach(option -> spec.addOption(option.spec()));
+        Map<String, List<String>> options = new HashMap<>();
+        try {
+            for (OptionSpec option : new CommandLine(spec)
+                    .parseArgs(declared.toArray(String[]::new))
+                    .matchedOptions()) {
+                Object value = option.getValue();
+                List<String> texts = value instanceof List<?> list
+                        ? list.stream().map(String::valueOf).toList()
+                        : List.of(String.valueOf(value));
+                Stream.of(option.names()).forEach(name -> options.put(name, texts));
+            }
+        } catch (CommandLine.ParameterException e) {
+            throw new UsageException(StringUtils.capitalize(Printable.line(String.valueOf(e.getMessage()))) + ".");
+        }
+        return options;
+    }
+}

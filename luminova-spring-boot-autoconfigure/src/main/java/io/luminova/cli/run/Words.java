@@ -1,0 +1,53 @@
+package io.luminova.cli.run;
+
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Tells the kinds of words on a command line apart. */
+public final class Words {
+    static final String HELP = "--help";
+    static final String SHORT_HELP = "-h";
+    static final String STACKTRACE = "--stacktrace";
+    static final String END_OF_OPTIONS = "--";
+
+    private static final Pattern OPTION = Pattern.compile("-(?![0-9.]).+", Pattern.DOTALL);
+
+    private Words() {}
+
+    /** Whether the arguments of a process ask for a command. */
+    public static boolean nameCommand(List<String> args) {
+        return args.stream()
+                .anyMatch(
+                        arg -> (!arg.isBlank() && !arg.startsWith("-")) || arg.equals(HELP) || arg.equals(SHORT_HELP));
+    }
+
+    /** A negative number and a lone dash are values. */
+    static boolean isOption(String word) {
+        return OPTION.matcher(word).matches();
+    }
+
+    /** Whether an option is for Spring or for every command. */
+    static boolean isGeneral(String name) {
+        return (name.startsWith("--") && name.contains("."))
+                || Set.of(STACKTRACE, "--debug", "--trace").contains(name);
+    }
+
+    /** What precedes the first equals sign. */
+    static String name(String word) {
+        int equals = word.indexOf('=');
+        return equals < 0 ? word : word.substring(0, equals);
+    }
+
+    /** What follows the first equals sign, or null if there is none. */
+    static @Nullable String value(String word) {
+        int equals = word.indexOf('=');
+        return equals < 0 ? null : word.substring(equals + 1);
+    }
+
+    /** Whether an option stands in front of any {@code --}. */
+    static boolean has(List<String> words, String option) {
+        return words.stream().takeWhile(word -> !word.equals(END_OF_OPTIONS)).anyMatch(option::equals);
+    }
+}

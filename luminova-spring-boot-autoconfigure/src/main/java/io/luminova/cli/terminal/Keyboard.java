@@ -1,0 +1,33 @@
+package io.luminova.cli.terminal;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.Reader;
+import org.jspecify.annotations.Nullable;
+
+/** Where the answers to prompts come from. */
+interface Keyboard {
+    /** Shows the prompt and reads a line. Null at the end of the input. */
+    @Nullable
+    String read(Runnable prompt, boolean hidden) throws IOException;
+
+    /** Whether the line break that ends an answer shows without our help. */
+    boolean echoesLineBreak(boolean hidden);
+
+    /** Lines that no one types. */
+    static Keyboard of(Reader reader) {
+        BufferedReader lines = new BufferedReader(reader);
+        return new Keyboard() {
+            @Override
+            public @Nullable String read(Runnable prompt, boolean hidden) throws IOException {
+                prompt.run();
+                return lines.readLine();
+            }
+
+            @Override
+            public boolean echoesLineBreak(boolean hidden) {
+                return false;
+            }
+        };
+    }
+}

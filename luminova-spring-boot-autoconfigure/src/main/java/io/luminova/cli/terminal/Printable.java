@@ -1,0 +1,23 @@
+package io.luminova.cli.terminal;
+
+import java.util.regex.Pattern;
+
+/** Keeps text from steering the terminal: control characters are shown as escapes. */
+public final class Printable {
+    private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\u202a-\\u202e\\u2066-\\u2069&&[^\\n\\t]]");
+    private static final Pattern BREAKS = Pattern.compile("(?:\\R|\\t)++ *+");
+
+    private Printable() {}
+
+    /** With line breaks and tabs kept. */
+    static String lines(String text) {
+        return CONTROL.matcher(text.replace("\r\n", "\n"))
+                .replaceAll(
+                        found -> String.format("\\\\u%04x", (int) found.group().charAt(0)));
+    }
+
+    /** On one line. */
+    public static String line(String text) {
+        return lines(BREAKS.matcher(text).replaceAll(" "));
+    }
+}

@@ -1,0 +1,103 @@
+package io.luminova.cli.terminal;
+
+import io.luminova.cli.Terminal;
+import io.luminova.cli.terminal.Channel.Style;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The terminal that commands get. */
+public final class ScreenTerminal implements Terminal {
+    /** The streams and options of one command. */
+    public record Run(Screen screen, GivenOptions options) {}
+
+    private final Supplier<Run> run;
+
+    /** The run is looked up at each call, so that one bean can serve every command. */
+    public ScreenTerminal(Supplier<Run> run) {
+        this.run = run;
+    }
+
+    /** A terminal with no options. */
+    public static Terminal on(Screen screen) {
+        Run run = new Run(screen, new GivenOptions(Map.of()));
+        return new ScreenTerminal(() -> run);
+    }
+
+    @Override
+    public void write(@Nullable Object line) {
+        screen().line(screen().out, String.valueOf(line));
+    }
+
+    @Override
+    public void print(@Nullable Object text) {
+        screen().print(String.valueOf(text));
+    }
+
+    @Override
+    public void success(String line) {
+        styled(screen().out, Style.GREEN, line);
+    }
+
+    @Override
+    public void warning(String line) {
+        styled(screen().err, Style.YELLOW, line);
+    }
+
+    @Override
+    public void error(String line) {
+        styled(screen().err, Style.RED, line);
+    }
+
+    @Override
+    public void table(List<String> headers, List<? extends List<?>> rows) {
+        List<List<?>> all = new ArrayList<>(rows);
+        all.add(0, headers);
+        List<String> lines = Columns.align(all);
+        if (!headers.isEmpty()) {
+            styled(screen().out, Style.BOLD, lines.get(0));
+        }
+        lines.stream().skip(1).forEach(this::write);
+    }
+
+    @Override
+    public String input(String prompt) {
+        return screen().ask(prompt, false);
+    }
+
+    @Override
+    public String secret(String prompt) {
+        return screen().ask(prompt, true);
+    }
+
+    @Override
+    public boolean confirm(String question) {
+        String answer;
+        do {
+            answer = input(question.stripTrailing() + " [y/N]").strip().toLowerCase(Locale.ROOT);
+        } while (!Set.of("y", "yes", "n", "no", "").contains(answer));
+        return answer.startsWith("y");
+    }
+
+    @Override
+    public Progress progress(String label, long total) {
+        return screen().start(label, total);
+    }
+
+    @Override
+    public @Nullable String getOption(String name) {
+        return run.get().options().get(name);
+    }
+
+    private void styled(Channel channel, Style style, String line) {
+        screen().line(channel, channel.styled(style, Printable.lines(String.valueOf(line))));
+    }
+
+    private Screen screen() {
+        return run.get().screen();
+    }
+}

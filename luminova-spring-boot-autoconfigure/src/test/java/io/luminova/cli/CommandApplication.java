@@ -1,0 +1,33 @@
+package io.luminova.cli;
+
+import io.luminova.testing.TestApplication;
+import java.util.regex.Pattern;
+import org.springframework.boot.test.context.runner.ApplicationContextRunner;
+
+/** What the tests of commands share. */
+final class CommandApplication {
+    @TestApplication
+    static class Starter {}
+
+    private CommandApplication() {}
+
+    /** With no web server, as a command runs. */
+    static ApplicationContextRunner with(Class<?>... beans) {
+        return new ApplicationContextRunner()
+                .withUserConfiguration(Starter.class)
+                .withUserConfiguration(beans);
+    }
+
+    /** Splits at spaces outside single quotes. */
+    static String[] words(String line) {
+        return Pattern.compile("(?:[^ ']|'[^']*')+")
+                .matcher(line)
+                .results()
+                .map(word -> word.group().replace("'", ""))
+                .toArray(String[]::new);
+    }
+
+    static CommandResult printed(String line) {
+        return new CommandResult(0, line + "\n", "");
+    }
+}

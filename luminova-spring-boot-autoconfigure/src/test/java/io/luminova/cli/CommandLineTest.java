@@ -1,0 +1,307 @@
+package io.luminova.cli;
+
+import static io.luminova.cli.CommandApplication.printed;
+import static io.luminova.cli.CommandApplication.words;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.luminova.routing.Group;
+import io.luminova.routing.Middleware;
+import io.luminova.routing.Route;
+import io.luminova.routing.Status;
+import io.luminova.testing.TestApplication;
+import jakarta.validation.constraints.Max;
+import java.io.IOException;
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.beans.factory.annotation.Autowired;
+import org.springframework.beans.factory.annotation.Value;
+import org.springframework.boot.test.context.SpringBootTest;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Import;
+import org.springframework.core.convert.converter.Converter;
+import org.springframework.validation.annotation.Validated;
+
+@SpringBootTest(
+        webEnvironment = SpringBootTest.WebEnvironment.NONE,
+        properties = {"luminova.routing.placeholders.slug=[a-z-]+", "greeting=hi"})
+class CommandLineTest {
+    @TestApplication
+    @Import({Shop.class, Proxied.class, Guarded.class})
+    static class App {
+        @Bean
+        Converter<String, Sku> skus() {
+            return text -> new Sku(text.toUpperCase(Locale.ROOT));
+        }
+    }
+
+    record Sku(String code) {}
+
+    @Group(value = "shop", description = "Runs the shop.")
+    static class Shop {
+        @Route(value = "list", description = "Lists 100% of ${all}.", aliases = "ls")
+        @Route("list/limit/(:int)")
+        @Route("list/limit/(:int)/per-page/(:int)")
+        void list(Integer perPage, Optional<Integer> limit, Terminal terminal) {
+            terminal.write(limit.orElse(null) + " " + perPage);
+        }
+
+        @Route("show/(:int)")
+        String byId(long id) {
+            return "id " + id;
+        }
+
+        @Route("show/(:slug)")
+        String bySlug(String slug) {
+            return "slug " + slug;
+        }
+
+        @Route("echo/(:value)")
+        @Route("path/(:path)")
+        @Route("text/(:string)")
+        @Route("regex/([a-z/%;]+)")
+        @Route("number/(:number)")
+        String echo(String text) {
+            return "<" + text + ">";
+        }
+
+        @Route("cache/clear")
+        String clear(@Value("${greeting}") String greeting, Optional<Runnable> absent) {
+            return greeting + absent.isPresent();
+        }
+
+        @Route("on/{day}/{date}")
+        String on(LocalDate date, DayOfWeek day) {
+            return day + " " + date;
+        }
+
+        @Route("order")
+        String order(
+                @Option(
+                                names = {"--item", "-i"},
+                                description = "100% ${wool}.",
+                                required = true)
+                        Sku item,
+                @Option(defaultValue = "1") @Max(9) int count,
+                @Option("-v") boolean verbose,
+                @Option List<String> tag,
+                @Option Optional<DayOfWeek> day,
+                @Option("h") String host) {
+            return item.code() + " " + count + " " + verbose + " " + tag.size() + tag + " " + day.orElse(null) + " "
+                    + host;
+        }
+
+        @Route("free/(:?string)")
+        String free(String word, Terminal terminal) {
+            return word + " " + Stream.of("a").map(unused -> name(terminal)).toList() + " "
+                    + terminal.getOption("--force");
+        }
+
+        private static String name(Terminal terminal) {
+            return terminal.getAnyOption("name", "n");
+        }
+
+        @Route("exit/(:int)")
+        int exit(int code) {
+            return code;
+        }
+
+        @Route("status/{status}")
+        Status status(Status status) {
+            return status;
+        }
+
+        @Route("fail")
+        void fail() throws IOException {
+            throw new IOException("Disk\nfull \033[2J");
+        }
+
+        @Route("table")
+        void table(Terminal terminal) {
+            terminal.table(
+                    List.of("ID", "TITLE", "BY"),
+                    List.of(List.of(1, "日本語", "a"), Arrays.asList(200, "x\ny\033", null), List.of(3, "e\u0301", "c")));
+        }
+    }
+
+    interface Api {
+        @Route(value = "hello", group = "proxied")
+        String hello(@Option("--name") String name);
+    }
+
+    @Validated
+    static class Proxied implements Api {
+        @Override
+        public String hello(String name) {
+            return "hello " + name;
+        }
+    }
+
+    @Group("vault")
+    static class Guarded {
+        @Route(middleware = Middleware.CLI_GUARD, except = "peek")
+        Boolean guard(@Option String key) {
+            if ("boom".equals(key)) {
+                throw new IllegalStateException("No vault");
+            }
+            return key == null ? null : key.equals("right");
+        }
+
+        @Route("open")
+        @Route(value = "peek", aliases = "glance")
+        String open() {
+            return "gold";
+        }
+    }
+
+    @Autowired
+    Commands commands;
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = "->", quoteCharacter = '`', textBlock = """
+            shop list -> null null
+            shop ls -> null null
+            shop list limit 10 -> 10 null
+            shop list --limit=10 -> 10 null
+            shop list --limit 10 -> 10 null
+            shop list per-page=5 limit 010 -> 10 5
+            --spring.profiles.active=x shop --stacktrace list --a.b=c limit=1 -> 1 null
+            shop show 7 -> id 7
+            shop show id=7 -> id 7
+            shop show my-post -> slug my-post
+            shop echo 'a = b/c, %41;' -> <a = b/c, %41;>
+            shop echo=a=b -> <a=b>
+            shop echo '' -> <>
+            shop echo @pom.xml -> <@pom.xml>
+            shop echo -- --help -> <--help>
+            shop echo -- text=x -> <text=x>
+            shop path a.txt -> <a.txt>
+            shop path ../a//b/ -> <../a//b/>
+            shop text '.. é%2F' -> <.. é%2F>
+            shop regex /a%;/ -> </a%;/>
+            shop number -1.5 -> <-1.5>
+            shop cache clear -> hifalse
+            shop on date=2030-01-02 monday -> MONDAY 2030-01-02
+            shop order -i a -> A 1 false 0[] null null
+            shop order -vi a --count 3 -h box -> A 3 true 0[] null box
+            shop order item=a --tag x,y --tag=${user.home} --day friday -> A 1 false 2[x,y, ${user.home}] FRIDAY null
+            shop order -i @pom.xml -v=false -h= -> `@POM.XML 1 false 0[] null `
+            shop free -n 'a b' --force -> null [a b] true
+            shop free x --force --name=y -> x [y] true
+            proxied hello --name you -> hello you
+            vault open --key right -> gold
+            vault peek -> gold
+            vault glance -> gold
+            """)
+    void aCommandLineGivesItsValues(String line, String output) {
+        assertThat(commands.run(words(line))).isEqualTo(printed(output));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = "->", quoteCharacter = '`', textBlock = """
+            shpo list -> There is no group of commands "shpo". Did you mean "shop"?
+            list -> There is no group of commands "list". Did you mean "shop list"?
+            whatever -> There is no group of commands "whatever". The groups are: luminova, proxied, shop, vault.
+            vault -> The group vault needs a command. Its commands are: glance, open, peek.
+            shop lits -> The group shop has no command "lits". Did you mean "list"?
+            help shop lits -> The group shop has no command "lits". Did you mean "list"?
+            shop list limit=ten -> "ten" is no value for limit, which takes a whole number, in digits.
+            shop list limit=1/ -> "1/" is no value for limit, which takes a whole number, in digits.
+            shop list limit=99999999999 -> "99999999999" is no value for limit, which takes a whole number up to 2147483647.
+            shop list limit -> The value for limit is missing. It takes a whole number, in digits.
+            shop list per-page=2 -> The value for limit is missing. It takes a whole number, in digits.
+            shop list limt=1 -> Unexpected argument "limt=1". Did you mean "limit"?
+            shop list limit=1 limit=2 -> The value for limit is given twice.
+            shop list=3 -> Unexpected argument "list=3". Did you mean "limit"?
+            shop list --dry-run -> Unknown option "--dry-run".
+            shop show -> The value for id is missing. It takes a whole number, in digits.
+            shop show 1 2 -> Unexpected argument "2".
+            shop text a/b -> "a/b" is no value for text, which takes text that is not empty and has no slash.
+            shop cache -> The word "clear" is missing.
+            shop cache claer -> Unexpected argument "claer". Did you mean "clear"?
+            shop on monday 02.01.2030 -> "02.01.2030" is no value for date, which takes a date, such as 2030-12-31.
+            shop status fine -> "fine" is no value for status, which takes one of success, error, silence.
+            shop order -> Missing required option: '--item=<item>'.
+            shop order -i -> Missing required parameter for option '--item' (<item>).
+            shop order -i a --cuont=2 -> Unknown option "--cuont". Did you mean "--count"?
+            shop order -i a --count= -> "" is no value for --count, which takes a whole number up to 2147483647.
+            shop order -i a --count=10 -> Invalid --count: must be less than or equal to 9
+            shop order -i a -i b -> Option '--item' (<item>) should be specified only once.
+            shop free -n a -n b -> The option "-n" is given twice.
+            """)
+    void wrongUsageNamesItsCause(String line, String message) {
+        CommandResult result = commands.run(words(line));
+        assertThat(result.exitCode()).isEqualTo(2);
+        assertThat(result.out()).isEmpty();
+        assertThat(result.err().lines().findFirst()).hasValue(message);
+        assertThat(result.err().lines().skip(1)).allMatch(rest -> rest.matches("(Usage|   or): shop .*"));
+    }
+
+    @Test
+    void anOptionThatTheCommandNeverAskedForIsPointedOut() {
+        assertThat(commands.run("shop", "free", "--nmae=x").err())
+                .isEqualTo("The command did not use the option \"--nmae\".\n");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"shop exit 42,42", "shop status success,0", "shop status silence,0", "shop status error,1"})
+    void theResultIsTheExitCode(String line, int exitCode) {
+        assertThat(commands.run(words(line))).isEqualTo(new CommandResult(exitCode, "", ""));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"vault open", "vault open --key wrong", "vault open --key boom", "vault open --key=--help"})
+    void onlyAClearYesOpensAGuard(String line) {
+        CommandResult result = commands.run(words(line));
+        assertThat(result.exitCode()).isEqualTo(1);
+        assertThat(result.out()).isEmpty();
+        assertThat(result.err()).hasLineCount(1);
+    }
+
+    @Test
+    void anExceptionIsOneLineUnlessTheStackIsAskedFor() {
+        assertThat(commands.run("shop", "fail")).isEqualTo(new CommandResult(1, "", "Error: Disk full \\u001b[2J\n"));
+        assertThat(commands.run("shop", "fail", "--stacktrace").err()).contains("java.io.IOException", "Shop.fail(");
+    }
+
+    @Test
+    void aTableStaysAlignedWhateverItsCellsHold() {
+        assertThat(commands.run("shop", "table").out())
+                .isEqualTo("ID   TITLE      BY\n1    日本語     a\n200  x y\\u001b\n3    e\u0301          c\n");
+    }
+
+    @Test
+    void helpIsGeneratedAtEveryLevelAndNeverGuarded() {
+        assertThat(commands.run("help").out())
+                .contains(
+                        "shop: Runs the shop.",
+                        "  list limit=<int> per-page=<int>",
+                        "Lists 100% of ${all}.",
+                        "An alias of list.",
+                        "  audit");
+        assertThat(commands.run("shop", "--help").out())
+                .contains("Usage: shop <command>", "  show <id>", "  free [<word>]")
+                .doesNotContain("vault");
+        assertThat(commands.run("shop", "order", "--help").out())
+                .contains(
+                        "Usage: shop order [options]",
+                        "-i, --item=<item>",
+                        "100% ${wool}. Required.",
+                        "Default: 1",
+                        "One of monday");
+        assertThat(commands.run("vault", "open", "-h"))
+                .isEqualTo(commands.run("help", "vault", "open"))
+                .satisfies(help -> {
+                    assertThat(help.exitCode()).isZero();
+                    assertThat(help.out()).contains("--key").doesNotContain("gold");
+                });
+    }
+}

@@ -1,0 +1,135 @@
+package io.luminova.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.luminova.routing.Group;
+import io.luminova.routing.Middleware;
+import io.luminova.routing.Route;
+import io.luminova.routing.RouteConfigurer;
+import io.luminova.routing.Status;
+import io.luminova.testing.TestApplication;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.springframework.beans.factory.annotation.Autowired;
+import org.springframework.boot.test.context.SpringBootTest;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Import;
+import org.springframework.stereotype.Component;
+import org.springframework.test.context.DynamicPropertyRegistry;
+import org.springframework.test.context.DynamicPropertySource;
+
+/** The examples of docs/commands.md. */
+@SpringBootTest(webEnvironment = SpringBootTest.WebEnvironment.NONE)
+class ManualTest {
+    @TestApplication
+    @Import({BlogCommands.class, Titles.class})
+    static class App {
+        @Bean
+        RouteConfigurer cacheCommands() {
+            return router -> router.group("cache", cache -> {
+                cache.guard("cache", terminal -> terminal.confirm("Are you sure?"));
+                cache.command("titles", "BlogCommands::list");
+                cache.command("clear/region/(:alphabet)", terminal -> "Cleared " + terminal.getOption("region"));
+            });
+        }
+    }
+
+    static class Titles {
+        List<String> newest(int limit) {
+            return Stream.of("Third", "Second", "First").limit(limit).toList();
+        }
+    }
+
+    @Component
+    @Group(value = "blog", description = "Manages the blog.")
+    static class BlogCommands {
+        @Route(value = "list", description = "Lists the newest posts.")
+        @Route("list/limit/(:int)")
+        void list(Optional<Integer> limit, Terminal terminal, Titles titles) {
+            titles.newest(limit.orElse(20)).forEach(terminal::write);
+        }
+
+        @Route(
+                middleware = Middleware.CLI_GUARD,
+                except = {"login", "list"})
+        boolean loggedIn(CliSession session, Terminal terminal) {
+            if (!session.isOnline()) {
+                terminal.error("Run \"blog login\" first.");
+            }
+            return session.isOnline();
+        }
+
+        @Route("login")
+        Status login(CliSession session, Terminal terminal) {
+            if (!terminal.secret("Password:").equals("sesame")) {
+                return Status.ERROR;
+            }
+            session.login();
+            return Status.SUCCESS;
+        }
+
+        @Route("import")
+        void importPosts(
+                @Option(
+                                names = {"--file", "-f"},
+                                description = "One title a line.",
+                                required = true)
+                        Path file,
+                @Option(description = "Changes nothing.") boolean dryRun,
+                Terminal terminal)
+                throws IOException {
+            List<String> lines = Files.readAllLines(file);
+            try (Terminal.Progress progress = terminal.progress("Importing", lines.size())) {
+                lines.forEach(line -> progress.advance());
+            }
+            terminal.success((dryRun ? "Would import " : "Imported ") + lines.size() + " posts.");
+        }
+    }
+
+    @TempDir
+    static Path folder;
+
+    @DynamicPropertySource
+    static void sessions(DynamicPropertyRegistry properties) {
+        properties.add("luminova.cli.session-directory", folder::toString);
+    }
+
+    @Test
+    void listsTheNewestPosts(@Autowired Commands commands) {
+        CommandResult result = commands.run("blog", "list", "limit=2");
+
+        assertThat(result.exitCode()).isZero();
+        assertThat(result.out()).isEqualTo("Third\nSecond\n");
+    }
+
+    @Test
+    void theImportNeedsALogin(@Autowired Commands commands) throws IOException {
+        String file = Files.writeString(folder.resolve("posts.txt"), "a\nb\n").toString();
+        assertThat(commands.run("blog", "import", "-f", file))
+                .isEqualTo(new CommandResult(1, "", "Run \"blog login\" first.\n"));
+        assertThat(commands.runWithInput("wrong\n", "blog", "login").exitCode()).isEqualTo(1);
+        assertThat(commands.runWithInput("sesame\n", "blog", "login"))
+                .isEqualTo(new CommandResult(0, "", "Password: \n"));
+        assertThat(commands.run("blog", "import", "--dry-run", "--file", file))
+                .isEqualTo(new CommandResult(
+                        0, "Would import 2 posts.\n", "Importing [" + "#".repeat(30) + "] 100% 2/2\n"));
+        assertThat(commands.run("blog", "import", "-f", "absent.txt"))
+                .isEqualTo(new CommandResult(1, "", "Error: NoSuchFileException: absent.txt\n"));
+    }
+
+    @Test
+    void commandsInCodeRunBehindTheirGuard(@Autowired Commands commands) {
+        assertThat(commands.runWithInput("what\nYes\n", "cache", "clear", "region=pages")
+                        .out())
+                .isEqualTo("Cleared pages\n");
+        assertThat(commands.runWithInput("\n", "cache", "titles").exitCode()).isEqualTo(1);
+        assertThat(commands.run("cache", "titles").err())
+                .endsWith("Error: The input ended with no answer to \"Are you sure? [y/N]\"\n");
+    }
+}
