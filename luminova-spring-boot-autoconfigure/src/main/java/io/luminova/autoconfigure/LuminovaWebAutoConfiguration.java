@@ -5,6 +5,7 @@ import io.luminova.routing.bind.HandlerInstances;
 import io.luminova.routing.scan.RouteRegistry;
 import io.luminova.validation.web.HandlerMethodSource;
 import io.luminova.web.LuminovaHandlerMapping;
+import io.luminova.web.cache.PageCaching;
 import io.luminova.web.error.ScopedExceptionResolvers;
 import io.luminova.web.invoke.Endpoint;
 import java.util.Objects;
@@ -25,14 +26,18 @@ public final class LuminovaWebAutoConfiguration {
     @Bean
     @ConditionalOnMissingBean
     LuminovaHandlerMapping luminovaHandlerMapping(
-            ConfigurableApplicationContext context, HandlerInstances instances, LuminovaProperties properties) {
+            ConfigurableApplicationContext context,
+            HandlerInstances instances,
+            LuminovaProperties properties,
+            PageCaching caching) {
         // Spring Security's rule for /admin does not cover /admin/, so a route must not answer there.
         TrailingSlash usual =
                 context.containsBean("springSecurityFilterChain") ? TrailingSlash.REDIRECT : TrailingSlash.MATCH;
         return new LuminovaHandlerMapping(
                 context,
                 instances,
-                Objects.requireNonNullElse(properties.routing().trailingSlash(), usual));
+                Objects.requireNonNullElse(properties.routing().trailingSlash(), usual),
+                caching);
     }
 
     @Bean

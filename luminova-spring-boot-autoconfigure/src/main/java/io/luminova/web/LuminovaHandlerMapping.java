@@ -6,8 +6,11 @@ import io.luminova.routing.pattern.RoutePath;
 import io.luminova.routing.scan.RouteConsumer;
 import io.luminova.routing.table.Mistake;
 import io.luminova.routing.table.PatternIndex;
+import io.luminova.routing.table.RouteDefinition;
 import io.luminova.routing.table.RouteTable;
 import io.luminova.text.BoundedRegex;
+import io.luminova.web.cache.CacheDeclarations;
+import io.luminova.web.cache.PageCaching;
 import io.luminova.web.error.ErrorDispatch;
 import io.luminova.web.error.ErrorScopes;
 import io.luminova.web.error.PathTooComplexException;
@@ -21,8 +24,10 @@ import io.luminova.web.middleware.MiddlewareTable;
 import io.luminova.web.middleware.RequestMiddleware;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.http.HttpServletRequest;
+import java.time.Duration;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -49,19 +54,25 @@ public final class LuminovaHandlerMapping implements HandlerMapping, PriorityOrd
             ErrorScopes errors,
             SpringMappings others,
             RouteChains chains,
-            ActuatorPaths actuator) {}
+            ActuatorPaths actuator,
+            @Nullable SuffixedPages suffixed) {}
 
     private final ConfigurableApplicationContext context;
     private final HandlerInstances instances;
     private final TrailingSlash trailingSlash;
+    private final PageCaching caching;
     /** Null in an application that declares nothing, where Spring is left exactly as it is. */
     private volatile @Nullable Prepared prepared;
 
     public LuminovaHandlerMapping(
-            ConfigurableApplicationContext context, HandlerInstances instances, TrailingSlash trailingSlash) {
+            ConfigurableApplicationContext context,
+            HandlerInstances instances,
+            TrailingSlash trailingSlash,
+            PageCaching caching) {
         this.context = context;
         this.instances = instances;
         this.trailingSlash = trailingSlash;
+        this.caching = caching;
     }
 
     @Override
@@ -72,18 +83,24 @@ public final class LuminovaHandlerMapping implements HandlerMapping, PriorityOrd
         Endpoints endpoints = new Endpoints(table, context, instances, mistakes);
         Views views = new Views(context);
         SpringMappings others = new SpringMappings(context, this);
-        RouteChains chains = new RouteChains(context, views, endpoints.invoker());
+        RouteChains chains = new RouteChains(context, views, endpoints.invoker(), caching);
         SpringRivals rivals = new SpringRivals(others.all());
+        Map<RouteDefinition, Duration> ttls =
+                CacheDeclarations.read(table, caching, context.getBeanFactory()::resolveEmbeddedValue, mistakes);
         PatternIndex<WebRoute> routes = table.routes()
-                .map(route -> WebRoute.of(endpoints.of(route), rivals, context.getBeanFactory(), mistakes));
+                .map(route ->
+                        WebRoute.of(endpoints.of(route), ttls.get(route), rivals, context.getBeanFactory(), mistakes));
+        RouteSelector selector = new RouteSelector(routes, others, rivals, chains, trailingSlash);
+        MiddlewareTable middleware = new MiddlewareTable(table, endpoints, mistakes);
         prepared = new Prepared(
                 endpoints,
-                new RouteSelector(routes, others, rivals, chains, trailingSlash),
-                new MiddlewareTable(table, endpoints, mistakes),
+                selector,
+                middleware,
                 new ErrorScopes(table, endpoints, views, mistakes),
                 others,
                 chains,
-                new ActuatorPaths(context.getEnvironment()));
+                new ActuatorPaths(context.getEnvironment()),
+                ttls.isEmpty() ? null : new SuffixedPages(caching, routes, selector, middleware, others, chains));
     }
 
     /** Routes, middleware and error handlers, in no order. */
@@ -113,6 +130,11 @@ public final class LuminovaHandlerMapping implements HandlerMapping, PriorityOrd
         try {
             if (dispatch == DispatcherType.ERROR) {
                 return errorChain(state, request, path);
+            }
+            HandlerExecutionChain page =
+                    state.suffixed() == null ? null : state.suffixed().select(request, path);
+            if (page != null) {
+                return page;
             }
             RequestMiddleware middleware = state.middleware().find(request.getMethod(), path);
             return middleware == null

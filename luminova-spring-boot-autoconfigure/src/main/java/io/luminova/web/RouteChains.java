@@ -1,5 +1,6 @@
 package io.luminova.web;
 
+import io.luminova.web.cache.PageCaching;
 import io.luminova.web.invoke.Call;
 import io.luminova.web.invoke.Endpoint;
 import io.luminova.web.invoke.Invoker;
@@ -18,6 +19,7 @@ import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.util.ClassUtils;
 import org.springframework.web.HttpRequestHandler;
+import org.springframework.web.accept.ContentNegotiationManager;
 import org.springframework.web.cors.CorsConfiguration;
 import org.springframework.web.cors.CorsConfigurationSource;
 import org.springframework.web.cors.CorsUtils;
@@ -39,9 +41,15 @@ final class RouteChains extends AbstractHandlerMapping {
             new HandlerMethod(new Object(), ClassUtils.getMethod(Object.class, "toString"));
 
     private final Invoker invoker;
+    private final Views views;
+    private final PageCaching caching;
+    private final ContentNegotiationManager negotiation;
 
-    RouteChains(ApplicationContext context, Views views, Invoker invoker) {
+    RouteChains(ApplicationContext context, Views views, Invoker invoker, PageCaching caching) {
         this.invoker = invoker;
+        this.views = views;
+        this.caching = caching;
+        this.negotiation = context.getBean("mvcContentNegotiationManager", ContentNegotiationManager.class);
         AbstractHandlerMapping spring = context.getBean("requestMappingHandlerMapping", AbstractHandlerMapping.class);
         HandlerInterceptor[] interceptors = spring.getAdaptedInterceptors();
         if (interceptors != null) {
@@ -77,15 +85,23 @@ final class RouteChains extends AbstractHandlerMapping {
             request.removeAttribute(PRODUCIBLE_MEDIA_TYPES_ATTRIBUTE);
         }
 
-        return withCors(getHandlerExecutionChain(handler, request), route.cors(), request);
+        HandlerExecutionChain chain = getHandlerExecutionChain(handler, request);
+        if (route.ttl() != null) {
+            chain = caching.around(chain, call, route.ttl(), request, views, negotiation);
+        }
+        return withCors(chain, route.cors(), request);
     }
 
     HandlerExecutionChain redirectWithoutSlash(WebRoute route, HttpServletRequest request) {
         String sent = RequestPaths.base(request) + RequestPaths.withinApplication(request);
+        return redirect(route, sent.substring(0, sent.lastIndexOf('/')), request);
+    }
+
+    /** To another spelling of the route's address, with the same query. */
+    HandlerExecutionChain redirect(WebRoute route, String path, HttpServletRequest request) {
         // A browser reads a backslash as a slash, and "/\host" would then name another site.
-        String location =
-                sent.substring(0, sent.lastIndexOf('/')).replace("\\", "%5C").replaceFirst("^/+", "/")
-                        + (request.getQueryString() == null ? "" : "?" + request.getQueryString());
+        String location = path.replace("\\", "%5C").replaceFirst("^/+", "/")
+                + (request.getQueryString() == null ? "" : "?" + request.getQueryString());
         HttpRequestHandler redirect = (unused, response) -> {
             response.setStatus(HttpStatus.PERMANENT_REDIRECT.value());
             response.setHeader(HttpHeaders.LOCATION, location);

@@ -3,6 +3,7 @@ package io.luminova.web;
 import io.luminova.routing.table.Mistake;
 import io.luminova.routing.table.RouteDefinition;
 import io.luminova.web.invoke.Endpoint;
+import java.time.Duration;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -19,6 +20,7 @@ import org.springframework.web.servlet.mvc.condition.ProducesRequestCondition;
  * A route with all that serving it needs.
  *
  * @param cors from {@code @CrossOrigin}
+ * @param ttl how long its pages are cached, or null if they are not
  * @param rivalled whether a mapping of Spring's may win one of its paths
  * @param open whether its first segment is not plain text, so that a static file may have one of its paths
  * @param plain whether it wins as soon as the table finds it
@@ -28,6 +30,7 @@ record WebRoute(
         ConsumesRequestCondition consumes,
         ProducesRequestCondition produces,
         @Nullable CorsConfiguration cors,
+        @Nullable Duration ttl,
         boolean rivalled,
         boolean open,
         boolean plain) {
@@ -36,7 +39,11 @@ record WebRoute(
     private static final ProducesRequestCondition PRODUCES_ALL = new ProducesRequestCondition();
 
     static WebRoute of(
-            Endpoint endpoint, SpringRivals rivals, ConfigurableListableBeanFactory beans, Consumer<Mistake> mistakes) {
+            Endpoint endpoint,
+            @Nullable Duration ttl,
+            SpringRivals rivals,
+            ConfigurableListableBeanFactory beans,
+            Consumer<Mistake> mistakes) {
         RouteDefinition route = endpoint.definition();
         ConsumesRequestCondition consumes = CONSUMES_ALL;
         ProducesRequestCondition produces = PRODUCES_ALL;
@@ -59,7 +66,7 @@ record WebRoute(
         boolean open =
                 route.pattern().leadingLiterals().isEmpty() && !route.pattern().isLiteral();
         return new WebRoute(
-                endpoint, consumes, produces, cors, rivalled, open, !rivalled && !open && !route.isNegotiated());
+                endpoint, consumes, produces, cors, ttl, rivalled, open, !rivalled && !open && !route.isNegotiated());
     }
 
     private static ConsumesRequestCondition consumes(Endpoint endpoint) {
@@ -77,7 +84,11 @@ record WebRoute(
 
     /** Narrowed to the media types that one request accepts. */
     WebRoute producing(ProducesRequestCondition accepted) {
-        return new WebRoute(endpoint, consumes, accepted, cors, rivalled, open, false);
+        return new WebRoute(endpoint, consumes, accepted, cors, ttl, rivalled, open, false);
+    }
+
+    boolean isCached() {
+        return ttl != null;
     }
 
     RouteDefinition definition() {

@@ -13,11 +13,6 @@ public final class RoutePath {
     /** A Unicode noncharacter. A path that really holds it matches no route. */
     static final char ENCODED_SLASH = '\uffff';
 
-    private static final byte SLASH = 1;
-    private static final byte SPECIAL_AFTER_SLASH = 2;
-    private static final byte SPECIAL = 4;
-    private static final byte[] TRAITS = traits();
-
     private final String sent;
     private final String text;
     private final boolean trailingSlash;
@@ -37,27 +32,22 @@ public final class RoutePath {
         return isPlain(raw) ? new RoutePath(raw, raw, true, false) : decode(raw);
     }
 
-    /** By table and bits, since a branch for each slash and digit would be mispredicted, and cost more than the rest. */
     private static boolean isPlain(String raw) {
-        int faults = 0;
-        int previous = SLASH;
+        if (!raw.startsWith("/")) {
+            return false;
+        }
+        char previous = '/';
         for (int i = 1; i < raw.length(); i++) {
             char c = raw.charAt(i);
-            int traits = c < TRAITS.length ? TRAITS[c] : SPECIAL;
-            faults |= traits & (SPECIAL | (previous & SLASH) * SPECIAL_AFTER_SLASH);
-            previous = traits;
+            // Most characters are lower-case letters, which the first comparison settles.
+            if (c <= '\\'
+                    ? c == '%' || c == ';' || c == '\\' || (previous == '/' && (c == '/' || c == '.'))
+                    : c == ENCODED_SLASH) {
+                return false;
+            }
+            previous = c;
         }
-        return faults == 0 && raw.startsWith("/");
-    }
-
-    private static byte[] traits() {
-        byte[] traits = new byte[128];
-        traits['/'] = SLASH | SPECIAL_AFTER_SLASH;
-        traits['.'] = SPECIAL_AFTER_SLASH;
-        traits['%'] = SPECIAL;
-        traits[';'] = SPECIAL;
-        traits['\\'] = SPECIAL;
-        return traits;
+        return true;
     }
 
     private static RoutePath decode(String raw) {

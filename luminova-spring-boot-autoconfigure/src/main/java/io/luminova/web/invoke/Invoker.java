@@ -115,9 +115,10 @@ public final class Invoker {
     public @Nullable ModelAndView writeWhateverIsAccepted(
             Result result, HttpServletRequest request, HttpServletResponse response) throws Exception {
         try {
-            return write(result, AcceptAnything.isReadable(request) ? request : new AcceptAnything(request), response);
+            return write(
+                    result, AcceptOverride.isReadable(request) ? request : AcceptOverride.anything(request), response);
         } catch (HttpMediaTypeNotAcceptableException e) {
-            return write(result, new AcceptAnything(request), response);
+            return write(result, AcceptOverride.anything(request), response);
         }
     }
 

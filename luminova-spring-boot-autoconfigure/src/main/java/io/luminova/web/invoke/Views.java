@@ -3,6 +3,7 @@ package io.luminova.web.invoke;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.List;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationContext;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.StringUtils;
@@ -40,15 +41,21 @@ public final class Views {
             name = folder + (name.startsWith("/") ? "" : "/") + name;
             view.setViewName(name);
         }
+        View resolved = resolve(name, request);
+        return resolved instanceof InternalResourceView forward
+                ? leadsSomewhere(forward)
+                : resolved != null && templateExists.test(resolved);
+    }
+
+    /** The view that the dispatcher would find for a name. */
+    public @Nullable View resolve(String name, HttpServletRequest request) throws Exception {
         for (ViewResolver resolver : resolvers) {
             View resolved = resolver.resolveViewName(name, RequestContextUtils.getLocale(request));
             if (resolved != null) {
-                return resolved instanceof InternalResourceView forward
-                        ? leadsSomewhere(forward)
-                        : templateExists.test(resolved);
+                return resolved;
             }
         }
-        return false;
+        return null;
     }
 
     /** Boot's last resolver takes any name for a forward. Only a path or a file name can have been meant as one. */

@@ -10,10 +10,17 @@ import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
 import org.springframework.util.MimeTypeUtils;
 
-/** A request whose {@code Accept} header allows every media type. */
-final class AcceptAnything extends HttpServletRequestWrapper {
-    AcceptAnything(HttpServletRequest request) {
+/** A request with another {@code Accept} header. */
+public class AcceptOverride extends HttpServletRequestWrapper {
+    private final String accept;
+
+    protected AcceptOverride(HttpServletRequest request, String accept) {
         super(request);
+        this.accept = accept;
+    }
+
+    static AcceptOverride anything(HttpServletRequest request) {
+        return new AcceptOverride(request, MediaType.ALL_VALUE);
     }
 
     /** Whether a request's header is one that Spring can read. */
@@ -29,13 +36,13 @@ final class AcceptAnything extends HttpServletRequestWrapper {
 
     @Override
     public @Nullable String getHeader(String name) {
-        return HttpHeaders.ACCEPT.equalsIgnoreCase(name) ? MediaType.ALL_VALUE : super.getHeader(name);
+        return HttpHeaders.ACCEPT.equalsIgnoreCase(name) ? accept : super.getHeader(name);
     }
 
     @Override
     public Enumeration<String> getHeaders(String name) {
         return HttpHeaders.ACCEPT.equalsIgnoreCase(name)
-                ? Collections.enumeration(List.of(MediaType.ALL_VALUE))
+                ? Collections.enumeration(List.of(accept))
                 : super.getHeaders(name);
     }
 }

@@ -1,0 +1,139 @@
+package io.luminova.web.cache;
+
+import java.time.Duration;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.SynchronousQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.apache.commons.logging.Log;
+import org.apache.commons.logging.LogFactory;
+import org.jspecify.annotations.Nullable;
+import org.springframework.cache.Cache;
+import org.springframework.core.NestedExceptionUtils;
+import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
+
+/**
+ * Lets a cache fail without failing or holding up requests. After a failure it is left alone for a while. Evictions are
+ * owed until they succeed, and nothing is read while any is owed.
+ */
+final class FailSafeCache {
+    private static final Log log = LogFactory.getLog(FailSafeCache.class);
+    private static final Duration PAUSE = Duration.ofSeconds(2);
+    private static final int MAX_THREADS = 200;
+
+    /** With more evictions owed than this, the whole cache is cleared instead. */
+    private static final int MAX_OWED = 1000;
+
+    private static final String EVERYTHING = "";
+
+    private final Cache cache;
+    private final @Nullable Duration timeout;
+    private final CustomizableThreadFactory factory = new CustomizableThreadFactory("luminova-page-cache-");
+
+    /** Clients of remote caches wait for a minute by default, and not all of them can be interrupted. */
+    private final ExecutorService threads;
+
+    /** By key. The value tells an eviction from a later one of the same key. */
+    private final Map<String, Object> owed = new ConcurrentHashMap<>();
+
+    private final AtomicBoolean down = new AtomicBoolean();
+
+    FailSafeCache(Cache cache, @Nullable Duration timeout) {
+        this.cache = cache;
+        this.timeout = timeout;
+
+        factory.setDaemon(true);
+        this.threads = new ThreadPoolExecutor(0, MAX_THREADS, 1, TimeUnit.MINUTES, new SynchronousQueue<>(), factory);
+    }
+
+    /** The result of some work, or null if the cache is down. */
+    <T> @Nullable T use(Function<Cache, T> work) {
+        if (down.get()) {
+            return null;
+        }
+        try {
+            return attempt(work);
+        } catch (ExecutionException | TimeoutException | RuntimeException e) {
+            if (down.compareAndSet(false, true)) {
+                log.warn("The page cache is down, and pages are rendered without it until it is back: "
+                        + NestedExceptionUtils.getMostSpecificCause(e));
+                probeLater();
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+        return null;
+    }
+
+    void evict(String key) {
+        owed.put(owed.size() < MAX_OWED ? key : EVERYTHING, new Object());
+        use(unused -> true);
+    }
+
+    void clear() {
+        evict(EVERYTHING);
+    }
+
+    private <T> T attempt(Function<Cache, T> work) throws ExecutionException, TimeoutException, InterruptedException {
+        Supplier<T> task = () -> {
+            settle();
+            return work.apply(cache);
+        };
+        return timeout == null
+                ? task.get()
+                : CompletableFuture.supplyAsync(task, threads).get(timeout.toMillis(), TimeUnit.MILLISECONDS);
+    }
+
+    private void settle() {
+        owed.forEach((key, debt) -> {
+            // Unlike evict and clear, these two must take effect before they return.
+            if (key.equals(EVERYTHING)) {
+                cache.invalidate();
+            } else {
+                cache.evictIfPresent(key);
+            }
+            owed.remove(key, debt);
+        });
+    }
+
+    private void probeLater() {
+        CompletableFuture.delayedExecutor(
+                        PAUSE.toMillis(),
+                        TimeUnit.MILLISECONDS,
+                        probe -> factory.newThread(probe).start())
+                .execute(this::probe);
+    }
+
+    private void probe() {
+        if (threads.isShutdown()) {
+            return;
+        }
+        try {
+            attempt(store -> Optional.ofNullable(store.get("probe")));
+            down.set(false);
+            log.info("The page cache is back.");
+            // An eviction may have come between the attempt and now.
+            use(unused -> true);
+        } catch (ExecutionException | TimeoutException | RuntimeException e) {
+            probeLater();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    void close() {
+        threads.shutdownNow();
+        if (!owed.isEmpty()) {
+            log.warn("The page cache could not be reached, so evicted pages may be served until they expire.");
+        }
+    }
+}

@@ -1,0 +1,44 @@
+package io.luminova.web.cache;
+
+import io.luminova.web.invoke.Views;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatus;
+import org.springframework.web.servlet.HandlerInterceptor;
+import org.springframework.web.servlet.ModelAndView;
+import org.springframework.web.servlet.SmartView;
+import org.springframework.web.servlet.View;
+import org.springframework.web.servlet.view.InternalResourceView;
+
+/** Lets a cached route's view render into a response that holds the body back. */
+record HeldViews(Views views, PageExchange exchange) implements HandlerInterceptor {
+    @Override
+    public void postHandle(
+            HttpServletRequest request, HttpServletResponse response, Object handler, @Nullable ModelAndView result)
+            throws Exception {
+        HeldResponse held = result == null || result.wasCleared() ? null : exchange.hold(response);
+        if (result == null || held == null) {
+            return;
+        }
+        String name = result.getViewName();
+        View view = name != null ? views.resolve(name, request) : result.getView();
+        // A forward hands the response to the container, which completes it.
+        if (view == null
+                || view instanceof InternalResourceView
+                || (view instanceof SmartView smart && smart.isRedirectView())) {
+            return;
+        }
+        result.setView((model, unusedRequest, unusedResponse) -> {
+            view.render(model, exchange.seenByRoute(request), held);
+            // The dispatcher gives a view's response a locale, which Tomcat turns into this header only on commit.
+            response.setHeader(
+                    HttpHeaders.CONTENT_LANGUAGE, response.getLocale().toLanguageTag());
+            if (!exchange.finish(held, request, response)) {
+                // An exception thrown while a view renders would reach no error handler.
+                response.sendError(HttpStatus.NOT_FOUND.value());
+            }
+        });
+    }
+}
