@@ -1,5 +1,7 @@
 package io.luminova.openapi;
 
+import static java.util.Objects.requireNonNull;
+
 import io.luminova.validation.rule.Measure;
 import io.luminova.validation.rule.RuleOutline;
 import io.swagger.v3.oas.models.media.Schema;
@@ -44,8 +46,11 @@ final class FieldTree {
         children.forEach((name, field) -> {
             // The class's constraints hold for the value that the set has made, not for the one that was sent.
             Schema<?> base = field.children.isEmpty() && !field.changesValue() ? known.apply(name) : null;
+            boolean fits = base != null && (field.kind() == Kind.ANY || field.kind() == Kind.of(base));
             root.addProperty(
-                    name, field.describe(base != null ? schemas.copy(base) : schemas.of(field.kind()), schemas, json));
+                    name,
+                    field.describe(
+                            fits ? schemas.copy(requireNonNull(base)) : schemas.of(field.kind()), schemas, json));
         });
         requiredChildren().forEach(name -> Schemas.require(root, name));
         return root;
@@ -101,9 +106,9 @@ final class FieldTree {
     }
 
     private List<String> requiredChildren() {
+        // A wildcard's default would fill its named siblings too.
         return children.entrySet().stream()
-                .filter(child ->
-                        !child.getKey().equals(EACH) && child.getValue().isRequired())
+                .filter(child -> !children.containsKey(EACH) && child.getValue().isRequired())
                 .map(Map.Entry::getKey)
                 .toList();
     }

@@ -2,7 +2,6 @@ package io.luminova.openapi;
 
 import static java.util.Objects.requireNonNull;
 import static org.springframework.http.MediaType.APPLICATION_FORM_URLENCODED_VALUE;
-import static org.springframework.http.MediaType.MULTIPART_FORM_DATA_VALUE;
 
 import io.luminova.validation.Input;
 import io.luminova.validation.RuleSets;
@@ -14,6 +13,7 @@ import io.swagger.v3.oas.models.media.Content;
 import io.swagger.v3.oas.models.media.MediaType;
 import io.swagger.v3.oas.models.media.Schema;
 import io.swagger.v3.oas.models.parameters.Parameter;
+import io.swagger.v3.oas.models.parameters.RequestBody;
 import java.lang.annotation.Annotation;
 import java.util.HashMap;
 import java.util.List;
@@ -42,22 +42,23 @@ final class InputDescriber {
             addToQuery(fields, operation);
             return;
         }
-        Content content = operation.getRequestBody() == null
-                ? null
-                : operation.getRequestBody().getContent();
-        if (content == null) {
-            // The application has hidden it.
+        RequestBody body = Objects.requireNonNullElseGet(operation.getRequestBody(), RequestBody::new);
+        if (body.get$ref() != null) {
             return;
         }
+        Content content = Objects.requireNonNullElseGet(body.getContent(), Content::new);
+        operation.setRequestBody(body.content(content));
+        signature.consumes().forEach(type -> content.putIfAbsent(type, new MediaType()));
         if (signature.takesFormsToo()) {
             content.putIfAbsent(APPLICATION_FORM_URLENCODED_VALUE, new MediaType());
         }
         content.forEach((type, media) -> {
             Schema<?> given = media.getSchema();
-            boolean standIn = given == null || Kind.of(given) == Kind.STRING;
-            if (type.startsWith(APPLICATION_FORM_URLENCODED_VALUE) || type.startsWith(MULTIPART_FORM_DATA_VALUE)) {
-                media.setSchema(standIn ? fields : besideParts(given, fields));
-            } else if (standIn) {
+
+            if (Signature.isForm(type)) {
+                media.setSchema(given == null ? fields : besideParts(given, fields));
+            } else if (given == null || Kind.of(given) == Kind.STRING) {
+                // A string is the stand-in that Signature has put there.
                 media.setSchema(schema(signature.inputs(), true, components));
             }
         });

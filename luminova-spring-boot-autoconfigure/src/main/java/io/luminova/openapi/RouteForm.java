@@ -5,12 +5,15 @@ import io.luminova.routing.pattern.Capture;
 import io.luminova.routing.pattern.PathTemplate;
 import io.luminova.routing.pattern.PathTemplate.Variable;
 import io.luminova.web.invoke.Endpoint;
+import io.swagger.v3.oas.annotations.Hidden;
 import io.swagger.v3.oas.annotations.Parameter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.springdoc.api.AbstractOpenApiResource;
 import org.springframework.core.MethodParameter;
+import org.springframework.core.annotation.AnnotationUtils;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestMethod;
 import org.springframework.web.method.HandlerMethod;
@@ -68,6 +71,16 @@ record RouteForm(
             free = name + number;
         }
         return free;
+    }
+
+    /** springdoc overlooks the annotation on a class that was registered with it. */
+    boolean isHidden() {
+        return method.hasMethodAnnotation(Hidden.class) || isHidden(method.getBeanType());
+    }
+
+    static boolean isHidden(Class<?> type) {
+        return AnnotationUtils.findAnnotation(type, Hidden.class) != null
+                || AbstractOpenApiResource.isHiddenRestControllers(type);
     }
 
     String path() {

@@ -47,7 +47,8 @@ final class RouteMappings {
         springs.forEach((info, method) -> {
             ids.reserve(method);
             for (String pattern : patterns.apply(info)) {
-                String path = Objects.requireNonNullElse(PathUtils.parsePath(pattern, new HashMap<>()), pattern);
+                String path = Objects.requireNonNullElse(PathUtils.parsePath(pattern, new HashMap<>()), pattern)
+                        .replace("{*", "{");
                 String signature = pattern.replaceAll("\\{[\\w-]+}", "{}");
                 for (RequestMethod verb : verbsOf(info)) {
                     signatures.put(new Place(path, verb), signature);
@@ -91,12 +92,14 @@ final class RouteMappings {
                             verb,
                             route.definition().consumes(),
                             route.definition().produces()))) {
-                        forms.add(placed(RouteForm.of(route, template, verb)));
+                        RouteForm form = RouteForm.of(route, template, verb);
+                        if (!form.isHidden()) {
+                            forms.add(placed(form));
+                        }
                     }
                 }
             }
         }
-        forms.removeIf(form -> RoutesWebProvider.isHidden(form.method().getBeanType()));
 
         Map<RequestMappingInfo, HandlerMethod> mappings = new LinkedHashMap<>();
         ids.assign(forms, (form, id) -> {

@@ -1,7 +1,6 @@
 package io.luminova.openapi;
 
 import io.luminova.web.invoke.Endpoint;
-import io.swagger.v3.oas.annotations.Hidden;
 import io.swagger.v3.oas.annotations.Operation;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -17,7 +16,6 @@ import org.springframework.beans.factory.DisposableBean;
 import org.springframework.context.ApplicationListener;
 import org.springframework.context.event.ContextRefreshedEvent;
 import org.springframework.core.annotation.AnnotatedElementUtils;
-import org.springframework.core.annotation.AnnotationUtils;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.accept.ApiVersionStrategy;
 import org.springframework.web.bind.annotation.RequestMethod;
@@ -68,10 +66,10 @@ public final class RoutesWebProvider extends SpringWebMvcProvider
                 .distinct()
                 .toArray(Class<?>[]::new);
         AbstractOpenApiResource.addRestControllers(registered);
+        // That must not bring out the pages and hidden methods of Spring's in those classes.
         springs.forEach((info, method) -> {
-            boolean alongForTheRide =
-                    Stream.of(registered).anyMatch(type -> type.isAssignableFrom(method.getBeanType()));
-            if (!alongForTheRide || (isReadUnasked(method) && !isHidden(method.getBeanType()))) {
+            boolean exposed = Stream.of(registered).anyMatch(type -> type.isAssignableFrom(method.getBeanType()));
+            if (!exposed || (isReadUnasked(method) && !RouteForm.isHidden(method.getBeanType()))) {
                 addSprings(info, method, mappings);
             }
         });
@@ -88,11 +86,6 @@ public final class RoutesWebProvider extends SpringWebMvcProvider
             DescribedMethod described = DescribedMethod.ofController(method, verb, info);
             mappings.put(described.mapping(info.mutate()), described);
         }
-    }
-
-    static boolean isHidden(Class<?> type) {
-        return AnnotationUtils.findAnnotation(type, Hidden.class) != null
-                || AbstractOpenApiResource.isHiddenRestControllers(type);
     }
 
     private static boolean isController(HandlerMethod method) {

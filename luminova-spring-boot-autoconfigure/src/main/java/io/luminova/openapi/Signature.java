@@ -5,6 +5,7 @@ import io.luminova.upload.web.UploadedFileArguments;
 import io.luminova.validation.Rules;
 import io.luminova.validation.Validate;
 import io.luminova.validation.rule.BeanProperties;
+import io.swagger.v3.oas.annotations.Parameter;
 import jakarta.validation.Constraint;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedParameterizedType;
@@ -62,9 +63,11 @@ final class Signature {
         return verb;
     }
 
-    /** Those that {@link Validate} fills. */
+    /** Those that {@link Validate} fills, unless they are hidden. */
     List<MethodParameter> inputs() {
-        return parameters.stream().filter(Signature::isInput).toList();
+        return parameters.stream()
+                .filter(parameter -> isInput(parameter) && !isHidden(parameter))
+                .toList();
     }
 
     /** Without a body, input is read from the query. */
@@ -103,7 +106,7 @@ final class Signature {
     private MethodParameter shown(MethodParameter parameter) {
         if (isInput(parameter)) {
             // springdoc makes the body and reads its annotations. InputDescriber then replaces the stand-in schema.
-            return readsInputFromBody() && !isMultipart() && parameter.equals(inputs().get(0))
+            return readsInputFromBody() && !takesForm() && inputs().indexOf(parameter) == 0
                     ? ShownParameter.boundBy(
                             ShownParameter.retyped(parameter, String.class),
                             RequestBody.class,
@@ -138,6 +141,20 @@ final class Signature {
                         parameter,
                         RequestPart.class,
                         Map.of("name", UploadedFileArguments.fieldOf(parameter), "required", required));
+    }
+
+    private static boolean isHidden(MethodParameter parameter) {
+        Parameter doc = parameter.getParameterAnnotation(Parameter.class);
+        return doc != null && doc.hidden();
+    }
+
+    private boolean takesForm() {
+        return consumes().stream().anyMatch(Signature::isForm);
+    }
+
+    static boolean isForm(String type) {
+        return type.startsWith(MediaType.APPLICATION_FORM_URLENCODED_VALUE)
+                || type.startsWith(MediaType.MULTIPART_FORM_DATA_VALUE);
     }
 
     private boolean hasRawUpload() {

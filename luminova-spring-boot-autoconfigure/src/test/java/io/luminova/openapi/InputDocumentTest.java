@@ -154,6 +154,12 @@ class InputDocumentTest {
         @Route(value = "/profiles", methods = Verb.POST)
         void profile(@Valid Profile profile) {}
 
+        @Route(value = "/comments", methods = Verb.POST, consumes = FORM)
+        void comment(@Validate("note") Input input, @RequestParam int post) {}
+
+        @Route(value = "/quiet", methods = Verb.POST)
+        void quiet(@Parameter(hidden = true) @Validate("note") Input input, BindingResult errors) {}
+
         @PostMapping("/spring/notes")
         void springNote(@Validate("note") Input input, @RequestParam("file") UploadedFile file) {}
 
@@ -292,6 +298,18 @@ class InputDocumentTest {
     }
 
     @Test
+    void aDeclaredFormHoldsTheRequestParametersAndTheValidatedFields() {
+        JsonNode comment = operation(document, "post /comments");
+        assertThat(comment.at("/requestBody/content").propertyNames()).containsExactly(FORM);
+        assertThat(body(comment, FORM).path("properties").propertyNames()).containsExactly("post", "note_text");
+    }
+
+    @Test
+    void hiddenInputIsLeftOut() {
+        assertThat(operation(document, "post /quiet").propertyNames()).doesNotContain("requestBody", "parameters");
+    }
+
+    @Test
     void aRawUploadIsABinaryBody() {
         assertJson(
                 operation(document, "put /raw").path("requestBody"),
@@ -325,6 +343,7 @@ class InputDocumentTest {
                         "get /users/{id}",
                         "post /files",
                         "post /profiles",
+                        "post /comments",
                         "post /spring/notes");
         assertThat(operation(document, "post /notes")
                         .at("/responses/422/description")

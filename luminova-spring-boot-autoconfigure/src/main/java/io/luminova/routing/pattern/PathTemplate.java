@@ -2,10 +2,13 @@ package io.luminova.routing.pattern;
 
 import java.util.Iterator;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** One form that the paths of a pattern take, as fixed text and variables. Tools that describe routes read it. */
 public record PathTemplate(List<Part> parts) {
+
+    private static final Pattern NOT_IN_TEMPLATE = Pattern.compile("[\\p{Cntrl} \"#%*;<>?\\[\\\\\\]^`{|}]");
 
     /** A piece of a template. */
     public sealed interface Part {}
@@ -46,10 +49,13 @@ public record PathTemplate(List<Part> parts) {
         Iterator<String> name = names.iterator();
         StringBuilder path = new StringBuilder();
         for (Part part : parts) {
-            path.append(
-                    part instanceof Literal literal ? PercentCoding.encode(literal.text()) : "{" + name.next() + "}");
+            path.append(part instanceof Literal literal ? encode(literal.text()) : "{" + name.next() + "}");
         }
         return path.toString();
+    }
+
+    private static String encode(String text) {
+        return NOT_IN_TEMPLATE.matcher(text).replaceAll(found -> PercentCoding.encode(found.group()));
     }
 
     /** The same for templates that match the same paths, whatever their captures are called. */
