@@ -54,7 +54,7 @@ record Page(long storedAt, HttpHeaders headers, ByteBuffer body) {
 
     /** Sends the body, or a 304 to a client that has it. */
     void send(HttpServletRequest request, HttpServletResponse response) throws IOException {
-        if (!new ServletWebRequest(request, response).checkNotModified(headers.getETag())) {
+        if (!new ServletWebRequest(request, response).checkNotModified(headers.getETag(), -1)) {
             response.setContentLength(body.remaining());
             if (!request.getMethod().equals("HEAD")) {
                 response.getOutputStream().write(body.array(), body.arrayOffset(), body.remaining());
