@@ -1,29 +1,41 @@
 server:
   address: 127.0.0.1
   port: 8080
-
-demo:
-  data: ./data
+  servlet.session:
+    tracking-modes: cookie
+    cookie:
+      same-site: lax
+      # A request with a session bypasses the page cache. This way even the admin sees what readers see.
+      path: ${server.servlet.context-path:}/admin
 
 spring:
   application.name: luminova-demo
-  datasource:
-    # WRITE_DELAY: H2 would write a commit up to half a second late, and a killed process would lose posts.
-    # AUTO_SERVER: the first process to open the file serves it to the others, so commands work beside the server.
-    url: jdbc:h2:file:${demo.data}/demo;WRITE_DELAY=0;AUTO_SERVER=TRUE
-    username: sa
+  data.redis.repositories.enabled: false
+  # The pages are in English, so one cached copy serves every browser.
+  web:
+    locale: en
+    locale-resolver: fixed
   servlet.multipart:
     # One request carries one chunk. Lazy parsing lets the token guard refuse a stranger before the body is read.
     max-file-size: 2MB
     resolve-lazily: true
 
+springdoc:
+  api-docs.enabled: true
+  paths-to-match: /api/**
+  swagger-ui:
+    enabled: true
+    disable-swagger-default-url: true
+
 luminova:
   cli.enabled: true
-  contexts:
-    web.on-error: page
-    api.on-error: problem
+  contexts.api.on-error: problem
+  page-cache:
+    enabled: true
+    statics: html
+    # A command runs in another process and cannot evict a local cache, so its changes show only after this long.
+    ttl: 30s
   upload:
-    upload-path: ${demo.data}/uploads
     max-size: 2GB
     if-existed: retain
   validation.rule-sets.post:
@@ -35,3 +47,25 @@ luminova:
       title.callback: Post title has a character that cannot be stored.
       content.required: Post content is required.
       content.callback: Post content has a character that cannot be stored.
+
+---
+# One machine: everything is in a folder or in memory.
+spring:
+  config.activate.on-profile: "!cluster"
+  # With no connection to Redis, Spring Session leaves sessions to the server.
+  autoconfigure.exclude: org.springframework.boot.data.redis.autoconfigure.DataRedisAutoConfiguration
+  datasource:
+    # WRITE_DELAY: H2 would write a commit up to half a second late, and a killed process would lose posts.
+    # AUTO_SERVER: the first process to open the file serves it to the others, so commands work beside the server.
+    url: jdbc:h2:file:${demo.data}/demo;WRITE_DELAY=0;AUTO_SERVER=TRUE
+    username: sa
+demo.data: ./data
+luminova.upload.upload-path: ${demo.data}/uploads
+
+---
+# Several machines: PostgreSQL, Redis and a bucket. compose.yaml shows the addresses and secrets to add.
+spring:
+  config.activate.on-profile: cluster
+  data.redis.timeout: 2s
+server.forward-headers-strategy: native
+luminova.page-cache.store: redis

@@ -6,44 +6,24 @@ import static org.springframework.http.MediaType.APPLICATION_JSON;
 import static org.springframework.http.MediaType.APPLICATION_PROBLEM_JSON;
 import static org.springframework.http.MediaType.TEXT_HTML;
 
-import java.nio.file.Path;
-import java.util.UUID;
+import io.luminova.demo.post.PostDraft;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.beans.factory.annotation.Autowired;
-import org.springframework.boot.test.context.SpringBootTest;
-import org.springframework.boot.webmvc.test.autoconfigure.AutoConfigureMockMvc;
 import org.springframework.http.HttpMethod;
 import org.springframework.mock.web.MockMultipartFile;
-import org.springframework.test.annotation.DirtiesContext;
-import org.springframework.test.context.DynamicPropertyRegistry;
-import org.springframework.test.context.DynamicPropertySource;
 import org.springframework.test.web.servlet.assertj.MockMvcTester;
 import org.springframework.test.web.servlet.assertj.MvcTestResult;
 
-@SpringBootTest
-@AutoConfigureMockMvc
-@DirtiesContext
-class ApiTest {
-    private static final String TOKEN = UUID.randomUUID().toString();
+class ApiTest extends RunningBlog {
     private static final String POSTS = "/api/v1/posts";
     private static final String FILES = "/api/v1/files";
     private static final String DRAFT = "{\"title\":\"Hello\",\"content\":\"It's <b>text</b>\"}";
 
-    @TempDir
-    static Path data;
-
     @Autowired
     MockMvcTester mvc;
-
-    @DynamicPropertySource
-    static void settings(DynamicPropertyRegistry properties) {
-        properties.add("demo.data", data::toString);
-        properties.add("demo.token", () -> TOKEN);
-    }
 
     private MvcTestResult send(String method, String path, String json) {
         return mvc.method(HttpMethod.valueOf(method))
@@ -153,12 +133,31 @@ class ApiTest {
     }
 
     @Test
-    void theSiteAnswersInHtml() {
-        assertThat(mvc.get().uri("/"))
-                .hasStatusOk()
+    void theListIsOldestFirstAndCanBeReadInParts() {
+        long first = posts.create(new PostDraft("A", "a")).id();
+        posts.create(new PostDraft("B", "b"));
+        posts.create(new PostDraft("C", "c"));
+
+        assertThat(send("GET", POSTS, ""))
+                .bodyJson()
+                .extractingPath("$[*].title")
+                .asArray()
+                .containsExactly("A", "B", "C");
+        assertThat(send("GET", POSTS + "?limit=1&after=" + first, ""))
+                .bodyJson()
+                .extractingPath("$[*].title")
+                .asArray()
+                .containsExactly("B");
+        assertThat(send("GET", POSTS + "?limit=-1", "")).hasStatus(422);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"a\\u0000b", "a\\ud83db"})
+    void textThatPostgresqlCouldNotStoreIsRefused(String escaped) {
+        assertThat(send("POST", POSTS, DRAFT.replace("Hello", escaped)))
+                .hasStatus(422)
                 .bodyText()
-                .contains("<h1>Luminova for Spring Boot</h1>", "http://localhost/api/v1/posts");
-        assertThat(mvc.get().uri("/nowhere")).hasStatus(404).hasContentTypeCompatibleWith(TEXT_HTML);
+                .contains("Post title has a character that cannot be stored.");
     }
 
     private MvcTestResult upload(String name, String content) {
@@ -177,7 +176,7 @@ class ApiTest {
 
         assertThat(send("GET", FILES, ""))
                 .bodyJson()
-                .extractingPath("$[*].size")
+                .extractingPath("$[?(@.name =~ /.*page.html/)].size")
                 .asArray()
                 .containsExactlyInAnyOrder(8, 9);
         MvcTestResult download = send("GET", FILES + "/page.html", "");

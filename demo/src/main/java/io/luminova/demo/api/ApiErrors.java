@@ -6,7 +6,7 @@ import org.springframework.http.HttpStatusCode;
 import org.springframework.http.ProblemDetail;
 import org.springframework.stereotype.Component;
 
-/** Answers errors under /api/v1. The rest of /api and the site have built-in handlers, set in application.yml. */
+/** Answers errors under /api/v1. The rest of /api has a built-in handler, set in application.yml. */
 @Component
 class ApiErrors {
     @Route(value = "/api/v1/(:root)", error = true)

@@ -9,6 +9,7 @@ import io.luminova.upload.StoredFile;
 import io.luminova.upload.UploadResult;
 import io.luminova.upload.UploadedFile;
 import io.luminova.upload.Uploader;
+import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.List;
 import org.springframework.core.io.Resource;
@@ -22,6 +23,7 @@ import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.server.ResponseStatusException;
 
 @RestController
+@Tag(name = "Files")
 @Prefix(value = "/api/v1/files", relative = true)
 class FileController {
     private final Uploader uploader;

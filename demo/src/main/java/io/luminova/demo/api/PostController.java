@@ -9,6 +9,7 @@ import io.luminova.routing.Routes;
 import io.luminova.routing.Verb;
 import io.luminova.validation.Rules;
 import io.luminova.validation.Validate;
+import io.swagger.v3.oas.annotations.tags.Tag;
 import java.net.URI;
 import java.util.List;
 import java.util.Objects;
@@ -20,6 +21,7 @@ import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 
 @RestController
+@Tag(name = "Posts")
 @Prefix("/api/v1/(:root)")
 class PostController {
     private final PostService posts;

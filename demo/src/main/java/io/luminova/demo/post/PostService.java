@@ -8,7 +8,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Service;
+import org.springframework.web.server.ResponseStatusException;
 
 /**
  * Reads and changes posts. Every change is validated, and evicts the pages that show the post. An unknown id throws
@@ -38,8 +40,12 @@ public class PostService {
         return repository.after(id, limit);
     }
 
+    /** Only the first page may be empty. Any other number without posts is a 404. */
     public PostPage page(int number) {
-        List<Post> found = repository.newest((number - 1L) * PAGE_SIZE, PAGE_SIZE + 1);
+        List<Post> found = number < 1 ? List.of() : repository.newest((number - 1L) * PAGE_SIZE, PAGE_SIZE + 1);
+        if (found.isEmpty() && number != 1) {
+            throw new ResponseStatusException(HttpStatus.NOT_FOUND, "There is no page " + number + ".");
+        }
         return new PostPage(found.stream().limit(PAGE_SIZE).toList(), number, found.size() > PAGE_SIZE);
     }
 

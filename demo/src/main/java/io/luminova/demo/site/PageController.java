@@ -1,17 +1,35 @@
 package io.luminova.demo.site;
 
+import io.luminova.demo.post.PostService;
+import io.luminova.routing.PageCache;
 import io.luminova.routing.Route;
+import io.luminova.routing.RouteError;
 import io.luminova.upload.Uploader;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
-import org.springframework.web.util.UriComponentsBuilder;
+import org.springframework.web.bind.annotation.RequestParam;
 
 @Controller
 class PageController {
+    private final PostService posts;
+
+    PageController(PostService posts) {
+        this.posts = posts;
+    }
+
     @Route("/")
-    String home(Model model, UriComponentsBuilder site) {
-        model.addAttribute("posts", site.path("/api/v1/posts").toUriString());
+    @PageCache
+    String home(@RequestParam(defaultValue = "1") int page, Model model) {
+        model.addAttribute("page", posts.page(page));
         return "home";
+    }
+
+    // Not (:int): /posts/07 would be a second cached copy, which no edit evicts.
+    @Route("/posts/([1-9][0-9]*)")
+    @PageCache
+    String post(long id, Model model) {
+        model.addAttribute("post", posts.show(id));
+        return "post";
     }
 
     /** The page holds no data. Its script asks for the token and calls the files API. */
@@ -19,5 +37,12 @@ class PageController {
     String uploads(Model model, Uploader uploader) {
         model.addAttribute("maxSize", uploader.defaults().maxSize());
         return "uploads";
+    }
+
+    /** For every path that has no error handler of its own, as /admin and /api have. */
+    @Route(error = true)
+    String problem(RouteError error, Model model) {
+        model.addAttribute("error", error);
+        return "problem";
     }
 }
