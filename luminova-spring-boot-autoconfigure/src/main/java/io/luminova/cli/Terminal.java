@@ -12,7 +12,7 @@ import org.springframework.lang.Contract;
  * only the results. Colour is used only on a terminal, and not when {@code NO_COLOR} is set.
  */
 public interface Terminal {
-    /** Writes a line to standard output, as it is. */
+    /** Writes a line to standard output. On a terminal, control characters show as escapes. */
     void write(@Nullable Object line);
 
     /** Writes to standard output, as it is and with no line break. */

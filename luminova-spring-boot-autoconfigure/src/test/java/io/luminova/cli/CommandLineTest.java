@@ -292,7 +292,7 @@ class CommandLineTest {
                 .doesNotContain("vault");
         assertThat(commands.run("shop", "order", "--help").out())
                 .contains(
-                        "Usage: shop order [options]",
+                        "Usage: shop order --item=<item> [options]",
                         "-i, --item=<item>",
                         "100% ${wool}. Required.",
                         "Default: 1",

@@ -11,6 +11,7 @@ import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 
 /** One way to write a command: a pattern, with the code that runs for it. */
 record Form(CommandDefinition definition, Invocable command, List<Invocable> guards) {
@@ -86,6 +87,10 @@ record Form(CommandDefinition definition, Invocable command, List<Invocable> gua
                             + ">";
             text.add(value.capture().optional() ? "[" + shown + "]" : shown);
         }
+        options().stream()
+                .map(DeclaredOption::spec)
+                .filter(OptionSpec::required)
+                .forEach(option -> text.add(option.longestName() + "=" + option.paramLabel()));
         return text.toString();
     }
 

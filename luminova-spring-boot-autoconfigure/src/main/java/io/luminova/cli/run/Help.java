@@ -92,7 +92,7 @@ final class Help {
         for (Form form : simplestFirst(forms)) {
             lines.add((lines.isEmpty() ? "Usage: " : "   or: ")
                     + form.definition().group() + " " + form.synopsis()
-                    + (form.options().isEmpty() ? "" : " [options]"));
+                    + (form.options().stream().allMatch(option -> option.spec().required()) ? "" : " [options]"));
         }
         return lines;
     }

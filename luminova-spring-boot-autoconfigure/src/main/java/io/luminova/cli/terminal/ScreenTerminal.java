@@ -30,7 +30,8 @@ public final class ScreenTerminal implements Terminal {
 
     @Override
     public void write(@Nullable Object line) {
-        screen().line(screen().out, String.valueOf(line));
+        String text = String.valueOf(line);
+        screen().line(screen().out, screen().out.isTerminal() ? Printable.lines(text) : text);
     }
 
     @Override
