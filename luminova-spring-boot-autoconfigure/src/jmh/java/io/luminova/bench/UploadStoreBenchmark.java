@@ -16,6 +16,8 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
+import java.util.function.IntUnaryOperator;
+import org.apache.commons.io.input.BoundedInputStream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -29,6 +31,7 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
+import org.springframework.mock.web.MockMultipartFile;
 import org.springframework.util.FileSystemUtils;
 
 /** Storing 2 GB under a 128 MB heap, beside a plain copy that is forced to the disk, or not, in the same way. */
@@ -104,45 +107,90 @@ public class UploadStoreBenchmark {
         }
     }
 
+    /** A chunk is forced to the disk before it is acknowledged, so this copy is forced as often. */
+    @Benchmark
+    public void plainCopyInSteps() throws IOException {
+        try (FileChannel in = FileChannel.open(source);
+                FileChannel out = FileChannel.open(
+                        target.resolve("large.dat"), StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+            for (long end = CHUNK_BYTES; end <= in.size(); end += CHUNK_BYTES) {
+                while (out.position() < end) {
+                    in.transferTo(out.position(), end - out.position(), out);
+                }
+                if (fsync) {
+                    out.force(false);
+                }
+            }
+        }
+    }
+
     @Benchmark
     public UploadResult onePiece() {
         return uploader.upload(UploadedFile.of(source)).orThrow();
     }
 
-    /** Takes in every chunk and joins them, so each byte is written twice. */
     @Benchmark
-    public UploadResult allChunks() throws IOException {
-        return sendChunks(0, CHUNKS);
+    public UploadResult allChunks() {
+        return sendChunks(0, CHUNKS, turn -> turn);
+    }
+
+    /** As from a client with four connections whose requests always overtake each other: 3, 2, 1, 0, 7, 6 and so on. */
+    @Benchmark
+    public UploadResult overtakingChunks() {
+        return sendChunks(0, CHUNKS, turn -> turn ^ 3);
     }
 
     /** The request that completes the file, which is the only one a client waits long for. */
     @Benchmark
-    public UploadResult lastChunk(AllButTheLastChunk sent) throws IOException {
-        return sendChunks(CHUNKS - 1, CHUNKS);
+    public UploadResult lastChunk(AllButTheLastChunk sent) {
+        return sendChunks(CHUNKS - 1, CHUNKS, turn -> turn);
     }
 
     @State(Scope.Benchmark)
     public static class AllButTheLastChunk {
         @Setup(Level.Iteration)
-        public void send(UploadStoreBenchmark benchmark) throws IOException {
-            benchmark.sendChunks(0, CHUNKS - 1);
+        public void send(UploadStoreBenchmark benchmark) {
+            benchmark.sendChunks(0, CHUNKS - 1, turn -> turn);
         }
     }
 
-    private UploadResult sendChunks(int from, int to) throws IOException {
-        byte[] block = new byte[CHUNK_BYTES];
+    private UploadResult sendChunks(int from, int to, IntUnaryOperator order) {
         UploadResult result = null;
-        try (InputStream in = Files.newInputStream(source)) {
-            in.skipNBytes((long) from * CHUNK_BYTES);
-            for (int index = from; index < to; index++) {
-                in.readNBytes(block, 0, block.length);
-                result = uploader.chunk(UploadedFile.of("large.dat", block), "id", index, CHUNKS)
-                        .orThrow();
-            }
+        for (int turn = from; turn < to; turn++) {
+            int index = order.applyAsInt(turn);
+            result = uploader.chunk(uploader.receive(new SpooledChunk(source, index)), "id", index, CHUNKS)
+                    .orThrow();
         }
         if (result.remaining() != CHUNKS - to) {
             throw new IllegalStateException(result.message());
         }
         return result;
+    }
+
+    /** A chunk as the server hands it over: in a file, which every reader opens anew. */
+    private static final class SpooledChunk extends MockMultipartFile {
+        private final Path source;
+        private final int index;
+
+        SpooledChunk(Path source, int index) {
+            super("file", "large.dat", null, new byte[0]);
+            this.source = source;
+            this.index = index;
+        }
+
+        @Override
+        public long getSize() {
+            return CHUNK_BYTES;
+        }
+
+        @Override
+        public InputStream getInputStream() throws IOException {
+            InputStream in = Files.newInputStream(source);
+            in.skipNBytes((long) index * CHUNK_BYTES);
+            return BoundedInputStream.builder()
+                    .setInputStream(in)
+                    .setMaxCount(CHUNK_BYTES)
+                    .get();
+        }
     }
 }

@@ -18,7 +18,8 @@ import tools.jackson.databind.json.JsonMapper;
 
 /**
  * The place in a store where chunks wait. {@code open/KEY} is the ledger of an unfinished upload, {@code parts/KEY-INDEX}
- * one of its chunks, and {@code done/KEY} the ledger of one that has ended. Whoever changes them holds the key's lock.
+ * one of its chunks, {@code parts/KEY-all} its {@linkplain ChunkLayout assembly}, and {@code done/KEY} the ledger of one
+ * that has ended. Whoever changes them holds the key's lock.
  */
 record ChunkArea(UploadStore store, String root, Duration expireAfter) {
     /** A ledger, and when it was last written. */
@@ -66,19 +67,20 @@ record ChunkArea(UploadStore store, String root, Duration expireAfter) {
     void discard(String key, Set<Integer> indexes) throws IOException {
         store.delete(open(), key);
         deleteParts(key, indexes);
+        store.delete(parts(), assembly(key));
     }
 
-    void writePart(String key, int index, Content content) throws IOException {
-        store.replace(parts(), key + "-" + index, content);
+    static String part(String key, int index) {
+        return key + "-" + index;
     }
 
-    InputStream openPart(String key, int index) throws IOException {
-        return store.open(parts(), key + "-" + index);
+    static String assembly(String key) {
+        return key + "-all";
     }
 
     void deleteParts(String key, Set<Integer> indexes) throws IOException {
         for (int index : indexes) {
-            store.delete(parts(), key + "-" + index);
+            store.delete(parts(), part(key, index));
         }
     }
 
@@ -139,7 +141,7 @@ record ChunkArea(UploadStore store, String root, Duration expireAfter) {
         }
         try {
             JsonNode json = JsonMapper.shared().readTree(bytes);
-            if (json.required("format").asInt() != ChunkLedger.FORMAT) {
+            if (json.required("format").asInt() > ChunkLedger.FORMAT) {
                 throw new IOException("its chunks are in the format of a later release");
             }
             return new Saved(
@@ -160,7 +162,7 @@ record ChunkArea(UploadStore store, String root, Duration expireAfter) {
         return root + "/done";
     }
 
-    private String parts() {
+    String parts() {
         return root + "/parts";
     }
 }

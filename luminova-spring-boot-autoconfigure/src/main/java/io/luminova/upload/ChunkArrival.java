@@ -31,7 +31,7 @@ final class ChunkArrival {
     private final ChunkArea area;
     private final String key;
     private final Content content;
-    private final Part part;
+    private @Nullable Part part;
 
     ChunkArrival(UploadStore store, UploadSettings.Chunks limits, UploadedFile file, Chunk chunk) throws IOException {
         if (chunk.total() > limits.maxChunks()) {
@@ -49,9 +49,6 @@ final class ChunkArrival {
         // An area inside the upload path stays valid wherever an instance has mounted that path.
         key = chunk.key(limits.path() == null ? "" : folder);
         content = file.payload().content();
-        try (InputStream in = content.source().getInputStream()) {
-            part = JoinedParts.measure(in, content.size());
-        }
     }
 
     UploadResult receive() throws IOException {
@@ -70,27 +67,49 @@ final class ChunkArrival {
             if (done != null && isEcho(done.ledger(), saved == null ? null : saved.ledger())) {
                 return echo(done.ledger());
             }
-            ChunkLedger ledger = ledgerFor(saved);
-            boolean retry = ledger.parts().size() == ledger.total();
-            try {
-                ledger = add(ledger, retry);
-                return ledger.parts().size() < ledger.total()
-                        ? UploadResult.waiting(
-                                name(ledger), ledger.size(), ledger.parts().size(), ledger.total())
-                        : complete(ledger, retry && saved != null ? saved.modified() : null, lock);
-            } catch (DamagedPartException e) {
-                area.save(key, ledger.without(e.index));
-                throw new UploadException(
-                        UPLOAD_ERR_PARTIAL,
-                        "Chunk " + e.index + " of " + name(ledger) + " was damaged in the store. Send it again.",
-                        e);
-            } catch (UploadException e) {
-                if (e.getCode() != UPLOAD_ERR_CANT_WRITE) {
-                    area.end(key, ledger.ended(new Outcome(chunk.index(), e.getCode(), e.getMessage())));
-                }
-                throw e;
-            }
+            return take(saved, new HeldChunks(area, key, lock, content.chunkLength()));
         }
+    }
+
+    private UploadResult take(@Nullable Saved saved, HeldChunks held) throws IOException {
+        ChunkLedger ledger = ledgerFor(saved);
+        boolean retry = ledger.parts().size() == ledger.total();
+        try {
+            ledger = add(ledger, retry, held);
+            if (ledger.parts().size() < ledger.total()) {
+                return UploadResult.waiting(
+                        name(ledger), ledger.size(), ledger.parts().size(), ledger.total());
+            }
+            String name = checkWhole(ledger, held);
+            String stored = retry && saved != null ? storedEarlier(name, ledger, held.earliestStoredTime(saved)) : null;
+            Placement placement = new Placement(store, rules.config());
+            if (stored == null) {
+                ledger = held.gather(ledger);
+                stored = placement.put(name, held.whole(ledger), ledger.prefix());
+            }
+            UploadResult result = placement.finish(stored, ledger.size());
+            area.end(key, ledger.ended(new Outcome(chunk.index(), UPLOAD_ERR_OK, stored)));
+            return result;
+        } catch (DamagedPartException e) {
+            area.save(key, ledger.without(e.index));
+            throw new UploadException(
+                    UPLOAD_ERR_PARTIAL,
+                    "Chunk " + e.index + " of " + name(ledger) + " was damaged in the store. Send it again.",
+                    e);
+        } catch (UploadException e) {
+            if (e.getCode() != UPLOAD_ERR_CANT_WRITE) {
+                area.end(key, ledger.ended(new Outcome(chunk.index(), e.getCode(), e.getMessage())));
+            }
+            throw e;
+        }
+    }
+
+    /** Only a chunk that may have come before is read for this alone. A new one is summed up as it is written. */
+    private boolean isHeldBy(ChunkLedger ledger) throws IOException {
+        if (part == null) {
+            part = Tally.measure(content);
+        }
+        return part.equals(ledger.parts().get(chunk.index()));
     }
 
     /** Whether the chunk belongs to the upload that has ended, and not to a new one under the same key. */
@@ -102,7 +121,7 @@ final class ChunkArrival {
         if (outcome.code() != UPLOAD_ERR_OK) {
             return open == null && chunk.index() != 0;
         }
-        if (!done.holds(chunk.index(), part)) {
+        if (!isHeldBy(done)) {
             return false;
         }
         boolean endedIt = chunk.index() == outcome.index();
@@ -129,8 +148,7 @@ final class ChunkArrival {
             return openLedger();
         }
         ChunkLedger ledger = saved.ledger();
-        if (ledger.describes(chunk)
-                && (!ledger.parts().containsKey(chunk.index()) || ledger.holds(chunk.index(), part))) {
+        if (ledger.describes(chunk) && (!ledger.parts().containsKey(chunk.index()) || isHeldBy(ledger))) {
             return ledger;
         }
         if (!ledger.describes(chunk) && !chunk.byName() && chunk.index() != 0) {
@@ -174,15 +192,14 @@ final class ChunkArrival {
         }
     }
 
-    private ChunkLedger add(ChunkLedger ledger, boolean full) throws IOException {
-        ChunkLedger added = ledger.with(chunk.index(), part);
-        rules.checkNotTooLarge(name(ledger), added.size());
+    private ChunkLedger add(ChunkLedger ledger, boolean full, HeldChunks held) throws IOException {
+        Part earlier = ledger.parts().get(chunk.index());
+        rules.checkNotTooLarge(name(ledger), ledger.size() + (earlier == null ? content.size() : 0));
         if (chunk.index() == 0 && content.size() >= MimeTypes.HEAD) {
             rules.checkType(name(ledger), file.getType(), content);
         }
-        if (!ledger.holds(chunk.index(), part)) {
-            area.writePart(key, chunk.index(), content);
-        }
+        ChunkLedger added =
+                earlier == null ? held.write(ledger, chunk.index(), content) : ledger.with(chunk.index(), earlier);
         // A full ledger keeps its time, which tells a retry which files are younger than the first attempt.
         if (!full) {
             area.save(key, added);
@@ -190,28 +207,15 @@ final class ChunkArrival {
         return added;
     }
 
-    private UploadResult complete(ChunkLedger ledger, @Nullable Instant firstAttempt, UploadStore.Lock lock)
-            throws IOException {
+    /** Returns the name that the file is to have. */
+    private String checkWhole(ChunkLedger ledger, HeldChunks held) throws IOException {
         if (ledger.fileSize() >= 0 && ledger.fileSize() != ledger.size()) {
             throw new UploadException(
                     UPLOAD_ERR_PARTIAL,
                     "The chunks of %s add up to %s, but the file was said to have %s."
                             .formatted(name(ledger), Sizes.format(ledger.size()), Sizes.format(ledger.fileSize())));
         }
-        JoinedParts.Opener opener = index -> {
-            lock.check();
-            return area.openPart(key, index);
-        };
-        Content whole = new Content(() -> new JoinedParts(ledger, opener), ledger.size(), content.chunkLength());
-        String name = rules.check(name(ledger), file.getType(), whole);
-        Placement placement = new Placement(store, rules.config());
-        String stored = firstAttempt == null ? null : storedEarlier(name, ledger, firstAttempt);
-        if (stored == null) {
-            stored = placement.put(name, whole, ledger.prefix());
-        }
-        UploadResult result = placement.finish(stored, ledger.size());
-        area.end(key, ledger.ended(new Outcome(chunk.index(), UPLOAD_ERR_OK, stored)));
-        return result;
+        return rules.check(name(ledger), file.getType(), held.whole(ledger));
     }
 
     /** An earlier attempt may have died between storing the file and noting that it had. */
@@ -233,8 +237,8 @@ final class ChunkArrival {
         }
         try (InputStream in = store.open(folder, name)) {
             for (int index = 0; index < ledger.total(); index++) {
-                Part expected = Objects.requireNonNull(ledger.parts().get(index));
-                if (!expected.equals(JoinedParts.measure(in, expected.size()))) {
+                Part expected = ledger.part(index);
+                if (!expected.equals(Tally.measure(in, expected.size()))) {
                     return false;
                 }
             }

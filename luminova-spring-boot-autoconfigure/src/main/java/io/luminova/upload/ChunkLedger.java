@@ -1,6 +1,7 @@
 package io.luminova.upload;
 
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param prefix the random prefix, chosen once so that a retry can look for a file that has it
  * @param parts the chunks held, by index
  * @param resent the chunks that came more than once
+ * @param layout where the chunks lie, since format 2
  * @param outcome how the upload ended, once it has
  */
 record ChunkLedger(
@@ -24,8 +26,9 @@ record ChunkLedger(
         long fileSize,
         Map<Integer, Part> parts,
         Set<Integer> resent,
+        ChunkLayout layout,
         @Nullable Outcome outcome) {
-    static final int FORMAT = 1;
+    static final int FORMAT = 2;
 
     /** A chunk's length, and its CRC-32C and CRC-32 side by side. */
     record Part(long size, long checksum) {}
@@ -39,17 +42,37 @@ record ChunkLedger(
      */
     record Outcome(int index, int code, String text) {}
 
+    /** Format 1 has no layout, since all its chunks are parts. */
+    ChunkLedger {
+        if (format < 2) {
+            format = FORMAT;
+            layout = ChunkLayout.EMPTY;
+        }
+    }
+
     static ChunkLedger open(String name, Chunk chunk) {
         return new ChunkLedger(
-                FORMAT, name, FileNames.randomPrefix(), chunk.total(), chunk.fileSize(), Map.of(), Set.of(), null);
+                FORMAT,
+                name,
+                FileNames.randomPrefix(),
+                chunk.total(),
+                chunk.fileSize(),
+                Map.of(),
+                Set.of(),
+                ChunkLayout.EMPTY,
+                null);
     }
 
     boolean describes(Chunk chunk) {
         return total == chunk.total() && fileSize == chunk.fileSize();
     }
 
-    boolean holds(int index, Part part) {
-        return part.equals(parts.get(index));
+    Part part(int index) {
+        return Objects.requireNonNull(parts.get(index));
+    }
+
+    boolean isAssembled() {
+        return layout.placed().size() == total;
     }
 
     long size() {
@@ -62,13 +85,18 @@ record ChunkLedger(
         if (more.put(index, part) != null) {
             again.add(index);
         }
-        return new ChunkLedger(format, name, prefix, total, fileSize, more, again, outcome);
+        return new ChunkLedger(format, name, prefix, total, fileSize, more, again, layout, outcome);
+    }
+
+    ChunkLedger laidOut(ChunkLayout newLayout) {
+        return new ChunkLedger(format, name, prefix, total, fileSize, parts, resent, newLayout, outcome);
     }
 
     ChunkLedger without(int index) {
         Map<Integer, Part> fewer = new TreeMap<>(parts);
         fewer.remove(index);
-        return new ChunkLedger(format, name, prefix, total, fileSize, fewer, resent, outcome);
+        return new ChunkLedger(
+                format, name, prefix, total, fileSize, fewer, resent, layout.keeping(fewer.keySet()), outcome);
     }
 
     /**
@@ -80,12 +108,21 @@ record ChunkLedger(
         if (describes(chunk)) {
             Map<Integer, Part> shared = new TreeMap<>(parts);
             shared.keySet().removeIf(index -> index >= chunk.index() || !resent.contains(index));
-            return new ChunkLedger(format, newName, fresh.prefix, total, fileSize, shared, Set.of(), null);
+            return new ChunkLedger(
+                    format,
+                    newName,
+                    fresh.prefix,
+                    total,
+                    fileSize,
+                    shared,
+                    Set.of(),
+                    layout.keeping(shared.keySet()),
+                    null);
         }
         return fresh;
     }
 
     ChunkLedger ended(Outcome how) {
-        return new ChunkLedger(format, name, prefix, total, fileSize, parts, Set.of(), how);
+        return new ChunkLedger(format, name, prefix, total, fileSize, parts, Set.of(), ChunkLayout.EMPTY, how);
     }
 }

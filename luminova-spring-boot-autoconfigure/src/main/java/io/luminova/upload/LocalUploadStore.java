@@ -2,6 +2,7 @@ package io.luminova.upload;
 
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
+import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.CREATE_NEW;
 import static java.nio.file.StandardOpenOption.READ;
 import static java.nio.file.StandardOpenOption.WRITE;
@@ -28,6 +29,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.UUID;
+import org.springframework.core.io.InputStreamSource;
 
 /**
  * Stores files in folders of the file system. A file is written under a hidden name beside its place and then renamed.
@@ -147,6 +149,66 @@ public final class LocalUploadStore implements UploadStore {
         }
     }
 
+    /**
+     * Writes into a file, which it creates if need be, and describes what it wrote. Unlike other writes, one that fails
+     * leaves some of its bytes behind.
+     */
+    ChunkLedger.Part writeAt(String folder, String name, long offset, Content content) throws IOException {
+        Tally tally = new Tally();
+        Path parent = createFolder(folder);
+        Path file = resolve(folder, name);
+        boolean isNew = !Files.exists(file, NOFOLLOW_LINKS);
+        try (FileChannel out = FileChannel.open(file, CREATE, WRITE, NOFOLLOW_LINKS)) {
+            copy(content, out.position(offset), (block, count) -> tally.add(block, 0, count));
+        }
+        if (isNew) {
+            syncFolder(parent);
+        }
+        return tally.toPart();
+    }
+
+    private void copy(Content content, FileChannel out, Sink watcher) throws IOException {
+        read(content, (block, count) -> {
+            watcher.accept(block, count);
+            ByteBuffer bytes = ByteBuffer.wrap(block, 0, count);
+            while (bytes.hasRemaining()) {
+                out.write(bytes);
+            }
+        });
+        if (fsync) {
+            out.force(false);
+        }
+    }
+
+    /** Hands over no byte beyond the content's size, where another chunk may lie. */
+    private static void read(Content content, Sink sink) throws IOException {
+        byte[] block =
+                new byte[(int) Math.min(content.size() + 1, Math.min(content.chunkLength(), BlockInputStream.BLOCK))];
+        long left = content.size();
+        try (InputStream in = content.source().getInputStream()) {
+            for (int count = in.read(block); count >= 0; count = in.read(block)) {
+                left -= count;
+                if (left < 0) {
+                    break;
+                }
+                sink.accept(block, count);
+            }
+        }
+        if (left != 0) {
+            throw new IOException("its size changed while it was read");
+        }
+    }
+
+    private void syncFolder(Path folder) {
+        if (fsync) {
+            try (FileChannel entries = FileChannel.open(folder, READ)) {
+                entries.force(true);
+            } catch (IOException ignored) {
+                // Windows and some network file systems cannot sync a folder. The file itself is whole.
+            }
+        }
+    }
+
     private static List<StoredFile> list(String folder, String glob) throws IOException {
         List<StoredFile> files = new ArrayList<>();
         if (Files.isDirectory(Path.of(folder))) {
@@ -206,6 +268,24 @@ public final class LocalUploadStore implements UploadStore {
         }
     }
 
+    private interface Sink {
+        Sink NONE = (block, count) -> {};
+
+        void accept(byte[] block, int count) throws IOException;
+    }
+
+    /**
+     * Content that lies in a file of this store which will never change again, so that a hard link can stand for a copy.
+     *
+     * @param checked reads the same bytes, and fails if they are damaged
+     */
+    record Finished(String folder, String name, InputStreamSource checked) implements InputStreamSource {
+        @Override
+        public InputStream getInputStream() throws IOException {
+            return checked.getInputStream();
+        }
+    }
+
     /** A file under a hidden name, which closing removes. */
     private final class Draft implements Closeable {
         private final Path folder;
@@ -217,28 +297,24 @@ public final class LocalUploadStore implements UploadStore {
         }
 
         void write(Content content) throws IOException {
-            byte[] block = new byte
-                    [(int) Math.min(content.size() + 1, Math.min(content.chunkLength(), BlockInputStream.BLOCK))];
-            try (InputStream in = content.source().getInputStream();
-                    FileChannel out = FileChannel.open(file, CREATE_NEW, WRITE)) {
-                for (int count = in.read(block); count >= 0; count = in.read(block)) {
-                    ByteBuffer bytes = ByteBuffer.wrap(block, 0, count);
-                    while (bytes.hasRemaining()) {
-                        out.write(bytes);
-                    }
-                }
-                if (out.size() != content.size()) {
-                    throw new IOException("its size changed while it was read");
-                }
-                if (fsync) {
-                    out.force(false);
-                }
+            if (content.source() instanceof Finished finished && share(finished, content.size())) {
+                // Reading is what checks it.
+                read(content, Sink.NONE);
+                return;
             }
+            try (FileChannel out = FileChannel.open(file, CREATE_NEW, WRITE)) {
+                copy(content, out, Sink.NONE);
+            }
+        }
+
+        private boolean share(Finished finished, long size) throws IOException {
+            Path existing = resolve(finished.folder(), finished.name());
+            return describe(existing).filter(found -> found.size() == size).isPresent() && hardLink(file, existing);
         }
 
         void publish(Path target) throws IOException {
             Files.move(file, target, ATOMIC_MOVE);
-            syncFolder();
+            syncFolder(folder);
         }
 
         /** A rename would replace a file that came a moment ago, while a hard link fails. */
@@ -252,18 +328,8 @@ public final class LocalUploadStore implements UploadStore {
             } catch (FileAlreadyExistsException e) {
                 return false;
             }
-            syncFolder();
+            syncFolder(folder);
             return true;
-        }
-
-        private void syncFolder() {
-            if (fsync) {
-                try (FileChannel entries = FileChannel.open(folder, READ)) {
-                    entries.force(true);
-                } catch (IOException ignored) {
-                    // Windows and some network file systems cannot sync a folder. The file itself is whole.
-                }
-            }
         }
 
         @Override

@@ -3,18 +3,24 @@ package io.luminova.upload;
 import io.luminova.upload.UploadStore.Content;
 import java.io.FilterInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Proxy;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.mockito.Mockito;
 
-/** Makes a real store fail at a chosen point of writing a file to its final folder. */
+/** Makes a real store fail at a chosen point. */
 final class Faults {
+    private static final Set<String> WRITES = Set.of("create", "replace", "displace", "delete", "writeAt");
+
     interface Fault {
         void strike() throws IOException;
     }
 
     private Faults() {}
 
-    /** Strikes once that many bytes are read, or with a negative number just after the file is stored. */
+    /** Strikes once that many bytes of a file for the final folder are read, or with a negative number just after the file is stored. */
     static UploadStore afterBytes(UploadStore store, long bytes, Fault fault) {
         return (UploadStore) Proxy.newProxyInstance(
                 Faults.class.getClassLoader(), new Class<?>[] {UploadStore.class}, (proxy, method, args) -> {
@@ -23,7 +29,11 @@ final class Faults {
                             && args[2] instanceof Content
                             && !args[0].toString().contains(".luminova");
                     if (finalWrite && bytes >= 0) {
-                        args[2] = failing((Content) args[2], bytes, fault);
+                        Content content = (Content) args[2];
+                        args[2] = new Content(
+                                () -> failing(content.source().getInputStream(), bytes, fault),
+                                content.size(),
+                                content.chunkLength());
                     }
                     try {
                         Object result = method.invoke(store, args);
@@ -37,22 +47,38 @@ final class Faults {
                 });
     }
 
-    private static Content failing(Content content, long bytes, Fault fault) {
-        return new Content(
-                () -> new FilterInputStream(content.source().getInputStream()) {
-                    private long seen;
+    /**
+     * A local store whose process seems to die at its write of the given number, from 0: that write and every later one
+     * fails. {@link #afterBytes} will not do here, since a wrapped store is not taken for a local one.
+     */
+    static UploadStore dyingAt(UploadStore store, int step, Runnable death) {
+        AtomicInteger writes = new AtomicInteger();
+        return Mockito.mock(LocalUploadStore.class, call -> {
+            if (WRITES.contains(call.getMethod().getName()) && writes.getAndIncrement() >= step) {
+                death.run();
+                throw new IOException("Killed");
+            }
+            try {
+                return call.getMethod().invoke(store, call.getArguments());
+            } catch (InvocationTargetException e) {
+                throw e.getCause();
+            }
+        });
+    }
 
-                    @Override
-                    public int read(byte[] block, int offset, int length) throws IOException {
-                        if (seen >= bytes) {
-                            fault.strike();
-                        }
-                        int count = super.read(block, offset, length);
-                        seen += count;
-                        return count;
-                    }
-                },
-                content.size(),
-                content.chunkLength());
+    static InputStream failing(InputStream in, long bytes, Fault fault) {
+        return new FilterInputStream(in) {
+            private long seen;
+
+            @Override
+            public int read(byte[] block, int offset, int length) throws IOException {
+                if (seen >= bytes) {
+                    fault.strike();
+                }
+                int count = super.read(block, offset, length);
+                seen += count;
+                return count;
+            }
+        };
     }
 }

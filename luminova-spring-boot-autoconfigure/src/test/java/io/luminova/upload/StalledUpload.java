@@ -6,15 +6,24 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.luminova.upload.s3.S3UploadStore;
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;
+import org.springframework.mock.web.MockMultipartFile;
+import org.springframework.web.multipart.MultipartFile;
 
 /** A second process that stops in the middle of storing a file, and waits there to be killed. */
 final class StalledUpload {
     static final int CHUNKS = 3;
     private static final String STALLED = "stalled";
+
+    enum Point {
+        ONE_PIECE,
+        LAST_CHUNK,
+        JOINING
+    }
 
     private StalledUpload() {}
 
@@ -22,7 +31,7 @@ final class StalledUpload {
         return Samples.noise(7_000_000, 7);
     }
 
-    static void runAndKill(String store, String folder, boolean inChunks) throws IOException, InterruptedException {
+    static void runAndKill(String store, String folder, Point point) throws IOException, InterruptedException {
         Process process = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                         "-XX:TieredStopAtLevel=1",
@@ -31,7 +40,7 @@ final class StalledUpload {
                         StalledUpload.class.getName(),
                         store,
                         folder,
-                        String.valueOf(inChunks))
+                        point.name())
                 .redirectErrorStream(true)
                 .start();
         try (BufferedReader output = new BufferedReader(new InputStreamReader(process.getInputStream(), UTF_8))) {
@@ -47,21 +56,35 @@ final class StalledUpload {
         UploadStore store = args[0].equals("local")
                 ? new LocalUploadStore(true)
                 : new S3UploadStore(S3Server.client(URI.create(args[0])), S3Server.BUCKET, Duration.ofSeconds(20));
-        UploadStore stalling = Faults.afterBytes(store, 6_000_000, () -> {
+        Point point = Point.valueOf(args[2]);
+        Faults.Fault stall = () -> {
             System.out.println(STALLED);
             System.in.read();
             Runtime.getRuntime().halt(1);
-        });
+        };
         Uploader uploader = new Uploader(
-                stalling,
+                point == Point.LAST_CHUNK ? store : Faults.afterBytes(store, 6_000_000, stall),
                 new MimeTypes(),
                 UploadSettings.of(UploadConfig.builder().uploadPath(args[1]).build()));
-        if (Boolean.parseBoolean(args[2])) {
-            for (int index = 0; index < CHUNKS; index++) {
-                uploader.chunk(UploadedFile.of("a.dat", Samples.slice(content(), index, CHUNKS)), "id", index, CHUNKS);
-            }
-        } else {
+        if (point == Point.ONE_PIECE) {
             uploader.upload(UploadedFile.of("a.dat", content()));
+            return;
         }
+        for (int index = 0; index < CHUNKS; index++) {
+            byte[] bytes = Samples.slice(content(), index, CHUNKS);
+            UploadedFile piece = point == Point.LAST_CHUNK && index == CHUNKS - 1
+                    ? uploader.receive(stallingHalfway(bytes, stall))
+                    : UploadedFile.of("a.dat", bytes);
+            uploader.chunk(piece, "id", index, CHUNKS);
+        }
+    }
+
+    private static MultipartFile stallingHalfway(byte[] bytes, Faults.Fault stall) {
+        return new MockMultipartFile("file", "a.dat", null, bytes) {
+            @Override
+            public InputStream getInputStream() throws IOException {
+                return Faults.failing(super.getInputStream(), bytes.length / 2, stall);
+            }
+        };
     }
 }

@@ -27,6 +27,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.mock.web.MockHttpServletRequest;
@@ -223,16 +224,16 @@ abstract class StoreContract {
     }
 
     @ParameterizedTest
-    @ValueSource(booleans = {false, true})
-    void aKilledProcessLeavesTheOldFileAndTheUploadCanBeFinished(boolean inChunks) throws Exception {
+    @EnumSource(names = {"ONE_PIECE", "JOINING"})
+    void aKilledProcessLeavesTheOldFileAndTheUploadCanBeFinished(StalledUpload.Point point) throws Exception {
         Uploader uploader = uploader(IfExists.OVERWRITE);
         upload(uploader, "a.dat", "old");
         byte[] content = StalledUpload.content();
 
-        StalledUpload.runAndKill(storeAddress(), folder(), inChunks);
+        StalledUpload.runAndKill(storeAddress(), folder(), point);
 
         assertThat(contents(uploader)).containsExactly("old");
-        UploadResult result = inChunks
+        UploadResult result = point == StalledUpload.Point.JOINING
                 ? chunk(uploader, content, StalledUpload.CHUNKS - 1, StalledUpload.CHUNKS)
                 : uploader.upload(UploadedFile.of("a.dat", content));
         assertThat(result.orThrow().isComplete()).isTrue();
@@ -471,22 +472,31 @@ abstract class StoreContract {
         assertThat(contents(uploader)).containsExactly("abcd");
     }
 
-    /** The key and the ledger here are what the first release wrote, and must never be brought up to date. */
-    @Test
-    void finishesAnUploadInFormatOneAndLeavesALaterFormatAlone() throws IOException {
+    /** The key and the ledgers here are what releases have written, and must never be brought up to date. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            1 | 0   |
+            2 | 0   | "layout":{"stride":0,"placed":[],"sealed":false},
+            2 | all | "layout":{"stride":2,"placed":[0],"sealed":false},
+            """)
+    void finishesAnUploadOfEachFormatAndLeavesALaterOneAlone(int format, String file, String layout)
+            throws IOException {
         String key = "ba768b331fd87ae76acbf64bac8845390daffed65016";
         String ledger = """
-                {"format":%d,"name":"a.dat","prefix":"0123456789abcdef","total":2,"fileSize":-1,
-                 "parts":{"0":{"size":2,"checksum":-2116083560346335123}},"resent":[],"outcome":null}""";
+                {"format":%d,"name":"a.dat","prefix":"0123456789abcdef","total":3,"fileSize":-1,
+                 "parts":{"0":{"size":2,"checksum":-2116083560346335123}},"resent":[],%s"outcome":null}""";
+        String since = layout == null ? "" : layout;
         Uploader uploader = uploader(IfExists.RETAIN);
-        write("/.luminova/parts", key + "-0", "ab");
-        write("/.luminova/open", key, ledger.formatted(2));
-        assertThat(chunk(uploader, text("abcd"), 1, 2).message()).contains("later release");
+        write("/.luminova/parts", key + "-" + file, "ab");
+        write("/.luminova/open", key, ledger.formatted(3, since));
+        assertThat(chunk(uploader, text("abcdef"), 1, 3).message()).contains("later release");
 
-        write("/.luminova/open", key, ledger.formatted(1));
-        chunk(uploader, text("abcd"), 1, 2);
+        write("/.luminova/open", key, ledger.formatted(format, since));
+        chunk(uploader, text("abcdef"), 1, 3);
+        chunk(uploader, text("abcdef"), 2, 3);
 
-        assertThat(contents(uploader)).containsExactly("abcd");
+        assertThat(contents(uploader)).containsExactly("abcdef");
+        assertThat(newStore().list(folder() + "/.luminova/parts")).isEmpty();
     }
 
     void write(String below, String name, String content) throws IOException {

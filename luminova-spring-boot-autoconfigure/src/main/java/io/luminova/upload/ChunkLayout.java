@@ -1,0 +1,41 @@
+package io.luminova.upload;
+
+import java.util.Set;
+import java.util.TreeSet;
+
+/**
+ * Which chunks of an upload lie in its assembly: one file in which each chunk has the place that it will have in the
+ * stored file, provided that all but the last are equally long. Any other chunk is a part, in a file of its own.
+ *
+ * @param stride the distance from one chunk to the next, which means nothing until one is placed
+ * @param placed the indexes of the chunks in the assembly
+ * @param sealed whether the assembly was once complete. A stored file may share its bytes since, so it must not change.
+ */
+record ChunkLayout(long stride, Set<Integer> placed, boolean sealed) {
+    static final ChunkLayout EMPTY = new ChunkLayout(0, Set.of(), false);
+
+    long offset(int index) {
+        return index * stride;
+    }
+
+    /** Whether a chunk of this size can have its place without reaching into another's. */
+    boolean fits(int index, long size, int total) {
+        boolean last = index == total - 1;
+        if (placed.isEmpty()) {
+            return size > 0 && (!last || total == 1);
+        }
+        return !sealed && (last || size == stride);
+    }
+
+    ChunkLayout with(int index, long size, int total) {
+        Set<Integer> more = new TreeSet<>(placed);
+        more.add(index);
+        return new ChunkLayout(placed.isEmpty() ? size : stride, more, more.size() == total);
+    }
+
+    ChunkLayout keeping(Set<Integer> indexes) {
+        Set<Integer> fewer = new TreeSet<>(placed);
+        fewer.retainAll(indexes);
+        return fewer.isEmpty() ? EMPTY : new ChunkLayout(stride, fewer, sealed);
+    }
+}

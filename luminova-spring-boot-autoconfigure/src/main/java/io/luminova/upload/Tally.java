@@ -1,0 +1,50 @@
+package io.luminova.upload;
+
+import io.luminova.upload.ChunkLedger.Part;
+import io.luminova.upload.UploadStore.Content;
+import io.luminova.upload.io.BlockInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.zip.CRC32;
+import java.util.zip.CRC32C;
+
+/** Sums up a chunk. Two CRCs give 64 bits at memory speed. A forged collision could only spoil its sender's own file. */
+final class Tally {
+    private final CRC32C high = new CRC32C();
+    private final CRC32 low = new CRC32();
+    private long size;
+
+    static Part measure(Content content) throws IOException {
+        try (InputStream in = content.source().getInputStream()) {
+            return measure(in, content.size());
+        }
+    }
+
+    /** Describes the next bytes of the stream, up to the given count. */
+    static Part measure(InputStream in, long limit) throws IOException {
+        Tally tally = new Tally();
+        byte[] block = new byte[(int) Math.min(limit, BlockInputStream.BLOCK)];
+        while (tally.size < limit) {
+            int count = in.read(block, 0, (int) Math.min(block.length, limit - tally.size));
+            if (count < 0) {
+                break;
+            }
+            tally.add(block, 0, count);
+        }
+        return tally.toPart();
+    }
+
+    void add(byte[] bytes, int offset, int count) {
+        high.update(bytes, offset, count);
+        low.update(bytes, offset, count);
+        size += count;
+    }
+
+    long size() {
+        return size;
+    }
+
+    Part toPart() {
+        return new Part(size, high.getValue() << 32 | low.getValue());
+    }
+}
