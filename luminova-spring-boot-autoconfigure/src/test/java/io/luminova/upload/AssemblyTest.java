@@ -22,25 +22,37 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.boot.logging.LogLevel;
+import org.springframework.boot.logging.LoggingSystem;
 import org.springframework.mock.web.MockMultipartFile;
 import org.springframework.util.FileSystemUtils;
 
 /** A local store writes chunks into one file, which then becomes the stored one. */
 class AssemblyTest {
+    private static final LoggingSystem LOGGING = LoggingSystem.get(AssemblyTest.class.getClassLoader());
+
     private final UploadStore store = new LocalUploadStore(false);
     private final List<Uploader> uploaders = new ArrayList<>();
 
     @TempDir
     Path root;
 
+    /** Each staged death would log a stack trace. */
+    @BeforeEach
+    void silenceTheLog() {
+        LOGGING.setLogLevel(Uploader.class.getName(), LogLevel.OFF);
+    }
+
     @AfterEach
-    void closeUploaders() {
+    void cleanUp() {
+        LOGGING.setLogLevel(Uploader.class.getName(), null);
         uploaders.forEach(Uploader::close);
     }
 
@@ -170,7 +182,7 @@ class AssemblyTest {
             FileSystemUtils.deleteRecursively(folder());
             chunk(healthy, text("abcdef"), 0, 3);
             chunk(healthy, text("abcdef"), 1, 3);
-            IntStream.range(0, Math.min(firstChanged, 2)).forEach(index -> chunk(healthy, text("abcdef"), index, 3));
+            IntStream.range(0, firstChanged).forEach(index -> chunk(healthy, text("abcdef"), index, 3));
             chunk(uploader(Faults.dyingAt(store, step, () -> died.set(true)), IfExists.RETAIN), text("abcdef"), 2, 3);
             List<String> before = contents(healthy);
 
