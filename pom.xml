@@ -35,6 +35,7 @@
         <archunit.version>1.5.1</archunit.version>
         <automaton.version>1.12-4</automaton.version>
         <aws-sdk.version>2.59.7</aws-sdk.version>
+        <commonmark.version>0.33.0</commonmark.version>
         <error-prone.version>2.42.0</error-prone.version>
         <jqwik.version>1.9.3</jqwik.version>
         <nullaway.version>0.14.4</nullaway.version>
@@ -74,6 +75,67 @@
             <properties>
                 <excludedGroups/>
             </properties>
+        </profile>
+
+        <!-- Switches itself on in the module that holds the library's code. -->
+        <profile>
+            <id>library</id>
+            <activation>
+                <file>
+                    <exists>${basedir}/src/main/java/io/luminova/autoconfigure</exists>
+                </file>
+            </activation>
+            <build>
+                <plugins>
+                    <plugin>
+                        <artifactId>maven-jar-plugin</artifactId>
+                        <configuration>
+                            <archive>
+                                <manifestEntries>
+                                    <Automatic-Module-Name>io.luminova</Automatic-Module-Name>
+                                </manifestEntries>
+                            </archive>
+                        </configuration>
+                    </plugin>
+                    <plugin>
+                        <artifactId>maven-source-plugin</artifactId>
+                        <executions>
+                            <execution>
+                                <goals>
+                                    <goal>jar-no-fork</goal>
+                                </goals>
+                            </execution>
+                        </executions>
+                    </plugin>
+                    <plugin>
+                        <artifactId>maven-javadoc-plugin</artifactId>
+                        <executions>
+                            <execution>
+                                <goals>
+                                    <goal>jar</goal>
+                                </goals>
+                            </execution>
+                        </executions>
+                        <configuration>
+                            <doclint>all,-missing</doclint>
+                            <quiet>true</quiet>
+                            <legacyMode>true</legacyMode>
+                            <detectOfflineLinks>false</detectOfflineLinks>
+                            <!-- The packages whose package-info.java does not call them internal. -->
+                            <sourceFileIncludes>
+                                <include>io/luminova/autoconfigure/*.java</include>
+                                <include>io/luminova/cli/*.java</include>
+                                <include>io/luminova/routing/*.java</include>
+                                <include>io/luminova/upload/*.java</include>
+                                <include>io/luminova/upload/s3/*.java</include>
+                                <include>io/luminova/validation/*.java</include>
+                            </sourceFileIncludes>
+                            <!-- Javadoc must still find the internal classes that those packages use. -->
+                            <additionalOptions>-sourcepath '${project.build.sourceDirectory}'</additionalOptions>
+                        </configuration>
+                    </plugin>
+                </plugins>
+            </build>
         </profile>
 
         <!-- The formatter and Error Prone on all code, and NullAway on main code. Any warning fails the build. -->
