@@ -15,4 +15,5 @@ import org.springframework.context.annotation.Configuration;
 @Retention(RetentionPolicy.RUNTIME)
 @Configuration(proxyBeanMethods = false)
 @ImportAutoConfiguration
+@EmbeddedServer
 public @interface TestApplication {}

@@ -7,6 +7,7 @@ import io.luminova.routing.Prefix;
 import io.luminova.routing.Route;
 import io.luminova.routing.RouteConfigurer;
 import io.luminova.routing.Status;
+import io.luminova.testing.LenientServer;
 import io.luminova.testing.ServedTwice;
 import io.luminova.testing.TestApplication;
 import io.luminova.testing.Wire;
@@ -21,7 +22,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.boot.test.context.SpringBootTest;
-import org.springframework.boot.tomcat.TomcatConnectorCustomizer;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Import;
 import org.springframework.http.HttpHeaders;
@@ -46,14 +46,9 @@ class MiddlewareTest extends ServedTwice {
     private static final String KEY = "X-Key: yes";
 
     @TestApplication
+    @LenientServer
     @Import({Guards.class, Spring.class})
     static class App implements WebMvcConfigurer {
-        /** Tomcat would refuse these itself, and so hide what the guards do. */
-        @Bean
-        TomcatConnectorCustomizer lenient() {
-            return connector -> connector.setEncodedSolidusHandling("passthrough");
-        }
-
         @Bean
         RouteConfigurer code() {
             return router -> {
@@ -127,6 +122,21 @@ class MiddlewareTest extends ServedTwice {
             return "login";
         }
 
+        @Route(value = "/private/login", middleware = Middleware.AFTER, order = -1)
+        Status undecided() {
+            return null;
+        }
+
+        @Route(value = "/private/last", middleware = Middleware.AFTER, order = -1)
+        boolean last() {
+            return false;
+        }
+
+        @Route("/private/last")
+        String beforeLast() {
+            return "secret";
+        }
+
         @Route("/private/silent")
         Status silent() {
             return Status.SILENCE;
@@ -182,6 +192,13 @@ class MiddlewareTest extends ServedTwice {
         assertThat(headers.get("X-Before")).containsExactly("first", "/(:root)", "/private/route");
         assertThat(headers.get("X-After")).containsExactly("/private/route", "/(:root)");
         assertThat(real("GET /private/silent", KEY).header("X-After")).isNull();
+    }
+
+    @Test
+    void onlyAClearNoSkipsTheRemainingAfterMiddleware() throws Exception {
+        assertThat(expect("GET /private/login", "200 login").header("X-After")).isEqualTo("/(:root)");
+        assertThat(expect("GET /private/last", "200 secret", KEY).header("X-After"))
+                .isNull();
     }
 
     @Test
