@@ -3,8 +3,14 @@ package io.luminova.web.error;
 import io.luminova.routing.pattern.RoutePath;
 import io.luminova.web.invoke.RequestPaths;
 import jakarta.servlet.RequestDispatcher;
+import jakarta.servlet.Servlet;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.ServletRequest;
+import jakarta.servlet.ServletResponse;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
 import org.springframework.web.servlet.HandlerInterceptor;
 import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.servlet.ModelAndViewDefiningException;
@@ -14,21 +20,48 @@ import org.springframework.web.servlet.ModelAndViewDefiningException;
  * filter. The scope of the original path answers; if it does not, the error page does.
  */
 public final class ErrorDispatch implements HandlerInterceptor {
+    /** Set while only the scopes may answer. It holds whether one has. */
+    private static final String SCOPES_ONLY = ErrorDispatch.class.getName() + ".SCOPES_ONLY";
+
     private final ErrorScopes scopes;
 
     public ErrorDispatch(ErrorScopes scopes) {
         this.scopes = scopes;
     }
 
+    /** Runs an error dispatch that must not reach the error page, and tells whether a scope has answered it. */
+    public static boolean offerToScopesOnly(Servlet dispatcher, ServletRequest request, ServletResponse response)
+            throws ServletException, IOException {
+        request.setAttribute(SCOPES_ONLY, false);
+        try {
+            dispatcher.service(request, response);
+            return Boolean.TRUE.equals(request.getAttribute(SCOPES_ONLY));
+        } finally {
+            request.removeAttribute(SCOPES_ONLY);
+        }
+    }
+
     @Override
     public boolean preHandle(HttpServletRequest request, HttpServletResponse response, Object handler)
             throws ModelAndViewDefiningException {
+        ModelAndView answer = answer(request, response);
+        boolean scopesOnly = request.getAttribute(SCOPES_ONLY) != null;
+        if (scopesOnly) {
+            request.setAttribute(SCOPES_ONLY, answer != null);
+        }
+        if (answer != null && answer.hasView()) {
+            throw new ModelAndViewDefiningException(answer);
+        }
+        return answer == null && !scopesOnly;
+    }
+
+    private @Nullable ModelAndView answer(HttpServletRequest request, HttpServletResponse response) {
         String base = RequestPaths.base(request);
         if (response.isCommitted()
                 || !(request.getAttribute(RequestDispatcher.ERROR_STATUS_CODE) instanceof Integer status)
                 || !(request.getAttribute(RequestDispatcher.ERROR_REQUEST_URI) instanceof String uri)
                 || !(uri + "/").startsWith(base + "/")) {
-            return true;
+            return null;
         }
         // The dispatch itself is a GET, whatever the request was.
         String method = request.getAttribute(RequestDispatcher.ERROR_METHOD) instanceof String original
@@ -39,12 +72,6 @@ public final class ErrorDispatch implements HandlerInterceptor {
         Failure failure = Failure.of(Failure.Kind.OTHER, status, cause);
         ErrorScopes.Origin origin = new ErrorScopes.Origin(method, uri, RoutePath.parse(uri.substring(base.length())));
         ModelAndView answer = scopes.answer(failure, origin, request, response);
-        if (answer == null) {
-            answer = ErrorScopes.fallBack(scopes, failure, origin, response);
-        }
-        if (answer != null && answer.hasView()) {
-            throw new ModelAndViewDefiningException(answer);
-        }
-        return answer == null;
+        return answer != null ? answer : ErrorScopes.fallBack(scopes, failure, origin, response);
     }
 }

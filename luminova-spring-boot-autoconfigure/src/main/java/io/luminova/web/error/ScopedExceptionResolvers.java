@@ -74,10 +74,11 @@ public final class ScopedExceptionResolvers implements WebMvcConfigurer {
         ErrorScopes.Origin origin = new ErrorScopes.Origin(
                 request.getMethod(), request.getRequestURI(), RoutePath.parse(RequestPaths.withinApplication(request)));
         ErrorScopes declared = scopes.get();
-        ModelAndView answer = declared != null && (failure.precedesAdvice() || !adviceTakes.getAsBoolean())
+        boolean forAdvice = adviceTakes.getAsBoolean();
+        ModelAndView answer = declared != null && (failure.precedesAdvice() || !forAdvice)
                 ? declared.answer(failure, origin, request, response)
                 : null;
-        if (answer == null && !adviceTakes.getAsBoolean()) {
+        if (answer == null && !forAdvice) {
             answer = ErrorScopes.fallBack(declared, failure, origin, response);
         }
         if (answer != null) {
