@@ -1,8 +1,23 @@
 package io.luminova.autoconfigure;
 
+import io.luminova.actuator.RouteMappings;
+import io.luminova.web.LuminovaHandlerMapping;
+import org.springframework.boot.actuate.web.mappings.MappingDescriptionProvider;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
+import org.springframework.context.annotation.Bean;
 
 /** Describes routes to Actuator. */
 @AutoConfiguration(after = LuminovaWebAutoConfiguration.class)
 @ConditionalOnLuminova
-public final class LuminovaActuatorAutoConfiguration {}
+@ConditionalOnClass(MappingDescriptionProvider.class)
+@ConditionalOnBean(LuminovaHandlerMapping.class)
+public final class LuminovaActuatorAutoConfiguration {
+    @Bean
+    @ConditionalOnMissingBean
+    static RouteMappings luminovaRouteMappings() {
+        return new RouteMappings();
+    }
+}

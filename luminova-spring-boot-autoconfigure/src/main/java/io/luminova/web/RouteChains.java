@@ -73,8 +73,7 @@ final class RouteChains extends AbstractHandlerMapping {
         request.setAttribute(BEST_MATCHING_HANDLER_ATTRIBUTE, handler);
         request.setAttribute(BEST_MATCHING_PATTERN_ATTRIBUTE, pattern);
         request.setAttribute(PATH_WITHIN_HANDLER_MAPPING_ATTRIBUTE, call.path().sent());
-        ServerHttpObservationFilter.findObservationContext(request)
-                .ifPresent(observation -> observation.setPathPattern(pattern));
+        observe(route, request);
         if (endpoint.isLambda()) {
             request.setAttribute(RouterFunctions.REQUEST_ATTRIBUTE, invoker.serverRequest(request));
         }
@@ -92,7 +91,15 @@ final class RouteChains extends AbstractHandlerMapping {
         return withCors(chain, route.cors(), request);
     }
 
+    /** Names the request after the route in metrics and traces. */
+    static void observe(WebRoute route, HttpServletRequest request) {
+        ServerHttpObservationFilter.findObservationContext(request)
+                .ifPresent(observation ->
+                        observation.setPathPattern(route.endpoint().pattern().source()));
+    }
+
     HandlerExecutionChain redirectWithoutSlash(WebRoute route, HttpServletRequest request) {
+        observe(route, request);
         String sent = RequestPaths.base(request) + RequestPaths.withinApplication(request);
         return redirect(route, sent.substring(0, sent.lastIndexOf('/')), request);
     }

@@ -74,6 +74,7 @@ final class RouteSelector {
             } catch (HttpMediaTypeException unfit) {
                 HandlerExecutionChain spring = others.askForRealHandler(request, new HashSet<>());
                 if (spring == null) {
+                    RouteChains.observe(route, request);
                     throw unfit;
                 }
                 return spring;
@@ -109,6 +110,7 @@ final class RouteSelector {
         if (spring != null) {
             return spring;
         }
+        RouteChains.observe(known.get(0), request);
         known.forEach(route -> route.definition().verbs().forEach(verb -> allowed.add(verb.name())));
         if (allowed.contains("GET")) {
             allowed.add("HEAD");

@@ -13,6 +13,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.context.request.async.WebAsyncUtils;
 import org.springframework.web.cors.CorsConfigurationSource;
+import org.springframework.web.filter.ServerHttpObservationFilter;
 import org.springframework.web.servlet.HandlerExecutionChain;
 import org.springframework.web.servlet.HandlerInterceptor;
 import org.springframework.web.servlet.ModelAndView;
@@ -82,7 +83,7 @@ public final class RequestMiddleware implements HandlerInterceptor {
         String admitted = ADMITTED + path.text();
         if (request.getDispatcherType() != DispatcherType.ASYNC || request.getAttribute(admitted) == null) {
             for (Call guard : guards) {
-                if (!BeforeMiddleware.admits(invoker, guard, request, response)) {
+                if (!admits(guard, request, response)) {
                     return false;
                 }
             }
@@ -97,6 +98,22 @@ public final class RequestMiddleware implements HandlerInterceptor {
             }
         }
         return true;
+    }
+
+    /** Where no handler has given a refused request its name in metrics and traces, the guard does. */
+    private boolean admits(Call guard, HttpServletRequest request, HttpServletResponse response) throws Exception {
+        boolean admitted = false;
+        try {
+            admitted = BeforeMiddleware.admits(invoker, guard, request, response);
+            return admitted;
+        } finally {
+            if (!admitted) {
+                ServerHttpObservationFilter.findObservationContext(request)
+                        .filter(observation -> observation.getPathPattern() == null)
+                        .ifPresent(observation -> observation.setPathPattern(
+                                guard.endpoint().definition().lead().source()));
+            }
+        }
     }
 
     @Override
