@@ -76,7 +76,9 @@ public final class LuminovaHandlerMapping implements HandlerMapping, PriorityOrd
     }
 
     @Override
-    public void prepare(RouteTable table, Consumer<Mistake> mistakes) {
+    public void prepare(RouteTable declared, Consumer<Mistake> mistakes) {
+        RouteFilter filter = context.getBeanProvider(RouteFilter.class).getIfAvailable();
+        RouteTable table = filter == null ? declared : filter.apply(declared);
         if (table.definitions().isEmpty()) {
             return;
         }

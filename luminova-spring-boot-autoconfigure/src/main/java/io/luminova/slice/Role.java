@@ -1,0 +1,61 @@
+package io.luminova.slice;
+
+import io.luminova.inspect.Annotated;
+import io.luminova.routing.Group;
+import io.luminova.routing.Middleware;
+import io.luminova.routing.Route;
+import io.luminova.routing.RouteConfigurer;
+import io.luminova.upload.MimeTypes;
+import io.luminova.upload.Uploader;
+import io.luminova.validation.NamedRule;
+import io.luminova.validation.RuleSet;
+import java.util.List;
+import java.util.stream.Stream;
+import org.springframework.core.annotation.AnnotatedElementUtils;
+
+/** What a class does for web requests. Of several roles, the last counts. */
+enum Role {
+    NONE,
+    /** It serves paths of its own, as a controller does. */
+    ROUTES,
+    /** Other classes' routes may need it: an error handler, a rule, upload settings, or a named route to link to. */
+    SUPPORT,
+    /** It has middleware, or may declare some. */
+    GUARD;
+
+    private static final List<Class<?>> SUPPORTING =
+            List.of(NamedRule.class, RuleSet.class, Uploader.class, MimeTypes.class);
+
+    static Role of(Class<?> type) {
+        if (RouteConfigurer.class.isAssignableFrom(type)) {
+            return GUARD;
+        }
+        boolean supports = SUPPORTING.stream().anyMatch(supporting -> supporting.isAssignableFrom(type))
+                || !Annotated.errorHandlers(type).isEmpty();
+        Stream<Role> methods = AnnotatedElementUtils.hasAnnotation(type, Group.class)
+                ? Stream.empty()
+                : Annotated.routes(type).values().stream().flatMap(List::stream).map(Role::of);
+        return methods.reduce(supports ? SUPPORT : NONE, Role::or);
+    }
+
+    private static Role of(Route route) {
+        return switch (route.middleware()) {
+            case BEFORE, AFTER -> GUARD;
+            case CLI_GLOBAL, CLI_GUARD -> NONE;
+            case NONE ->
+                route.error()
+                        ? SUPPORT
+                        : !route.group().isEmpty() ? NONE : route.name().isEmpty() ? ROUTES : SUPPORT;
+        };
+    }
+
+    static boolean hasRoutes(Class<?> type) {
+        return Annotated.routes(type).values().stream()
+                .flatMap(List::stream)
+                .anyMatch(route -> route.middleware() == Middleware.NONE && !route.error());
+    }
+
+    Role or(Role other) {
+        return compareTo(other) >= 0 ? this : other;
+    }
+}

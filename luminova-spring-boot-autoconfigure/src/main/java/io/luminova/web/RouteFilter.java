@@ -1,0 +1,19 @@
+package io.luminova.web;
+
+import io.luminova.routing.table.RouteDefinition;
+import io.luminova.routing.table.RouteTable;
+
+/** A bean that keeps routes of the table from being served, as a test slice does. It has no say over middleware. */
+@FunctionalInterface
+public interface RouteFilter {
+    boolean serves(RouteDefinition route);
+
+    /** The table less the routes that it does not serve. */
+    default RouteTable apply(RouteTable table) {
+        return RouteTable.of(
+                table.definitions().stream()
+                        .filter(definition -> definition.kind() != RouteDefinition.Kind.ROUTE || serves(definition))
+                        .toList(),
+                table.parser());
+    }
+}
