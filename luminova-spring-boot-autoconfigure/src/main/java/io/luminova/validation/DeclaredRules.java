@@ -26,6 +26,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.BeanFactory;
 
 /** Reads and compiles the {@link Rules} and {@link Validate} annotations of classes and methods. */
 final class DeclaredRules {
@@ -39,6 +40,11 @@ final class DeclaredRules {
     DeclaredRules(@Nullable RuleSets ruleSets) {
         this.ruleSets = ruleSets;
         this.extensions = ruleSets == null ? new PlainExtensions() : ruleSets.extensions();
+    }
+
+    /** For a constraint validator. It cannot use {@code @Autowired}, which nothing reads after ahead-of-time processing. */
+    static DeclaredRules of(BeanFactory beans) {
+        return new DeclaredRules(beans.getBeanProvider(RuleSets.class).getIfAvailable());
     }
 
     Extensions extensions() {

@@ -10,18 +10,19 @@ import jakarta.validation.ElementKind;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.springframework.beans.factory.annotation.Autowired;
+import org.springframework.beans.factory.BeanFactory;
+import org.springframework.beans.factory.BeanFactoryAware;
 
 /** Runs {@link Rules}. Public only because Jakarta Validation creates it; applications do not use it. */
-public final class RulesValidator implements ConstraintValidator<Rules, Object> {
+public final class RulesValidator implements ConstraintValidator<Rules, Object>, BeanFactoryAware {
     private DeclaredRules declared = new DeclaredRules(null);
     private @Nullable Rules annotation;
     private @Nullable FieldRules rules;
     private boolean readsOthers;
 
-    @Autowired(required = false)
-    void setRuleSets(RuleSets ruleSets) {
-        declared = new DeclaredRules(ruleSets);
+    @Override
+    public void setBeanFactory(BeanFactory beans) {
+        declared = DeclaredRules.of(beans);
     }
 
     @Override

@@ -16,19 +16,20 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
-import org.springframework.beans.factory.annotation.Autowired;
+import org.springframework.beans.factory.BeanFactory;
+import org.springframework.beans.factory.BeanFactoryAware;
 
 /** Runs {@link Validate} as a constraint. Public only because Jakarta Validation creates it; applications do not use it. */
-public final class ValidateValidator implements ConstraintValidator<Validate, Object> {
+public final class ValidateValidator implements ConstraintValidator<Validate, Object>, BeanFactoryAware {
     private final Map<Class<?>, Schema> namedRules = new ConcurrentHashMap<>();
     private final Map<Class<?>, Schema> rulesAcrossFields = new ConcurrentHashMap<>();
     private DeclaredRules declared = new DeclaredRules(null);
     private @Nullable Validate annotation;
     private String name = "";
 
-    @Autowired(required = false)
-    void setRuleSets(RuleSets ruleSets) {
-        declared = new DeclaredRules(ruleSets);
+    @Override
+    public void setBeanFactory(BeanFactory beans) {
+        declared = DeclaredRules.of(beans);
     }
 
     @Override
