@@ -73,6 +73,7 @@ class InputDocumentTest {
 
     record Address(@Rules("required|digit|fixed(5)") String zip) {}
 
+    @SuppressWarnings("ArrayRecordComponent") // Its bytes show that a count is not taken for the length of Base64.
     record Signup(
             @Rules("required|email|max(80)") String email,
 
