@@ -57,13 +57,9 @@ final class PathBuilder {
                     .filter(this::hasValue)
                     .findFirst()
                     .orElse(choice.options().get(0)));
-        } else if (!(expr instanceof Special special && isLookaround(special))) {
+        } else if (!(expr instanceof Special special && special.isLookaround())) {
             expr.children().forEach(this::write);
         }
-    }
-
-    private static boolean isLookaround(Special special) {
-        return special.opening().endsWith("=") || special.opening().endsWith("!");
     }
 
     private boolean hasValue(Expr expr) {
