@@ -5,7 +5,7 @@ server:
     tracking-modes: cookie
     cookie:
       same-site: lax
-      # A request with a session bypasses the page cache. This way even the admin sees what readers see.
+      # A request with a cookie bypasses the page cache. This way even the admin sees what readers see.
       path: ${server.servlet.context-path:}/admin
 
 spring:

@@ -1,5 +1,6 @@
 package io.luminova.demo.admin;
 
+import org.springframework.beans.factory.annotation.Value;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.boot.web.servlet.FilterRegistrationBean;
 import org.springframework.context.annotation.Bean;
@@ -14,10 +15,10 @@ import org.springframework.web.servlet.support.RequestDataValueProcessor;
 @ConditionalOnWebApplication
 class CsrfProtection {
     @Bean
-    FilterRegistrationBean<CsrfFilter> csrfFilter() {
+    FilterRegistrationBean<CsrfFilter> csrfFilter(@Value("${server.servlet.session.cookie.path}") String path) {
         // In a cookie, so that a stranger who opens the login page costs no session.
         CookieCsrfTokenRepository tokens = new CookieCsrfTokenRepository();
-        tokens.setCookieCustomizer(cookie -> cookie.sameSite("Lax"));
+        tokens.setCookieCustomizer(cookie -> cookie.path(path).sameSite("Lax"));
         FilterRegistrationBean<CsrfFilter> filter = new FilterRegistrationBean<>(new CsrfFilter(tokens));
         filter.addUrlPatterns("/admin/*");
         return filter;

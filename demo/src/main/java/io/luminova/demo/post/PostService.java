@@ -7,7 +7,6 @@ import io.luminova.validation.ValidationFailedException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Service;
 import org.springframework.web.server.ResponseStatusException;
@@ -22,9 +21,9 @@ public class PostService {
 
     private final PostRepository repository;
     private final RuleSet rules;
-    private final ObjectProvider<CachedPages> pages;
+    private final CachedPages pages;
 
-    PostService(PostRepository repository, RuleSets ruleSets, ObjectProvider<CachedPages> pages) {
+    PostService(PostRepository repository, RuleSets ruleSets, CachedPages pages) {
         this.repository = repository;
         this.rules = ruleSets.get("post");
         this.pages = pages;
@@ -83,9 +82,7 @@ public class PostService {
 
     /** A path is evicted with all its queries, so "/" covers every page of the list. */
     private void evict(long id) {
-        pages.ifAvailable(cache -> {
-            cache.evict("/");
-            cache.evict("/posts/" + id);
-        });
+        pages.evict("/");
+        pages.evict("/posts/" + id);
     }
 }
