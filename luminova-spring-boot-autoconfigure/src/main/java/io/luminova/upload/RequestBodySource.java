@@ -4,6 +4,7 @@ import io.luminova.upload.io.BlockInputStream;
 import io.luminova.upload.io.Sizes;
 import io.luminova.upload.io.Spool;
 import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletRequestWrapper;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URLDecoder;
@@ -11,8 +12,10 @@ import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.ContentDisposition;
 import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.util.StringUtils;
+import org.springframework.web.server.ResponseStatusException;
 import org.springframework.web.util.UriComponentsBuilder;
 
 /** A raw request body. It is read late, because only the handler knows how much of it may be read. */
@@ -37,18 +40,43 @@ final class RequestBodySource implements Source {
             if (name != null) {
                 return name;
             }
-            String query = UriComponentsBuilder.newInstance()
-                    .query(request.getQueryString())
-                    .build()
-                    .getQueryParams()
-                    .getFirst("name");
-            return query == null ? null : URLDecoder.decode(query, StandardCharsets.UTF_8);
+            return fromQuery(request, "name");
         } catch (IllegalArgumentException e) {
             throw new UploadException(
                     UploadedFile.UPLOAD_ERR_NO_FILE,
                     "The file name in Content-Disposition or in the parameter \"name\" is malformed.",
                     e);
         }
+    }
+
+    /** The request with only its query for parameters. Jetty refuses a large body labelled as a form even once it is read. */
+    static HttpServletRequest withoutForm(HttpServletRequest request) {
+        return !isLabelledAsForm(request)
+                ? request
+                : new HttpServletRequestWrapper(request) {
+                    @Override
+                    public @Nullable String getParameter(String name) {
+                        try {
+                            return fromQuery(request, name);
+                        } catch (IllegalArgumentException e) {
+                            throw new ResponseStatusException(
+                                    HttpStatus.BAD_REQUEST, "The parameter \"" + name + "\" is malformed.", e);
+                        }
+                    }
+                };
+    }
+
+    private static @Nullable String fromQuery(HttpServletRequest request, String name) {
+        String value = UriComponentsBuilder.newInstance()
+                .query(request.getQueryString())
+                .build()
+                .getQueryParams()
+                .getFirst(name);
+        return value == null ? null : URLDecoder.decode(value, StandardCharsets.UTF_8);
+    }
+
+    private static boolean isLabelledAsForm(HttpServletRequest request) {
+        return StringUtils.startsWithIgnoreCase(request.getContentType(), MediaType.APPLICATION_FORM_URLENCODED_VALUE);
     }
 
     @Override
@@ -91,10 +119,7 @@ final class RequestBodySource implements Source {
 
     private UploadException partial(long received, @Nullable IOException cause) {
         long expected = request.getContentLengthLong();
-        boolean takenAsForm = received == 0
-                && cause == null
-                && StringUtils.startsWithIgnoreCase(
-                        request.getContentType(), MediaType.APPLICATION_FORM_URLENCODED_VALUE);
+        boolean takenAsForm = received == 0 && cause == null && isLabelledAsForm(request);
         String message = takenAsForm
                 ? "The body was read as a form because of its Content-Type. Send it as application/octet-stream."
                 : "The upload broke off before "

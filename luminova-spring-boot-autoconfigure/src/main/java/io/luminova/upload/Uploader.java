@@ -97,11 +97,7 @@ public class Uploader implements AutoCloseable {
      */
     public UploadResult chunk(UploadedFile file, HttpServletRequest request) {
         return attempt(file, () -> {
-            if (file.isRawBody()) {
-                // Asking for a parameter first could make the server consume the body as a form.
-                file.payload();
-            }
-            Chunk chunk = Chunk.from(request, file);
+            Chunk chunk = Chunk.from(file.isRawBody() ? RequestBodySource.withoutForm(request) : request, file);
             return chunk == null ? whole(file) : new ChunkArrival(store, chunks, file, chunk).receive();
         });
     }

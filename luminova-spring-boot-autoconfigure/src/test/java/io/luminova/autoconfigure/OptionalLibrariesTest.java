@@ -13,7 +13,7 @@ import org.springframework.context.annotation.Configuration;
 /** The starter in a JVM of its own, since a filtering class loader hides nothing from classes that are already loaded. */
 class OptionalLibrariesTest {
     private static final Pattern OPTIONAL = Pattern.compile(
-            "security|actuator|health|micrometer-(core|metrics|jakarta)|boot-micrometer|springdoc|swagger|thymeleaf|redis|lettuce|spring-data|awssdk|-test");
+            "spring[\\w-]*-security|actuator|health|micrometer-(core|metrics|jakarta)|boot-micrometer|springdoc|swagger|thymeleaf|redis|lettuce|spring-data|awssdk|-test");
 
     @Configuration(proxyBeanMethods = false)
     @EnableAutoConfiguration

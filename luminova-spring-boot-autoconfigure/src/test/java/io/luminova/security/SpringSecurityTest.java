@@ -144,8 +144,8 @@ class SpringSecurityTest extends ServedTwice {
 
     @Test
     void bootsErrorPageStaysClosedToStrangers() {
-        assertThat(real("GET /unscoped", PROGRAM).summary()).isEqualTo("401");
-        assertThat(real("GET /passed/x", PROGRAM).summary()).isEqualTo("401");
+        assertThat(real("GET /unscoped", PROGRAM).summary()).startsWith("401").doesNotContain("timestamp");
+        assertThat(real("GET /passed/x", PROGRAM).summary()).startsWith("401").doesNotContain("timestamp");
         assertThat(real("GET /unscoped/admin", PROGRAM, USER).summary())
                 .startsWith("403 {")
                 .contains("timestamp");

@@ -91,8 +91,16 @@ class UploadServerTest {
         }
 
         String post(String path) throws Exception {
+            return post(path, true);
+        }
+
+        String post(String path, boolean withLength) throws Exception {
             body.writeBytes(text("--edge--\r\n"));
-            return send(path, "multipart/form-data; boundary=edge", BodyPublishers.ofByteArray(body.toByteArray()));
+            BodyPublisher bytes = BodyPublishers.ofByteArray(body.toByteArray());
+            return send(
+                    path,
+                    "multipart/form-data; boundary=edge",
+                    withLength ? bytes : BodyPublishers.fromPublisher(bytes));
         }
     }
 
@@ -153,15 +161,16 @@ class UploadServerTest {
         assertThat(folder.resolve("evil.png")).doesNotExist();
     }
 
-    @Test
-    void springsLimitsGiveA413ThatNamesLimitAndProperty() throws Exception {
-        assertThat(new Form().file("image", "a.png", new byte[1_200_000]).post("/images"))
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void springsLimitsGiveA413ThatNamesLimitAndProperty(boolean withLength) throws Exception {
+        assertThat(new Form().file("image", "a.png", new byte[1_200_000]).post("/images", withLength))
                 .startsWith("413")
                 .contains("file is too large", "1100 KB", "spring.servlet.multipart.max-file-size");
         assertThat(new Form()
                         .file("a", "a.png", new byte[800_000])
                         .file("b", "b.png", new byte[800_000])
-                        .post("/images"))
+                        .post("/images", withLength))
                 .startsWith("413")
                 .contains("request is too large", "1500 KB", "spring.servlet.multipart.max-request-size");
     }
@@ -283,6 +292,18 @@ class UploadServerTest {
         raw("/raw?name=joined.txt&uploadId=7&chunk=0&chunks=2", text("a"));
 
         assertThat(folder.resolve("joined.txt")).hasContent("ab");
+    }
+
+    @Test
+    void joinsRawChunksThatAreLabelledAsAForm() throws Exception {
+        for (int index = 0; index < 2; index++) {
+            send(
+                    "/raw?name=labelled.txt&uploadId=8&chunks=2&chunk=" + index,
+                    "application/x-www-form-urlencoded",
+                    BodyPublishers.ofString("chunk=9&"));
+        }
+
+        assertThat(folder.resolve("labelled.txt")).hasContent("chunk=9&chunk=9&");
     }
 
     @ParameterizedTest

@@ -4,19 +4,29 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.luminova.routing.Middleware;
 import io.luminova.routing.Route;
+import io.luminova.routing.Verb;
 import io.luminova.testing.TestApplication;
 import io.luminova.testing.Wire;
+import io.luminova.validation.Validate;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import org.junit.jupiter.api.Test;
 import org.springframework.boot.SpringBootVersion;
 import org.springframework.boot.test.context.SpringBootTest;
 import org.springframework.boot.test.web.server.LocalServerPort;
 
-/** The suite runs on several platforms. This fails if a run is not on the one that it was asked for. */
-@SpringBootTest(classes = PlatformTest.App.class, webEnvironment = SpringBootTest.WebEnvironment.RANDOM_PORT)
+/** What differs between platforms. It also fails if a run is not on the one that it was asked for. */
+@SpringBootTest(
+        classes = PlatformTest.App.class,
+        webEnvironment = SpringBootTest.WebEnvironment.RANDOM_PORT,
+        properties = {
+            "luminova.validation.rule-sets.note.rules.text=required",
+            "server.tomcat.max-http-form-post-size=1KB",
+            "server.jetty.max-http-form-post-size=1KB"
+        })
 class PlatformTest {
     @LocalServerPort
     int port;
@@ -43,6 +53,11 @@ class PlatformTest {
             return request.getServletContext().getServerInfo();
         }
 
+        @Route(value = "/notes", methods = Verb.POST)
+        String note(@Validate("note") Map<String, Object> note) {
+            return "noted";
+        }
+
         private static String kindOfThread() {
             return Thread.currentThread().toString().startsWith("VirtualThread") ? "virtual" : "platform";
         }
@@ -56,6 +71,17 @@ class PlatformTest {
             assertThat(reply.body()).isEqualTo(expected);
             assertThat(reply.header("X-Guard")).isEqualTo(expected);
         }
+    }
+
+    @Test
+    void aFormThatTheServerRefusesGetsTheStatusOfItsCause() {
+        Wire wire = new Wire(port);
+        String form = "Content-Type: application/x-www-form-urlencoded";
+        assertThat(wire.sendBody("POST /notes", "text=a", form).summary()).isEqualTo("200 noted");
+        assertThat(wire.sendBody("POST /notes", "text=" + "a".repeat(2000), form)
+                        .status())
+                .isEqualTo(413);
+        assertThat(wire.sendBody("POST /notes", "text=%zz", form).status()).isEqualTo(400);
     }
 
     @Test

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.NestedExceptionUtils;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.InvalidMediaTypeException;
 import org.springframework.http.MediaType;
@@ -143,11 +144,14 @@ final class InputReader {
         return parameters;
     }
 
-    /** Tomcat's exception carries a status. Its class cannot be named here, since the server may be another. */
+    /** Tomcat's exception carries a status, and Jetty's only a text. Neither class can be named here. */
     private static boolean isTooLarge(IllegalStateException refused) {
         Method status = ReflectionUtils.findMethod(refused.getClass(), "getErrorCode");
         return status != null
-                && Objects.equals(ReflectionUtils.invokeMethod(status, refused), HttpStatus.CONTENT_TOO_LARGE.value());
+                ? Objects.equals(ReflectionUtils.invokeMethod(status, refused), HttpStatus.CONTENT_TOO_LARGE.value())
+                : String.valueOf(NestedExceptionUtils.getMostSpecificCause(refused)
+                                .getMessage())
+                        .startsWith("form too large");
     }
 
     private static MediaType contentType(HttpServletRequest request) {
