@@ -2,17 +2,20 @@ package io.luminova.slice.shop;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.mockito.BDDMockito.given;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.springframework.boot.test.system.CapturedOutput;
 import org.springframework.boot.test.system.OutputCaptureExtension;
 import org.springframework.boot.webmvc.test.autoconfigure.WebMvcTest;
+import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.ComponentScan.Filter;
 import org.springframework.context.annotation.FilterType;
 import org.springframework.context.annotation.Import;
 import org.springframework.test.context.ActiveProfiles;
 import org.springframework.test.context.TestContextManager;
+import org.springframework.test.context.bean.override.mockito.MockitoBean;
 import org.springframework.test.web.servlet.assertj.MockMvcTester;
 
 /** What a slice says when it cannot be like the application. */
@@ -36,6 +39,16 @@ class IncompleteSliceTest {
     @WebMvcTest(Shop.Greetings.class)
     @ActiveProfiles("maintenance")
     static class InMaintenance {}
+
+    @WebMvcTest(
+            controllers = Shop.Greetings.class,
+            properties = {"luminova.page-cache.enabled=true", "luminova.page-cache.store=redis"})
+    static class WithoutRedis {}
+
+    @WebMvcTest(Shop.Greetings.class)
+    @ActiveProfiles("maintenance")
+    @MockitoBean(types = Shop.Maintenance.class)
+    static class WithAMockedGuard {}
 
     private static MockMvcTester start(Class<?> test) {
         return new TestContextManager(test)
@@ -71,6 +84,23 @@ class IncompleteSliceTest {
                 .contains("WITHOUT the middleware of io.luminova.slice.shop.Shop$AdminGuard")
                 .contains("WITHOUT the middleware of io.luminova.slice.VendorAutoConfiguration")
                 .doesNotContain("Shop$Wiring", "Shop$Maintenance");
+    }
+
+    @Test
+    void pagesMeantForRedisAreKeptInTheHeap() {
+        MockMvcTester mvc = start(WithoutRedis.class);
+        String tag = mvc.get().uri("/hello/you").exchange().getResponse().getHeader("ETag");
+        assertThat(mvc.get().uri("/hello/you").header("If-None-Match", tag)).hasStatus(304);
+    }
+
+    @Test
+    void aMockedGuardRefusesUntilItIsStubbed() {
+        ApplicationContext context =
+                new TestContextManager(WithAMockedGuard.class).getTestContext().getApplicationContext();
+        MockMvcTester mvc = context.getBean(MockMvcTester.class);
+        assertThat(mvc.get().uri("/hello/you")).hasStatus(403);
+        given(context.getBean(Shop.Maintenance.class).open()).willReturn(true);
+        assertThat(mvc.get().uri("/hello/you")).hasStatusOk();
     }
 
     @Test

@@ -4,6 +4,7 @@ import io.luminova.routing.CachedPages;
 import io.luminova.routing.Group;
 import io.luminova.routing.Handler;
 import io.luminova.routing.Middleware;
+import io.luminova.routing.PageCache;
 import io.luminova.routing.Prefix;
 import io.luminova.routing.Route;
 import io.luminova.routing.RouteConfigurer;
@@ -108,6 +109,7 @@ final class Shop {
     @Component
     static class Greetings {
         @Route(value = "/hello/(:alphabet)", name = "greeting")
+        @PageCache
         String hello(String name) {
             return "Hello, " + name;
         }
