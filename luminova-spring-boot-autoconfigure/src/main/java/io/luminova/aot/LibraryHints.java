@@ -1,5 +1,9 @@
 package io.luminova.aot;
 
+import static java.util.Objects.requireNonNull;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import io.luminova.cli.Option;
 import io.luminova.routing.Group;
 import io.luminova.routing.Handler;
 import io.luminova.routing.OnError;
@@ -15,6 +19,7 @@ import io.luminova.validation.RulesValidator;
 import io.luminova.validation.Validate;
 import io.luminova.validation.ValidateValidator;
 import io.luminova.validation.Violation;
+import io.luminova.web.cache.LocalPageCache;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -26,7 +31,9 @@ import org.springframework.aot.hint.MemberCategory;
 import org.springframework.aot.hint.ReflectionHints;
 import org.springframework.aot.hint.RuntimeHints;
 import org.springframework.aot.hint.RuntimeHintsRegistrar;
+import org.springframework.beans.DirectFieldAccessor;
 import org.springframework.util.ClassUtils;
+import org.springframework.web.servlet.function.HandlerFunction;
 
 /** What the library reaches by reflection or loads as a resource, whatever the application declares. */
 final class LibraryHints implements RuntimeHintsRegistrar {
@@ -42,7 +49,8 @@ final class LibraryHints implements RuntimeHintsRegistrar {
                         ViewFolder.class,
                         PageCache.class,
                         Rules.class,
-                        Validate.class)
+                        Validate.class,
+                        Option.class)
                 .flatMap(annotation -> Stream.concat(Stream.of(annotation), Stream.of(annotation.getDeclaredClasses())))
                 .forEach(annotation -> {
                     reflection.registerType(annotation, MemberCategory.INVOKE_DECLARED_METHODS);
@@ -66,15 +74,37 @@ final class LibraryHints implements RuntimeHintsRegistrar {
                 .registerPattern("custom-mimetypes.xml");
 
         Map.of(
-                        "java.lang.Object", "toString",
-                        "org.springframework.http.ResponseEntity$HeadersBuilder", "build",
+                        "java.io.Console",
+                        "isTerminal",
+                        "java.lang.Object",
+                        "toString",
+                        "org.springframework.http.ResponseEntity$HeadersBuilder",
+                        "build",
                         "org.springframework.web.servlet.mvc.method.RequestMappingInfoHandlerMapping$HttpOptionsHandler",
-                                "handle",
-                        "org.apache.tomcat.util.http.InvalidParameterException", "getErrorCode")
+                        "handle",
+                        "org.apache.tomcat.util.http.InvalidParameterException",
+                        "getErrorCode")
                 .forEach((name, method) -> reflection.registerTypeIfPresent(
                         loader, name, type -> type.withMethod(method, List.of(), ExecutableMode.INVOKE)));
+        reflection.registerType(HandlerFunction.class, MemberCategory.INVOKE_DECLARED_METHODS);
         // These are only asked whether they are present.
         reflection.registerTypeIfPresent(loader, "org.thymeleaf.spring6.view.ThymeleafView");
         reflection.registerTypeIfPresent(loader, "tools.jackson.databind.ObjectMapper");
+
+        registerCaffeine(reflection);
+    }
+
+    /** Caffeine loads a generated class of cache and of entry for each mix of settings. A cache of ours tells which. */
+    private static void registerCaffeine(ReflectionHints reflection) {
+        Object cache = ((Cache<?, ?>) new LocalPageCache(1).getNativeCache()).asMap();
+        Object entries = requireNonNull(new DirectFieldAccessor(cache).getPropertyValue("nodeFactory"));
+        for (Object generated : List.of(cache, entries)) {
+            for (Class<?> type = generated.getClass();
+                    type.getPackageName().equals(Cache.class.getPackageName());
+                    type = type.getSuperclass()) {
+                reflection.registerType(
+                        type, MemberCategory.INVOKE_DECLARED_CONSTRUCTORS, MemberCategory.ACCESS_DECLARED_FIELDS);
+            }
+        }
     }
 }

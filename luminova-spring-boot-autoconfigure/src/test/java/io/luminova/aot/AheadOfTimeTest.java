@@ -4,12 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.springframework.aot.hint.predicate.RuntimeHintsPredicates.reflection;
 import static org.springframework.aot.hint.predicate.RuntimeHintsPredicates.resource;
 
+import com.github.benmanes.caffeine.cache.Cache;
 import io.luminova.aot.library.Library;
+import io.luminova.cli.builtin.BuiltInCommands;
 import io.luminova.testing.Jvm;
 import io.luminova.upload.UploadResult;
 import io.luminova.validation.RulesValidator;
 import io.luminova.validation.ValidateValidator;
 import io.luminova.validation.Violation;
+import io.luminova.web.cache.LocalPageCache;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -84,6 +87,7 @@ class AheadOfTimeTest {
                 .matches(calls(Library.Books.class, "guard"))
                 .matches(calls(Library.Pages.class, "about"))
                 .matches(calls(Library.Tasks.class, "count"))
+                .matches(calls(BuiltInCommands.class, "routes"))
                 .matches(calls(Library.Errors.class, "onError"))
                 .matches(creates(Library.Errors.class))
                 .matches(calls(Library.Outside.class, "onHookError"));
@@ -120,6 +124,12 @@ class AheadOfTimeTest {
         assertThat(hints)
                 .matches(resource().forResource(TypeReference.of(MimeTypes.class), "tika-mimetypes.xml"))
                 .matches(resource().forResource("io/luminova/aot/types.json"));
+    }
+
+    @Test
+    void theLocalPageCacheCanBeMade() {
+        Object cache = ((Cache<?, ?>) new LocalPageCache(1_000_000).getNativeCache()).asMap();
+        assertThat(hints).matches(creates(cache.getClass()));
     }
 
     @Test
