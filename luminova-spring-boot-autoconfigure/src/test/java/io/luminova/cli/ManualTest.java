@@ -76,11 +76,7 @@ class ManualTest {
 
         @Route("import")
         void importPosts(
-                @Option(
-                                names = {"--file", "-f"},
-                                description = "One title a line.",
-                                required = true)
-                        Path file,
+                @Option(names = "--file", description = "One title a line.", required = true) Path file,
                 @Option(description = "Changes nothing.") boolean dryRun,
                 Terminal terminal)
                 throws IOException {
@@ -111,7 +107,7 @@ class ManualTest {
     @Test
     void theImportNeedsALogin(@Autowired Commands commands) throws IOException {
         String file = Files.writeString(folder.resolve("posts.txt"), "a\nb\n").toString();
-        assertThat(commands.run("blog", "import", "-f", file))
+        assertThat(commands.run("blog", "import", "--file", file))
                 .isEqualTo(new CommandResult(1, "", "Run \"blog login\" first.\n"));
         assertThat(commands.runWithInput("wrong\n", "blog", "login").exitCode()).isEqualTo(1);
         assertThat(commands.runWithInput("sesame\n", "blog", "login"))
@@ -119,7 +115,7 @@ class ManualTest {
         assertThat(commands.run("blog", "import", "--dry-run", "--file", file))
                 .isEqualTo(new CommandResult(
                         0, "Would import 2 posts.\n", "Importing [" + "#".repeat(30) + "] 100% 2/2\n"));
-        assertThat(commands.run("blog", "import", "-f", "absent.txt"))
+        assertThat(commands.run("blog", "import", "--file", "absent.txt"))
                 .isEqualTo(new CommandResult(1, "", "Error: NoSuchFileException: absent.txt\n"));
     }
 

@@ -22,6 +22,7 @@ import org.springframework.core.convert.ConversionException;
 import org.springframework.core.convert.ConversionService;
 import org.springframework.core.convert.TypeDescriptor;
 import org.springframework.format.datetime.standard.DateTimeFormatterRegistrar;
+import org.springframework.util.Assert;
 import org.springframework.util.function.SingletonSupplier;
 
 /** Turns text from the command line into the types of parameters, with the application's converters too. */
@@ -35,15 +36,26 @@ final class Conversions {
             DateTimeFormatterRegistrar dates = new DateTimeFormatterRegistrar();
             dates.setUseIsoFormat(true);
             dates.registerFormatters(conversions);
-            conversions.addConverter(String.class, Path.class, text -> text.isEmpty() ? null : Path.of(text));
-            conversions.addConverter(String.class, File.class, text -> text.isEmpty() ? null : new File(text));
+            conversions.addConverter(String.class, Path.class, text -> path(text));
+            conversions.addConverter(
+                    String.class, File.class, text -> path(text).toFile());
             ApplicationConversionService.addBeans(conversions, beans);
             return conversions;
         });
     }
 
+    /** An empty one would be the working directory, which an unset shell variable must not name. */
+    private static Path path(String text) {
+        Assert.hasLength(text, "A path cannot be empty");
+        return Path.of(text);
+    }
+
+    /** Text and flags, which are all that the built-in commands take, do not cost a start the conversion service. */
     boolean canFill(MethodParameter parameter) {
-        return service.get().canConvert(TypeDescriptor.valueOf(String.class), element(parameter));
+        Class<?> type = parameter.getParameterType();
+        return type == String.class
+                || type == boolean.class
+                || service.get().canConvert(TypeDescriptor.valueOf(String.class), element(parameter));
     }
 
     /** What a parameter is when nothing is given for it. */
@@ -84,6 +96,9 @@ final class Conversions {
     }
 
     private Object convert(String name, String text, TypeDescriptor type) {
+        if (type.getType() == String.class) {
+            return text;
+        }
         Object value;
         try {
             value = service.get().convert(text, type);
