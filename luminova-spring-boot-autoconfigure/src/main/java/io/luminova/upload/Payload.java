@@ -29,11 +29,15 @@ record Payload(Content content, boolean base64, @Nullable String type) {
     /** Returns null, having read little more than that, if the content is surely longer than {@code limit}. */
     static @Nullable Payload read(Source source, boolean mayBeDataUrl, UploadConfig config, long limit)
             throws IOException {
-        Matcher dataUrl = DATA_URL.matcher(mayBeDataUrl ? peek(source) : "");
+        String head = mayBeDataUrl ? peek(source) : "";
+        // Windows PowerShell writes text as UTF-16, whose zero bytes the decoder skips unless it is strict.
+        boolean wide = head.startsWith("\u00FF\u00FE") || head.startsWith("\u00FE\u00FF");
+        Matcher dataUrl = DATA_URL.matcher(
+                wide ? new String(head.getBytes(StandardCharsets.ISO_8859_1), StandardCharsets.UTF_16) : head);
         boolean isDataUrl = dataUrl.lookingAt();
         boolean base64 = isDataUrl || config.base64();
         // Base64 is a third longer than its content, and more with line breaks.
-        long sentLimit = base64 && limit < Long.MAX_VALUE / 4 ? 2 * limit + PEEK : limit;
+        long sentLimit = base64 && limit < Long.MAX_VALUE / 8 ? (wide ? 4 : 2) * limit + PEEK : limit;
         long sent = source.load(sentLimit);
         if (sent > sentLimit) {
             return null;
@@ -41,7 +45,7 @@ record Payload(Content content, boolean base64, @Nullable String type) {
         if (!base64) {
             return new Payload(new Content(source::open, sent, config.chunkLength()), false, null);
         }
-        int prefix = isDataUrl ? dataUrl.end() : 0;
+        int prefix = !isDataUrl ? 0 : wide ? 2 * (1 + dataUrl.end()) : dataUrl.end();
         InputStreamSource decoded = () -> {
             InputStream text = source.open();
             text.skipNBytes(prefix);

@@ -270,6 +270,15 @@ class UploadedFileTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
+    void decodesADataUrlThatWasSavedWithAByteOrderMark(String charset) throws IOException {
+        UploadedFile file = UploadedFile.of("a.txt", "\uFEFFdata:text/csv;base64,YSxiYw==\r\n".getBytes(charset));
+
+        assertThat(file.getContent()).asString(UTF_8).isEqualTo("a,bc");
+        assertThat(file.getType()).isEqualTo("text/csv");
+    }
+
     @Test
     void strictBase64RefusesWhatLenientSkips() throws IOException {
         UploadedFile file = UploadedFile.of("a.txt", text("data:;base64,YS*xi"));
