@@ -15,6 +15,8 @@ spring:
   web:
     locale: en
     locale-resolver: fixed
+  # This filter would read a PUT form whole, before the token guard. Without it, @Validate reads it within its limits.
+  mvc.formcontent.filter.enabled: false
   servlet.multipart:
     # One request carries one chunk. Lazy parsing lets the token guard refuse a stranger before the body is read.
     max-file-size: 2MB

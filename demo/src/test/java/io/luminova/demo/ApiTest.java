@@ -85,6 +85,16 @@ class ApiTest extends RunningBlog {
                 .hasStatus(status);
     }
 
+    @ParameterizedTest
+    @CsvSource({"title=New&content=Text, 200", "title=%zz, 400"})
+    void aPutTakesAFormAndRefusesABrokenOne(String form, int status) throws Exception {
+        String path = POSTS + "/" + posts.create(new PostDraft("Old", "Text")).id();
+
+        assertThat(client.send("PUT", path, "application/x-www-form-urlencoded", form.getBytes(UTF_8))
+                        .statusCode())
+                .isEqualTo(status);
+    }
+
     @Test
     void brokenJsonAndAWrongMethodAreProblems() {
         assertThat(send("POST", POSTS, "{")).hasStatus(400).hasContentType(APPLICATION_PROBLEM_JSON);

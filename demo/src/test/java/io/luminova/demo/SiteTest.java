@@ -51,7 +51,7 @@ class SiteTest extends RunningBlog {
     @Test
     void pagesAreCachedUntilThePostChanges(@Autowired JdbcClient jdbc) throws Exception {
         long id = posts.create(new PostDraft("First title", "Text")).id();
-        String[] pages = {"/", "/?page=1", "/posts/" + id, "/posts/" + id + ".html"};
+        String[] pages = {"/", "/?page=1", "/posts/" + id, "/posts/" + id + "/", "/posts/" + id + ".html"};
         client.logIn(PASSWORD);
         assertAllShow(pages, "First title");
 
