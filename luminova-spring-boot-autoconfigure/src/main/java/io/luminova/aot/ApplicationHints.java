@@ -106,7 +106,7 @@ final class ApplicationHints implements BeanFactoryInitializationAotProcessor {
             List<ClassFile> files, @Nullable ClassLoader loader, Class<?>... annotations) {
         return files.stream()
                 .filter(file -> Stream.of(annotations).anyMatch(file::mentions))
-                .flatMap(file -> load(file.name(), loader));
+                .flatMap(file -> ClassFile.load(file.name(), loader));
     }
 
     private static void referenced(
@@ -115,7 +115,7 @@ final class ApplicationHints implements BeanFactoryInitializationAotProcessor {
                         beans.entrySet().stream()
                                 .filter(bean -> reference.names(bean.getKey(), bean.getValue()))
                                 .map(Map.Entry::getValue),
-                        load(reference.target(), loader))
+                        ClassFile.load(reference.target(), loader))
                 .toList();
         for (Class<?> type : named) {
             List<Class<?>> implementations =
@@ -147,14 +147,6 @@ final class ApplicationHints implements BeanFactoryInitializationAotProcessor {
         if (injected) {
             log.warn(type.getName() + " is no bean, so its fields and setters are not injected once the application is"
                     + " processed ahead of time. Make it a bean, or use its constructor.");
-        }
-    }
-
-    private static Stream<Class<?>> load(String name, @Nullable ClassLoader loader) {
-        try {
-            return Stream.of(ClassUtils.forName(name, loader));
-        } catch (ClassNotFoundException | LinkageError noSuchClass) {
-            return Stream.empty();
         }
     }
 }

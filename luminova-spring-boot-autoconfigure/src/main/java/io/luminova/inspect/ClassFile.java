@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.asm.ClassReader;
 import org.springframework.core.io.ClassPathResource;
@@ -19,9 +20,11 @@ import org.springframework.util.ClassUtils;
  * A compiled class, read without loading it.
  *
  * @param texts its constants: string literals, annotation values, and the names of all that it mentions
+ * @param classes the names of the classes that its code uses
  */
-public record ClassFile(String name, List<String> texts) {
+public record ClassFile(String name, List<String> texts, List<String> classes) {
     private static final int UTF8_TAG = 1;
+    private static final int CLASS_TAG = 7;
 
     /** The classes in these packages and below. */
     public static List<ClassFile> under(Collection<String> packages, @Nullable ClassLoader loader) {
@@ -45,18 +48,33 @@ public record ClassFile(String name, List<String> texts) {
         return file.exists() ? Optional.of(read(file)) : Optional.empty();
     }
 
+    /** The class of this name, not initialized, or nothing if there is none or it cannot be loaded. */
+    public static Stream<Class<?>> load(String name, @Nullable ClassLoader loader) {
+        try {
+            return Stream.of(ClassUtils.forName(name, loader));
+        } catch (ClassNotFoundException | LinkageError noSuchClass) {
+            return Stream.empty();
+        }
+    }
+
     private static ClassFile read(Resource file) {
         try {
             byte[] bytes = file.getContentAsByteArray();
             ClassReader reader = new ClassReader(bytes);
             List<String> texts = new ArrayList<>();
+            List<String> classes = new ArrayList<>();
+            char[] buffer = new char[reader.getMaxStringLength()];
             for (int i = 1; i < reader.getItemCount(); i++) {
                 int start = reader.getItem(i);
-                if (start > 0 && reader.readByte(start - 1) == UTF8_TAG) {
+                // A long or double takes two entries, of which the second has no place.
+                int tag = start == 0 ? 0 : reader.readByte(start - 1);
+                if (tag == CLASS_TAG) {
+                    classes.add(ClassUtils.convertResourcePathToClassName(reader.readUTF8(start, buffer)));
+                } else if (tag == UTF8_TAG) {
                     texts.add(new DataInputStream(new ByteArrayInputStream(bytes, start, bytes.length)).readUTF());
                 }
             }
-            return new ClassFile(ClassUtils.convertResourcePathToClassName(reader.getClassName()), texts);
+            return new ClassFile(ClassUtils.convertResourcePathToClassName(reader.getClassName()), texts, classes);
         } catch (IOException e) {
             throw new UncheckedIOException("Could not read " + file, e);
         }

@@ -19,9 +19,13 @@ import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandl
 public final class Extras implements BeanFactoryPostProcessor, RouteFilter {
     private static final String SERVED = Extras.class.getName() + ".SERVED";
 
+    private static final String EAGER = Extras.class.getName() + ".EAGER";
+
     private final Set<String> unserved = new HashSet<>();
 
-    static void mark(BeanDefinition definition, boolean served) {
+    /** The eager beans are those whose annotations show only once they exist. */
+    static void mark(BeanDefinition definition, boolean served, Set<String> eager) {
+        definition.setAttribute(EAGER, eager);
         definition.setAttribute(SERVED, served);
     }
 
@@ -35,7 +39,7 @@ public final class Extras implements BeanFactoryPostProcessor, RouteFilter {
                 source = beans.getBeanDefinition(factory);
             }
             if (source.getAttribute(SERVED) instanceof Boolean served) {
-                if (factory != null) {
+                if (factory != null && source.getAttribute(EAGER) instanceof Set<?> eager && !eager.contains(name)) {
                     definition.setLazyInit(true);
                 }
                 if (!served) {

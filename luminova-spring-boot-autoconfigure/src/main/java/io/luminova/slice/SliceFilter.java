@@ -53,7 +53,7 @@ final class SliceFilter {
                     new Class<?>[] {AnnotationMetadata.class},
                     (proxy, method, arguments) -> method.getName().equals("hasAnnotation")
                                     && annotation.getName().equals(arguments[0])
-                            ? Boolean.TRUE
+                            ? (Object) true
                             : method.invoke(real.getAnnotationMetadata(), arguments));
             return !slice.match(new Disguised(real, metadata), readers);
         } catch (IOException e) {

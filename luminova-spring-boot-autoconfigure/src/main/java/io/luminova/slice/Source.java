@@ -1,12 +1,14 @@
 package io.luminova.slice;
 
 import io.luminova.inspect.Annotated;
+import io.luminova.inspect.ClassFile;
 import io.luminova.inspect.Reference;
 import java.lang.reflect.Method;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Import;
@@ -21,12 +23,12 @@ import org.springframework.util.ReflectionUtils;
  * @param beans itself, and what it defines through {@code @Bean} and {@code @Import}
  */
 record Source(Class<?> type, List<Member> beans) {
-    /** One of its beans, with the declared type. */
-    record Member(String name, Class<?> type) {}
+    /** One of its beans, with a type that it may have. */
+    record Member(String name, Class<?> type, boolean declared) {}
 
     static Source of(String beanName, Class<?> type) {
         Set<Member> beans = new LinkedHashSet<>();
-        collect(new Member(beanName, type), beans);
+        collect(new Member(beanName, type, true), beans);
         return new Source(type, List.copyOf(beans));
     }
 
@@ -39,7 +41,10 @@ record Source(Class<?> type, List<Member> beans) {
                 Bean bean = AnnotatedElementUtils.findMergedAnnotation(method, Bean.class);
                 if (bean != null) {
                     String[] names = bean.name().length == 0 ? new String[] {method.getName()} : bean.name();
-                    Stream.of(names).forEach(name -> beans.add(new Member(name, method.getReturnType())));
+                    for (Class<?> type : possibleTypes(method)) {
+                        Stream.of(names)
+                                .forEach(name -> beans.add(new Member(name, type, type == method.getReturnType())));
+                    }
                 }
             }
             Stream.concat(
@@ -50,14 +55,35 @@ record Source(Class<?> type, List<Member> beans) {
                                     .filter(nested ->
                                             AnnotatedElementUtils.hasAnnotation(source.type(), Component.class)
                                                     && AnnotatedElementUtils.hasAnnotation(nested, Component.class)))
-                    .forEach(other -> collect(new Member(other.getName(), other), beans));
+                    .forEach(other -> collect(new Member(other.getName(), other, true), beans));
         } catch (IllegalStateException | TypeNotPresentException | LinkageError mentionsMissingClass) {
             // Spring could not make its beans either.
         }
     }
 
+    /** The declared type may hide a guard, so every subtype that the method's class mentions counts too. */
+    private static List<Class<?>> possibleTypes(Method factory) {
+        Class<?> owner = factory.getDeclaringClass();
+        Class<?> declared = factory.getReturnType();
+        return Stream.<Class<?>>concat(
+                        Stream.of(declared),
+                        ClassFile.of(owner).stream()
+                                .flatMap(file -> file.classes().stream())
+                                .flatMap(name -> ClassFile.load(name, owner.getClassLoader()))
+                                .filter(declared::isAssignableFrom))
+                .toList();
+    }
+
     Role role() {
         return beans.stream().map(bean -> Role.of(bean.type())).reduce(Role.NONE, Role::or);
+    }
+
+    /** The names of beans that may have a role which their declared type does not show. */
+    Set<String> hiddenRoles() {
+        return beans.stream()
+                .filter(bean -> !bean.declared() && Role.of(bean.type()) != Role.NONE)
+                .map(Member::name)
+                .collect(Collectors.toSet());
     }
 
     boolean isNamedIn(Collection<Reference> references) {

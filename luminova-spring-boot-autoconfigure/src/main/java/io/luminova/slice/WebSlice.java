@@ -134,7 +134,8 @@ public final class WebSlice implements ImportBeanDefinitionRegistrar {
             Set<Reference> references = new HashSet<>(Reference.find(classes, environment));
             classes.stream()
                     .filter(file -> file.mentions(Handler.class))
-                    .flatMap(file -> Annotated.errorHandlers(load(file.name())).stream())
+                    .flatMap(file -> ClassFile.load(file.name(), resources.getClassLoader()))
+                    .flatMap(type -> Annotated.errorHandlers(type).stream())
                     .forEach(handler ->
                             references.add(new Reference(handler.type().getName(), handler.method())));
             return references;
@@ -157,7 +158,7 @@ public final class WebSlice implements ImportBeanDefinitionRegistrar {
                 }
                 return false;
             }
-            Extras.mark(definition, served);
+            Extras.mark(definition, served, source.hiddenRoles());
             // Like a controller, a class whose routes are served stops the start if it lacks a bean.
             if (!served || !Role.hasRoutes(source.type())) {
                 definition.setLazyInit(true);
@@ -166,28 +167,21 @@ public final class WebSlice implements ImportBeanDefinitionRegistrar {
         }
 
         private void warnOfAutoConfigurations() {
-            for (String name : ImportCandidates.load(AutoConfiguration.class, resources.getClassLoader())) {
-                if (!name.startsWith("org.springframework.")
-                        && !name.startsWith("io.luminova.autoconfigure.")
-                        && !present.contains(name)
-                        && mayDeclareMiddleware(name)) {
-                    Source source = Source.of(name, load(name));
-                    if (source.role() == Role.GUARD) {
-                        warn(source, "slices turn auto-configuration off. Add it with @ImportAutoConfiguration");
-                    }
-                }
-            }
+            ImportCandidates.load(AutoConfiguration.class, resources.getClassLoader()).getCandidates().stream()
+                    .filter(name ->
+                            !name.startsWith("org.springframework.") && !name.startsWith("io.luminova.autoconfigure."))
+                    .filter(name -> !present.contains(name) && mayDeclareMiddleware(name))
+                    .flatMap(name -> ClassFile.load(name, resources.getClassLoader()))
+                    .map(type -> Source.of(type.getName(), type))
+                    .filter(source -> source.role() == Role.GUARD)
+                    .forEach(source ->
+                            warn(source, "slices turn auto-configuration off. Add it with @ImportAutoConfiguration"));
         }
 
         /** Reflection on a library's configuration logs a warning for each optional class that is absent. */
         private boolean mayDeclareMiddleware(String name) {
-            try {
-                return ClassFile.under(List.of(ClassUtils.getPackageName(name)), resources.getClassLoader()).stream()
-                                .anyMatch(file -> file.mentions(Route.class) || file.mentions(RouteConfigurer.class))
-                        && ClassUtils.isPresent(name, resources.getClassLoader());
-            } catch (IllegalStateException missingSupertype) {
-                return false;
-            }
+            return ClassFile.under(List.of(ClassUtils.getPackageName(name)), resources.getClassLoader()).stream()
+                    .anyMatch(file -> file.mentions(Route.class) || file.mentions(RouteConfigurer.class));
         }
 
         private void warn(Source source, String reason) {

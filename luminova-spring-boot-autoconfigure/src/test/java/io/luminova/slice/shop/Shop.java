@@ -127,6 +127,9 @@ final class Shop {
         boolean admin(@RequestParam(defaultValue = "") String token) {
             return tokens.knows(token);
         }
+
+        @Route(group = "orders", middleware = Middleware.CLI_GUARD)
+        void beforeCommands() {}
     }
 
     /** A controller whose guard also covers the paths of another. */
@@ -185,6 +188,24 @@ final class Shop {
         @Bean
         Warehouse warehouse(Tokens tokens) {
             return new Warehouse();
+        }
+    }
+
+    interface Policy {}
+
+    static class Embargo implements Policy {
+        @Route(value = "/orders/13", middleware = Middleware.BEFORE)
+        boolean lifted() {
+            return false;
+        }
+    }
+
+    /** The type that it declares does not show the guard. */
+    @Configuration
+    static class Policies {
+        @Bean
+        Policy policy() {
+            return new Embargo();
         }
     }
 

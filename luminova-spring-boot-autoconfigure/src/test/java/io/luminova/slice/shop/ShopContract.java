@@ -39,6 +39,7 @@ abstract class ShopContract {
         assertThat(mvc.get().uri("/orders/admin/all?token=good")).hasBodyTextEqualTo("all");
         assertThat(mvc.get().uri("/orders/admin/all")).hasStatus(403).hasBodyTextEqualTo("order error 403");
         assertThat(mvc.get().uri("/orders/closed")).hasStatus(403);
+        assertThat(mvc.get().uri("/orders/13")).hasStatus(403);
     }
 
     @Test
