@@ -30,17 +30,15 @@ final class CommandProcess implements AutoCloseable {
     private final Path out;
     private final Path err;
 
+    /** Leading arguments that start with {@code -D} go to the JVM. */
     CommandProcess(Path folder, String... arguments) throws IOException {
         out = Files.createTempFile(folder, "out", ".log");
         err = Files.createTempFile(folder, "err", ".log");
-        List<String> command = new ArrayList<>(List.of(
-                Program.JAVA,
-                "-XX:TieredStopAtLevel=1",
-                "-XX:+UseSerialGC",
-                "-Duser.home=" + folder,
-                "-jar",
-                System.getProperty("demo.jar")));
-        Collections.addAll(command, arguments);
+        List<String> command = new ArrayList<>(
+                List.of(Program.JAVA, "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Duser.home=" + folder));
+        Stream.of(arguments).takeWhile(argument -> argument.startsWith("-D")).forEach(command::add);
+        Collections.addAll(command, "-jar", System.getProperty("demo.jar"));
+        Stream.of(arguments).dropWhile(argument -> argument.startsWith("-D")).forEach(command::add);
         ProcessBuilder builder = new ProcessBuilder(command)
                 .directory(folder.toFile())
                 .redirectOutput(out.toFile())

@@ -71,6 +71,14 @@ class CommandsIT {
     }
 
     @Test
+    void aCommandRunsUnderTheFlagsOfAServerThatWasPreparedAheadOfTime() throws Exception {
+        CommandResult result = CommandProcess.run(folder, "-Dspring.aot.enabled=true", "posts", "list");
+        assertThat(result.err()).isEmpty();
+        assertThat(result.out()).startsWith("ID");
+        assertThat(result.exitCode()).isZero();
+    }
+
+    @Test
     void theLogNeverMixesWithTheResult() throws Exception {
         CommandResult result = CommandProcess.run(folder, "luminova", "routes", "--json", "--logging.level.root=info");
         assertThat(result.err()).contains("INFO");
