@@ -18,6 +18,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 
 /** Holds the audit's automata against the table's own lookup. */
 class AuditPropertiesTest {
@@ -79,6 +80,13 @@ class AuditPropertiesTest {
         }
     }
 
+    @Test
+    void aPatternWhoseAutomatonWouldExplodeIsListedAsNotAnalysed() {
+        List<RouteDefinition> routes =
+                List.of(route(1, "/([ab]*a[ab]{40})", Verb.GET), route(2, "/(?![ab]*a[ab]{40})(:string)", Verb.GET));
+        assertThat(Audit.of(RouteTable.of(routes, PARSER)).unanalysed()).containsExactlyInAnyOrderElementsOf(routes);
+    }
+
     private static void assertWins(
             RouteTable table, RouteDefinition winner, RouteDefinition loser, Audit.Example example) {
         assertThat(example).as("%s over %s", winner.pattern(), loser.pattern()).isNotNull();
@@ -92,6 +100,10 @@ class AuditPropertiesTest {
                 .mapToObj(PIECES::get)
                 .collect(Collectors.joining());
         Verb verb = List.of(Verb.GET, Verb.GET, Verb.POST, Verb.ANY).get(random.nextInt(4));
+        return route(number, pattern, verb);
+    }
+
+    private static RouteDefinition route(int number, String pattern, Verb verb) {
         return new RouteDefinition(
                 RouteDefinition.Kind.ROUTE,
                 Set.of(verb),

@@ -37,7 +37,7 @@ final class AuditReport {
                 "Not analysed",
                 audit.unanalysed(),
                 definition -> List.of(Labels.of(definition)),
-                "An automaton cannot express a back-reference, a lookbehind, a flag and the like. These count as no finding.");
+                "They have a back-reference, a lookbehind, a flag or the like, or are too complex. These are no findings.");
         int middleware = table.before().values().size() + table.after().values().size();
         report.lines.add((audit.findings() == 0 ? "No findings" : count(audit.findings(), "finding")) + " in "
                 + count(table.routes().values().size(), "route") + " and " + middleware + " middleware.");

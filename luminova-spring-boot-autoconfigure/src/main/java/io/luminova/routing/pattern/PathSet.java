@@ -70,25 +70,30 @@ public final class PathSet {
         private final Automaton routable =
                 new RegExp("(/([^/.][^/]*|\\.[^/.][^/]*|\\.\\.[^/]+))*", RegExp.NONE).toAutomaton();
 
-        /** Null for a pattern that uses what an automaton cannot express, such as a back-reference or a lookbehind. */
+        /** Null for a pattern that no automaton of modest size expresses, such as one with a back-reference. */
         public @Nullable PathSet of(RoutePattern pattern) {
             try {
                 Automaton exact = followedBy(pattern.expr(), Automaton.makeEmptyString(), true);
-                Automaton paths = withOrWithoutFinalSlash(exact).intersection(routable);
-                paths.minimize();
-                return new PathSet(paths);
+                return new PathSet(withOrWithoutFinalSlash(exact).intersection(routable));
             } catch (Inexpressible e) {
                 return null;
             }
         }
 
         private static Automaton withOrWithoutFinalSlash(Automaton exact) {
-            Automaton result = exact.clone();
-            result.determinize();
+            Automaton result = deterministic(exact);
             List<State> beforeFinalSlash = result.getStates().stream()
                     .filter(state -> state.step('/') != null && state.step('/').isAccept())
                     .toList();
             beforeFinalSlash.forEach(state -> state.setAccept(true));
+            return result;
+        }
+
+        private static Automaton deterministic(Automaton automaton) {
+            Automaton result = Determinizer.of(automaton);
+            if (result == null) {
+                throw new Inexpressible();
+            }
             return result;
         }
 
@@ -122,7 +127,7 @@ public final class PathSet {
             } else if (toTheEnd
                     && expr instanceof Special special
                     && Set.of("(?=", "(?!").contains(special.opening())) {
-                Automaton ahead = followedBy(special.body(), Automaton.makeAnyString(), true);
+                Automaton ahead = deterministic(followedBy(special.body(), Automaton.makeAnyString(), true));
                 return special.opening().equals("(?=") ? next.intersection(ahead) : next.minus(ahead);
             } else if (toTheEnd
                     && expr instanceof Anchor anchor
