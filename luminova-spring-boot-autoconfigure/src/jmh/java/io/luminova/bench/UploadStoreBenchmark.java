@@ -107,23 +107,6 @@ public class UploadStoreBenchmark {
         }
     }
 
-    /** A chunk is forced to the disk before it is acknowledged, so this copy is forced as often. */
-    @Benchmark
-    public void plainCopyInSteps() throws IOException {
-        try (FileChannel in = FileChannel.open(source);
-                FileChannel out = FileChannel.open(
-                        target.resolve("large.dat"), StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-            for (long end = CHUNK_BYTES; end <= in.size(); end += CHUNK_BYTES) {
-                while (out.position() < end) {
-                    in.transferTo(out.position(), end - out.position(), out);
-                }
-                if (fsync) {
-                    out.force(false);
-                }
-            }
-        }
-    }
-
     @Benchmark
     public UploadResult onePiece() {
         return uploader.upload(UploadedFile.of(source)).orThrow();

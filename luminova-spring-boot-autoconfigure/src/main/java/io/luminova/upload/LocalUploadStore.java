@@ -12,6 +12,7 @@ import io.luminova.upload.io.Hashes;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InterruptedIOException;
 import java.net.URI;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
@@ -29,6 +30,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import org.springframework.core.NestedExceptionUtils;
 import org.springframework.core.io.InputStreamSource;
 
 /**
@@ -151,23 +155,19 @@ public final class LocalUploadStore implements UploadStore {
 
     /**
      * Writes into a file, which it creates if need be, and describes what it wrote. Unlike other writes, one that fails
-     * leaves some of its bytes behind.
+     * leaves some of its bytes behind, and the bytes are forced to the disk only when the file is {@link Finished}.
      */
     ChunkLedger.Part writeAt(String folder, String name, long offset, Content content) throws IOException {
         Tally tally = new Tally();
-        Path parent = createFolder(folder);
-        Path file = resolve(folder, name);
-        boolean isNew = !Files.exists(file, NOFOLLOW_LINKS);
-        try (FileChannel out = FileChannel.open(file, CREATE, WRITE, NOFOLLOW_LINKS)) {
+        createFolder(folder);
+        try (FileChannel out = FileChannel.open(resolve(folder, name), CREATE, WRITE, NOFOLLOW_LINKS)) {
             copy(content, out.position(offset), (block, count) -> tally.add(block, 0, count));
         }
-        if (isNew) {
-            syncFolder(parent);
-        }
+
         return tally.toPart();
     }
 
-    private void copy(Content content, FileChannel out, Sink watcher) throws IOException {
+    private static void copy(Content content, FileChannel out, Sink watcher) throws IOException {
         read(content, (block, count) -> {
             watcher.accept(block, count);
             ByteBuffer bytes = ByteBuffer.wrap(block, 0, count);
@@ -175,8 +175,11 @@ public final class LocalUploadStore implements UploadStore {
                 out.write(bytes);
             }
         });
+    }
+
+    private void force(FileChannel file) throws IOException {
         if (fsync) {
-            out.force(false);
+            file.force(false);
         }
     }
 
@@ -298,12 +301,33 @@ public final class LocalUploadStore implements UploadStore {
 
         void write(Content content) throws IOException {
             if (content.source() instanceof Finished finished && share(finished, content.size())) {
-                // Reading is what checks it.
-                read(content, Sink.NONE);
+                checkAndForce(content, finished);
                 return;
             }
             try (FileChannel out = FileChannel.open(file, CREATE_NEW, WRITE)) {
                 copy(content, out, Sink.NONE);
+                force(out);
+            }
+        }
+
+        /** Reading is what checks the content. That keeps the processor busy and forcing the disk, so both run at once. */
+        private void checkAndForce(Content content, Finished finished) throws IOException {
+            try (FileChannel shared = FileChannel.open(file, WRITE)) {
+                FutureTask<Boolean> forcing = new FutureTask<>(() -> {
+                    force(shared);
+                    return true;
+                });
+                new Thread(forcing, "luminova-upload-force").start();
+                read(content, Sink.NONE);
+                forcing.get();
+            } catch (ExecutionException e) {
+                // Linux reports a failed write once. A second attempt would pass, with bytes that are only in memory.
+                delete(finished.folder(), finished.name());
+                throw new IOException(
+                        NestedExceptionUtils.getMostSpecificCause(e).getMessage(), e);
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+                throw new InterruptedIOException("the thread was interrupted");
             }
         }
 
