@@ -151,7 +151,7 @@ final class InputReader {
                 ? Objects.equals(ReflectionUtils.invokeMethod(status, refused), HttpStatus.CONTENT_TOO_LARGE.value())
                 : String.valueOf(NestedExceptionUtils.getMostSpecificCause(refused)
                                 .getMessage())
-                        .startsWith("form too large");
+                        .matches("(?is).*form (too large|is larger).*");
     }
 
     private static MediaType contentType(HttpServletRequest request) {
