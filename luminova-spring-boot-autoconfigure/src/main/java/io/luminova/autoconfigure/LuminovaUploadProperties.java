@@ -19,7 +19,7 @@ import org.springframework.util.unit.DataSize;
 
 /** Settings for file uploads. An unknown key stops the start, since a mistyped limit would otherwise be no limit. */
 @ConfigurationProperties(prefix = LuminovaUploadProperties.PREFIX, ignoreUnknownFields = false)
-public class LuminovaUploadProperties extends UploadOptions {
+class LuminovaUploadProperties extends UploadOptions {
     static final String PREFIX = "luminova.upload";
 
     /** Named configurations. What one leaves unset comes from the defaults. */
@@ -94,7 +94,7 @@ public class LuminovaUploadProperties extends UploadOptions {
     }
 
     /** The limits of chunked uploads. */
-    public static class Chunks {
+    static class Chunks {
         /** Folder or key prefix under which chunks wait. By default each upload path. */
         private @Nullable String path;
 
@@ -157,7 +157,7 @@ public class LuminovaUploadProperties extends UploadOptions {
     }
 
     /** An S3-compatible bucket as the store. */
-    public static class S3 {
+    static class S3 {
         /** Bucket to store files in, instead of a local folder. */
         private @Nullable String bucket;
 

@@ -16,7 +16,7 @@ import org.springframework.util.unit.DataSize;
  * @param ruleSets Rule sets by name, for @Validate("name").
  */
 @ConfigurationProperties(LuminovaValidationProperties.PREFIX)
-public record LuminovaValidationProperties(
+record LuminovaValidationProperties(
         @DefaultValue("10MB") DataSize maxBodySize,
         @DefaultValue("64") int maxDepth,
         @DefaultValue("500000") int maxValues,
@@ -26,7 +26,7 @@ public record LuminovaValidationProperties(
 
     private static final int DEEPEST = 200;
 
-    public LuminovaValidationProperties {
+    LuminovaValidationProperties {
         Assert.isTrue(maxBodySize.toBytes() > 0, PREFIX + ".max-body-size must be positive");
         Assert.isTrue(maxDepth > 0 && maxDepth <= DEEPEST, PREFIX + ".max-depth must be from 1 to " + DEEPEST);
         Assert.isTrue(maxValues > 0, PREFIX + ".max-values must be positive");
@@ -40,7 +40,7 @@ public record LuminovaValidationProperties(
      * @param rules Rule string of each field, such as required|string|max(255).
      * @param messages Messages that replace the defaults, under keys such as title.required.
      */
-    public record NamedSet(
+    record NamedSet(
             @DefaultValue Map<String, String> rules,
             @DefaultValue Map<String, String> messages) {}
 }

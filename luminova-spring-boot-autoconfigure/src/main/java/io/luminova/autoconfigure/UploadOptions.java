@@ -10,7 +10,7 @@ import org.springframework.boot.context.properties.PropertyMapper;
 import org.springframework.util.unit.DataSize;
 
 /** The options of an {@link UploadConfig} as properties: the defaults, or one profile. */
-public class UploadOptions {
+class UploadOptions {
     /** Folder that files are stored in, or in a bucket their key prefix. By default "uploads". */
     private @Nullable String uploadPath;
 

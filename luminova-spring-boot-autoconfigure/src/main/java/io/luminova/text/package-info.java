@@ -1,4 +1,4 @@
-/** Text handling that routes, rules and commands share. Plain Java. Internal: it may change in any release. */
+/** Text handling that several packages share. Plain Java. Internal: it may change in any release. */
 @NullMarked
 package io.luminova.text;
 

@@ -1,6 +1,6 @@
 package io.luminova.upload;
 
-import io.luminova.upload.io.Hashes;
+import io.luminova.text.Hashes;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpSession;
 import java.security.Principal;

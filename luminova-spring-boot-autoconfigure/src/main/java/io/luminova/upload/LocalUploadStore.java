@@ -7,8 +7,8 @@ import static java.nio.file.StandardOpenOption.CREATE_NEW;
 import static java.nio.file.StandardOpenOption.READ;
 import static java.nio.file.StandardOpenOption.WRITE;
 
+import io.luminova.text.Hashes;
 import io.luminova.upload.io.BlockInputStream;
-import io.luminova.upload.io.Hashes;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,8 +1,8 @@
 package io.luminova.upload.s3;
 
+import io.luminova.text.Hashes;
 import io.luminova.upload.StoredFile;
 import io.luminova.upload.UploadStore;
-import io.luminova.upload.io.Hashes;
 import io.luminova.upload.io.Turns;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;

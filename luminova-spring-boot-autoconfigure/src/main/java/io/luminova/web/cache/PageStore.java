@@ -2,7 +2,7 @@ package io.luminova.web.cache;
 
 import io.luminova.routing.CachedPages;
 import io.luminova.routing.pattern.RoutePath;
-import io.luminova.upload.io.Hashes;
+import io.luminova.text.Hashes;
 import jakarta.servlet.http.HttpServletRequest;
 import java.nio.ByteBuffer;
 import java.time.Duration;

@@ -1,4 +1,4 @@
-package io.luminova.upload.io;
+package io.luminova.text;
 
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
