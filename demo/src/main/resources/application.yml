@@ -15,8 +15,11 @@ spring:
   web:
     locale: en
     locale-resolver: fixed
-  # This filter would read a PUT form whole, before the token guard. Without it, @Validate reads it within its limits.
-  mvc.formcontent.filter.enabled: false
+  mvc:
+    # This filter would read a PUT form whole, before the token guard. Without it, @Validate reads it within its limits.
+    formcontent.filter.enabled: false
+    # Under the default /**, every link and every 404 is looked up as a file, and the JDK remembers each miss.
+    static-path-pattern: /assets/**
   servlet.multipart:
     # One request carries one chunk. Lazy parsing lets the token guard refuse a stranger before the body is read.
     max-file-size: 2MB

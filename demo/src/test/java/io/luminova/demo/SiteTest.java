@@ -73,6 +73,13 @@ class SiteTest extends RunningBlog {
     }
 
     @Test
+    void filesAreLookedUpOnlyUnderAssets() throws Exception {
+        assertThat(client.get("/").body()).contains("href=\"/assets/demo.css\"");
+        assertThat(client.get("/assets/demo.css").statusCode()).isEqualTo(200);
+        assertThat(client.get("/demo.css").statusCode()).isEqualTo(404);
+    }
+
+    @Test
     void theServiceValidatesForCallersThatDoNot() {
         assertThatExceptionOfType(ValidationFailedException.class)
                 .isThrownBy(() -> posts.create(new PostDraft(null, "Text")))
