@@ -39,7 +39,8 @@ class SiteTest extends RunningBlog {
         "/posts/99999999999999999999, 400",
         "/?page=0, 404",
         "/?page=2147483647, 404",
-        "/?page=two, 400"
+        "/?page=two, 400",
+        "/?page=%ff, 400"
     })
     void aWrongAddressGetsTheErrorPageOfTheSite(String path, int status) throws Exception {
         HttpResponse<String> response = client.get(path);

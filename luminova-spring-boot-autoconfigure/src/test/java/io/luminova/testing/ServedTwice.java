@@ -29,7 +29,11 @@ public abstract class ServedTwice {
     WebApplicationContext context;
 
     protected Wire.Reply real(String line, String... headers) {
-        return new Wire(port).send(line.replaceFirst(" ", " /shop/app"), headers);
+        return realWithBody(line, "", headers);
+    }
+
+    protected Wire.Reply realWithBody(String line, String body, String... headers) {
+        return new Wire(port).sendBody(line.replaceFirst(" ", " /shop/app"), body, headers);
     }
 
     protected Wire.Reply mock(String line, String... headers) throws Exception {

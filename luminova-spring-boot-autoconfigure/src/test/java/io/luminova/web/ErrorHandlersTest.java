@@ -33,6 +33,7 @@ import org.springframework.http.HttpStatus;
 import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.bind.annotation.RestControllerAdvice;
@@ -127,6 +128,9 @@ class ErrorHandlersTest extends ServedTwice {
         @Route(value = "/all/valid", aliases = "/valid")
         void valid(@Valid Post post) {}
 
+        @Route(value = "/api/search", methods = Verb.ANY)
+        void search(@RequestParam String q) {}
+
         @Route(value = "/api/posts", methods = Verb.POST)
         void create(@RequestBody Post post) {}
     }
@@ -197,6 +201,18 @@ class ErrorHandlersTest extends ServedTwice {
         assertThat(reply.summary() + " " + reply.header("WWW-Authenticate")).isEqualTo("401 POST /all/sent 0 Basic");
         assertThat(real("GET /all/thrown").summary()).isEqualTo("500 GET /all/thrown 0");
         assertThat(real("GET /elsewhere/sent").body()).contains("timestamp");
+    }
+
+    @Test
+    void aQueryOrFormThatTheServerCannotReadIsTheClientsFault() {
+        String form = "Content-Type: application/x-www-form-urlencoded";
+        assertThat(real("GET /api/search?q=%ff").summary()).startsWith("400").contains("wrongly encoded");
+        assertThat(realWithBody("POST /api/search", "q=%zz", form).summary())
+                .startsWith("400")
+                .contains("wrongly encoded");
+        assertThat(realWithBody("PUT /api/search", "q=%zz", form).summary())
+                .startsWith("400")
+                .contains("cannot be read");
     }
 
     @Test

@@ -3,7 +3,6 @@ package io.luminova.validation.web;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.io.InputStream;
-import java.lang.reflect.Method;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -12,11 +11,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.springframework.core.NestedExceptionUtils;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.InvalidMediaTypeException;
 import org.springframework.http.MediaType;
-import org.springframework.util.ReflectionUtils;
 import org.springframework.util.StringUtils;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -133,25 +130,9 @@ final class InputReader {
                                     .map(value -> Objects.toString(value, ""))
                                     .toList()));
         } catch (IllegalStateException refused) {
-            throw isTooLarge(refused)
-                    ? new UnreadableInputException(
-                            HttpStatus.CONTENT_TOO_LARGE, "The form is larger than the server accepts.", refused)
-                    : new UnreadableInputException(
-                            HttpStatus.BAD_REQUEST,
-                            "The form or query has too many fields, or one that is wrongly encoded.",
-                            refused);
+            throw RefusedParameters.describe(refused);
         }
         return parameters;
-    }
-
-    /** Tomcat's exception carries a status, and Jetty's only a text. Neither class can be named here. */
-    private static boolean isTooLarge(IllegalStateException refused) {
-        Method status = ReflectionUtils.findMethod(refused.getClass(), "getErrorCode");
-        return status != null
-                ? Objects.equals(ReflectionUtils.invokeMethod(status, refused), HttpStatus.CONTENT_TOO_LARGE.value())
-                : String.valueOf(NestedExceptionUtils.getMostSpecificCause(refused)
-                                .getMessage())
-                        .matches("(?is).*form (too large|is larger).*");
     }
 
     private static MediaType contentType(HttpServletRequest request) {

@@ -69,7 +69,10 @@ public final class ErrorDispatch implements HandlerInterceptor {
                 : request.getMethod();
         Throwable cause =
                 request.getAttribute(RequestDispatcher.ERROR_EXCEPTION) instanceof Throwable thrown ? thrown : null;
-        Failure failure = Failure.of(Failure.Kind.OTHER, status, cause);
+        // To the container, a form that a filter could not read is a fault of the server's.
+        Failure unreadable =
+                cause instanceof Exception exception ? new UnreadableInputFailures().read(exception, request) : null;
+        Failure failure = unreadable != null ? unreadable : Failure.of(Failure.Kind.OTHER, status, cause);
         ErrorScopes.Origin origin = new ErrorScopes.Origin(method, uri, RoutePath.parse(uri.substring(base.length())));
         ModelAndView answer = scopes.answer(failure, origin, request, response);
         return answer != null ? answer : ErrorScopes.fallBack(scopes, failure, origin, response);

@@ -1,5 +1,6 @@
 package io.luminova.web.error;
 
+import io.luminova.validation.web.RefusedParameters;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -11,18 +12,28 @@ import org.springframework.http.HttpStatus;
 import org.springframework.http.converter.HttpMessageNotReadableException;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.StringUtils;
+import org.springframework.web.ErrorResponse;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.TokenStreamLocation;
 import tools.jackson.core.exc.InputCoercionException;
 import tools.jackson.databind.exc.MismatchedInputException;
 
-/** A value that does not convert, or a body that does not parse. Spring's own messages for these name Java types. */
+/** A value that does not convert, or a query or body that does not parse. Spring's own messages for these name Java types. */
 final class UnreadableInputFailures implements FailureReader {
     private static final boolean JACKSON =
             ClassUtils.isPresent("tools.jackson.databind.ObjectMapper", UnreadableInputFailures.class.getClassLoader());
 
     @Override
     public @Nullable Failure read(Exception exception, HttpServletRequest request) {
+        if (RefusedParameters.isRefusal(exception)) {
+            ErrorResponse refusal = RefusedParameters.describe(exception);
+            return Failure.of(
+                    Failure.Kind.OTHER,
+                    refusal.getStatusCode().value(),
+                    refusal.getBody().getDetail(),
+                    new HttpHeaders(),
+                    exception);
+        }
         String detail;
         if (exception instanceof TypeMismatchException mismatch
                 && !(exception instanceof ConversionNotSupportedException)) {
