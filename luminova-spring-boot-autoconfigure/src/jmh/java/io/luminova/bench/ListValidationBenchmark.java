@@ -10,25 +10,16 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.BenchmarkMode;
-import org.openjdk.jmh.annotations.Fork;
-import org.openjdk.jmh.annotations.Measurement;
-import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
-import org.openjdk.jmh.annotations.Warmup;
 
 /** Shows that time grows in step with the number of list items. */
 @State(Scope.Benchmark)
-@BenchmarkMode(Mode.AverageTime)
-@Warmup(iterations = 4, time = 1)
-@Measurement(iterations = 5, time = 1)
-@Fork(1)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
-public class ListValidationBenchmark {
+public class ListValidationBenchmark extends SteadyState {
     private final RuleSet tagRules = RuleSet.of(Map.of("tags", "array|distinct", "tags.*", "alphanumeric|max(20)"));
     private final RuleSet orderRules =
             RuleSet.of(Map.of("items.*.sku", "required|string|distinct", "items.*.qty", "required|integer|min(1)"));

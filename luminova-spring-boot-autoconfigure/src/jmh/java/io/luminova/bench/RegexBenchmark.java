@@ -4,25 +4,16 @@ import io.luminova.text.BoundedRegex;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.BenchmarkMode;
-import org.openjdk.jmh.annotations.Fork;
-import org.openjdk.jmh.annotations.Measurement;
-import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
-import org.openjdk.jmh.annotations.Warmup;
 
 /** The two ways to bound a user's expression: RE2/J, and the JDK's engine under a step budget. */
 @State(Scope.Benchmark)
-@BenchmarkMode(Mode.AverageTime)
-@Warmup(iterations = 4, time = 1)
-@Measurement(iterations = 5, time = 1)
-@Fork(1)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
-public class RegexBenchmark {
+public class RegexBenchmark extends SteadyState {
     public enum Sample {
         SLUG("^[a-z0-9_-]+$", "notes-on-the-analytical-engine", true),
         POSTCODE("^[A-Z]{1,2}\\d[A-Z\\d]? \\d[A-Z]{2}$", "SW1A 1AA", true),

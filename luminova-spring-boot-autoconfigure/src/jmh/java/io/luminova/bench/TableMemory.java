@@ -9,7 +9,10 @@ import java.util.List;
 import org.springframework.core.annotation.AnnotationUtils;
 import org.springframework.util.ReflectionUtils;
 
-/** Prints the heap that a route table keeps alive, with its handlers' reflection data. Takes an optional route file. */
+/**
+ * Prints the heap that a route table keeps alive, with its handlers' reflection data. Takes an optional route file.
+ * It needs {@code -XX:+UseSerialGC -XX:MarkSweepDeadRatio=0}, since a full collection may otherwise leave garbage in place.
+ */
 public final class TableMemory {
     private TableMemory() {}
 
