@@ -6,6 +6,7 @@ import java.lang.management.ManagementFactory;
 import java.lang.ref.Reference;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.locks.LockSupport;
 import org.springframework.core.annotation.AnnotationUtils;
 import org.springframework.util.ReflectionUtils;
 
@@ -40,8 +41,11 @@ public final class TableMemory {
     private static long liveHeap() {
         AnnotationUtils.clearCache();
         ReflectionUtils.clearCache();
-        System.gc();
-        System.gc();
+        // Cleaners, which run between collections, free what loading the library has left behind.
+        for (int i = 0; i < 5; i++) {
+            System.gc();
+            LockSupport.parkNanos(100_000_000);
+        }
         return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
     }
 }
