@@ -6,7 +6,6 @@ import java.lang.management.ManagementFactory;
 import java.lang.ref.Reference;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.locks.LockSupport;
 import org.springframework.core.annotation.AnnotationUtils;
 import org.springframework.util.ReflectionUtils;
 
@@ -20,32 +19,30 @@ public final class TableMemory {
     @SuppressWarnings("ReachabilityFenceUsage") // Nothing is cleaned up; the fence only keeps the tables in the count.
     public static void main(String[] args) throws IOException {
         String file = args.length > 0 ? args[0] : RestTable.GENERATED;
-        // The first table also pays for loading the library. All stay alive, so that none is freed during a
-        // measurement.
-        List<RouteTable> tables = new ArrayList<>(List.of(RoutingStyle.ANNOTATED.compile(RestTable.of(file, 203))));
+        // All tables stay alive, so that none is freed during a measurement.
+        List<RouteTable> tables = new ArrayList<>();
+        // The first ones also load the library, and free what only loading needed.
+        for (int i = 0; i < 3; i++) {
+            measure(file, 203, tables);
+        }
         for (int routes : new int[] {203, 2030, 10150}) {
-            tables.add(measure(file, routes));
+            long bytes = measure(file, routes, tables);
+            System.out.printf("%,d routes: %,d bytes, %,d each%n", routes, bytes, bytes / routes);
         }
         Reference.reachabilityFence(tables);
     }
 
-    private static RouteTable measure(String file, int routes) throws IOException {
+    private static long measure(String file, int routes, List<RouteTable> tables) throws IOException {
         long before = liveHeap();
-        RouteTable table = RoutingStyle.ANNOTATED.compile(RestTable.of(file, routes));
-        long bytes = liveHeap() - before;
-        System.out.printf(
-                "%,d routes: %,d bytes, %,d each%n", table.routes().values().size(), bytes, bytes / routes);
-        return table;
+        tables.add(RoutingStyle.ANNOTATED.compile(RestTable.of(file, routes)));
+        return liveHeap() - before;
     }
 
     private static long liveHeap() {
         AnnotationUtils.clearCache();
         ReflectionUtils.clearCache();
-        // Cleaners, which run between collections, free what loading the library has left behind.
-        for (int i = 0; i < 5; i++) {
-            System.gc();
-            LockSupport.parkNanos(100_000_000);
-        }
+        System.gc();
+        System.gc();
         return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
     }
 }

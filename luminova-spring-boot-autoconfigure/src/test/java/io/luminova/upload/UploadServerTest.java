@@ -8,7 +8,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import java.io.ByteArrayInputStream;
+import io.luminova.testing.Wire;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
@@ -17,8 +17,6 @@ import java.net.Socket;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
-import java.net.http.HttpRequest.BodyPublisher;
-import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -96,11 +94,7 @@ class UploadServerTest {
 
         String post(String path, boolean withLength) throws Exception {
             body.writeBytes(text("--edge--\r\n"));
-            BodyPublisher bytes = BodyPublishers.ofByteArray(body.toByteArray());
-            return send(
-                    path,
-                    "multipart/form-data; boundary=edge",
-                    withLength ? bytes : BodyPublishers.fromPublisher(bytes));
+            return send(path, "multipart/form-data; boundary=edge", body.toByteArray(), withLength);
         }
     }
 
@@ -108,19 +102,12 @@ class UploadServerTest {
         return URI.create("http://127.0.0.1:" + port + path);
     }
 
-    private String send(String path, String type, BodyPublisher body) throws Exception {
-        HttpResponse<String> response = HTTP.send(
-                HttpRequest.newBuilder(uri(path))
-                        .header("Content-Type", type)
-                        .POST(body)
-                        .build(),
-                HttpResponse.BodyHandlers.ofString());
-        return response.statusCode() + " " + response.body();
+    private String send(String path, String type, byte[] body, boolean withLength) {
+        return new Wire(port).upload("POST " + path, type, body, withLength).summary();
     }
 
     private String raw(String path, byte[] body) throws Exception {
-        return send(
-                path, "application/octet-stream", BodyPublishers.ofInputStream(() -> new ByteArrayInputStream(body)));
+        return send(path, "application/octet-stream", body, false);
     }
 
     private HttpResponse<byte[]> get(String path) throws Exception {
@@ -204,17 +191,13 @@ class UploadServerTest {
     void storesARawBodyOfAnyTypeUntouched(String type) throws Exception {
         byte[] content = noise(300_000, type.length());
 
-        assertThat(send("/raw?name=raw+1.dat", type, BodyPublishers.ofByteArray(content)))
-                .contains("\"complete\":true");
+        assertThat(send("/raw?name=raw+1.dat", type, content, true)).contains("\"complete\":true");
         assertThat(folder.resolve("raw 1.dat")).hasBinaryContent(content);
     }
 
     @Test
     void aBodyThatTheServerTookForAFormIsReportedNotStoredEmpty() throws Exception {
-        assertThat(send(
-                        "/parameter-first?name=lost.txt",
-                        "application/x-www-form-urlencoded",
-                        BodyPublishers.ofString("a=b")))
+        assertThat(send("/parameter-first?name=lost.txt", "application/x-www-form-urlencoded", text("a=b"), true))
                 .containsAnyOf("read as a form", "broke off");
         assertThat(folder.resolve("lost.txt")).doesNotExist();
     }
@@ -300,7 +283,8 @@ class UploadServerTest {
             send(
                     "/raw?name=labelled.txt&uploadId=8&chunks=2&chunk=" + index,
                     "application/x-www-form-urlencoded",
-                    BodyPublishers.ofString("chunk=9&"));
+                    text("chunk=9&"),
+                    true);
         }
 
         assertThat(folder.resolve("labelled.txt")).hasContent("chunk=9&chunk=9&");

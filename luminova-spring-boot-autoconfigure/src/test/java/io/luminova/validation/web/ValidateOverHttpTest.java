@@ -4,11 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.ByteArrayInputStream;
-import java.net.URI;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
+import io.luminova.testing.Wire;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,26 +22,22 @@ import org.springframework.boot.test.web.server.LocalServerPort;
             "server.tomcat.max-http-form-post-size=40KB"
         })
 class ValidateOverHttpTest {
-    private static final HttpClient CLIENT =
-            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
     private static final String JSON = "application/json";
     private static final String FORM = "application/x-www-form-urlencoded";
 
     @LocalServerPort
     int port;
 
-    private String send(String method, String path, String type, HttpRequest.BodyPublisher body) throws Exception {
-        HttpRequest.Builder request = HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + port + path))
-                .method(method, body);
-        if (type != null) {
-            request.header("Content-Type", type);
-        }
-        HttpResponse<String> response = CLIENT.send(request.build(), HttpResponse.BodyHandlers.ofString());
-        return response.statusCode() + " " + response.body().replace('"', '\'');
+    private String send(String method, String path, String type, byte[] body) {
+        return show(new Wire(port).upload(method + " " + path, type, body, true));
+    }
+
+    private static String show(Wire.Reply reply) {
+        return reply.status() + " " + reply.body().replace('"', '\'');
     }
 
     private String post(String path, String type, byte[] body) throws Exception {
-        return send("POST", path, type, HttpRequest.BodyPublishers.ofByteArray(body));
+        return send("POST", path, type, body);
     }
 
     private String post(String path, String type, String body) throws Exception {
@@ -53,11 +45,7 @@ class ValidateOverHttpTest {
     }
 
     private String chunked(String type, String body) throws Exception {
-        return send(
-                "POST",
-                "/echo",
-                type,
-                HttpRequest.BodyPublishers.ofInputStream(() -> new ByteArrayInputStream(body.getBytes(UTF_8))));
+        return show(new Wire(port).upload("POST /echo", type, body.getBytes(UTF_8), false));
     }
 
     @Test
@@ -80,7 +68,7 @@ class ValidateOverHttpTest {
     void formsNestAndTheQueryStaysOutOfThem(String method) throws Exception {
         String form = "title=Zo%C3%AB+1&tags[]=a&address[city]=x&items[1][sku]=2&items[0].sku=1";
 
-        assertThat(send(method, "/echo?title=query&draft=1", FORM, HttpRequest.BodyPublishers.ofString(form)))
+        assertThat(send(method, "/echo?title=query&draft=1", FORM, form.getBytes(UTF_8)))
                 .isEqualTo(
                         "200 {'title':'Zoë 1','tags':['a'],'address':{'city':'x'},'items':[{'sku':'1'},{'sku':'2'}]}");
     }
@@ -88,11 +76,7 @@ class ValidateOverHttpTest {
     @ParameterizedTest
     @ValueSource(strings = {"POST", "PUT"})
     void aFormsDeclaredCharsetIsRead(String method) throws Exception {
-        assertThat(send(
-                        method,
-                        "/echo",
-                        FORM + ";charset=ISO-8859-1",
-                        HttpRequest.BodyPublishers.ofString("title=Zo%EB")))
+        assertThat(send(method, "/echo", FORM + ";charset=ISO-8859-1", "title=Zo%EB".getBytes(UTF_8)))
                 .isEqualTo("200 {'title':'Zoë'}");
     }
 
@@ -117,7 +101,7 @@ class ValidateOverHttpTest {
 
     @Test
     void withNoBodyTheQueryIsRead() throws Exception {
-        assertThat(send("GET", "/echo?title=t&tags%5B%5D=a", null, HttpRequest.BodyPublishers.noBody()))
+        assertThat(send("GET", "/echo?title=t&tags%5B%5D=a", null, new byte[0]))
                 .isEqualTo("200 {'title':'t','tags':['a']}");
         assertThat(post("/echo?title=t", JSON, "")).isEqualTo("200 {'title':'t'}");
     }
