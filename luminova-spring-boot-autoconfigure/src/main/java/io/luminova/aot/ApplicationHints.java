@@ -71,9 +71,7 @@ final class ApplicationHints implements BeanFactoryInitializationAotProcessor {
                 .distinct()
                 .forEach(type -> {
                     Annotated.routes(type).keySet().forEach(method -> hints.handler(type, method));
-                    Annotated.errorHandlers(type)
-                            .forEach(handler ->
-                                    references.add(new Reference(handler.type().getName(), handler.method())));
+                    references.addAll(Annotated.errorHandlers(type));
                 });
         references.forEach(reference -> referenced(reference, beans, loader, hints));
         mentioning(files, loader, Rules.class, Validate.class)

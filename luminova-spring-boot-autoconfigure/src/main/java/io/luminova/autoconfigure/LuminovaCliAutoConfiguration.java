@@ -72,8 +72,9 @@ public final class LuminovaCliAutoConfiguration {
                 StringUtils.hasText(directory)
                         ? Path.of(directory)
                         : Path.of(System.getProperty("user.home"), ".luminova", "sessions"),
-                environment.getProperty(
-                        APPLICATION_NAME, mainClass(beans).map(Class::getName).orElse("application")));
+                Objects.requireNonNullElseGet(
+                        environment.getProperty(APPLICATION_NAME),
+                        () -> mainClass(beans).map(Class::getName).orElse("application")));
     }
 
     private static Optional<Class<?>> mainClass(ListableBeanFactory beans) {

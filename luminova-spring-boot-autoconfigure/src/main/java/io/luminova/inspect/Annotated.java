@@ -1,6 +1,5 @@
 package io.luminova.inspect;
 
-import io.luminova.routing.Handler;
 import io.luminova.routing.OnError;
 import io.luminova.routing.Prefix;
 import io.luminova.routing.Route;
@@ -19,9 +18,6 @@ import org.springframework.core.annotation.MergedAnnotations.SearchStrategy;
 public final class Annotated {
     private Annotated() {}
 
-    /** A method that {@link Handler} names. */
-    public record ErrorHandler(Class<?> type, String method) {}
-
     /** The methods that are routes, middleware, error routes or commands. */
     public static Map<Method, List<Route>> routes(Class<?> type) {
         if (isSpring(type)) {
@@ -39,13 +35,13 @@ public final class Annotated {
     }
 
     /** The handlers that its {@link Prefix} and {@link OnError} name. */
-    public static List<ErrorHandler> errorHandlers(Class<?> type) {
+    public static List<Reference> errorHandlers(Class<?> type) {
         return Stream.concat(
                         all(type, Prefix.class).map(Prefix::onError),
                         all(type, OnError.class).map(OnError::handler))
                 .filter(handler -> !handler.method().isEmpty())
-                .map(handler ->
-                        new ErrorHandler(handler.type() == void.class ? type : handler.type(), handler.method()))
+                .map(handler -> new Reference(
+                        (handler.type() == void.class ? type : handler.type()).getName(), handler.method()))
                 .toList();
     }
 

@@ -135,9 +135,7 @@ public final class WebSlice implements ImportBeanDefinitionRegistrar {
             classes.stream()
                     .filter(file -> file.mentions(Handler.class))
                     .flatMap(file -> ClassFile.load(file.name(), resources.getClassLoader()))
-                    .flatMap(type -> Annotated.errorHandlers(type).stream())
-                    .forEach(handler ->
-                            references.add(new Reference(handler.type().getName(), handler.method())));
+                    .forEach(type -> references.addAll(Annotated.errorHandlers(type)));
             return references;
         }
 

@@ -12,6 +12,7 @@ import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.HashSet;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.server.RequestPath;
@@ -41,16 +42,14 @@ record SuffixedPages(
         }
         String suffix = plain.suffix().text();
         RoutePath cut = RoutePath.parse(path.sent().substring(0, path.sent().length() - suffix.length()));
-        WebRoute route = cut.isRoutable() ? routes.first(request.getMethod(), cut) : null;
-        if (route == null
-                || routes.all(request.getMethod(), cut).stream().noneMatch(WebRoute::isCached)
-                || isTaken(request, path, suffix)) {
+        List<WebRoute> matches = cut.isRoutable() ? routes.all(request.getMethod(), cut) : List.of();
+        if (matches.stream().noneMatch(WebRoute::isCached) || isTaken(request, path, suffix)) {
             return null;
         }
         // From here on, interceptors and error scopes read the path without its suffix.
         RequestPath sent = ServletRequestPathUtils.getParsedRequestPath(request);
         ServletRequestPathUtils.parseAndCache(plain);
-        HandlerExecutionChain chain = cachedChain(route, plain, cut);
+        HandlerExecutionChain chain = cachedChain(matches.get(0), plain, cut);
         if (chain == null) {
             ServletRequestPathUtils.setParsedRequestPath(sent, request);
             Call.clear(request);

@@ -1,7 +1,5 @@
 package io.luminova.cli.builtin;
 
-import io.luminova.routing.RouteError;
-import io.luminova.routing.Router;
 import io.luminova.routing.table.RouteDefinition;
 import io.luminova.routing.table.Target;
 import java.util.List;
@@ -43,15 +41,7 @@ final class Labels {
 
     /** Which errors a handler gets. */
     static String errors(RouteDefinition handler) {
-        return takesEveryError(handler) ? "every error" : "missing pages, blocked requests, triggered errors";
-    }
-
-    static boolean takesEveryError(RouteDefinition handler) {
-        if (handler.target() instanceof Target.OfMethod method) {
-            return List.of(method.method().getParameterTypes()).contains(RouteError.class);
-        }
-        return !(handler.target() instanceof Target.OfLambda lambda)
-                || lambda.function() instanceof Router.ErrorHandler;
+        return handler.target().takesError() ? "every error" : "missing pages, blocked requests, triggered errors";
     }
 
     /** Empty text for no values. */

@@ -160,8 +160,12 @@ final class Listing {
                         .toList(),
                 "errors",
                 kept(table.errors())
-                        .map(each ->
-                                with(data(each), "order", each.order(), "everyError", Labels.takesEveryError(each)))
+                        .map(each -> with(
+                                data(each),
+                                "order",
+                                each.order(),
+                                "everyError",
+                                each.target().takesError()))
                         .toList(),
                 "commands",
                 commands()

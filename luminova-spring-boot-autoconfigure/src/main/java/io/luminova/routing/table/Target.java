@@ -1,6 +1,9 @@
 package io.luminova.routing.table;
 
+import io.luminova.routing.RouteError;
+import io.luminova.routing.Router;
 import java.lang.reflect.Method;
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -8,6 +11,14 @@ import org.jspecify.annotations.Nullable;
 public sealed interface Target {
     /** For reports and listings. */
     String describe();
+
+    /** Whether, as an error handler, it takes a {@link RouteError}, and so can tell errors apart. */
+    default boolean takesError() {
+        if (this instanceof OfMethod target) {
+            return List.of(target.method().getParameterTypes()).contains(RouteError.class);
+        }
+        return !(this instanceof OfLambda lambda) || lambda.function() instanceof Router.ErrorHandler;
+    }
 
     /**
      * A method.

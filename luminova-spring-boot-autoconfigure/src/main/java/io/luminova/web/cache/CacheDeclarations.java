@@ -1,7 +1,6 @@
 package io.luminova.web.cache;
 
 import io.luminova.routing.PageCache;
-import io.luminova.routing.Verb;
 import io.luminova.routing.table.Mistake;
 import io.luminova.routing.table.RouteDefinition;
 import io.luminova.routing.table.RouteTable;
@@ -29,8 +28,7 @@ public final class CacheDeclarations {
         Map<RouteDefinition, Duration> ttls = new HashMap<>();
         Set<Target> cached = new HashSet<>();
         for (RouteDefinition route : table.routes().values()) {
-            boolean reads = route.verbs().contains(Verb.GET) || route.verbs().contains(Verb.ANY);
-            PageCache declared = reads ? declared(route, true) : null;
+            PageCache declared = route.accepts("GET") ? declared(route, true) : null;
             if (declared == null) {
                 continue;
             }

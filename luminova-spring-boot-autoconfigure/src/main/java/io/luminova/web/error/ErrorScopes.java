@@ -115,7 +115,7 @@ public final class ErrorScopes {
         try {
             for (Endpoint handler : handlers.all(origin.method(), path)) {
                 Target target = handler.definition().target();
-                if ((failure.kind() == Failure.Kind.ROUTING || handler.takesError())
+                if ((failure.kind() == Failure.Kind.ROUTING || target.takesError())
                         && calls.stream()
                                 .noneMatch(call ->
                                         call.endpoint().definition().target().equals(target))) {

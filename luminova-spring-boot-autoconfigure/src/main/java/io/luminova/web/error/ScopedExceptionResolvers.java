@@ -74,11 +74,11 @@ public final class ScopedExceptionResolvers implements WebMvcConfigurer {
         ErrorScopes.Origin origin = new ErrorScopes.Origin(
                 request.getMethod(), request.getRequestURI(), RoutePath.parse(RequestPaths.withinApplication(request)));
         ErrorScopes declared = scopes.get();
-        boolean forAdvice = adviceTakes.getAsBoolean();
-        ModelAndView answer = declared != null && (failure.precedesAdvice() || !forAdvice)
-                ? declared.answer(failure, origin, request, response)
-                : null;
-        if (answer == null && !forAdvice) {
+        if (!failure.precedesAdvice() && adviceTakes.getAsBoolean()) {
+            return null;
+        }
+        ModelAndView answer = declared == null ? null : declared.answer(failure, origin, request, response);
+        if (answer == null && !(failure.precedesAdvice() && adviceTakes.getAsBoolean())) {
             answer = ErrorScopes.fallBack(declared, failure, origin, response);
         }
         if (answer != null) {

@@ -1,11 +1,9 @@
 package io.luminova.web.invoke;
 
-import io.luminova.routing.Router;
 import io.luminova.routing.bind.CaptureBinding;
 import io.luminova.routing.pattern.RoutePattern;
 import io.luminova.routing.table.RouteDefinition;
 import io.luminova.routing.table.Target;
-import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -56,13 +54,6 @@ public final class Endpoint {
 
     public boolean isLambda() {
         return method == null;
-    }
-
-    /** Whether it takes a {@link RouteError}, and so can tell errors apart. */
-    public boolean takesError() {
-        return definition.target() instanceof Target.OfLambda lambda
-                ? lambda.function() instanceof Router.ErrorHandler
-                : method == null || Arrays.asList(arguments).contains(Argument.OfCall.ERROR);
     }
 
     /** Whether two readings of one path can give it different arguments. */
