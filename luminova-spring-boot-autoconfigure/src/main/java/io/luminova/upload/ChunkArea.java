@@ -13,8 +13,6 @@ import java.util.Set;
 import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
-import tools.jackson.databind.JsonNode;
-import tools.jackson.databind.json.JsonMapper;
 
 /**
  * The place in a store where chunks wait. {@code open/KEY} is the ledger of an unfinished upload, {@code parts/KEY-INDEX}
@@ -52,10 +50,23 @@ record ChunkArea(UploadStore store, String root, Duration expireAfter) {
     }
 
     void save(String key, ChunkLedger ledger) throws IOException {
-        byte[] json = JsonMapper.shared().writeValueAsBytes(ledger);
+        byte[] json = LedgerFile.whole(ledger);
         Content content =
                 new Content(() -> new ByteArrayInputStream(json), json.length, UploadConfig.DEFAULT_CHUNK_LENGTH);
         store.replace(ledger.outcome() == null ? open() : done(), key, content);
+    }
+
+    /** Saves a ledger that differs from the saved one by the arrival of a chunk. */
+    void saveArrival(String key, ChunkLedger before, ChunkLedger after, int index) throws IOException {
+        // An entry cannot say that a chunk came again, or that it set the assembly's stride or sealed it.
+        if (store instanceof LocalUploadStore local
+                && !before.parts().containsKey(index)
+                && before.layout().stride() == after.layout().stride()
+                && before.layout().sealed() == after.layout().sealed()) {
+            local.append(open(), key, LedgerFile.entry(after, index));
+        } else {
+            save(key, after);
+        }
     }
 
     /** Records the outcome before anything is removed, so that no moment shows an upload as never begun. */
@@ -140,13 +151,7 @@ record ChunkArea(UploadStore store, String root, Duration expireAfter) {
             bytes = in.readAllBytes();
         }
         try {
-            JsonNode json = JsonMapper.shared().readTree(bytes);
-            if (json.required("format").asInt() > ChunkLedger.FORMAT) {
-                throw new IOException("its chunks are in the format of a later release");
-            }
-            return new Saved(
-                    JsonMapper.shared().treeToValue(json, ChunkLedger.class),
-                    file.get().modified());
+            return new Saved(LedgerFile.read(bytes), file.get().modified());
         } catch (JacksonException e) {
             LogFactory.getLog(Uploader.class)
                     .warn(store.location(folder, key) + " is damaged, so its upload starts again", e);

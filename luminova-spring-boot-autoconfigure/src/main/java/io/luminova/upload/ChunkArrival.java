@@ -202,7 +202,7 @@ final class ChunkArrival {
                 earlier == null ? held.write(ledger, chunk.index(), content) : ledger.with(chunk.index(), earlier);
         // A full ledger keeps its time, which tells a retry which files are younger than the first attempt.
         if (!full) {
-            area.save(key, added);
+            area.saveArrival(key, ledger, added, chunk.index());
         }
         return added;
     }

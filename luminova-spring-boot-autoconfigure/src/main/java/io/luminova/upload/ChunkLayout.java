@@ -1,7 +1,7 @@
 package io.luminova.upload;
 
+import java.util.HashSet;
 import java.util.Set;
-import java.util.TreeSet;
 
 /**
  * Which chunks of an upload lie in its assembly: one file in which each chunk has the place that it will have in the
@@ -28,13 +28,19 @@ record ChunkLayout(long stride, Set<Integer> placed, boolean sealed) {
     }
 
     ChunkLayout with(int index, long size, int total) {
-        Set<Integer> more = new TreeSet<>(placed);
+        Set<Integer> more = new HashSet<>(placed);
         more.add(index);
         return new ChunkLayout(placed.isEmpty() ? size : stride, more, more.size() == total);
     }
 
+    ChunkLayout withAll(Set<Integer> indexes) {
+        Set<Integer> more = new HashSet<>(placed);
+        more.addAll(indexes);
+        return new ChunkLayout(stride, more, sealed);
+    }
+
     ChunkLayout keeping(Set<Integer> indexes) {
-        Set<Integer> fewer = new TreeSet<>(placed);
+        Set<Integer> fewer = new HashSet<>(placed);
         fewer.retainAll(indexes);
         return fewer.isEmpty() ? EMPTY : new ChunkLayout(stride, fewer, sealed);
     }

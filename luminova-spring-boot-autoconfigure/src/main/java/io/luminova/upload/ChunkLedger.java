@@ -1,5 +1,6 @@
 package io.luminova.upload;
 
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -8,8 +9,8 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The state of one chunked upload. It is stored as JSON, so a change to its components needs a new {@link #FORMAT} and a
- * reader for the old one.
+ * The state of one chunked upload. It is stored as a {@link LedgerFile}, so a change to its components needs a new
+ * {@link #FORMAT} and a reader for the old one.
  *
  * @param name the name that the first chunk asked for
  * @param prefix the random prefix, chosen once so that a retry can look for a file that has it
@@ -28,7 +29,7 @@ record ChunkLedger(
         Set<Integer> resent,
         ChunkLayout layout,
         @Nullable Outcome outcome) {
-    static final int FORMAT = 2;
+    static final int FORMAT = 3;
 
     /** A chunk's length, and its CRC-32C and CRC-32 side by side. */
     record Part(long size, long checksum) {}
@@ -45,9 +46,9 @@ record ChunkLedger(
     /** Format 1 has no layout, since all its chunks are parts. */
     ChunkLedger {
         if (format < 2) {
-            format = FORMAT;
             layout = ChunkLayout.EMPTY;
         }
+        format = FORMAT;
     }
 
     static ChunkLedger open(String name, Chunk chunk) {
@@ -80,12 +81,19 @@ record ChunkLedger(
     }
 
     ChunkLedger with(int index, Part part) {
-        Map<Integer, Part> more = new TreeMap<>(parts);
+        Map<Integer, Part> more = new HashMap<>(parts);
         Set<Integer> again = new TreeSet<>(resent);
         if (more.put(index, part) != null) {
             again.add(index);
         }
         return new ChunkLedger(format, name, prefix, total, fileSize, more, again, layout, outcome);
+    }
+
+    /** Adds new chunks, of which the given ones lie in the assembly. They neither begin nor complete it. */
+    ChunkLedger withAll(Map<Integer, Part> added, Set<Integer> placed) {
+        Map<Integer, Part> more = new HashMap<>(parts);
+        more.putAll(added);
+        return new ChunkLedger(format, name, prefix, total, fileSize, more, resent, layout.withAll(placed), outcome);
     }
 
     ChunkLedger laidOut(ChunkLayout newLayout) {

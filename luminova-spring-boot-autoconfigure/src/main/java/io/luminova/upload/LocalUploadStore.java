@@ -2,6 +2,7 @@ package io.luminova.upload;
 
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
+import static java.nio.file.StandardOpenOption.APPEND;
 import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.CREATE_NEW;
 import static java.nio.file.StandardOpenOption.READ;
@@ -163,18 +164,28 @@ public final class LocalUploadStore implements UploadStore {
         try (FileChannel out = FileChannel.open(resolve(folder, name), CREATE, WRITE, NOFOLLOW_LINKS)) {
             copy(content, out.position(offset), (block, count) -> tally.add(block, 0, count));
         }
-
         return tally.toPart();
+    }
+
+    /** Adds bytes to the end of a file, and forces them. If that fails, some of them may stay behind. */
+    void append(String folder, String name, byte[] bytes) throws IOException {
+        try (FileChannel out = FileChannel.open(resolve(folder, name), APPEND, NOFOLLOW_LINKS)) {
+            write(ByteBuffer.wrap(bytes), out);
+            force(out);
+        }
     }
 
     private static void copy(Content content, FileChannel out, Sink watcher) throws IOException {
         read(content, (block, count) -> {
             watcher.accept(block, count);
-            ByteBuffer bytes = ByteBuffer.wrap(block, 0, count);
-            while (bytes.hasRemaining()) {
-                out.write(bytes);
-            }
+            write(ByteBuffer.wrap(block, 0, count), out);
         });
+    }
+
+    private static void write(ByteBuffer bytes, FileChannel out) throws IOException {
+        while (bytes.hasRemaining()) {
+            out.write(bytes);
+        }
     }
 
     private void force(FileChannel file) throws IOException {

@@ -12,7 +12,7 @@ import org.mockito.Mockito;
 
 /** Makes a real store fail at a chosen point. */
 final class Faults {
-    private static final Set<String> WRITES = Set.of("create", "replace", "displace", "delete", "writeAt");
+    private static final Set<String> WRITES = Set.of("create", "replace", "displace", "delete", "writeAt", "append");
 
     interface Fault {
         void strike() throws IOException;

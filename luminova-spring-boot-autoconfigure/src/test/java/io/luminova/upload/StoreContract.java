@@ -9,11 +9,13 @@ import static org.awaitility.Awaitility.await;
 
 import io.luminova.upload.UploadSettings.Chunks;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -34,6 +36,9 @@ import org.springframework.mock.web.MockHttpServletRequest;
 
 /** What an uploader promises on every store. Each uploader has a store object of its own, as another instance would. */
 abstract class StoreContract {
+    /** What the upload id "id" is stored under. */
+    private static final String KEY = "ba768b331fd87ae76acbf64bac8845390daffed65016";
+
     private final List<Uploader> uploaders = new ArrayList<>();
 
     abstract UploadStore newStore();
@@ -481,17 +486,16 @@ abstract class StoreContract {
             """)
     void finishesAnUploadOfEachFormatAndLeavesALaterOneAlone(int format, String file, String layout)
             throws IOException {
-        String key = "ba768b331fd87ae76acbf64bac8845390daffed65016";
         String ledger = """
                 {"format":%d,"name":"a.dat","prefix":"0123456789abcdef","total":3,"fileSize":-1,
                  "parts":{"0":{"size":2,"checksum":-2116083560346335123}},"resent":[],%s"outcome":null}""";
         String since = layout == null ? "" : layout;
         Uploader uploader = uploader(IfExists.RETAIN);
-        write("/.luminova/parts", key + "-" + file, "ab");
-        write("/.luminova/open", key, ledger.formatted(3, since));
+        write("/.luminova/parts", KEY + "-" + file, "ab");
+        write("/.luminova/open", KEY, ledger.formatted(4, since));
         assertThat(chunk(uploader, text("abcdef"), 1, 3).message()).contains("later release");
 
-        write("/.luminova/open", key, ledger.formatted(format, since));
+        write("/.luminova/open", KEY, ledger.formatted(format, since));
         chunk(uploader, text("abcdef"), 1, 3);
         chunk(uploader, text("abcdef"), 2, 3);
 
@@ -499,12 +503,36 @@ abstract class StoreContract {
         assertThat(newStore().list(folder() + "/.luminova/parts")).isEmpty();
     }
 
+    /** Like the ledgers above, this one must never be brought up to date. Its entries are chunks 1 and 2. */
+    @Test
+    void finishesAnUploadWhoseLedgerHasEntries() throws IOException {
+        String json = """
+                {"format":3,"name":"a.dat","prefix":"0123456789abcdef","total":4,"fileSize":-1,
+                 "parts":{"0":{"size":2,"checksum":-2116083560346335123}},"resent":[],
+                 "layout":{"stride":2,"placed":[0],"sealed":false},"outcome":null}""";
+        ByteArrayOutputStream ledger = new ByteArrayOutputStream();
+        ledger.write(text(json));
+        ledger.write(HexFormat.of().parseHex("1e000000010000000000000002e346fe3045d68fda01a9afb7fc"));
+        ledger.write(HexFormat.of().parseHex("1e0000000200000000000000026bb2dff5fd824970006dda578e"));
+        write("/.luminova/open", KEY, ledger.toByteArray());
+        write("/.luminova/parts", KEY + "-all", "abcd");
+        write("/.luminova/parts", KEY + "-2", "ef");
+        Uploader uploader = uploader(IfExists.RETAIN);
+
+        chunk(uploader, text("abcdefgh"), 3, 4);
+
+        assertThat(contents(uploader)).containsExactly("abcdefgh");
+    }
+
     void write(String below, String name, String content) throws IOException {
+        write(below, name, text(content));
+    }
+
+    private void write(String below, String name, byte[] content) throws IOException {
         newStore()
                 .replace(
                         folder() + below,
                         name,
-                        new UploadStore.Content(
-                                () -> new ByteArrayInputStream(text(content)), text(content).length, 1024));
+                        new UploadStore.Content(() -> new ByteArrayInputStream(content), content.length, 1024));
     }
 }
