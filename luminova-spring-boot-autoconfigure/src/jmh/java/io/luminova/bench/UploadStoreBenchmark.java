@@ -91,6 +91,8 @@ public class UploadStoreBenchmark {
     public void emptyTarget() throws IOException {
         FileSystemUtils.deleteRecursively(target);
         Files.createDirectory(target);
+        // A virtual machine may hand free memory back to its host, and whoever touches it first would pay for that.
+        Files.delete(Files.copy(source, target.resolve("touched.dat")));
     }
 
     @TearDown
@@ -114,37 +116,44 @@ public class UploadStoreBenchmark {
 
     @Benchmark
     public UploadResult allChunks() {
-        return sendChunks(0, CHUNKS, turn -> turn);
+        return sendChunks(0, CHUNKS, CHUNKS, turn -> turn);
+    }
+
+    /** Chunks of 2 MB, which Dropzone sends unless it is told otherwise. */
+    @Benchmark
+    public UploadResult smallChunks() {
+        return sendChunks(0, 4 * CHUNKS, 4 * CHUNKS, turn -> turn);
     }
 
     /** As from a client with four connections whose requests always overtake each other: 3, 2, 1, 0, 7, 6 and so on. */
     @Benchmark
     public UploadResult overtakingChunks() {
-        return sendChunks(0, CHUNKS, turn -> turn ^ 3);
+        return sendChunks(0, CHUNKS, CHUNKS, turn -> turn ^ 3);
     }
 
     /** The request that completes the file, which is the only one a client waits long for. */
     @Benchmark
     public UploadResult lastChunk(AllButTheLastChunk sent) {
-        return sendChunks(CHUNKS - 1, CHUNKS, turn -> turn);
+        return sendChunks(CHUNKS - 1, CHUNKS, CHUNKS, turn -> turn);
     }
 
     @State(Scope.Benchmark)
     public static class AllButTheLastChunk {
         @Setup(Level.Iteration)
         public void send(UploadStoreBenchmark benchmark) {
-            benchmark.sendChunks(0, CHUNKS - 1, turn -> turn);
+            benchmark.sendChunks(0, CHUNKS - 1, CHUNKS, turn -> turn);
         }
     }
 
-    private UploadResult sendChunks(int from, int to, IntUnaryOperator order) {
+    private UploadResult sendChunks(int from, int to, int total, IntUnaryOperator order) {
+        long size = (long) CHUNKS * CHUNK_BYTES / total;
         UploadResult result = null;
         for (int turn = from; turn < to; turn++) {
             int index = order.applyAsInt(turn);
-            result = uploader.chunk(uploader.receive(new SpooledChunk(source, index)), "id", index, CHUNKS)
+            result = uploader.chunk(uploader.receive(new SpooledChunk(source, index * size, size)), "id", index, total)
                     .orThrow();
         }
-        if (result.remaining() != CHUNKS - to) {
+        if (result.remaining() != total - to) {
             throw new IllegalStateException(result.message());
         }
         return result;
@@ -153,26 +162,28 @@ public class UploadStoreBenchmark {
     /** A chunk as the server hands it over: in a file, which every reader opens anew. */
     private static final class SpooledChunk extends MockMultipartFile {
         private final Path source;
-        private final int index;
+        private final long offset;
+        private final long size;
 
-        SpooledChunk(Path source, int index) {
+        SpooledChunk(Path source, long offset, long size) {
             super("file", "large.dat", null, new byte[0]);
             this.source = source;
-            this.index = index;
+            this.offset = offset;
+            this.size = size;
         }
 
         @Override
         public long getSize() {
-            return CHUNK_BYTES;
+            return size;
         }
 
         @Override
         public InputStream getInputStream() throws IOException {
             InputStream in = Files.newInputStream(source);
-            in.skipNBytes((long) index * CHUNK_BYTES);
+            in.skipNBytes(offset);
             return BoundedInputStream.builder()
                     .setInputStream(in)
-                    .setMaxCount(CHUNK_BYTES)
+                    .setMaxCount(size)
                     .get();
         }
     }
