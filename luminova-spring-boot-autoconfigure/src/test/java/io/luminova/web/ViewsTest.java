@@ -11,6 +11,8 @@ import io.luminova.testing.ServedTwice;
 import io.luminova.testing.TestApplication;
 import jakarta.validation.constraints.Max;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.springframework.boot.autoconfigure.ImportAutoConfiguration;
 import org.springframework.boot.test.context.SpringBootTest;
 import org.springframework.context.annotation.Bean;
@@ -91,6 +93,21 @@ class ViewsTest extends ServedTwice {
     void aMissingTemplateOrAnExcludedPathIsA404ForTheScope() throws Exception {
         expect("GET /absent", "404 <p>Not Found</p>", "Accept: application/json");
         expect("GET /outside", "404 <p>Not Found</p>");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "json, */*",
+        "js, */*",
+        "css, 'text/css,*/*;q=0.1'",
+        "xml, application/xml",
+        "txt, text/*",
+        "js, text/html"
+    })
+    void anErrorPageIsHtmlWhateverThePathEndsIn(String extension, String accept) throws Exception {
+        assertThat(expect("GET /missing." + extension, "404 <p>Not Found</p>", "Accept: " + accept)
+                        .header("Content-Type"))
+                .isEqualToIgnoringCase("text/html;charset=UTF-8");
     }
 
     @Test

@@ -166,6 +166,7 @@ public final class ErrorScopes {
             throw new IllegalStateException("The view \"" + view.getViewName() + "\" of "
                     + call.endpoint().definition().target().describe() + " does not exist");
         }
+        views.keepContentType(view, request);
         if (HttpStatus.OK.equals(view.getStatus())) {
             view.setStatus(null);
         }

@@ -2,15 +2,19 @@ package io.luminova.web.invoke;
 
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationContext;
+import org.springframework.http.MediaType;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.StringUtils;
+import org.springframework.web.servlet.HandlerMapping;
 import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.servlet.View;
 import org.springframework.web.servlet.ViewResolver;
 import org.springframework.web.servlet.support.RequestContextUtils;
+import org.springframework.web.servlet.view.AbstractView;
 import org.springframework.web.servlet.view.InternalResourceView;
 import org.springframework.web.servlet.view.UrlBasedViewResolver;
 
@@ -45,6 +49,23 @@ public final class Views {
         return resolved instanceof InternalResourceView forward
                 ? leadsSomewhere(forward)
                 : resolved != null && templateExists.test(resolved);
+    }
+
+    /**
+     * Makes a template go out under its own content type. Unless {@code Accept} settles the type, Thymeleaf takes it from
+     * the path's extension, and would label the error page for {@code /missing.js} as a script.
+     */
+    public void keepContentType(ModelAndView view, HttpServletRequest request) throws Exception {
+        String name = view.getViewName();
+        View resolved = name == null ? view.getView() : resolve(name, request);
+        // Spring's own views ignore the path, and some of them hand the request on.
+        String own = resolved == null || resolved instanceof AbstractView ? null : resolved.getContentType();
+        if (StringUtils.hasText(own)) {
+            MediaType type = MediaType.parseMediaType(own);
+            request.setAttribute(View.SELECTED_CONTENT_TYPE, type);
+            // The dispatcher negotiates once more, which would otherwise select a wildcard.
+            request.setAttribute(HandlerMapping.PRODUCIBLE_MEDIA_TYPES_ATTRIBUTE, Set.of(type));
+        }
     }
 
     /** The view that the dispatcher would find for a name. */
