@@ -1,7 +1,7 @@
 package io.luminova.bench;
 
 import static io.luminova.bench.UploadStoreBenchmark.CHUNKS;
-import static io.luminova.bench.UploadStoreBenchmark.CHUNK_BYTES;
+import static io.luminova.bench.UploadStoreBenchmark.SIZE;
 
 import io.luminova.testing.TestApplication;
 import io.luminova.upload.UploadResult;
@@ -36,7 +36,6 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 public class LargeUpload {
     private static final long HEAP = 128 << 20;
-    private static final long SIZE = (long) CHUNKS * CHUNK_BYTES;
 
     private final Uploader uploader;
 

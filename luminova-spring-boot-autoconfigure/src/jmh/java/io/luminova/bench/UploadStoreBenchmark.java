@@ -42,8 +42,9 @@ import org.springframework.util.FileSystemUtils;
 @Fork(value = 1, jvmArgs = "-Xmx128m")
 @State(Scope.Benchmark)
 public class UploadStoreBenchmark {
-    static final int CHUNK_BYTES = 8 << 20;
+    private static final int CHUNK_BYTES = 8 << 20;
     static final int CHUNKS = 256;
+    static final long SIZE = (long) CHUNKS * CHUNK_BYTES;
 
     @Param({"true", "false"})
     public boolean fsync;
@@ -146,7 +147,7 @@ public class UploadStoreBenchmark {
     }
 
     private UploadResult sendChunks(int from, int to, int total, IntUnaryOperator order) {
-        long size = (long) CHUNKS * CHUNK_BYTES / total;
+        long size = SIZE / total;
         UploadResult result = null;
         for (int turn = from; turn < to; turn++) {
             int index = order.applyAsInt(turn);

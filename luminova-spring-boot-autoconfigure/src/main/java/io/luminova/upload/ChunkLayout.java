@@ -33,12 +33,6 @@ record ChunkLayout(long stride, Set<Integer> placed, boolean sealed) {
         return new ChunkLayout(placed.isEmpty() ? size : stride, more, more.size() == total);
     }
 
-    ChunkLayout withAll(Set<Integer> indexes) {
-        Set<Integer> more = new HashSet<>(placed);
-        more.addAll(indexes);
-        return new ChunkLayout(stride, more, sealed);
-    }
-
     ChunkLayout keeping(Set<Integer> indexes) {
         Set<Integer> fewer = new HashSet<>(placed);
         fewer.retainAll(indexes);

@@ -89,11 +89,10 @@ record ChunkLedger(
         return new ChunkLedger(format, name, prefix, total, fileSize, more, again, layout, outcome);
     }
 
-    /** Adds new chunks, of which the given ones lie in the assembly. They neither begin nor complete it. */
-    ChunkLedger withAll(Map<Integer, Part> added, Set<Integer> placed) {
-        Map<Integer, Part> more = new HashMap<>(parts);
-        more.putAll(added);
-        return new ChunkLedger(format, name, prefix, total, fileSize, more, resent, layout.withAll(placed), outcome);
+    /** The same upload with these chunks, of which the placed ones lie in the assembly. Its stride and seal stay. */
+    ChunkLedger holding(Map<Integer, Part> held, Set<Integer> placed) {
+        ChunkLayout wider = new ChunkLayout(layout.stride(), placed, layout.sealed());
+        return new ChunkLedger(format, name, prefix, total, fileSize, held, resent, wider, outcome);
     }
 
     ChunkLedger laidOut(ChunkLayout newLayout) {

@@ -55,8 +55,9 @@ final class LedgerFile {
         if (json.required("format").asInt() > ChunkLedger.FORMAT) {
             throw new IOException("its chunks are in the format of a later release");
         }
-        Map<Integer, Part> parts = new HashMap<>();
-        Set<Integer> placed = new HashSet<>();
+        ChunkLedger head = JsonMapper.shared().treeToValue(json, ChunkLedger.class);
+        Map<Integer, Part> parts = new HashMap<>(head.parts());
+        Set<Integer> placed = new HashSet<>(head.layout().placed());
         ByteBuffer rest = ByteBuffer.wrap(bytes);
         while (rest.remaining() >= ENTRY) {
             int start = rest.position();
@@ -69,7 +70,7 @@ final class LedgerFile {
                 rest.position(start + ENTRY);
             }
         }
-        return JsonMapper.shared().treeToValue(json, ChunkLedger.class).withAll(parts, placed);
+        return head.holding(parts, placed);
     }
 
     private static int checksum(byte[] bytes, int start) {

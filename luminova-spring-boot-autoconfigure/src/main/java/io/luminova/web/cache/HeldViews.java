@@ -22,8 +22,7 @@ record HeldViews(Views views, PageExchange exchange) implements HandlerIntercept
         if (result == null || held == null) {
             return;
         }
-        String name = result.getViewName();
-        View view = name != null ? views.resolve(name, request) : result.getView();
+        View view = views.resolve(result, request);
         // A forward hands the response to the container, which completes it.
         if (view == null
                 || view instanceof InternalResourceView

@@ -56,8 +56,7 @@ public final class Views {
      * the path's extension, and would label the error page for {@code /missing.js} as a script.
      */
     public void keepContentType(ModelAndView view, HttpServletRequest request) throws Exception {
-        String name = view.getViewName();
-        View resolved = name == null ? view.getView() : resolve(name, request);
+        View resolved = resolve(view, request);
         // Spring's own views ignore the path, and some of them hand the request on.
         String own = resolved == null || resolved instanceof AbstractView ? null : resolved.getContentType();
         if (StringUtils.hasText(own)) {
@@ -68,8 +67,13 @@ public final class Views {
         }
     }
 
-    /** The view that the dispatcher would find for a name. */
-    public @Nullable View resolve(String name, HttpServletRequest request) throws Exception {
+    /** The view that the dispatcher would render. */
+    public @Nullable View resolve(ModelAndView view, HttpServletRequest request) throws Exception {
+        String name = view.getViewName();
+        return name == null ? view.getView() : resolve(name, request);
+    }
+
+    private @Nullable View resolve(String name, HttpServletRequest request) throws Exception {
         for (ViewResolver resolver : resolvers) {
             View resolved = resolver.resolveViewName(name, RequestContextUtils.getLocale(request));
             if (resolved != null) {
