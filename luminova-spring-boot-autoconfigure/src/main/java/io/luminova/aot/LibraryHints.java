@@ -33,6 +33,7 @@ import org.springframework.aot.hint.RuntimeHints;
 import org.springframework.aot.hint.RuntimeHintsRegistrar;
 import org.springframework.beans.DirectFieldAccessor;
 import org.springframework.util.ClassUtils;
+import org.springframework.validation.beanvalidation.LocalValidatorFactoryBean;
 import org.springframework.web.servlet.function.HandlerFunction;
 
 /** What the library reaches by reflection or loads as a resource, whatever the application declares. */
@@ -60,6 +61,7 @@ final class LibraryHints implements RuntimeHintsRegistrar {
         reflection.registerType(RulesValidator.class, MemberCategory.INVOKE_DECLARED_CONSTRUCTORS);
         reflection.registerType(ValidateValidator.class, MemberCategory.INVOKE_DECLARED_CONSTRUCTORS);
         reflection.registerType(ConstraintValidatorContextImpl.class, type -> type.withField("basePath"));
+        reflection.registerType(LocalValidatorFactoryBean.class, type -> type.withField("configurationInitializer"));
 
         new BindingReflectionHintsRegistrar()
                 .registerReflectionHints(

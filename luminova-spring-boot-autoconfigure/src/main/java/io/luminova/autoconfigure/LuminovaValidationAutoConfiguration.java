@@ -7,21 +7,16 @@ import io.luminova.validation.web.InputLimits;
 import io.luminova.validation.web.ValidateArgumentResolver;
 import io.luminova.validation.web.ValidationWebConfigurer;
 import jakarta.validation.Validator;
-import org.hibernate.validator.BaseHibernateValidatorConfiguration;
-import org.hibernate.validator.metadata.BeanMetaDataClassNormalizer;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
-import org.springframework.boot.validation.autoconfigure.ValidationConfigurationCustomizer;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
-import org.springframework.core.Ordered;
-import org.springframework.core.annotation.Order;
-import org.springframework.util.function.SingletonSupplier;
+import org.springframework.context.annotation.Import;
 import org.springframework.web.servlet.DispatcherServlet;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
@@ -31,33 +26,12 @@ import tools.jackson.databind.json.JsonMapper;
 @AutoConfiguration
 @ConditionalOnLuminova
 @EnableConfigurationProperties(LuminovaValidationProperties.class)
+@Import(ValidatorConfiguration.class)
 public final class LuminovaValidationAutoConfiguration {
     @Bean
     @ConditionalOnMissingBean
     RuleSets luminovaRuleSets(ConfigurableApplicationContext context, LuminovaValidationProperties properties) {
         return new RuleSets(context, RuleSetProperties.read(context.getEnvironment()), properties.maxViolations());
-    }
-
-    /**
-     * A property's validator cannot see its class, so it cannot tell that {@code @Validate} is missing there. The class
-     * normalizer is the one hook that sees every validated class. An application's own replaces this one.
-     */
-    @Bean
-    @Order(Ordered.HIGHEST_PRECEDENCE)
-    @ConditionalOnMissingBean(name = "luminovaRulesVerifier")
-    static ValidationConfigurationCustomizer luminovaRulesVerifier(ObjectProvider<RuleSets> provider) {
-        SingletonSupplier<RuleSets> ruleSets = SingletonSupplier.of(provider::getObject);
-        return configuration -> {
-            if (configuration instanceof BaseHibernateValidatorConfiguration<?> hibernate) {
-                hibernate.beanMetaDataClassNormalizer(new BeanMetaDataClassNormalizer() {
-                    @Override
-                    public <T> Class<? super T> normalize(Class<T> type) {
-                        ruleSets.obtain().verify(type);
-                        return type;
-                    }
-                });
-            }
-        };
     }
 
     @Configuration(proxyBeanMethods = false)
