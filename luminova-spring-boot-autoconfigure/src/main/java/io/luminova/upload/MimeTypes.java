@@ -110,6 +110,21 @@ public final class MimeTypes {
         return type;
     }
 
+    /**
+     * The type that the bytes show. Where they show only a family, such as text or a zip archive, the name's extension
+     * picks the member: text in {@code prices.csv} is {@code text/csv}, but text in {@code photo.png} stays text.
+     *
+     * @since 0.2.0
+     */
+    public String detect(byte[] content, String fileName) {
+        FileHead head = new FileHead(content, this);
+        String shown = head.type();
+        String extension = FileNames.extension(fileName);
+        return findType(extension)
+                .filter(named -> tika().lineage(named).contains(shown) && head.fits(extension))
+                .orElse(shown);
+    }
+
     private static Optional<String> officeExtension(byte[] zip) {
         String text = new String(zip, 0, Math.min(zip.length, HEAD), StandardCharsets.ISO_8859_1);
         int nameOffset = 30;

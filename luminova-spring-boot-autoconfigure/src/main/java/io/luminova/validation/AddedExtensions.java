@@ -2,6 +2,7 @@ package io.luminova.validation;
 
 import io.luminova.validation.rule.CustomRule;
 import io.luminova.validation.rule.Extensions;
+import io.luminova.validation.rule.FileValue;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -26,5 +27,10 @@ record AddedExtensions(Extensions base, Map<String, CustomRule> rules, Map<Strin
     @Override
     public @Nullable String translate(String code) {
         return base.translate(code);
+    }
+
+    @Override
+    public @Nullable FileValue file(Object value) {
+        return base.file(value);
     }
 }

@@ -1,7 +1,9 @@
 package io.luminova.validation;
 
+import io.luminova.upload.MimeTypes;
 import io.luminova.validation.rule.CustomRule;
 import io.luminova.validation.rule.Extensions;
+import io.luminova.validation.rule.FileValue;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -18,10 +20,13 @@ import org.springframework.util.function.SingletonSupplier;
 final class ApplicationExtensions implements Extensions {
     private final ApplicationContext context;
     private final SingletonSupplier<Map<String, CustomRule>> rules;
+    private final SingletonSupplier<MimeTypes> mimeTypes;
     private final Map<Class<?>, Object> created = new ConcurrentHashMap<>();
 
     ApplicationExtensions(ApplicationContext context) {
         this.context = context;
+        this.mimeTypes = SingletonSupplier.of(
+                () -> context.getBeanProvider(MimeTypes.class).getIfUnique(MimeTypes::new));
         this.rules = SingletonSupplier.of(() -> {
             Map<String, CustomRule> found = new HashMap<>();
             context.getBeanProvider(NamedRule.class).forEach(rule -> PlainExtensions.register(rule, found));
@@ -75,5 +80,10 @@ final class ApplicationExtensions implements Extensions {
         // Without arguments the text comes back as written, not through MessageFormat.
         String text = context.getMessage(code, null, null, LocaleContextHolder.getLocale());
         return code.equals(text) ? null : text;
+    }
+
+    @Override
+    public @Nullable FileValue file(Object value) {
+        return SentFile.of(value, mimeTypes::obtain);
     }
 }

@@ -1,7 +1,9 @@
 package io.luminova.validation;
 
+import io.luminova.upload.MimeTypes;
 import io.luminova.validation.rule.CustomRule;
 import io.luminova.validation.rule.Extensions;
+import io.luminova.validation.rule.FileValue;
 import io.luminova.validation.rule.RuleOutline;
 import java.lang.reflect.Constructor;
 import java.util.List;
@@ -11,9 +13,11 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** What rules can reach without an application context: classes by name, and nothing else. */
+/** What rules can reach without an application context: classes by name, and the standard types of files. */
 class PlainExtensions implements Extensions {
     private static final Pattern RULE_NAME = Pattern.compile("\\w+");
+
+    private final MimeTypes mimeTypes = new MimeTypes();
 
     /** Adds a rule under its name, which must be free. */
     static void register(NamedRule rule, Map<String, CustomRule> rules) {
@@ -21,7 +25,7 @@ class PlainExtensions implements Extensions {
         if (!RULE_NAME.matcher(name).matches()) {
             throw new RuleSyntaxException("", "", name, "", 0, "A rule's name may hold only letters, digits and _.");
         }
-        if (RuleOutline.builtInNames().contains(name) || rules.containsKey(name)) {
+        if (RuleOutline.reservedNames().contains(name) || rules.containsKey(name)) {
             throw new RuleSyntaxException(
                     "",
                     "",
@@ -77,5 +81,10 @@ class PlainExtensions implements Extensions {
     @Override
     public @Nullable String translate(String code) {
         return null;
+    }
+
+    @Override
+    public @Nullable FileValue file(Object value) {
+        return SentFile.of(value, () -> mimeTypes);
     }
 }

@@ -89,6 +89,10 @@ public final class RuleSet {
         return schema.validate(input, source, maxViolations);
     }
 
+    Schema schema() {
+        return schema;
+    }
+
     Extensions extensions() {
         return extensions;
     }

@@ -25,6 +25,6 @@ class ManualTest {
                 .map(name -> name.group(1))
                 .collect(Collectors.toSet());
 
-        assertThat(listed).containsExactlyInAnyOrderElementsOf(RuleOutline.builtInNames());
+        assertThat(listed).containsExactlyInAnyOrderElementsOf(RuleOutline.reservedNames());
     }
 }

@@ -22,8 +22,7 @@ class RuleSyntaxTest {
             email(strict) => 1 => takes 0 arguments
             between(5, 1) => 1 => lower limit
             length(-1) => 1 => whole number
-            in_array(a, b, c) => 1 => Put a list in [ ]
-            in_array(a) => 1 => must be an array
+            in_array([a], b, c) => 1 => Put a list in [ ]
             in_array([a,,b]) => 13 => Expected a value
             is_value("a) => 10 => quote is not closed
             integer(big) => 1 => one of positive, negative
@@ -34,6 +33,14 @@ class RuleSyntaxTest {
             match(a{2,1}) => 1 => expression is broken
             match([a) => 7 => not closed
             date(Y-m-d) => 1 => yyyy-MM-dd
+            date(yyyy-mm-dd) => 1 => mm is the minute
+            date(dd/mm/yyyy HH:mm) => 1 => mm is the minute
+            date(mm/yy) => 1 => mm is the minute
+            date(yyyy-MM-DD) => 1 => day of the year
+            date(HH:MM) => 1 => MM is the month
+            date(HH:mm:SS) => 1 => fraction of a second
+            regex(/(?U)a+/) => 1 => no equal of (?U)
+            regex(/(a(?1)?b)/) => 1 => expression is broken
             date(bb) => 1 => format is broken
             required|default(x) => 10 => cannot be required
             equals(title) => 1 => the field itself

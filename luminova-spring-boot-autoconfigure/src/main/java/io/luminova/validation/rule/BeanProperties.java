@@ -104,7 +104,7 @@ public final class BeanProperties {
                 .anyMatch(annotation -> annotation.annotationType().getName().startsWith("io.luminova.validation."));
     }
 
-    static @Nullable Object read(Object bean, String name) {
+    public static @Nullable Object read(Object bean, String name) {
         String property = resolve(bean.getClass(), name);
         AnnotatedElement member =
                 property == null ? null : MEMBERS.get(bean.getClass()).get(property);

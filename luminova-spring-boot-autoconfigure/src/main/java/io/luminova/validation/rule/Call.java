@@ -1,8 +1,10 @@
 package io.luminova.validation.rule;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +15,7 @@ final class Call {
     private final Extensions extensions;
     private final Function<String, Reference> references;
     private final List<String> shown = new ArrayList<>();
+    private final Map<Integer, List<Reference>> otherFields = new HashMap<>();
     private String variant = "";
     private boolean measures;
     private @Nullable String message;
@@ -28,17 +31,23 @@ final class Call {
     Rule compiled(Check check, int position, @Nullable String override) {
         return new Rule(
                 rule.name(),
+                rule.canonicalName(),
                 position,
                 check,
                 variant,
                 measures ? measure : null,
                 List.copyOf(shown),
+                Map.copyOf(otherFields),
                 message,
                 override);
     }
 
     InvalidRuleException invalid(String problem) {
         return rule.invalid(problem);
+    }
+
+    ParsedRule rule() {
+        return rule;
     }
 
     Extensions extensions() {
@@ -145,7 +154,21 @@ final class Call {
         return rest;
     }
 
-    Reference reference(Argument field) {
+    /** The field that an argument names. */
+    Reference reference(int index) {
+        Reference other = reference(argument(index));
+        otherFields.put(index, List.of(other));
+        return other;
+    }
+
+    /** The fields that all the arguments name. */
+    List<Reference> references() {
+        List<Reference> others = rest(0).stream().map(this::reference).toList();
+        otherFields.put(0, others);
+        return others;
+    }
+
+    private Reference reference(Argument field) {
         if (!field.isScalar()) {
             throw invalid("Expected the name of a field, but found " + field.text() + ".");
         }

@@ -3,15 +3,16 @@ package io.luminova.validation.rule;
 import io.luminova.text.Spelling;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Every built-in rule, by name. */
+/** Every built-in rule, by dialect and name. */
 final class Catalog {
-    private static final Map<String, String> ALIASES = Map.of(
+    private static final Map<String, String> LUMINOVA_ALIASES = Map.of(
             "none",
             "nullable",
             "fallback",
@@ -24,44 +25,92 @@ final class Catalog {
             "callback",
             "regex",
             "match");
+    private static final Map<String, String> LARAVEL_ALIASES = Map.of("int", "integer", "bool", "boolean");
 
-    private static final Map<String, Definition> DEFINITIONS = Stream.of(
-                    PresenceRules.all(),
-                    SizeRules.all(),
-                    NumberRules.all(),
-                    TextRules.all(),
-                    FormatRules.all(),
-                    CollectionRules.all(),
-                    ComparisonRules.all(),
-                    Callbacks.all())
-            .flatMap(List::stream)
-            .collect(Collectors.toUnmodifiableMap(Definition::name, Function.identity()));
+    private static final Map<String, Definition> LUMINOVA = byName(Stream.of(
+            PresenceRules.all(),
+            SizeRules.all(),
+            NumberRules.all(),
+            TextRules.all(),
+            FormatRules.all(),
+            CollectionRules.all(),
+            ComparisonRules.all(),
+            Callbacks.all()));
+
+    private static final Map<String, Definition> LARAVEL = byName(Stream.of());
+
+    /** Laravel also takes alphaNum and alpha-num for alpha_num. */
+    private static final Map<String, String> LARAVEL_BY_LETTERS =
+            LARAVEL.keySet().stream().collect(Collectors.toUnmodifiableMap(Catalog::letters, Function.identity()));
 
     private Catalog() {}
 
+    private static Map<String, Definition> byName(Stream<List<Definition>> families) {
+        return families.flatMap(List::stream)
+                .collect(Collectors.toUnmodifiableMap(Definition::name, Function.identity()));
+    }
+
+    private static String letters(String name) {
+        return name.replace("_", "").replace("-", "");
+    }
+
     static String canonical(String name) {
-        return ALIASES.getOrDefault(name, name);
+        return LUMINOVA_ALIASES.getOrDefault(
+                name, LARAVEL_ALIASES.getOrDefault(name, LARAVEL_BY_LETTERS.getOrDefault(letters(name), name)));
     }
 
     /** Aliases included. */
     static Set<String> names() {
-        Set<String> names = new TreeSet<>(DEFINITIONS.keySet());
-        names.addAll(ALIASES.keySet());
+        Set<String> names = reservedNames();
+        names.addAll(LARAVEL.keySet());
+        names.addAll(LARAVEL_ALIASES.keySet());
+        return names;
+    }
+
+    /** Under any other name an application's rule wins, so that a new built-in rule never takes the place of one. */
+    static Set<String> reservedNames() {
+        Set<String> names = new TreeSet<>(LUMINOVA.keySet());
+        names.addAll(LUMINOVA_ALIASES.keySet());
         return names;
     }
 
     static boolean knows(String name, Extensions extensions) {
-        return DEFINITIONS.containsKey(canonical(name)) || extensions.rules().containsKey(name);
+        return LUMINOVA.containsKey(canonical(name))
+                || LARAVEL.containsKey(canonical(name))
+                || extensions.rules().containsKey(name);
     }
 
-    static Check compile(String name, Call call) {
-        Definition definition = DEFINITIONS.get(canonical(name));
-        if (definition != null) {
-            return definition.compile(call);
+    /** The rules of a string, each with the meaning that it has there, given the names of the application's rules. */
+    static List<ParsedRule> read(String text, Set<String> own) {
+        List<ParsedRule> written = RuleParser.parse(text, own);
+        boolean colons = written.stream().anyMatch(ParsedRule::colon);
+        List<ParsedRule> rules = written.stream()
+                .map(rule -> own.contains(rule.name()) ? rule : lookUp(rule, colons))
+                .toList();
+        Measure measure = SizeRules.declaredBy(rules);
+        return rules.stream().map(rule -> SizeRules.inMeasure(rule, measure)).toList();
+    }
+
+    private static ParsedRule lookUp(ParsedRule rule, boolean colons) {
+        String name = canonical(rule.name());
+        Definition laravel = LARAVEL.get(name);
+        if (laravel != null
+                && (rule.colon()
+                        || !LUMINOVA.containsKey(name)
+                        || (colons && rule.arguments().isEmpty() && laravel.minArguments() == 0))) {
+            return rule.meaning(name, Dialect.LARAVEL);
         }
-        CustomRule custom = call.extensions().rules().get(name);
+        return LUMINOVA.containsKey(name) ? CollectionRules.withArray(rule.meaning(name, Dialect.LUMINOVA)) : rule;
+    }
+
+    static Check compile(ParsedRule rule, Call call) {
+        if (rule.dialect() != Dialect.APPLICATION) {
+            Map<String, Definition> definitions = rule.dialect() == Dialect.LARAVEL ? LARAVEL : LUMINOVA;
+            return Objects.requireNonNull(definitions.get(rule.canonicalName())).compile(call);
+        }
+        CustomRule custom = call.extensions().rules().get(rule.name());
         if (custom == null) {
-            throw call.invalid("There is no such rule." + suggestion(name, call.extensions()));
+            throw call.invalid("There is no such rule." + suggestion(rule.name(), call.extensions()));
         }
         return Callbacks.custom(custom, call);
     }

@@ -10,6 +10,7 @@ final class Choices {
     private final boolean strict;
     private final Set<String> strings = new HashSet<>();
     private final Set<String> written = new HashSet<>();
+    private final Set<Boolean> truths = new HashSet<>();
     private final Set<Decimal> numbers = new HashSet<>();
     private final Set<@Nullable Object> identities = new HashSet<>();
 
@@ -22,6 +23,9 @@ final class Choices {
             }
             if (choice.isScalar()) {
                 written.add(choice.text());
+            }
+            if (choice.value() instanceof Boolean truth) {
+                truths.add(truth);
             }
             if (choice.value() instanceof Number) {
                 numbers.add(Decimal.parse(choice.text()));
@@ -36,7 +40,9 @@ final class Choices {
             return strings.contains(text);
         }
         if (text != null) {
+            // A ticked checkbox sends "on".
             return written.contains(text)
+                    || (source == Source.FORM && !truths.isEmpty() && truths.contains(Truth.of(text)))
                     || (!strict && Decimal.isNumeric(text) && numbers.contains(Decimal.parse(text)));
         }
         return identities.contains(Identity.of(value == Values.ABSENT ? null : value))

@@ -12,7 +12,20 @@ final class CollectionRules {
     /** Under these rules, a form's lone value is a list of one. */
     static final Set<String> EXPECTING_LIST = Set.of("array", "size", "minsize", "maxsize");
 
+    private static final Set<String> TAKING_ARRAY = Set.of("in_array", "not_in", "keys_exists", "key_exists");
+
     private CollectionRules() {}
+
+    /** Reads {@code in_array(yes, no)} as {@code in_array([yes, no])}. */
+    static ParsedRule withArray(ParsedRule rule) {
+        List<Argument> items = rule.arguments();
+        if (!TAKING_ARRAY.contains(rule.canonicalName())
+                || items.isEmpty()
+                || items.get(0).isArray()) {
+            return rule;
+        }
+        return rule.with(List.of(new Argument(Argument.values(items), Argument.show(items), items)));
+    }
 
     static List<Definition> all() {
         return List.of(

@@ -14,7 +14,7 @@ final class ComparisonRules {
                 new Definition("in_array", 1, 2, call -> listed(call, true)),
                 new Definition("not_in", 1, 2, call -> listed(call, false)),
                 new Definition("is_value", 1, 2, ComparisonRules::isValue),
-                new Definition("equals", 1, 1, call -> new Equals(call.reference(call.argument(0)))),
+                new Definition("equals", 1, 1, call -> new Equals(call.reference(0))),
                 new Definition("not_equal", 1, 1, ComparisonRules::notEqual));
     }
 
@@ -38,7 +38,7 @@ final class ComparisonRules {
     }
 
     private static Check notEqual(Call call) {
-        Reference other = call.reference(call.argument(0));
+        Reference other = call.reference(0);
         return (value, run) -> !Identity.same(value, run.read(other));
     }
 

@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Walks the path of a nested field through the input, and checks each value that it leads to. */
 final class Descent {
-    private static final Rule CONTAINER = new Rule("array", 0, (value, run) -> false, "", null, List.of(), null, null);
+    private static final Rule CONTAINER =
+            new Rule("array", "array", 0, (value, run) -> false, "", null, List.of(), Map.of(), null, null);
 
     private final Field field;
     private final Run run;
@@ -46,7 +47,7 @@ final class Descent {
         if (step.equals(FieldPath.EACH)) {
             fits = visitEach(value, depth);
         } else {
-            visit(Values.child(value, step), depth + 1);
+            visit(run.child(value, step), depth + 1);
             fits = value != null && Values.canHold(value, step);
         }
         // Otherwise text sent in place of a list would escape the rules for its items.

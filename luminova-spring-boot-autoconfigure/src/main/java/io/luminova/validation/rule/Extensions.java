@@ -19,6 +19,10 @@ public interface Extensions {
     /** The object on which an instance method of the type is called. */
     Object instance(Class<?> type) throws ReflectiveOperationException;
 
+    /** The value as an uploaded file, or null if it is none. */
+    @Nullable
+    FileValue file(Object value);
+
     /** The text for a message code in the current locale, or null. */
     @Nullable
     String translate(String code);

@@ -1,11 +1,14 @@
 package io.luminova.validation.rule;
 
 import java.util.Collection;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One rule that one value broke. Its message is made on demand, in the locale of the moment. */
@@ -33,6 +36,11 @@ public final class Failure {
         return field;
     }
 
+    /** The path as it is declared, such as {@code items.*.sku}. */
+    public String declaredName() {
+        return declaredName;
+    }
+
     /** The rule's name as written, in lower case. */
     public String rule() {
         return rule.name();
@@ -49,6 +57,11 @@ public final class Failure {
      * @param path what to call the field if it has no translated name
      */
     public String message(String path, Extensions extensions) {
+        return message(path, extensions, UnaryOperator.identity());
+    }
+
+    /** Like {@link #message(String, Extensions)}, with what to call another field that has no translated name. */
+    public String message(String path, Extensions extensions, UnaryOperator<String> otherField) {
         return PLACEHOLDER
                 .matcher(template(extensions))
                 .replaceAll(found -> Matcher.quoteReplacement(
@@ -61,10 +74,24 @@ public final class Failure {
                             default -> {
                                 int index = Integer.parseInt(found.group(1));
                                 yield index < rule.arguments().size()
-                                        ? rule.arguments().get(index)
+                                        ? argument(index, extensions, otherField)
                                         : found.group();
                             }
                         }));
+    }
+
+    private String argument(int index, Extensions extensions, UnaryOperator<String> otherField) {
+        List<Reference> others = rule.otherFields().get(index);
+        if (others == null) {
+            return rule.arguments().get(index);
+        }
+        return others.stream()
+                .map(other -> Stream.of(other.declaredName(), other.name())
+                        .map(name -> extensions.translate(CODE_PREFIX + "field." + name))
+                        .filter(Objects::nonNull)
+                        .findFirst()
+                        .orElseGet(() -> otherField.apply(other.name().replace("\\.", "."))))
+                .collect(Collectors.joining(", "));
     }
 
     private String template(Extensions extensions) {

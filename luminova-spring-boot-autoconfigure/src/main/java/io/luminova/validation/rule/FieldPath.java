@@ -1,17 +1,20 @@
 package io.luminova.validation.rule;
 
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The name of a field, split at its points. */
-record FieldPath(List<String> steps) {
+/** The name of a field, split at its points. A point after a backslash belongs to a key. */
+public record FieldPath(List<String> steps) {
     static final String EACH = "*";
 
     private static final int MAX_DEPTH = 64;
 
     /** Throws IllegalArgumentException if the text is no field name. */
-    static FieldPath parse(String name) {
-        List<String> steps = List.of(name.split("\\.", -1));
+    public static FieldPath parse(String name) {
+        List<String> steps = Stream.of(name.split("(?<!\\\\)\\.", -1))
+                .map(step -> step.replace("\\.", "."))
+                .toList();
         if (steps.size() > MAX_DEPTH
                 || steps.get(0).equals(EACH)
                 || steps.stream().anyMatch(step -> step.isBlank() || step.contains("[") || step.contains("]"))) {
@@ -20,6 +23,11 @@ record FieldPath(List<String> steps) {
         }
         // Literal keys are interned too, so that a lookup mostly ends at an identity check.
         return new FieldPath(steps.stream().map(String::intern).toList());
+    }
+
+    /** As a rule set declares it. */
+    String name() {
+        return steps.stream().map(step -> step.replace(".", "\\.")).collect(Collectors.joining("."));
     }
 
     int depth() {

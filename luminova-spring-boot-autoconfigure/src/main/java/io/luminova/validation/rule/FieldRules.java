@@ -1,6 +1,7 @@
 package io.luminova.validation.rule;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -23,13 +24,17 @@ public final class FieldRules {
     private static final Set<String> CHANGING = Set.of("default", "trim");
 
     private final RuleOutline outline;
+    private final Extensions extensions;
+    private final Delivery delivery;
     private final boolean nullable;
     private final boolean endsWhenEmpty;
     private final @Nullable Object fallback;
     private final Rule[] requirements;
     private final Rule[] checks;
 
-    private FieldRules(List<ParsedRule> parsed, RuleOutline outline, List<Rule> rules, Part part) {
+    private FieldRules(
+            List<ParsedRule> parsed, RuleOutline outline, List<Rule> rules, Part part, Extensions extensions) {
+        this.extensions = extensions;
         this.outline = outline;
         this.nullable = outline.has("nullable");
         this.endsWhenEmpty = part == Part.OTHER_FIELDS && outline.has("required");
@@ -45,11 +50,12 @@ public final class FieldRules {
         this.checks = running.stream()
                 .filter(rule -> !REQUIRING.contains(rule.name()))
                 .toArray(Rule[]::new);
+        this.delivery = new Delivery(outline, List.of(checks));
     }
 
     /** For one value of a Java object. The rules that read another field are left to {@link Schema#acrossFields}. */
     public static FieldRules ofValue(FieldDefinition field, Extensions extensions) {
-        return compile(field, extensions, name -> new Reference(0, List.of(name)), true, Part.OWN_VALUE);
+        return compile(field, extensions, name -> new Reference(name, name, 0, List.of(name)), true, Part.OWN_VALUE);
     }
 
     static FieldRules compile(
@@ -59,17 +65,20 @@ public final class FieldRules {
             boolean bean,
             Part part) {
         try {
-            List<ParsedRule> parsed = RuleParser.parse(field.rules());
+            List<ParsedRule> parsed =
+                    Catalog.read(field.rules(), extensions.rules().keySet());
             RuleOutline outline = RuleOutline.of(parsed);
             Map<String, String> overrides = overrides(field, extensions);
             List<Rule> rules = new ArrayList<>();
             for (ParsedRule rule : parsed) {
                 Call call = new Call(rule, outline.measure(), extensions, references);
-                Check check = Catalog.compile(rule.name(), call);
+                Check check = Catalog.compile(rule, call);
                 refuseMisplaced(rule, outline, bean);
-                rules.add(call.compiled(check, rules.size(), overrides.get(rule.canonicalName())));
+                String override =
+                        overrides.getOrDefault(Catalog.canonical(rule.name()), overrides.get(rule.canonicalName()));
+                rules.add(call.compiled(check, rules.size(), override));
             }
-            return new FieldRules(parsed, outline, rules, part);
+            return new FieldRules(parsed, outline, rules, part, extensions);
         } catch (InvalidRuleException e) {
             throw e.in(field);
         }
@@ -126,13 +135,49 @@ public final class FieldRules {
         return run.failures();
     }
 
+    /** Like {@link #validate(Object, Supplier)}, where it is known whether the input had the value. */
+    public List<Failure> validate(@Nullable Object value, boolean sent, Supplier<String> name) {
+        Run run = new Run(name).knowing((owner, property) -> false);
+        check(sent ? Values.unwrap(value) : Values.ABSENT, run);
+        return run.failures();
+    }
+
+    /**
+     * What to convert to the property that these rules stand on: null for an empty value that only {@code nullable} lets
+     * through, the value that counts of a checkbox, and a {@link DateText} for text that a date rule reads.
+     */
+    public @Nullable Object deliver(@Nullable Object input, Source source) {
+        Object value = sent(source == Source.FORM && delivery.isCheckbox() ? Truth.lastOfCheckbox(input) : input);
+        if (value == null || value == Values.ABSENT) {
+            return null;
+        }
+        return nullable && Values.isEmpty(value) && !delivery.takesEmpty(value, false) ? null : delivery.dated(value);
+    }
+
+    Delivery delivery() {
+        return delivery;
+    }
+
+    /** The value, or {@link Values#ABSENT} for a file input that was left empty, which may come as a list of one. */
+    @Nullable
+    Object sent(@Nullable Object value) {
+        if (value instanceof String || value instanceof Number || value == null) {
+            return value;
+        }
+        Collection<?> list = Values.list(value);
+        Object lone = list != null && list.size() == 1 ? list.iterator().next() : value;
+        FileValue file = lone == null ? null : extensions.file(lone);
+        return file != null && file.isUnsent() ? Values.ABSENT : value;
+    }
+
     /** The default, or {@link Values#ABSENT}. */
     @Nullable
     Object fallback() {
         return fallback;
     }
 
-    void check(@Nullable Object value, Run run) {
+    void check(@Nullable Object input, Run run) {
+        Object value = sent(input);
         if (value == null || Values.isEmpty(value)) {
             checkEmpty(value, run);
         } else {

@@ -9,12 +9,13 @@ import org.jspecify.annotations.Nullable;
 /** What validating a map found. */
 public final class Outcome {
     private final List<Failure> failures;
-    private final String[] names;
+    private final Shape shape;
     private final @Nullable Object[] values;
 
-    Outcome(List<Failure> failures, String[] names, @Nullable Object[] values) {
+    /** Takes a value for each child of the shape, in their order. */
+    Outcome(List<Failure> failures, Shape shape, @Nullable Object[] values) {
         this.failures = failures;
-        this.names = names;
+        this.shape = shape;
         this.values = values;
     }
 
@@ -24,9 +25,14 @@ public final class Outcome {
 
     /** The fields that the rules name, as a new read-only map. */
     public Map<String, @Nullable Object> data() {
+        return shape.readsDates() ? new AcceptedData(data(false), () -> data(true)) : data(false);
+    }
+
+    private Map<String, @Nullable Object> data(boolean dates) {
         Map<String, @Nullable Object> data = new LinkedHashMap<>();
-        for (int i = 0; i < names.length; i++) {
-            Shape.putPresent(data, names[i], values[i]);
+        int i = 0;
+        for (Map.Entry<String, Shape> child : shape.children().entrySet()) {
+            Shape.putPresent(data, child.getKey(), child.getValue().deliver(values[i++], dates));
         }
         return Collections.unmodifiableMap(data);
     }

@@ -3,14 +3,31 @@ package io.luminova.validation.rule;
 import java.util.List;
 
 /**
- * One rule of a rule string, before its meaning is looked up.
+ * One rule of a rule string.
  *
  * @param name as written, in lower case
+ * @param canonicalName the name of the definition that it stands for
  * @param offset where it starts in the rule string
+ * @param colon whether its arguments follow a colon
  */
-record ParsedRule(String name, List<Argument> arguments, int offset) {
-    String canonicalName() {
-        return Catalog.canonical(name);
+record ParsedRule(
+        String name, String canonicalName, Dialect dialect, List<Argument> arguments, int offset, boolean colon) {
+    /** As the parser finds it, before its meaning is looked up. */
+    ParsedRule(String name, List<Argument> arguments, int offset, boolean colon) {
+        this(name, name, Dialect.APPLICATION, arguments, offset, colon);
+    }
+
+    ParsedRule meaning(String definition, Dialect of) {
+        return new ParsedRule(name, definition, of, arguments, offset, colon);
+    }
+
+    ParsedRule with(List<Argument> others) {
+        return new ParsedRule(name, canonicalName, dialect, others, offset, colon);
+    }
+
+    /** Whether it is the built-in rule of this name. */
+    boolean is(String builtIn) {
+        return dialect != Dialect.APPLICATION && canonicalName.equals(builtIn);
     }
 
     InvalidRuleException invalid(String problem) {

@@ -21,7 +21,7 @@ final class PresenceRules {
     }
 
     private static Check requiredIf(Call call) {
-        Reference other = call.reference(call.argument(0));
+        Reference other = call.reference(0);
         List<Argument> values = call.rest(1);
         Choices choices = new Choices(values, false);
         boolean onTrue = values.stream().anyMatch(value -> Boolean.TRUE.equals(value.value()));
@@ -29,7 +29,7 @@ final class PresenceRules {
         return new RequiredWhen(run -> {
             Object value = run.read(other);
             // A ticked checkbox sends "on", and a list of them several values.
-            Boolean truth = Truth.of(value);
+            Boolean truth = run.source() == Source.FORM ? Truth.ofCheckbox(value) : Truth.of(value);
             if (truth != null && (truth ? onTrue : onFalse)) {
                 return true;
             }
@@ -40,7 +40,7 @@ final class PresenceRules {
     }
 
     private static Check requiredWith(Call call) {
-        List<Reference> others = call.rest(0).stream().map(call::reference).toList();
+        List<Reference> others = call.references();
         return new RequiredWhen(run -> others.stream().anyMatch(other -> !Values.isEmpty(run.read(other))));
     }
 

@@ -6,10 +6,12 @@ import java.util.Set;
 /**
  * The way from a field to another one that its rule reads.
  *
+ * @param name the other field, as the rule names it
+ * @param declaredName the same from the root, as a translation names it
  * @param shared how many steps of their paths are the same, wildcards included
  * @param rest the names that lead on from there
  */
-record Reference(int shared, List<String> rest) {
+record Reference(String name, String declaredName, int shared, List<String> rest) {
     /**
      * Finds the way.
      *
@@ -35,6 +37,6 @@ record Reference(int shared, List<String> rest) {
             throw new IllegalArgumentException(
                     "The * in " + written + " does not stand for an item that this field is in.");
         }
-        return new Reference(shared, rest);
+        return new Reference(written, to.name(), shared, rest);
     }
 }

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,34 +21,38 @@ public record RuleOutline(List<Entry> rules, Measure measure) {
      * @param arguments as given: String, Integer, Long, BigInteger, BigDecimal, Boolean, null, List or Map
      * @param offset where the rule starts in the rule string, from 0
      */
-    public record Entry(String name, List<@Nullable Object> arguments, int offset) {
-        public boolean readsOtherField() {
-            return READING_OTHERS.contains(name);
-        }
-    }
+    public record Entry(
+            String name, Dialect dialect, List<@Nullable Object> arguments, int offset, boolean readsOtherField) {}
 
     /** Throws {@link InvalidRuleException} if the text is no rule string. */
     public static RuleOutline of(String rules) {
+        return of(rules, Set.of());
+    }
+
+    /** Like {@link #of(String)}, given the names of the application's rules, which may hide built-in ones. */
+    public static RuleOutline of(String rules, Set<String> own) {
         try {
-            return of(RuleParser.parse(rules));
+            return of(Catalog.read(rules, own));
         } catch (InvalidRuleException e) {
             throw e.in(new FieldDefinition("", rules, Map.of()));
         }
     }
 
     static RuleOutline of(List<ParsedRule> parsed) {
-        List<Entry> entries = parsed.stream().map(RuleOutline::entry).toList();
-        return new RuleOutline(
-                entries, SizeRules.declaredBy(entries.stream().map(Entry::name).collect(Collectors.toSet())));
+        return new RuleOutline(parsed.stream().map(RuleOutline::entry).toList(), SizeRules.declaredBy(parsed));
     }
 
     private static Entry entry(ParsedRule rule) {
         List<Argument> arguments = rule.arguments();
-        if (rule.canonicalName().equals("match") && !arguments.isEmpty()) {
-            arguments = List.of(Argument.ofText(
-                    Expressions.withoutDelimiters(arguments.get(0).text())));
+        if ((rule.is("match") || rule.is("not_regex")) && !arguments.isEmpty()) {
+            arguments = List.of(Argument.ofText(Expressions.inJava(rule)));
         }
-        return new Entry(rule.canonicalName(), Argument.values(arguments), rule.offset());
+        return new Entry(
+                rule.canonicalName(), rule.dialect(), Argument.values(arguments), rule.offset(), readsOtherField(rule));
+    }
+
+    private static boolean readsOtherField(ParsedRule rule) {
+        return READING_OTHERS.stream().anyMatch(rule::is);
     }
 
     /** The names of the built-in rules, aliases included. */
@@ -57,9 +60,16 @@ public record RuleOutline(List<Entry> rules, Measure measure) {
         return Catalog.names();
     }
 
-    /** Whether one of the rules has this canonical name. */
+    /** The names that no rule of the application may have. */
+    public static Set<String> reservedNames() {
+        return Catalog.reservedNames();
+    }
+
+    /** Whether one of the built-in rules has this canonical name. */
     public boolean has(String name) {
-        return rules.stream().anyMatch(rule -> rule.name().equals(name));
+        return rules.stream()
+                .anyMatch(rule ->
+                        rule.dialect() != Dialect.APPLICATION && rule.name().equals(name));
     }
 
     /** The first rule that reads another field. */
@@ -69,6 +79,9 @@ public record RuleOutline(List<Entry> rules, Measure measure) {
 
     /** Whether a limit would compare numeric text by value and other text by length. */
     public boolean leavesMeasureOpen() {
-        return measure == Measure.OPEN && SizeRules.MEASURING.stream().anyMatch(this::has);
+        return measure == Measure.OPEN
+                && rules.stream()
+                        .anyMatch(rule ->
+                                rule.dialect() == Dialect.LUMINOVA && SizeRules.MEASURING.contains(rule.name()));
     }
 }

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -18,15 +19,18 @@ final class RuleParser {
     private static final Pattern NUMBER = Pattern.compile("-?(0|[1-9]\\d*)(\\.\\d+)?([eE][+-]?\\d{1,9})?");
 
     private final String text;
+    private final Set<String> own;
     private int at;
     private String rule = "";
 
-    private RuleParser(String text) {
+    private RuleParser(String text, Set<String> own) {
         this.text = text;
+        this.own = own;
     }
 
-    static List<ParsedRule> parse(String text) {
-        RuleParser parser = new RuleParser(text);
+    /** The arguments of the rules named in {@code own} are always values, never an expression. */
+    static List<ParsedRule> parse(String text, Set<String> own) {
+        RuleParser parser = new RuleParser(text, own);
         List<ParsedRule> rules = new ArrayList<>();
         do {
             rules.add(parser.rule());
@@ -51,9 +55,13 @@ final class RuleParser {
             throw invalid("Expected the name of a rule, but found " + found() + ". A field without checks says none.");
         }
         if (!take('(')) {
-            return new ParsedRule(rule, List.of(), start);
+            return new ParsedRule(rule, List.of(), start, false);
         }
-        return new ParsedRule(rule, Catalog.canonical(rule).equals("match") ? expression() : values(')', 0), start);
+        return new ParsedRule(rule, takesExpression() ? expression() : values(')', 0), start, false);
+    }
+
+    private boolean takesExpression() {
+        return !own.contains(rule) && Set.of("match", "not_regex").contains(Catalog.canonical(rule));
     }
 
     private List<Argument> expression() {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +14,7 @@ final class Run {
     private final int limit;
     private final @Nullable Object root;
     private final @Nullable Supplier<String> loneName;
+    private @Nullable BiPredicate<Object, String> unsent;
     private @Nullable Field field;
     private @Nullable Descent descent;
     private List<Failure> failures = List.of();
@@ -30,6 +32,25 @@ final class Run {
         this.source = Source.BEAN;
         this.limit = Integer.MAX_VALUE;
         this.loneName = name;
+    }
+
+    /** Takes the knowledge of which properties of Java objects were not sent, so that any other null was. */
+    Run knowing(BiPredicate<Object, String> notSent) {
+        unsent = notSent;
+        return this;
+    }
+
+    /** Without that knowledge, a null property is as good as absent. */
+    boolean isAbsent(@Nullable Object value) {
+        return value == Values.ABSENT || (value == null && source == Source.BEAN && unsent == null);
+    }
+
+    @Nullable
+    Object child(@Nullable Object parent, String name) {
+        String property = unsent == null || parent == null ? null : BeanProperties.resolve(parent.getClass(), name);
+        return property != null && Objects.requireNonNull(unsent).test(parent, property)
+                ? Values.ABSENT
+                : Values.child(parent, name);
     }
 
     /** Checks a field, given the value at the first step of its path. */
@@ -50,7 +71,7 @@ final class Run {
 
     /** The path of the value being checked. */
     String field() {
-        return descent != null ? descent.path() : declaredName();
+        return descent != null ? descent.path() : field != null ? field.path().step(0) : declaredName();
     }
 
     private String declaredName() {
@@ -61,9 +82,9 @@ final class Run {
     Object read(Reference other) {
         Object value = descent != null ? descent.parent(other.shared()) : root;
         for (String name : other.rest()) {
-            value = Values.child(value, name);
+            value = child(value, name);
         }
-        return value;
+        return Objects.requireNonNull(field).rules().sent(value);
     }
 
     /** The identities seen in earlier items of the list being walked, or null outside a list. */

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -107,7 +108,7 @@ public final class Schema {
         for (int i = 0; nested && i < values.length; i++) {
             values[i] = topShapes[i].select(values[i]);
         }
-        return new Outcome(failures, topNames, values);
+        return new Outcome(failures, shape, values);
     }
 
     public List<Failure> validateBean(Object bean, int maxFailures) {
@@ -116,6 +117,17 @@ public final class Schema {
             values[i] = BeanProperties.read(bean, topNames[i]);
         }
         return check(new Run(bean, Source.BEAN, maxFailures), values);
+    }
+
+    /** For an object made from input. The test takes an object and a Java property, and says whether that was left out. */
+    public List<Failure> validateBean(Object bean, int maxFailures, BiPredicate<Object, String> unsent) {
+        Run run = new Run(bean, Source.BEAN, maxFailures).knowing(unsent);
+        return check(run, Stream.of(topNames).map(name -> run.child(bean, name)).toArray());
+    }
+
+    /** The declared paths, with * for each item. */
+    public List<List<String>> paths() {
+        return Stream.of(fields).map(field -> field.path().steps()).toList();
     }
 
     private List<Failure> check(Run run, @Nullable Object[] values) {

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The tree of the fields that a set names. It readies input for the checks, and cuts it down to those fields. */
+/** The tree of the fields that a set names. It readies input for the checks, and makes the data of it. */
 final class Shape {
     private final Map<String, Shape> named = new LinkedHashMap<>();
     private final @Nullable Shape each;
@@ -18,6 +18,11 @@ final class Shape {
     private final @Nullable Object fallback;
     private final boolean changes;
     private final boolean changesForms;
+    private final List<Delivery> deliveries;
+    private final boolean checkbox;
+    private final boolean nullable;
+    private final boolean nullableWithin;
+    private final boolean readsDates;
 
     /** The shape at a depth, given the fields whose paths lead through it or end in it. */
     Shape(List<Field> fields, int depth) {
@@ -34,19 +39,25 @@ final class Shape {
         boolean changesFormsBelow = named.values().stream().anyMatch(child -> child.changesForms);
         boolean inItem = fields.stream()
                 .anyMatch(field -> field.path().first(depth).steps().contains(FieldPath.EACH));
+        deliveries = own.stream().map(FieldRules::delivery).toList();
+        nullable = deliveries.stream().anyMatch(Delivery::isNullable);
+        nullableWithin =
+                fields.stream().anyMatch(field -> field.rules().delivery().isNullable());
+        readsDates = fields.stream().anyMatch(field -> field.rules().delivery().readsDates());
         each = named.remove(FieldPath.EACH);
         declared = !own.isEmpty();
         trims = has(own, "trim");
         expectsList = each != null
-                || CollectionRules.EXPECTING_LIST.stream().anyMatch(rule -> has(own, rule))
+                || deliveries.stream().anyMatch(Delivery::expectsList)
                 || (!inItem && has(own, "distinct"));
+        checkbox = !expectsList && deliveries.stream().anyMatch(Delivery::isCheckbox);
         Object first = Values.ABSENT;
         for (FieldRules rules : own) {
             first = first == Values.ABSENT ? rules.fallback() : first;
         }
         fallback = first;
         changes = trims || fallback != Values.ABSENT || changesBelow;
-        changesForms = changes || expectsList || changesFormsBelow;
+        changesForms = changes || expectsList || checkbox || changesFormsBelow;
     }
 
     private static List<Field> through(List<Field> fields, int depth, String step) {
@@ -64,6 +75,10 @@ final class Shape {
         return named;
     }
 
+    boolean readsDates() {
+        return readsDates;
+    }
+
     boolean isLeaf() {
         return each == null && named.isEmpty();
     }
@@ -74,7 +89,8 @@ final class Shape {
         if (!(source == Source.FORM ? changesForms : changes)) {
             return input;
         }
-        Object value = trims && input instanceof String text ? Values.trim(text) : input;
+        Object sent = checkbox && source == Source.FORM ? Truth.lastOfCheckbox(input) : input;
+        Object value = trims && sent instanceof String text ? Values.trim(text) : sent;
         if (fallback != Values.ABSENT && Values.isEmpty(value)) {
             value = fallback;
         } else if (expectsList && source == Source.FORM && value instanceof String lone) {
@@ -144,6 +160,45 @@ final class Shape {
             kept = shape == null ? kept : selected.size();
         }
         return Collections.unmodifiableList(selected.subList(0, kept));
+    }
+
+    /**
+     * A selected value as it is handed on. {@code nullable} lets an empty value past rules that would refuse it, and
+     * such a value becomes null.
+     */
+    @Nullable
+    Object deliver(@Nullable Object value, boolean dates) {
+        if (value == null || value == Values.ABSENT || !(nullableWithin || (dates && readsDates))) {
+            return value;
+        }
+        if (nullable && Values.isEmpty(value)) {
+            return named.isEmpty() && deliveries.stream().allMatch(own -> own.takesEmpty(value, each != null))
+                    ? value
+                    : null;
+        }
+        if (isLeaf()) {
+            Object delivered = value;
+            for (int i = 0; dates && i < deliveries.size(); i++) {
+                delivered = deliveries.get(i).dated(delivered);
+            }
+            return delivered;
+        }
+        if (value instanceof Map<?, ?> map) {
+            Map<Object, @Nullable Object> delivered = new LinkedHashMap<>();
+            map.forEach((key, part) ->
+                    delivered.put(key, deliver(named.getOrDefault(String.valueOf(key), each), part, dates)));
+            return Collections.unmodifiableMap(delivered);
+        }
+        if (value instanceof List<?> list) {
+            List<@Nullable Object> delivered = new ArrayList<>(list.size());
+            list.forEach(item -> delivered.add(deliver(itemAt(delivered.size()), item, dates)));
+            return Collections.unmodifiableList(delivered);
+        }
+        return value;
+    }
+
+    private static @Nullable Object deliver(@Nullable Shape shape, @Nullable Object value, boolean dates) {
+        return shape == null ? value : shape.deliver(value, dates);
     }
 
     private @Nullable Shape itemAt(int position) {

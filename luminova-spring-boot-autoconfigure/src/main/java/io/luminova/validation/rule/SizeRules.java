@@ -3,6 +3,9 @@ package io.luminova.validation.rule;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Rules that hold a value, a length or a count within limits. */
@@ -13,6 +16,8 @@ final class SizeRules {
     private static final Set<String> NUMBERS = Set.of("numeric", "integer", "float", "decimal");
     private static final Set<String> TEXTS = Set.of(
             "alphabet", "alphanumeric", "hexadecimal", "digit", "luhn", "email", "url", "phone", "username", "match");
+
+    private static final Pattern OF_ONE_KIND = Pattern.compile("(min|max|)(size|length)");
 
     private SizeRules() {}
 
@@ -33,8 +38,12 @@ final class SizeRules {
                 new Definition("size", 1, 1, call -> within(Measure.COUNT, count(call), count(call))));
     }
 
-    /** What rules of these names declare. {@code string} outranks all, so that {@code string|numeric} suits a postcode. */
-    static Measure declaredBy(Set<String> rules) {
+    /** What the rules declare. {@code string} outranks all, so that {@code string|numeric} suits a postcode. */
+    static Measure declaredBy(List<ParsedRule> parsed) {
+        Set<String> rules = parsed.stream()
+                .filter(rule -> rule.dialect() != Dialect.APPLICATION)
+                .map(ParsedRule::canonicalName)
+                .collect(Collectors.toSet());
         if (rules.contains("string")) {
             return Measure.LENGTH;
         }
@@ -45,6 +54,23 @@ final class SizeRules {
             return Measure.LENGTH;
         }
         return rules.contains("array") ? Measure.COUNT : Measure.OPEN;
+    }
+
+    /** The size of a text is its length, and the length of a list its size. Taken literally, neither could ever pass. */
+    static ParsedRule inMeasure(ParsedRule rule, Measure measure) {
+        Matcher name = OF_ONE_KIND.matcher(rule.canonicalName());
+        if (rule.dialect() != Dialect.LUMINOVA || !name.matches()) {
+            return rule;
+        }
+        String bound = name.group(1);
+        return rule.meaning(
+                switch (measure) {
+                    case LENGTH -> bound + "length";
+                    case COUNT -> bound + "size";
+                    case VALUE -> name.group(2).equals("size") ? bound + "limit" : name.group();
+                    case OPEN -> name.group();
+                },
+                Dialect.LUMINOVA);
     }
 
     private static String count(Call call) {

@@ -1,11 +1,8 @@
 package io.luminova.validation.rule;
 
-import io.luminova.text.BoundedRegex;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.regex.Pattern;
-import java.util.regex.PatternSyntaxException;
 
 /** Rules about the characters of a text. */
 final class TextRules {
@@ -25,7 +22,7 @@ final class TextRules {
                 new Definition("username", 0, 2, TextRules::username),
                 new Definition("phone", 0, 2, TextRules::phone),
                 new Definition("is_list", 0, 1, TextRules::list),
-                new Definition("match", 1, 1, TextRules::match));
+                new Definition("match", 1, 1, call -> Check.ofText(Expressions.compile(call, true))));
     }
 
     private static Check only(int classes) {
@@ -118,23 +115,6 @@ final class TextRules {
                 }
             }
             return filled && items >= min;
-        });
-    }
-
-    private static Check match(Call call) {
-        BoundedRegex regex;
-        try {
-            regex = new BoundedRegex(
-                    Pattern.compile(Expressions.withStrictEnd(Expressions.withoutDelimiters(call.text(0)))));
-        } catch (PatternSyntaxException e) {
-            throw call.invalid("The expression is broken: " + e.getDescription() + ".");
-        }
-        return Check.ofText(text -> {
-            try {
-                return regex.find(text);
-            } catch (BoundedRegex.BudgetExceededException tooCostly) {
-                return false;
-            }
         });
     }
 }

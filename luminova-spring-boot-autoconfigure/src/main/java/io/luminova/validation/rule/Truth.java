@@ -1,5 +1,6 @@
 package io.luminova.validation.rule;
 
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -15,5 +16,19 @@ public final class Truth {
             case "false", "0", "no", "off" -> false;
             default -> null;
         };
+    }
+
+    /** Like {@link #of}, but also reads the several values that a form sends for one checkbox. */
+    public static @Nullable Boolean ofCheckbox(@Nullable Object value) {
+        return of(lastOfCheckbox(value));
+    }
+
+    /** A hidden field before a checkbox sends its "no" even when the box is ticked, so the last value counts. */
+    static @Nullable Object lastOfCheckbox(@Nullable Object value) {
+        return value instanceof List<?> sent
+                        && sent.size() > 1
+                        && sent.stream().allMatch(each -> of(each) != null || "".equals(each))
+                ? sent.get(sent.size() - 1)
+                : value;
     }
 }

@@ -66,10 +66,11 @@ final class UrlSyntax {
         return IpSyntax.PLAIN.isV6(address) || FUTURE_ADDRESS.matcher(address).matches() ? close + 1 : -1;
     }
 
-    /** Path, query and fragment, which allow the same characters once the first {@code #} is passed over. */
+    /** Path, query and fragment. Browsers and PHP leave square brackets in the last two as they are. */
     private static boolean isRest(String text, int from) {
-        int end = skip(text, from, ":@/?");
-        return (text.startsWith("#", end) ? skip(text, end + 1, ":@/?") : end) == text.length();
+        int end = skip(text, from, ":@/");
+        end = text.startsWith("?", end) ? skip(text, end, ":@/?[]") : end;
+        return (text.startsWith("#", end) ? skip(text, end + 1, ":@/?[]") : end) == text.length();
     }
 
     private static int skip(String text, int from, String alsoAllowed) {

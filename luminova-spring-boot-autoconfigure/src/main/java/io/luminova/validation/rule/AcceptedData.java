@@ -1,0 +1,33 @@
+package io.luminova.validation.rule;
+
+import java.util.AbstractMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The data of a rule set with date rules. It holds their text, and remembers how the rules read it. */
+public final class AcceptedData extends AbstractMap<String, @Nullable Object> {
+    private final Map<String, @Nullable Object> data;
+    private final Supplier<Map<String, @Nullable Object>> dated;
+
+    AcceptedData(Map<String, @Nullable Object> data, Supplier<Map<String, @Nullable Object>> dated) {
+        this.data = data;
+        this.dated = dated;
+    }
+
+    /** The data of a result with a {@link DateText} for each text that a date rule read. Any other map stays as it is. */
+    public static Map<String, ? extends @Nullable Object> withDates(Map<String, ? extends @Nullable Object> data) {
+        return data instanceof AcceptedData accepted ? accepted.dated.get() : data;
+    }
+
+    @Override
+    public @Nullable Object get(Object key) {
+        return data.get(key);
+    }
+
+    @Override
+    public Set<Entry<String, @Nullable Object>> entrySet() {
+        return data.entrySet();
+    }
+}

@@ -1,0 +1,84 @@
+package io.luminova.validation.rule;
+
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.MonthDay;
+import java.time.OffsetDateTime;
+import java.time.OffsetTime;
+import java.time.Year;
+import java.time.YearMonth;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
+import java.time.temporal.ChronoField;
+import java.time.temporal.TemporalAccessor;
+import java.time.temporal.TemporalQueries;
+import java.time.temporal.TemporalQuery;
+import java.util.Calendar;
+import java.util.Date;
+import java.util.GregorianCalendar;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Text that a date rule has accepted, with what the rule read in it. */
+public final class DateText {
+    private static final Map<Class<?>, TemporalQuery<?>> TYPES = Map.of(
+            LocalDate.class, LocalDate::from,
+            LocalDateTime.class, DateText::dateTime,
+            LocalTime.class, LocalTime::from,
+            OffsetTime.class, OffsetTime::from,
+            OffsetDateTime.class, parsed -> ZonedDateTime.from(parsed).toOffsetDateTime(),
+            ZonedDateTime.class, ZonedDateTime::from,
+            Instant.class, Instant::from,
+            YearMonth.class, YearMonth::from,
+            MonthDay.class, MonthDay::from,
+            Year.class, Year::from);
+
+    private final String text;
+    private final TemporalAccessor parsed;
+
+    DateText(String text, TemporalAccessor parsed) {
+        this.text = text;
+        this.parsed = parsed;
+    }
+
+    /** As it was sent. */
+    public String text() {
+        return text;
+    }
+
+    /**
+     * The date as a class of {@code java.time}, a {@link Date} or a {@link Calendar}. Null for any other class, and
+     * where the text lacks a part that the class needs, such as the zone of an {@link Instant}.
+     */
+    public <T> @Nullable T as(Class<T> type) {
+        try {
+            if (type == Date.class || type == Calendar.class) {
+                // Jackson too reads these in UTC unless the text says otherwise.
+                ZonedDateTime moment = parsed.query(TemporalQueries.zone()) != null
+                        ? ZonedDateTime.from(parsed)
+                        : dateTime(parsed).atZone(ZoneOffset.UTC);
+                return type.cast(type == Date.class ? Date.from(moment.toInstant()) : GregorianCalendar.from(moment));
+            }
+            TemporalQuery<?> query = TYPES.get(type);
+            return query == null ? null : type.cast(parsed.query(query));
+        } catch (DateTimeException | ArithmeticException | IllegalArgumentException incomplete) {
+            return null;
+        }
+    }
+
+    /** A day without any time starts at midnight. Half a time, such as 8:15 without am or pm, is not guessed at. */
+    private static LocalDateTime dateTime(TemporalAccessor parsed) {
+        boolean timed =
+                Stream.of(ChronoField.values()).anyMatch(field -> field.isTimeBased() && parsed.isSupported(field));
+        return LocalDate.from(parsed).atTime(timed ? LocalTime.from(parsed) : LocalTime.MIDNIGHT);
+    }
+
+    @Override
+    public String toString() {
+        return text;
+    }
+}

@@ -1,0 +1,89 @@
+package io.luminova.validation.rule;
+
+import java.time.temporal.TemporalAccessor;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What one field hands on for a value that its rules have seen. */
+final class Delivery {
+    private final boolean nullable;
+    private final boolean expectsList;
+    private final boolean checkbox;
+    private final boolean unchecked;
+    private final @Nullable DateCheck date;
+    /** Null if one of them cannot be asked on the side, since it reads other fields or runs foreign code. */
+    private final @Nullable List<Check> checks;
+
+    /** Takes the rules that judge a value that is there. */
+    Delivery(RuleOutline outline, List<Rule> rules) {
+        nullable = outline.has("nullable");
+        expectsList = CollectionRules.EXPECTING_LIST.stream().anyMatch(outline::has);
+        checkbox = !expectsList && outline.rules().stream().anyMatch(Delivery::asksForTruth);
+        unchecked = rules.isEmpty();
+        date = rules.stream()
+                .map(Rule::check)
+                .filter(DateCheck.class::isInstance)
+                .map(DateCheck.class::cast)
+                .max(Comparator.comparing(DateCheck::formatted))
+                .orElse(null);
+        checks =
+                rules.stream().map(rule -> outline.rules().get(rule.position())).allMatch(Delivery::isSelfContained)
+                        ? rules.stream().map(Rule::check).toList()
+                        : null;
+    }
+
+    private static boolean asksForTruth(RuleOutline.Entry rule) {
+        return rule.dialect() != Dialect.APPLICATION
+                && switch (rule.name()) {
+                    case "boolean", "accepted", "accepted_if", "declined", "declined_if" -> true;
+                    case "is_value" -> rule.arguments().get(0) instanceof Boolean;
+                    default -> false;
+                };
+    }
+
+    private static boolean isSelfContained(RuleOutline.Entry rule) {
+        return rule.dialect() != Dialect.APPLICATION
+                && !rule.readsOtherField()
+                && !Set.of("callback", "exists", "unique").contains(rule.name());
+    }
+
+    boolean isNullable() {
+        return nullable;
+    }
+
+    boolean expectsList() {
+        return expectsList;
+    }
+
+    boolean isCheckbox() {
+        return checkbox;
+    }
+
+    boolean readsDates() {
+        return date != null;
+    }
+
+    /** Whether the rules would take this empty value even without {@code nullable}. */
+    boolean takesEmpty(Object value, boolean hasItemRules) {
+        boolean container = Values.count(value) == 0;
+        if (container ? !(unchecked || expectsList || hasItemRules) : hasItemRules) {
+            return false;
+        }
+        if (checks == null) {
+            return container;
+        }
+        Run run = new Run(() -> "");
+        return checks.stream().allMatch(check -> check.test(value, run));
+    }
+
+    /** The value as a {@link DateText}, if a date rule reads it. */
+    Object dated(Object value) {
+        if (date == null || !(value instanceof String text)) {
+            return value;
+        }
+        TemporalAccessor parsed = date.read(text);
+        return parsed == null ? value : new DateText(text, parsed);
+    }
+}
