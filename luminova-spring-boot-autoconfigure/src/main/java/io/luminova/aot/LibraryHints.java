@@ -20,6 +20,8 @@ import io.luminova.validation.Validate;
 import io.luminova.validation.ValidateValidator;
 import io.luminova.validation.Violation;
 import io.luminova.web.cache.LocalPageCache;
+import jakarta.validation.Validator;
+import jakarta.validation.executable.ExecutableValidator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -61,6 +63,7 @@ final class LibraryHints implements RuntimeHintsRegistrar {
         reflection.registerType(RulesValidator.class, MemberCategory.INVOKE_DECLARED_CONSTRUCTORS);
         reflection.registerType(ValidateValidator.class, MemberCategory.INVOKE_DECLARED_CONSTRUCTORS);
         reflection.registerType(ConstraintValidatorContextImpl.class, type -> type.withField("basePath"));
+        hints.proxies().registerJdkProxy(Validator.class).registerJdkProxy(ExecutableValidator.class);
         reflection.registerType(LocalValidatorFactoryBean.class, type -> type.withField("configurationInitializer"));
 
         new BindingReflectionHintsRegistrar()

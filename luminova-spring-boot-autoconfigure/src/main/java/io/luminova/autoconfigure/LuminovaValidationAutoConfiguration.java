@@ -1,6 +1,10 @@
 package io.luminova.autoconfigure;
 
+import io.luminova.upload.Uploader;
+import io.luminova.upload.web.UploadedFileArguments;
+import io.luminova.validation.InputBinder;
 import io.luminova.validation.RuleSets;
+import io.luminova.validation.web.BinderValidatorPostProcessor;
 import io.luminova.validation.web.HandlerMethodSource;
 import io.luminova.validation.web.HandlerRulesCheck;
 import io.luminova.validation.web.InputLimits;
@@ -12,6 +16,7 @@ import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
+import org.springframework.boot.autoconfigure.condition.SearchStrategy;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.annotation.Bean;
@@ -39,14 +44,32 @@ public final class LuminovaValidationAutoConfiguration {
     @ConditionalOnClass(DispatcherServlet.class)
     static class Web {
         @Bean
+        @ConditionalOnMissingBean(search = SearchStrategy.CURRENT)
+        InputBinder luminovaInputBinder(
+                RuleSets ruleSets, ObjectProvider<JsonMapper> mapper, ObjectProvider<Uploader> uploader) {
+            return new InputBinder(
+                    ruleSets,
+                    () -> mapper.getIfUnique(JsonMapper::shared),
+                    new UploadedFileArguments(uploader::getObject)::convert);
+        }
+
+        @Bean
+        @ConditionalOnMissingBean(search = SearchStrategy.CURRENT)
+        static BinderValidatorPostProcessor luminovaBinderValidator() {
+            return new BinderValidatorPostProcessor();
+        }
+
+        @Bean
         @ConditionalOnMissingBean
         ValidateArgumentResolver luminovaValidateArgumentResolver(
                 RuleSets ruleSets,
+                InputBinder binder,
                 ObjectProvider<JsonMapper> mapper,
                 ObjectProvider<Validator> validator,
                 LuminovaValidationProperties properties) {
             return new ValidateArgumentResolver(
                     ruleSets,
+                    binder,
                     () -> mapper.getIfUnique(JsonMapper::shared),
                     validator::getObject,
                     new InputLimits(properties.maxBodySize().toBytes(), properties.maxDepth(), properties.maxValues()));
@@ -63,10 +86,11 @@ public final class LuminovaValidationAutoConfiguration {
         @ConditionalOnMissingBean
         HandlerRulesCheck luminovaHandlerRulesCheck(
                 RuleSets ruleSets,
+                InputBinder binder,
                 ValidateArgumentResolver resolver,
                 ObjectProvider<RequestMappingHandlerMapping> mappings,
                 ObjectProvider<HandlerMethodSource> sources) {
-            return new HandlerRulesCheck(ruleSets, resolver, mappings, sources);
+            return new HandlerRulesCheck(ruleSets, binder, resolver, mappings, sources);
         }
     }
 }

@@ -7,6 +7,7 @@ import org.springframework.beans.factory.BeanFactory;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
+import org.springframework.boot.autoconfigure.condition.SearchStrategy;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 
@@ -14,7 +15,7 @@ import org.springframework.context.annotation.Configuration;
 @Configuration(proxyBeanMethods = false)
 class ValidatorConfiguration {
     @Bean
-    @ConditionalOnMissingBean(name = "luminovaRulesVerifier")
+    @ConditionalOnMissingBean(name = "luminovaRulesVerifier", search = SearchStrategy.CURRENT)
     static SpringValidatorPostProcessor luminovaRulesVerifier(ObjectProvider<RuleSets> ruleSets) {
         return new SpringValidatorPostProcessor(ruleSets::getObject);
     }
@@ -27,7 +28,7 @@ class ValidatorConfiguration {
             })
     static class Entities {
         @Bean
-        @ConditionalOnMissingBean
+        @ConditionalOnMissingBean(search = SearchStrategy.CURRENT)
         static EntityValidatorPostProcessor luminovaEntityValidator(BeanFactory beans) {
             return new EntityValidatorPostProcessor(beans);
         }

@@ -1,29 +1,41 @@
 package io.luminova.validation;
 
 import com.fasterxml.jackson.annotation.JsonValue;
+import io.luminova.upload.UploadedFile;
+import io.luminova.validation.bridge.FieldPaths;
+import io.luminova.validation.rule.AcceptedData;
+import io.luminova.validation.rule.Source;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.Collections;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.springframework.util.function.SingletonSupplier;
+import org.springframework.web.multipart.MultipartFile;
 import tools.jackson.databind.json.JsonMapper;
 
 /**
  * The input of a request, for a parameter with {@link Validate}. It holds only the fields that the rules name, trimmed
- * and with defaults applied. Values are text, numbers, booleans, lists and maps; those of a form are all text.
+ * and with defaults applied. Values are text, numbers, booleans, lists and maps. Those of a form are text, and a
+ * {@code MultipartFile} for each file.
  */
 public final class Input {
-    private static final Pattern STEP = Pattern.compile("[^.\\[\\]]+");
-
     private final Map<String, @Nullable Object> data;
-    private final InputConverter converter;
+    private final SingletonSupplier<Map<String, ? extends @Nullable Object>> dated;
+    private final Converter converter;
 
-    private Input(Map<String, @Nullable Object> data, InputConverter converter) {
+    /** Throws {@link ValidationFailedException} if the value does not fit. The field of the whole input is empty. */
+    interface Converter {
+        @Nullable
+        Object convert(Object value, Class<?> type, String field);
+    }
+
+    Input(Map<String, @Nullable Object> data, Converter converter) {
         this.data = Collections.unmodifiableMap(data);
+        this.dated = SingletonSupplier.of(() -> AcceptedData.withDates(data));
         this.converter = converter;
     }
 
@@ -34,22 +46,24 @@ public final class Input {
 
     /** Makes inputs that convert their values as this mapper does. Keep the function, since it is costly to create. */
     public static Function<Map<String, @Nullable Object>, Input> factory(JsonMapper mapper) {
-        InputConverter converter = new InputConverter(mapper);
-        return data -> new Input(data, converter);
+        InputBinder binder = new InputBinder(null, () -> mapper, Input::copyOf);
+        return data -> binder.input(data, null, Source.MAP);
     }
 
-    /** The value of a field such as {@code title}, {@code address.city} or {@code items[2].sku}; null if there is none. */
-    public @Nullable Object get(String field) {
-        Object value = data;
-        for (Matcher step = STEP.matcher(field); step.find(); ) {
-            String name = step.group();
-            if (value instanceof List<?> list && name.matches("\\d{1,9}") && Integer.parseInt(name) < list.size()) {
-                value = list.get(Integer.parseInt(name));
-            } else {
-                value = value instanceof Map<?, ?> map ? map.get(name) : null;
-            }
+    private static UploadedFile copyOf(MultipartFile file, int position) {
+        try {
+            return UploadedFile.of(Objects.requireNonNullElse(file.getOriginalFilename(), ""), file.getBytes());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
-        return value;
+    }
+
+    /**
+     * The value of a field such as {@code title}, {@code address.city} or {@code items[2].sku}; null if there is none. A
+     * key with a point is written as in a rule set, {@code v1\.0}, or in brackets.
+     */
+    public @Nullable Object get(String field) {
+        return FieldPaths.find(data, field);
     }
 
     /**
@@ -59,7 +73,15 @@ public final class Input {
      */
     public <T> @Nullable T get(String field, Class<T> type) {
         Object value = get(field);
-        return value == null ? null : type.isInstance(value) ? type.cast(value) : converter.convert(value, type, field);
+        if (value == null || type.isInstance(value)) {
+            return type.cast(value);
+        }
+        return convert(Objects.requireNonNull(FieldPaths.find(dated.obtain(), field)), type, field.replace("\\.", "."));
+    }
+
+    @SuppressWarnings("unchecked") // Class.cast would refuse the wrapper of a primitive.
+    private <T> @Nullable T convert(Object value, Class<T> type, String field) {
+        return (T) converter.convert(value, type, field);
     }
 
     /** Whether the field has a value other than null. */
@@ -74,12 +96,13 @@ public final class Input {
     }
 
     /**
-     * The fields as an object of the application. A field such as {@code published_at} also fills {@code publishedAt}.
+     * The fields as an object of the application. A field such as {@code published_at} also fills {@code publishedAt},
+     * at any depth.
      *
      * @throws ValidationFailedException if a value does not fit its property
      */
     public <T> T as(Class<T> type) {
-        return Objects.requireNonNull(converter.convert(data, type, ""));
+        return Objects.requireNonNull(convert(dated.obtain(), type, ""));
     }
 
     /** Names the fields and leaves out their values, which may be secret. */

@@ -1,6 +1,8 @@
 package io.luminova.validation;
 
+import io.luminova.validation.bridge.FieldNames;
 import io.luminova.validation.bridge.RuleFailure;
+import io.luminova.validation.bridge.ValidationScope;
 import io.luminova.validation.bridge.ValidatorContexts;
 import io.luminova.validation.rule.Failure;
 import io.luminova.validation.rule.FieldRules;
@@ -9,6 +11,7 @@ import jakarta.validation.ConstraintValidatorContext;
 import jakarta.validation.ElementKind;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.BeanFactory;
 import org.springframework.beans.factory.BeanFactoryAware;
@@ -47,16 +50,17 @@ public final class RulesValidator implements ConstraintValidator<Rules, Object>,
             declared.refuseUnless(
                     false, Objects.requireNonNull(annotation), "", nameIn(context), DeclaredRules.NO_OTHER_FIELD);
         }
-        List<Failure> failures = compiled.validate(value, () -> nameIn(context));
-        if (failures.isEmpty()) {
+        List<Failure> failures = Gaps.validate(compiled, value, () -> nameIn(context));
+        if (failures.isEmpty() || !ValidationScope.admits(failures.size(), declared.maxViolations())) {
             return true;
         }
         for (Failure failure : failures) {
-            String message = failure.message(failure.field(), declared.extensions());
+            Function<FieldNames, String> wording = names ->
+                    failure.message(declared.messages().label(names.nameOf(failure.field())), declared.extensions());
             ValidatorContexts.report(
                     context,
                     "",
-                    new RuleFailure(failure.rule(), message, failure.position(), declared.maxViolations()));
+                    new RuleFailure(failure.rule(), wording, failure.position(), declared.maxViolations()));
         }
         return false;
     }

@@ -1,7 +1,9 @@
 package io.luminova.validation;
 
 import io.luminova.validation.bridge.CheckedArguments;
+import io.luminova.validation.bridge.FieldNames;
 import io.luminova.validation.bridge.RuleFailure;
+import io.luminova.validation.bridge.ValidationScope;
 import io.luminova.validation.bridge.ValidatorContexts;
 import io.luminova.validation.rule.BeanProperties;
 import io.luminova.validation.rule.Extensions;
@@ -15,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.BeanFactory;
 import org.springframework.beans.factory.BeanFactoryAware;
@@ -64,32 +67,41 @@ public final class ValidateValidator implements ConstraintValidator<Validate, Ob
         Object data = value instanceof Input input ? input.asMap() : value;
         List<Failure> failures = data instanceof Map<?, ?> map
                 ? set.outcome(map, Source.MAP).failures()
-                : namedRules
-                        .computeIfAbsent(value.getClass(), set::forClass)
-                        .validateBean(value, declared.maxViolations());
+                : Gaps.validate(
+                        namedRules.computeIfAbsent(value.getClass(), set::forClass), value, declared.maxViolations());
         return report(failures, value, set.extensions(), context);
     }
 
     private boolean checkAcrossFields(Object bean, ConstraintValidatorContext context) {
         Schema schema = rulesAcrossFields.computeIfAbsent(
                 bean.getClass(), type -> declared.acrossFields(type, Objects.requireNonNull(annotation)));
-        return report(schema.validateBean(bean, declared.maxViolations()), bean, declared.extensions(), context);
+        return report(Gaps.validate(schema, bean, declared.maxViolations()), bean, declared.extensions(), context);
     }
 
     private boolean report(
             List<Failure> failures, Object value, Extensions extensions, ConstraintValidatorContext context) {
-        if (failures.isEmpty()) {
+        if (failures.isEmpty() || !ValidationScope.admits(failures.size(), declared.maxViolations())) {
             return true;
         }
         String parent = ValidatorContexts.parentOf(context);
         for (Failure failure : failures) {
-            String message = failure.message(parent + failure.field(), extensions);
+            Function<FieldNames, String> wording = names -> failure.message(
+                    declared.messages().label(names.nameOf(parent + failure.field())),
+                    extensions,
+                    other -> nameWithin(parent, other, names));
             ValidatorContexts.report(
                     context,
                     propertyPath(value.getClass(), failure.field()),
-                    new RuleFailure(failure.rule(), message, failure.position(), declared.maxViolations()));
+                    new RuleFailure(failure.rule(), wording, failure.position(), declared.maxViolations()));
         }
         return false;
+    }
+
+    /** The client's name for a property, without that of the object around it. */
+    private static String nameWithin(String parent, String property, FieldNames names) {
+        String around = parent.isEmpty() ? "" : names.nameOf(parent.substring(0, parent.length() - 1)) + ".";
+        String name = names.nameOf(parent + property);
+        return name.startsWith(around) ? name.substring(around.length()) : name;
     }
 
     /** A BindingResult finds errors under the Java name, so {@code published_at} is reported as {@code publishedAt}. */

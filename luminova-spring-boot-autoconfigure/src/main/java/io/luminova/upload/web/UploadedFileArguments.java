@@ -116,7 +116,12 @@ public final class UploadedFileArguments implements HandlerMethodArgumentResolve
 
     /** Wraps a file that is bound to a property of a form object. */
     public UploadedFile convert(MultipartFile part) {
-        return freedWithRequest(uploader.get().receive(part));
+        return convert(part, 0);
+    }
+
+    /** Wraps the file at the given position of a property. */
+    public UploadedFile convert(MultipartFile part, int index) {
+        return freedWithRequest(uploader.get().receive(part, index));
     }
 
     private List<UploadedFile> fromBody(HttpServletRequest request, boolean required) {

@@ -68,7 +68,7 @@ public final class ValidatorContexts {
         ConstraintValidatorContext.ConstraintViolationBuilder violation = context.unwrap(
                         HibernateConstraintValidatorContext.class)
                 .withDynamicPayload(failure)
-                .buildConstraintViolationWithTemplate(literal(failure.message()));
+                .buildConstraintViolationWithTemplate(literal(failure.wording().apply(FieldNames.JAVA)));
         if (property.isEmpty()) {
             violation.addConstraintViolation();
         } else {

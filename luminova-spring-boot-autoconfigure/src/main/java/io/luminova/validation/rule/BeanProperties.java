@@ -66,9 +66,13 @@ public final class BeanProperties {
         if (members.containsKey(name)) {
             return name;
         }
-        String camel =
-                SEPARATED.matcher(name).replaceAll(found -> found.group(1).toUpperCase(Locale.ROOT));
+        String camel = camelCase(name);
         return members.containsKey(camel) ? camel : null;
+    }
+
+    /** Spells {@code published_at} and {@code published-at} as Java does. */
+    public static String camelCase(String name) {
+        return SEPARATED.matcher(name).replaceAll(found -> found.group(1).toUpperCase(Locale.ROOT));
     }
 
     /** The getters of a class and of all that it extends or implements, the nearest first. */

@@ -1,11 +1,11 @@
 package io.luminova.validation.web;
 
+import io.luminova.validation.bridge.FieldPaths;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +13,6 @@ import org.springframework.core.ResolvableType;
 
 /** Ranks a field's error by where field and constraint stand in the source, because Jakarta reports them unordered. */
 final class DeclarationOrder {
-    private static final Pattern STEP = Pattern.compile("\\[([^]]*)]|[^.\\[]+");
     private static final Pattern INDEX = Pattern.compile("\\d{1,9}");
     private static final int LAST = Integer.MAX_VALUE;
 
@@ -29,15 +28,14 @@ final class DeclarationOrder {
         IntStream.Builder key = IntStream.builder();
         ResolvableType type = root;
         Annotation[] declared = annotations;
-        for (Matcher step = STEP.matcher(path); step.find(); ) {
-            String index = step.group(1);
-            if (index != null) {
-                key.add(INDEX.matcher(index).matches() ? Integer.parseInt(index) : LAST);
+        for (FieldPaths.Step step : FieldPaths.steps(path)) {
+            if (step.item()) {
+                key.add(INDEX.matcher(step.name()).matches() ? Integer.parseInt(step.name()) : LAST);
                 type = elementOf(type);
                 continue;
             }
             List<Field> fields = fieldsOf(type.toClass());
-            int place = fields.stream().map(Field::getName).toList().indexOf(step.group());
+            int place = fields.stream().map(Field::getName).toList().indexOf(step.name());
             key.add(place < 0 ? LAST : place);
             declared = place < 0 ? new Annotation[0] : fields.get(place).getAnnotations();
             type = place < 0 ? ResolvableType.NONE : ResolvableType.forField(fields.get(place), type);
@@ -48,7 +46,7 @@ final class DeclarationOrder {
         return key.add(place < 0 ? LAST : place).build().toArray();
     }
 
-    private static ResolvableType elementOf(ResolvableType container) {
+    static ResolvableType elementOf(ResolvableType container) {
         if (container.isArray()) {
             return container.getComponentType();
         }

@@ -6,26 +6,33 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
+import org.springframework.util.StringUtils;
+import org.springframework.web.multipart.MultipartFile;
 
 /** Builds lists and maps from the names of a form's fields: {@code tags[]}, {@code address[city]}, {@code items[0].sku}. */
 final class FormFields {
-    private static final Pattern STEP = Pattern.compile("\\[([^\\[\\]]*)]|\\.([^.\\[\\]]+)");
-    private static final Pattern FIRST = Pattern.compile("[^.\\[\\]]+");
+    private static final Pattern BRACKETED = Pattern.compile("\\[([^\\[\\]]*)]");
+    private static final Pattern PLAIN = Pattern.compile("[^.\\[\\]]+");
 
     private final InputLimits limits;
+    private final Set<String> keysWithPoints;
     private final Node root = new Node();
     private int values;
 
-    private FormFields(InputLimits limits) {
+    private FormFields(Set<String> keysWithPoints, InputLimits limits) {
+        this.keysWithPoints = keysWithPoints;
         this.limits = limits;
     }
 
-    static Map<String, @Nullable Object> nest(Map<String, List<String>> fields, InputLimits limits) {
-        FormFields form = new FormFields(limits);
+    /** The values are texts and files. A file input in which nothing was chosen is left out. */
+    static Map<String, @Nullable Object> nest(
+            Map<String, ? extends List<?>> fields, Set<String> keysWithPoints, InputLimits limits) {
+        FormFields form = new FormFields(keysWithPoints, limits);
         fields.forEach(form::add);
         return form.root.members();
     }
@@ -49,30 +56,52 @@ final class FormFields {
         return fields;
     }
 
-    private void add(String name, List<String> texts) {
+    private void add(String name, List<?> sent) {
         // A form that was saved as a file may start with a byte-order mark.
         List<String> steps = stepsOf(name.startsWith("\uFEFF") ? name.substring(1) : name);
-        for (int i = 0; i < texts.size(); i++) {
+        for (int i = 0; i < sent.size(); i++) {
             Node node = root;
             for (int depth = 0; depth < steps.size(); depth++) {
                 String step = steps.get(depth);
-                if (depth > 0 && step.isEmpty() && depth == steps.size() - 1) {
+                if (depth == 0 || !step.isEmpty()) {
+                    node = child(node, step, name);
+                } else if (depth == steps.size() - 1) {
                     node.list = true;
                 } else {
-                    // Under items[][sku], the n-th value of each name belongs to the n-th item.
-                    node = child(node, depth > 0 && step.isEmpty() ? String.valueOf(i) : step, name);
+                    node = child(withRows(node, sent.size(), name), String.valueOf(i), name);
                 }
             }
             if (!node.children.isEmpty()) {
                 throw mixed(name);
             }
             limits.checkValues(++values);
-            node.texts.add(texts.get(i));
+            if (!isUnchosen(sent.get(i))) {
+                node.values.add(sent.get(i));
+            }
         }
     }
 
+    private static boolean isUnchosen(Object value) {
+        return value instanceof MultipartFile file
+                && file.isEmpty()
+                && !StringUtils.hasLength(file.getOriginalFilename());
+    }
+
+    /** Under items[][sku], the n-th value of each name belongs to the n-th row. No server keeps the order across names. */
+    private static Node withRows(Node list, int rows, String name) {
+        if (list.rows > 0 && list.rows != rows) {
+            throw new UnreadableInputException(
+                    HttpStatus.BAD_REQUEST,
+                    "The field " + name
+                            + " is not sent once for each row, so its values cannot be matched with the rows."
+                            + " Number the rows, as in items[0][sku].");
+        }
+        list.rows = rows;
+        return list;
+    }
+
     private Node child(Node parent, String step, String name) {
-        if (!parent.texts.isEmpty()) {
+        if (!parent.values.isEmpty()) {
             throw mixed(name);
         }
         return parent.children.computeIfAbsent(step, unused -> {
@@ -85,20 +114,37 @@ final class FormFields {
 
     /** A name with unbalanced brackets is one step. */
     private List<String> stepsOf(String name) {
-        Matcher first = FIRST.matcher(name);
-        if (!first.lookingAt()) {
-            return List.of(name);
-        }
-        List<String> steps = new ArrayList<>(List.of(first.group()));
-        Matcher step = STEP.matcher(name);
-        for (int at = first.end(); at < name.length(); at = step.end()) {
-            if (!step.region(at, name.length()).lookingAt()) {
+        List<String> steps = new ArrayList<>();
+        Matcher bracketed = BRACKETED.matcher(name);
+        for (int at = 0; at < name.length(); ) {
+            int start = at == 0 ? 0 : at + 1;
+            String key = at == 0 || name.charAt(at) == '.' ? keyAt(name, start) : null;
+            if (key != null) {
+                steps.add(key);
+                at = start + key.length();
+            } else if (at > 0 && bracketed.region(at, name.length()).lookingAt()) {
+                steps.add(bracketed.group(1));
+                at = bracketed.end();
+            } else {
                 return List.of(name);
             }
-            steps.add(step.group(1) != null ? step.group(1) : step.group(2));
             limits.checkDepth(steps.size());
         }
-        return steps;
+        return steps.isEmpty() ? List.of(name) : steps;
+    }
+
+    private @Nullable String keyAt(String name, int start) {
+        Matcher plain = PLAIN.matcher(name).region(start, name.length());
+        String longest = plain.lookingAt() ? plain.group() : null;
+        for (String key : keysWithPoints) {
+            int end = start + key.length();
+            if (name.startsWith(key, start)
+                    && (end == name.length() || name.charAt(end) == '.' || name.charAt(end) == '[')
+                    && (longest == null || key.length() > longest.length())) {
+                longest = key;
+            }
+        }
+        return longest;
     }
 
     private static UnreadableInputException mixed(String name) {
@@ -109,27 +155,35 @@ final class FormFields {
 
     private static final class Node {
         private final Map<String, Node> children = new LinkedHashMap<>(2);
-        private final List<String> texts = new ArrayList<>(1);
+        private final List<Object> values = new ArrayList<>(1);
         private boolean list;
+        private int rows;
 
         Map<String, @Nullable Object> members() {
             Map<String, @Nullable Object> members = new LinkedHashMap<>(2);
-            children.forEach((name, child) -> members.put(name, child.value()));
+            children.forEach((name, child) -> {
+                if (!child.isEmpty()) {
+                    members.put(name, child.value());
+                }
+            });
             return members;
+        }
+
+        private boolean isEmpty() {
+            return children.isEmpty() && values.isEmpty();
         }
 
         /** Parts numbered from 0 without a gap are a list. Other numbers may be ids, and stay keys. */
         Object value() {
             if (children.isEmpty()) {
-                return list || texts.size() > 1 ? texts : texts.get(0);
+                return list || values.size() > 1 ? values : values.get(0);
             }
-            List<Node> items = new ArrayList<>();
-            for (Node item = children.get("0"); item != null; item = children.get(String.valueOf(items.size()))) {
+            Map<String, @Nullable Object> members = members();
+            List<Object> items = new ArrayList<>();
+            for (Object item = members.get("0"); item != null; item = members.get(String.valueOf(items.size()))) {
                 items.add(item);
             }
-            return items.size() == children.size()
-                    ? items.stream().map(Node::value).toList()
-                    : members();
+            return !items.isEmpty() && items.size() == members.size() ? items : members;
         }
     }
 }

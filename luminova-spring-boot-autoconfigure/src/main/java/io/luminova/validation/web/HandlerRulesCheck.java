@@ -1,6 +1,8 @@
 package io.luminova.validation.web;
 
+import io.luminova.validation.InputBinder;
 import io.luminova.validation.RuleSets;
+import io.luminova.validation.Validate;
 import io.luminova.validation.rule.BeanProperties;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
@@ -15,6 +17,7 @@ import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.ResolvableType;
 import org.springframework.util.ReflectionUtils;
+import org.springframework.validation.annotation.ValidationAnnotationUtils;
 import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
 
@@ -24,16 +27,19 @@ public final class HandlerRulesCheck implements SmartInitializingSingleton {
             List.of("org.springframework.", "jakarta.", "io.luminova.validation.Input");
 
     private final RuleSets ruleSets;
+    private final InputBinder binder;
     private final ValidateArgumentResolver resolver;
     private final ObjectProvider<RequestMappingHandlerMapping> mappings;
     private final ObjectProvider<HandlerMethodSource> sources;
 
     public HandlerRulesCheck(
             RuleSets ruleSets,
+            InputBinder binder,
             ValidateArgumentResolver resolver,
             ObjectProvider<RequestMappingHandlerMapping> mappings,
             ObjectProvider<HandlerMethodSource> sources) {
         this.ruleSets = ruleSets;
+        this.binder = binder;
         this.resolver = resolver;
         this.mappings = mappings;
         this.sources = sources;
@@ -49,10 +55,24 @@ public final class HandlerRulesCheck implements SmartInitializingSingleton {
     private void check(HandlerMethod handler, Set<Object> seen) {
         for (MethodParameter parameter : handler.getMethodParameters()) {
             resolver.verify(parameter);
-            check(ResolvableType.forMethodParameter(parameter), seen);
+            boolean bound = !resolver.supportsParameter(parameter)
+                    && Stream.of(parameter.getParameterAnnotations())
+                            .anyMatch(annotation ->
+                                    ValidationAnnotationUtils.determineValidationHints(annotation) != null);
+            check(ResolvableType.forMethodParameter(parameter), bound, seen);
         }
         if (handler.getMethodParameters().length > 0) {
             checkDeclarations(handler.getMethod().getDeclaringClass(), handler.getMethod());
+        }
+        for (MethodParameter parameter : handler.getMethodParameters()) {
+            Validate validate = parameter.getParameterAnnotation(Validate.class);
+            if (validate != null
+                    && !validate.value().isEmpty()
+                    && resolver.supportsParameter(parameter)
+                    && !ValidateArgumentResolver.isUntyped(parameter.getParameterType())
+                    && seen.add(List.of(validate.value(), parameter.getGenericParameterType()))) {
+                HandlerWarnings.ofSet(validate.value(), ruleSets.get(validate.value()), parameter, binder);
+            }
         }
     }
 
@@ -69,14 +89,14 @@ public final class HandlerRulesCheck implements SmartInitializingSingleton {
         }
     }
 
-    private void check(ResolvableType type, Set<Object> seen) {
+    private void check(ResolvableType type, boolean bound, Set<Object> seen) {
         Class<?> raw = type.resolve();
-        if (raw == null || raw.isPrimitive() || !seen.add(List.of(raw, type.getType()))) {
+        if (raw == null || raw.isPrimitive() || !seen.add(List.of(raw, type.getType(), bound))) {
             return;
         }
-        check(type.getComponentType(), seen);
+        check(type.getComponentType(), bound, seen);
         for (ResolvableType argument : type.getGenerics()) {
-            check(argument, seen);
+            check(argument, bound, seen);
         }
         if (!isApplications(raw)) {
             return;
@@ -86,12 +106,15 @@ public final class HandlerRulesCheck implements SmartInitializingSingleton {
             for (Class<?> owner = raw; owner != null && isApplications(owner); owner = owner.getSuperclass()) {
                 for (Field field : owner.getDeclaredFields()) {
                     if (!Modifier.isStatic(field.getModifiers())) {
-                        check(ResolvableType.forField(field, raw), seen);
+                        if (bound) {
+                            HandlerWarnings.ofBound(field, binder);
+                        }
+                        check(ResolvableType.forField(field, raw), bound, seen);
                     }
                 }
             }
             for (Class<?> permitted : Objects.requireNonNullElse(raw.getPermittedSubclasses(), new Class<?>[0])) {
-                check(ResolvableType.forClass(permitted), seen);
+                check(ResolvableType.forClass(permitted), bound, seen);
             }
         } catch (NoClassDefFoundError | TypeNotPresentException optionalDependency) {
             // A library's class that mentions an absent one cannot be validated either, so it hides no rule.

@@ -1,5 +1,6 @@
 package io.luminova.validation.web;
 
+import io.luminova.validation.rule.Source;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.io.InputStream;
@@ -10,14 +11,20 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.InvalidMediaTypeException;
 import org.springframework.http.MediaType;
 import org.springframework.util.StringUtils;
+import org.springframework.web.context.request.ServletWebRequest;
+import org.springframework.web.multipart.MultipartRequest;
+import org.springframework.web.multipart.support.MultipartResolutionDelegate;
 import tools.jackson.databind.json.JsonMapper;
 
-/** Reads a request's JSON, form or multipart fields or, when it has no body, its query. */
+/** Reads a request's JSON, its form with any files or, when it has no body, its query. */
 final class InputReader {
     private static final String ATTRIBUTE = InputReader.class.getName();
     private static final String ACCEPTED =
@@ -29,9 +36,9 @@ final class InputReader {
     /**
      * What a request brought.
      *
-     * @param typed whether it was JSON, in which numbers and booleans differ from text
+     * @param values gives them, when told which keys have a point in them
      */
-    record Submitted(Map<String, @Nullable Object> values, boolean typed) {}
+    record Submitted(Source source, Function<Set<String>, Map<String, @Nullable Object>> values) {}
 
     InputReader(JsonMapper mapper, InputLimits limits) {
         this.json = new JsonBody(mapper, limits);
@@ -56,7 +63,7 @@ final class InputReader {
         MediaType type = contentType(request);
         if (type.isCompatibleWith(MediaType.MULTIPART_FORM_DATA) && type.isConcrete()) {
             // Files have their own limit, so only the text counts.
-            return form(withoutQuery(parameters(request), request));
+            return form(withFiles(withoutQuery(parameters(request), request), request));
         }
         limits.checkBytes(request.getContentLengthLong());
         Charset charset = Objects.requireNonNullElse(type.getCharset(), StandardCharsets.UTF_8);
@@ -67,7 +74,7 @@ final class InputReader {
         if (type.getSubtype().equals("json") || "json".equals(type.getSubtypeSuffix())) {
             Map<String, @Nullable Object> object = json.read(body, charset);
             if (object != null) {
-                return new Submitted(object, true);
+                return new Submitted(Source.MAP, keys -> object);
             }
         } else if (body.read() >= 0) {
             String named = StringUtils.hasText(request.getContentType())
@@ -79,8 +86,25 @@ final class InputReader {
         return form(parameters(request));
     }
 
-    private Submitted form(Map<String, List<String>> fields) {
-        return new Submitted(FormFields.nest(fields, limits), false);
+    private Submitted form(Map<String, ? extends List<?>> fields) {
+        return new Submitted(Source.FORM, keys -> FormFields.nest(fields, keys, limits));
+    }
+
+    private static Map<String, List<?>> withFiles(Map<String, List<String>> texts, HttpServletRequest request) {
+        Map<String, List<?>> fields = new LinkedHashMap<>(texts);
+        MultipartRequest form = MultipartResolutionDelegate.resolveMultipartRequest(new ServletWebRequest(request));
+        if (form != null) {
+            // Some forms put an empty hidden field before a file input.
+            form.getMultiFileMap()
+                    .forEach((name, files) -> fields.put(
+                            name,
+                            Stream.concat(
+                                            texts.getOrDefault(name, List.of()).stream()
+                                                    .filter(text -> !text.isEmpty()),
+                                            files.stream())
+                                    .toList()));
+        }
+        return fields;
     }
 
     private Map<String, List<String>> formFields(HttpServletRequest request, @Nullable Charset declared)

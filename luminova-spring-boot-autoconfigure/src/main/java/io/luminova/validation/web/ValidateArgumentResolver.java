@@ -1,6 +1,7 @@
 package io.luminova.validation.web;
 
 import io.luminova.validation.Input;
+import io.luminova.validation.InputBinder;
 import io.luminova.validation.RuleSet;
 import io.luminova.validation.RuleSets;
 import io.luminova.validation.Validate;
@@ -8,21 +9,25 @@ import io.luminova.validation.ValidationFailedException;
 import io.luminova.validation.ValidationResult;
 import io.luminova.validation.Violation;
 import io.luminova.validation.bridge.CheckedArguments;
+import io.luminova.validation.bridge.FieldPaths;
 import io.luminova.validation.rule.BeanProperties;
+import io.luminova.validation.rule.Source;
 import jakarta.servlet.http.HttpServletRequest;
-import jakarta.validation.ConstraintViolation;
-import jakarta.validation.ConstraintViolationException;
 import jakarta.validation.Validator;
 import java.lang.annotation.Annotation;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
+import org.springframework.core.ResolvableType;
 import org.springframework.util.function.SingletonSupplier;
 import org.springframework.validation.BindingResult;
 import org.springframework.validation.Errors;
@@ -56,17 +61,22 @@ public final class ValidateArgumentResolver implements HandlerMethodArgumentReso
             SessionAttribute.class);
 
     private final RuleSets ruleSets;
-    private final SingletonSupplier<Validator> validator;
+    private final InputBinder binder;
+    private final ObjectArguments objects;
     private final SingletonSupplier<InputReader> reader;
-    private final SingletonSupplier<Function<Map<String, @Nullable Object>, Input>> inputs;
+    private final Map<List<?>, Set<String>> keysWithPoints = new ConcurrentHashMap<>();
 
     /** The suppliers are asked at the first request, because Spring MVC's own set-up needs this resolver. */
     public ValidateArgumentResolver(
-            RuleSets ruleSets, Supplier<JsonMapper> mapper, Supplier<Validator> validator, InputLimits limits) {
+            RuleSets ruleSets,
+            InputBinder binder,
+            Supplier<JsonMapper> mapper,
+            Supplier<Validator> validator,
+            InputLimits limits) {
         this.ruleSets = ruleSets;
-        this.validator = SingletonSupplier.of(validator);
+        this.binder = binder;
+        this.objects = new ObjectArguments(binder, validator);
         this.reader = SingletonSupplier.of(() -> new InputReader(mapper.get(), limits));
-        this.inputs = SingletonSupplier.of(() -> Input.factory(mapper.get()));
     }
 
     @Override
@@ -90,54 +100,62 @@ public final class ValidateArgumentResolver implements HandlerMethodArgumentReso
             NativeWebRequest request,
             @Nullable WebDataBinderFactory binders) {
         Validate validate = annotationOf(parameter);
+        ResolvableType type = ResolvableType.forMethodParameter(parameter);
+        RuleSet set = validate.value().isEmpty() ? null : ruleSets.get(validate.value());
         InputReader.Submitted submitted =
                 reader.obtain().read(Objects.requireNonNull(request.getNativeRequest(HttpServletRequest.class)));
-        Map<String, @Nullable Object> data = submitted.values();
-        if (!validate.value().isEmpty()) {
-            RuleSet rules = ruleSets.get(validate.value());
-            ValidationResult result = submitted.typed() ? rules.validate(data) : rules.validateForm(data);
-            data = model != null && isFollowedByErrors(parameter)
-                    ? expose(result, validate.value(), model)
-                    : result.orThrow();
+        Source source = submitted.source();
+        Map<String, @Nullable Object> data = submitted.values().apply(keysWithPoints(set, type));
+        List<Violation> errors = List.of();
+        if (set != null) {
+            ValidationResult result = source == Source.FORM ? set.validateForm(data) : set.validate(data);
+            data = result.data();
+            errors = result.errors();
         }
-        Object argument = argument(parameter.getParameterType(), data, validate);
+        Object argument;
+        if (isUntyped(type.toClass())) {
+            Input input = binder.input(data, set, source);
+            if (model != null && isFollowedByErrors(parameter)) {
+                expose(input, errors, validate.value(), model);
+            } else if (!errors.isEmpty()) {
+                throw new ValidationFailedException(errors);
+            }
+            argument = type.toClass() == Map.class ? new LinkedHashMap<>(data) : input;
+        } else {
+            argument = objects.create(type, data, source, set, errors, validate.groups());
+        }
         CheckedArguments.mark(request, argument, validate.value());
         return argument;
     }
 
-    private Object argument(Class<?> type, Map<String, @Nullable Object> data, Validate validate) {
-        if (type == Map.class) {
-            return new LinkedHashMap<>(data);
-        }
-        Input input = inputs.obtain().apply(data);
-        if (type == Input.class) {
-            return input;
-        }
-        Object bean = input.as(type);
-        Set<ConstraintViolation<Object>> violations = validator.obtain().validate(bean, validate.groups());
-        if (!violations.isEmpty()) {
-            throw new ValidationFailedException(Violations.of(new ConstraintViolationException(violations)));
-        }
-        return bean;
+    /** In the name of a form's field, a point leads to a part unless a key is known to have it. */
+    private Set<String> keysWithPoints(@Nullable RuleSet set, ResolvableType type) {
+        return keysWithPoints.computeIfAbsent(Arrays.asList(set, type.getType()), unused -> {
+            Stream<String> keys = set != null
+                    ? InputBinder.pathsOf(set).stream().flatMap(List::stream)
+                    : binder.converter().propertiesOf(type.getType()).stream();
+            return keys.filter(key -> key.contains(".")).collect(Collectors.toSet());
+        });
+    }
+
+    static boolean isUntyped(Class<?> type) {
+        return type == Input.class || type == Map.class;
     }
 
     /** Puts the data and its errors into the model under the set's name, for a page that shows the form again. */
-    private static Map<String, @Nullable Object> expose(
-            ValidationResult result, String name, ModelAndViewContainer model) {
-        Map<String, @Nullable Object> data = result.data();
-        BindingResult errors = new MapBindingResult(data, name);
-        for (Violation violation : result.errors()) {
-            errors.addError(new FinishedError(name, violation, data.get(violation.field())));
+    private static void expose(Input input, List<Violation> violations, String name, ModelAndViewContainer model) {
+        BindingResult errors = new InputErrors(input, name);
+        for (Violation violation : violations) {
+            errors.addError(new FinishedError(name, violation, input.get(violation.field())));
         }
         model.removeAttributes(errors.getModel());
         model.addAllAttributes(errors.getModel());
-        return data;
     }
 
     private static Validate annotationOf(MethodParameter parameter) {
         Validate validate = parameter.getParameterAnnotation(Validate.class);
         Class<?> type = parameter.getParameterType();
-        boolean untyped = type == Input.class || type == Map.class;
+        boolean untyped = isUntyped(type);
         if (validate == null || (untyped && validate.value().isEmpty())) {
             throw misdeclared(parameter, "needs the name of a rule set, as in @Validate(\"post\")");
         }
@@ -162,6 +180,20 @@ public final class ValidateArgumentResolver implements HandlerMethodArgumentReso
                 "Parameter '" + parameter.getParameter().getName() + "' of "
                         + parameter.getDeclaringClass().getName() + "."
                         + parameter.getExecutable().getName() + " " + problem + ".");
+    }
+
+    /** Finds the value of a nested field too, so that a page can show it again. */
+    private static final class InputErrors extends MapBindingResult {
+        private static final long serialVersionUID = 1L;
+
+        InputErrors(Input input, String name) {
+            super(input.asMap(), name);
+        }
+
+        @Override
+        protected @Nullable Object getActualFieldValue(String field) {
+            return FieldPaths.find(getTargetMap(), field);
+        }
     }
 
     /** An error whose message may hold a submitted value, and so must not go through MessageFormat. */

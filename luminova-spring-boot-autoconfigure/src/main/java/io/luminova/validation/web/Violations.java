@@ -1,9 +1,13 @@
 package io.luminova.validation.web;
 
+import io.luminova.validation.InputBinder;
 import io.luminova.validation.ValidationFailedException;
 import io.luminova.validation.Violation;
+import io.luminova.validation.bridge.FieldNames;
 import io.luminova.validation.bridge.FieldPaths;
+import io.luminova.validation.bridge.InputMessages;
 import io.luminova.validation.bridge.RuleFailure;
+import io.luminova.validation.convert.Conversion;
 import jakarta.validation.ConstraintViolation;
 import jakarta.validation.ConstraintViolationException;
 import jakarta.validation.ElementKind;
@@ -22,6 +26,7 @@ import org.springframework.core.MethodParameter;
 import org.springframework.core.ResolvableType;
 import org.springframework.core.annotation.MergedAnnotation;
 import org.springframework.core.annotation.MergedAnnotations;
+import org.springframework.http.HttpEntity;
 import org.springframework.validation.BindException;
 import org.springframework.validation.FieldError;
 import org.springframework.validation.ObjectError;
@@ -31,9 +36,14 @@ import org.springframework.validation.method.ParameterValidationResult;
 import org.springframework.web.bind.MethodArgumentNotValidException;
 import org.springframework.web.bind.annotation.CookieValue;
 import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestHeader;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RequestPart;
+import org.springframework.web.context.WebApplicationContext;
+import org.springframework.web.context.request.RequestContextHolder;
+import org.springframework.web.context.request.ServletRequestAttributes;
+import org.springframework.web.servlet.support.RequestContextUtils;
 
 /** Reads the violations out of each exception by which Spring and Jakarta report invalid input. */
 public final class Violations {
@@ -48,9 +58,13 @@ public final class Violations {
             .thenComparing(found -> found.failure().rule());
 
     private final List<Found> found = new ArrayList<>();
-    private int limit = DEFAULT_LIMIT;
+    private final @Nullable InputBinder binder;
+    private int limit;
 
-    private Violations() {}
+    private Violations(@Nullable InputBinder binder) {
+        this.binder = binder;
+        this.limit = binder == null ? DEFAULT_LIMIT : binder.maxViolations();
+    }
 
     /**
      * The violations in order of declaration. Empty if the exception is not about invalid input: a return value that
@@ -60,7 +74,7 @@ public final class Violations {
         if (exception instanceof ValidationFailedException failed) {
             return failed.violations();
         }
-        Violations violations = new Violations();
+        Violations violations = new Violations(binderOfRequest());
         if (exception instanceof BindException binding) {
             violations.addBinding(binding);
         } else if (exception instanceof MethodValidationResult method && !method.isForReturnValue()) {
@@ -69,29 +83,71 @@ public final class Violations {
                 && jakarta.getConstraintViolations() != null) {
             jakarta.getConstraintViolations().forEach(violations::addJakarta);
         }
-        return violations.found.stream()
+        return violations.inOrder();
+    }
+
+    /** For an object that was made of input: the values that did not fit it, and the constraints that it breaks. */
+    static List<Violation> of(
+            ResolvableType type,
+            List<Conversion.Fault> faults,
+            List<ConstraintViolation<?>> broken,
+            FieldNames names,
+            InputBinder binder) {
+        Violations violations = new Violations(binder);
+        Root root = new Root(0, type, NO_ANNOTATIONS, names);
+        for (Conversion.Fault fault : faults) {
+            RuleFailure failure = other(fault.rule(), binder.violationOf(fault).message());
+            violations.found.add(new Found(0, root.placeOf(fault.javaPath(), null), fault.field(), failure, names));
+        }
+        broken.forEach(violation -> violations.add(root, violation));
+        return violations.inOrder();
+    }
+
+    private static @Nullable InputBinder binderOfRequest() {
+        WebApplicationContext context =
+                RequestContextHolder.getRequestAttributes() instanceof ServletRequestAttributes current
+                        ? RequestContextUtils.findWebApplicationContext(current.getRequest())
+                        : null;
+        return context == null
+                ? null
+                : context.getBeanProvider(InputBinder.class).getIfUnique();
+    }
+
+    private List<Violation> inOrder() {
+        return found.stream()
                 .sorted(AS_DECLARED)
                 .map(Found::violation)
                 .distinct()
-                .limit(violations.limit)
+                .limit(limit)
                 .toList();
     }
 
+    /** A body has the JSON mapper's names, and a form those of Spring's binder. */
+    private FieldNames namesOf(@Nullable MethodParameter parameter, ResolvableType type) {
+        boolean body = parameter != null
+                && (parameter.hasParameterAnnotation(RequestBody.class)
+                        || parameter.hasParameterAnnotation(RequestPart.class)
+                        || HttpEntity.class.isAssignableFrom(parameter.getParameterType()));
+        return body && binder != null ? binder.converter().namesOf(type.getType()) : new BoundNames(type);
+    }
+
     private void addBinding(BindException binding) {
+        MethodParameter parameter =
+                binding instanceof MethodArgumentNotValidException invalid ? invalid.getParameter() : null;
         // A record that could not be constructed leaves no target.
-        ResolvableType type = binding.getTarget() == null && binding instanceof MethodArgumentNotValidException invalid
-                ? ResolvableType.forMethodParameter(invalid.getParameter())
+        ResolvableType type = parameter != null && binding.getTarget() == null
+                ? ResolvableType.forMethodParameter(parameter)
                 : ResolvableType.forInstance(binding.getTarget());
-        binding.getAllErrors().forEach(error -> addError(new Root(0, type, NO_ANNOTATIONS), error));
+        Root root = new Root(0, type, NO_ANNOTATIONS, namesOf(parameter, type));
+        binding.getAllErrors().forEach(error -> addError(root, error));
     }
 
     private void addArguments(MethodValidationResult method) {
         for (ParameterValidationResult result : method.getParameterValidationResults()) {
             MethodParameter parameter = result.getMethodParameter();
+            ResolvableType type = ResolvableType.forMethodParameter(parameter);
             Root root = new Root(
-                    parameter.getParameterIndex(),
-                    ResolvableType.forMethodParameter(parameter),
-                    parameter.getParameterAnnotations());
+                    parameter.getParameterIndex(), type, parameter.getParameterAnnotations(), namesOf(parameter, type));
             if (result instanceof ParameterErrors errors) {
                 errors.getAllErrors().forEach(error -> addError(root, error));
                 continue;
@@ -99,27 +155,26 @@ public final class Violations {
             for (MessageSourceResolvable error : result.getResolvableErrors()) {
                 ConstraintViolation<?> violation = result.unwrap(error, ConstraintViolation.class);
                 String path = FieldPaths.of(violation.getPropertyPath()).replaceFirst("^[^\\[]*", "");
-                add(root, path, nameOf(parameter) + path, violation);
+                add(root, path, violation, unused -> nameOf(parameter) + path);
             }
         }
         for (MessageSourceResolvable error : method.getCrossParameterValidationResults()) {
-            found.add(new Found(Integer.MAX_VALUE, new int[0], "", failureOf("", error)));
+            found.add(new Found(Integer.MAX_VALUE, new int[0], "", failureOf("", error), FieldNames.JAVA));
         }
     }
 
     private void addError(Root root, ObjectError error) {
         if (error.contains(ConstraintViolation.class)) {
-            ConstraintViolation<?> violation = error.unwrap(ConstraintViolation.class);
-            String field = FieldPaths.of(violation.getPropertyPath());
-            add(root, field, field, violation);
+            add(root, error.unwrap(ConstraintViolation.class));
         } else {
             String field = error instanceof FieldError fieldError ? fieldError.getField() : "";
-            found.add(new Found(root.parameter(), root.placeOf(field, null), field, failureOf(field, error)));
+            found.add(new Found(
+                    root.parameter(), root.placeOf(field, null), field, failureOf(field, error), FieldNames.JAVA));
         }
     }
 
     private void addJakarta(ConstraintViolation<?> violation) {
-        Root root = new Root(0, ResolvableType.forClass(violation.getRootBeanClass()), NO_ANNOTATIONS);
+        Root root = new Root(0, ResolvableType.forClass(violation.getRootBeanClass()), NO_ANNOTATIONS, FieldNames.JAVA);
         for (Path.Node node : violation.getPropertyPath()) {
             if (node.getKind() == ElementKind.RETURN_VALUE) {
                 return;
@@ -127,14 +182,20 @@ public final class Violations {
             if (node.getKind() == ElementKind.PARAMETER) {
                 int index = node.as(Path.ParameterNode.class).getParameterIndex();
                 root = new Root(
-                        index, ResolvableType.forInstance(violation.getExecutableParameters()[index]), NO_ANNOTATIONS);
+                        index,
+                        ResolvableType.forInstance(violation.getExecutableParameters()[index]),
+                        NO_ANNOTATIONS,
+                        FieldNames.JAVA);
             }
         }
-        String field = FieldPaths.of(violation.getPropertyPath());
-        add(root, field, field, violation);
+        add(root, violation);
     }
 
-    private void add(Root root, String path, String field, ConstraintViolation<?> violation) {
+    private void add(Root root, ConstraintViolation<?> violation) {
+        add(root, FieldPaths.of(violation.getPropertyPath()), violation, root.names());
+    }
+
+    private void add(Root root, String path, ConstraintViolation<?> violation, FieldNames names) {
         Annotation constraint = violation.getConstraintDescriptor().getAnnotation();
         RuleFailure failure = RuleFailure.of(violation);
         if (failure == null) {
@@ -142,27 +203,26 @@ public final class Violations {
         } else {
             limit = failure.maxViolations();
         }
-        found.add(new Found(root.parameter(), root.placeOf(path, constraint), field, failure));
+        found.add(new Found(root.parameter(), root.placeOf(path, constraint), names.nameOf(path), failure, names));
     }
 
-    private static RuleFailure failureOf(String field, MessageSourceResolvable error) {
-        String subject = field.isEmpty() ? "The input" : "The " + field + " field";
+    private RuleFailure failureOf(String field, MessageSourceResolvable error) {
+        InputMessages messages = binder == null ? InputMessages.ENGLISH : binder.messages();
         if (error instanceof FieldError fieldError && fieldError.isBindingFailure()) {
             // Spring's own text names Java classes and repeats the value.
-            return "required".equals(fieldError.getCode())
-                    ? other("required", subject + " is required.")
-                    : other("type", FieldPaths.wrongKind(field));
+            String rule = "required".equals(fieldError.getCode()) ? "required" : Conversion.TYPE;
+            return other(rule, messages.of(rule, field));
         }
         String[] codes = error.getCodes();
         return other(
                 codes == null || codes.length == 0 ? "invalid" : codes[codes.length - 1],
-                Objects.requireNonNullElse(error.getDefaultMessage(), subject + " is not valid."));
+                Objects.requireNonNullElseGet(error.getDefaultMessage(), () -> messages.of("invalid", field)));
     }
 
     /** Names a constraint as rules are named: {@code NotBlank} becomes {@code not_blank}. */
     private static RuleFailure other(String code, String message) {
         String rule = code.replaceAll("(?<=[a-z0-9])(?=[A-Z])", "_").toLowerCase(Locale.ROOT);
-        return new RuleFailure(rule, message, 0, DEFAULT_LIMIT);
+        return new RuleFailure(rule, names -> message, 0, DEFAULT_LIMIT);
     }
 
     private static String nameOf(MethodParameter parameter) {
@@ -176,16 +236,16 @@ public final class Violations {
     }
 
     @SuppressWarnings("ArrayRecordComponent") // Never compared or shared.
-    private record Root(int parameter, ResolvableType type, Annotation[] annotations) {
+    private record Root(int parameter, ResolvableType type, Annotation[] annotations, FieldNames names) {
         int[] placeOf(String path, @Nullable Annotation constraint) {
             return DeclarationOrder.of(type, annotations, path, constraint);
         }
     }
 
     @SuppressWarnings("ArrayRecordComponent") // Compared only by AS_DECLARED.
-    private record Found(int parameter, int[] place, String field, RuleFailure failure) {
+    private record Found(int parameter, int[] place, String field, RuleFailure failure, FieldNames names) {
         Violation violation() {
-            return new Violation(field, failure.rule(), failure.message());
+            return new Violation(field, failure.rule(), failure.wording().apply(names));
         }
     }
 }

@@ -1,0 +1,164 @@
+package io.luminova.validation;
+
+import io.luminova.upload.UploadedFile;
+import io.luminova.validation.bridge.FieldPaths;
+import io.luminova.validation.bridge.InputMessages;
+import io.luminova.validation.convert.Conversion;
+import io.luminova.validation.convert.InputConverter;
+import io.luminova.validation.convert.RuleTree;
+import io.luminova.validation.rule.AcceptedData;
+import io.luminova.validation.rule.RuleOutline;
+import io.luminova.validation.rule.Source;
+import java.lang.reflect.Type;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.springframework.util.function.SingletonSupplier;
+import org.springframework.web.multipart.MultipartFile;
+import tools.jackson.databind.json.JsonMapper;
+
+/** Hands validated input on in the types that a handler asks for. Public only for the web layer; applications do not use it. */
+public final class InputBinder {
+    private static final RuleTree NO_RULES = new RuleTree();
+
+    private final DeclaredRules declared;
+    private final SingletonSupplier<InputConverter> converter;
+    private final Map<List<?>, RuleTree> trees = new ConcurrentHashMap<>();
+
+    /** The mapper is asked for at first use. Without an application, there are no rule sets. */
+    public InputBinder(
+            @Nullable RuleSets ruleSets,
+            Supplier<JsonMapper> mapper,
+            BiFunction<MultipartFile, Integer, UploadedFile> uploads) {
+        this.declared = new DeclaredRules(ruleSets);
+        this.converter = SingletonSupplier.of(() -> new InputConverter(mapper.get(), uploads, maxViolations()));
+    }
+
+    public InputConverter converter() {
+        return converter.obtain();
+    }
+
+    public InputMessages messages() {
+        return declared.messages();
+    }
+
+    public int maxViolations() {
+        return declared.maxViolations();
+    }
+
+    /** What a rule string says in this application. */
+    public RuleOutline outlineOf(String rules) {
+        return RuleOutline.of(rules, declared.extensions().rules().keySet());
+    }
+
+    /** The paths that a set names, with {@code *} for each item. */
+    public static List<List<String>> pathsOf(RuleSet set) {
+        return set.schema().paths();
+    }
+
+    /** Takes the data that the set gave. */
+    public Input input(Map<String, @Nullable Object> data, @Nullable RuleSet set, Source source) {
+        return new Input(data, (value, type, field) -> {
+            Conversion conversion = converter().convert(value, type, field, source, NO_RULES, owner -> NO_RULES);
+            List<Violation> violations = new ArrayList<>();
+            conversion.faults().forEach(fault -> violations.add(violationOf(fault)));
+            if (set != null && field.isEmpty()) {
+                violations.addAll(refusedZeros(conversion, data, set, source));
+            }
+            if (!violations.isEmpty()) {
+                throw failure(violations, conversion);
+            }
+            return conversion.object();
+        });
+    }
+
+    /** Converts the data for a class whose own rules, in these groups, are yet to run. */
+    public Conversion convert(
+            Map<String, @Nullable Object> data,
+            Type type,
+            @Nullable RuleSet set,
+            Source source,
+            List<Class<?>> groups) {
+        RuleTree named = set == null
+                ? NO_RULES
+                : tree(List.of(set), () -> {
+                    RuleTree tree = new RuleTree();
+                    pathsOf(set).forEach(tree::at);
+                    return tree;
+                });
+        return converter()
+                .convert(
+                        AcceptedData.withDates(data),
+                        type,
+                        "",
+                        source,
+                        named,
+                        owner -> tree(List.of(owner, groups), () -> declared.treeOf(owner, groups)));
+    }
+
+    /** Not computeIfAbsent: compiling creates beans, which may convert input. */
+    private RuleTree tree(List<?> key, Supplier<RuleTree> maker) {
+        RuleTree tree = trees.get(key);
+        if (tree == null) {
+            tree = maker.get();
+            trees.put(key, tree);
+        }
+        return tree;
+    }
+
+    public Violation violationOf(Conversion.Fault fault) {
+        return new Violation(fault.field(), fault.rule(), messages().of(fault.rule(), fault.field()));
+    }
+
+    /** A primitive cannot hold the null that the set let through. What the set says to the zero that it holds. */
+    public List<Violation> refusedZeros(
+            Conversion conversion, Map<String, @Nullable Object> data, RuleSet set, Source source) {
+        if (conversion.zeros().isEmpty()) {
+            return List.of();
+        }
+        Set<List<String>> zeros = Set.copyOf(conversion.zeros());
+        Object zero = source == Source.FORM ? "0" : 0;
+        return set.outcome(withZeros(data, new ArrayList<>(), zeros, zero), source).failures().stream()
+                .filter(failure -> !Gaps.isAboutPresence(failure) && zeros.contains(keysOf(failure.field())))
+                .map(failure -> new Violation(
+                        failure.field(), failure.rule(), failure.message(failure.field(), set.extensions())))
+                .toList();
+    }
+
+    private static List<String> keysOf(String field) {
+        return FieldPaths.steps(field).stream().map(FieldPaths.Step::name).toList();
+    }
+
+    private static Map<String, @Nullable Object> withZeros(
+            Map<?, ?> parts, List<String> path, Set<List<String>> zeros, Object zero) {
+        Map<String, @Nullable Object> copy = new LinkedHashMap<>();
+        parts.forEach((key, part) -> {
+            path.add(String.valueOf(key));
+            Map<?, ?> inner = FieldPaths.partsOf(part);
+            Object value = zeros.contains(path) ? zero : part;
+            if (inner != null) {
+                Map<String, @Nullable Object> filled = withZeros(inner, path, zeros, zero);
+                value = part instanceof Map ? filled : new ArrayList<>(filled.values());
+            }
+            copy.put(String.valueOf(key), value);
+            path.remove(path.size() - 1);
+        });
+        return copy;
+    }
+
+    /** Keeps the mapper's complaint for the log. */
+    public ValidationFailedException failure(List<Violation> violations, Conversion conversion) {
+        ValidationFailedException failed =
+                new ValidationFailedException(violations.subList(0, Math.min(violations.size(), maxViolations())));
+        if (conversion.cause() != null) {
+            failed.addSuppressed(conversion.cause());
+        }
+        return failed;
+    }
+}

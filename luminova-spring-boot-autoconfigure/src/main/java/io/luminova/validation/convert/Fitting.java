@@ -1,0 +1,252 @@
+package io.luminova.validation.convert;
+
+import io.luminova.upload.UploadedFile;
+import io.luminova.validation.bridge.FieldPaths;
+import io.luminova.validation.convert.JsonProperties.Members;
+import io.luminova.validation.convert.JsonProperties.Property;
+import io.luminova.validation.rule.BeanProperties;
+import io.luminova.validation.rule.DateText;
+import io.luminova.validation.rule.FieldRules;
+import io.luminova.validation.rule.Source;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.springframework.web.multipart.MultipartFile;
+import tools.jackson.databind.JavaType;
+
+/** One walk through input beside the type that it is to become. It yields a copy in the shape that the mapper expects. */
+final class Fitting {
+    private static final Pattern NUMBER = Pattern.compile("\\d{1,18}");
+
+    private final JsonProperties properties;
+    private final Function<Class<?>, RuleTree> classRules;
+    private final BiFunction<MultipartFile, Integer, UploadedFile> uploads;
+    private final Source source;
+    private final int limit;
+    private final List<Conversion.Fault> faults = new ArrayList<>();
+    private final List<List<String>> zeros = new ArrayList<>();
+    private final Map<List<?>, List<RuleTree>> treesOfProperties = new HashMap<>();
+    private int values;
+
+    Fitting(
+            JsonProperties properties,
+            Function<Class<?>, RuleTree> classRules,
+            BiFunction<MultipartFile, Integer, UploadedFile> uploads,
+            Source source,
+            int limit) {
+        this.properties = properties;
+        this.classRules = classRules;
+        this.uploads = uploads;
+        this.source = source;
+        this.limit = limit;
+    }
+
+    List<Conversion.Fault> faults() {
+        return faults;
+    }
+
+    List<List<String>> zeros() {
+        return zeros;
+    }
+
+    int values() {
+        return values;
+    }
+
+    /** Notes a fault, unless one within the field is its cause. */
+    void refuse(SentField field, String rule) {
+        if (field.markFaulty() && faults.size() < limit) {
+            faults.add(new Conversion.Fault(field.path(), field.javaPath(), rule));
+        }
+    }
+
+    @Nullable
+    Object fit(@Nullable Object sent, JavaType type, SentField field, List<RuleTree> trees) {
+        values++;
+        Object value = sent;
+        for (RuleTree tree : trees) {
+            for (FieldRules rules : tree.rules()) {
+                value = value instanceof DateText ? value : rules.deliver(value, source);
+            }
+        }
+        if (Scalars.isBlank(value)) {
+            field.markBlank();
+            if (type.isPrimitive() && !type.hasRawClass(boolean.class)) {
+                zeros.add(field.keys());
+            }
+        }
+        Object fitted = value == null ? null : fitPresent(value, type, field, trees);
+        if (fitted == Scalars.UNFIT) {
+            refuse(field, Conversion.TYPE);
+            return null;
+        }
+        return fitted;
+    }
+
+    private @Nullable Object fitPresent(Object value, JavaType type, SentField field, List<RuleTree> trees) {
+        if (type.isReferenceType()) {
+            return fitPresent(value, type.getContentType(), field, trees);
+        }
+        // A form's qty[0] and qty[1] look like a list even where the numbers are keys.
+        Map<?, ?> entries = type.isMapLikeType() ? FieldPaths.partsOf(value) : null;
+        if (entries != null) {
+            return fitEntries(entries, type.getContentType(), field, trees);
+        }
+        if (isList(type, value)) {
+            Map<?, ?> rows = rowsOf(value, type.getContentType());
+            return rows == null ? Scalars.UNFIT : fitItems(rows, type.getContentType(), field, trees);
+        }
+        if (value instanceof Map<?, ?> map) {
+            Members members = properties.of(type, map);
+            if (members != null) {
+                return fitProperties(map, members, field, trees);
+            }
+        }
+        Object single = value instanceof MultipartFile file && type.hasRawClass(UploadedFile.class)
+                ? uploads.apply(file, positionOf(field))
+                : value;
+        Object fitted = Scalars.fit(single, type.getRawClass());
+        return fitted instanceof Map || fitted instanceof List ? unchanged(fitted) : fitted;
+    }
+
+    private static int positionOf(SentField field) {
+        return field.javaStep().matches("\\d{1,9}") ? Integer.parseInt(field.javaStep()) : 0;
+    }
+
+    /** Text for an array of bytes or characters is all of it, and blank text is no list. */
+    private static boolean isList(JavaType type, Object value) {
+        boolean whole = type.hasRawClass(byte[].class) || type.hasRawClass(char[].class);
+        return (type.isCollectionLikeType() || type.isArrayType())
+                && (value instanceof Collection
+                        || value instanceof Map
+                        || Scalars.isFile(value)
+                        || (!whole
+                                && (value instanceof DateText || (value instanceof String text && !text.isBlank()))));
+    }
+
+    /** The items of a list by the keys that they were sent under, or null if it is unclear what they are. */
+    private @Nullable Map<?, ?> rowsOf(Object value, JavaType itemType) {
+        if (!(value instanceof Map<?, ?> map)) {
+            return FieldPaths.partsOf(value instanceof Collection ? value : List.of(value));
+        }
+        if (map.keySet().stream()
+                .allMatch(key -> NUMBER.matcher(String.valueOf(key)).matches())) {
+            Map<Object, @Nullable Object> rows = new LinkedHashMap<>();
+            map.keySet().stream()
+                    .sorted(Comparator.comparingLong(key -> Long.parseLong(String.valueOf(key))))
+                    .forEach(key -> rows.put(key, map.get(key)));
+            return rows;
+        }
+        Members members = properties.of(itemType, map);
+        boolean namesProperty = members != null
+                && map.keySet().stream().anyMatch(key -> properties.find(members, String.valueOf(key)) != null);
+        if (map.values().stream().allMatch(row -> row == null || row instanceof Map)) {
+            // Scripts give new rows keys such as new_1.
+            return namesProperty ? null : map;
+        }
+        return members == null || namesProperty ? Map.of("0", map) : null;
+    }
+
+    private List<@Nullable Object> fitItems(Map<?, ?> rows, JavaType type, SentField field, List<RuleTree> trees) {
+        List<@Nullable Object> items = new ArrayList<>(rows.size());
+        rows.forEach((key, row) -> {
+            String position = String.valueOf(items.size());
+            SentField item = field.add(String.valueOf(key), position, true);
+            items.add(fit(row, type, item, RuleTree.ofItem(trees, position)));
+            if (type.isPrimitive() && item.isBlank()) {
+                refuse(item, Conversion.TYPE);
+            }
+        });
+        return items;
+    }
+
+    private Map<String, @Nullable Object> fitEntries(
+            Map<?, ?> map, JavaType type, SentField field, List<RuleTree> trees) {
+        Map<String, @Nullable Object> entries = new LinkedHashMap<>();
+        map.forEach((key, value) -> {
+            String name = String.valueOf(key);
+            entries.put(name, fit(value, type, field.add(name, name, true), RuleTree.ofItem(trees, name)));
+        });
+        return entries;
+    }
+
+    private Map<String, @Nullable Object> fitProperties(
+            Map<?, ?> map, Members members, SentField field, List<RuleTree> trees) {
+        field.fills(members, trees);
+        Map<String, @Nullable Object> fitted = new LinkedHashMap<>(2 * map.size());
+        Map<String, @Nullable Object> taken = new HashMap<>(2 * map.size());
+        map.forEach((key, value) -> {
+            String name = String.valueOf(key);
+            Property property = members.find(name);
+            if (property == null) {
+                fitted.put(name, unchanged(value));
+                return;
+            }
+            String step = SentInput.stepOf(property);
+            SentField earlier = field.part(step);
+            if (earlier != null) {
+                if (!Objects.equals(textOf(taken.get(step)), textOf(value))) {
+                    refuse(earlier, Conversion.AMBIGUOUS);
+                }
+                return;
+            }
+            taken.put(step, value);
+            SentField part = field.add(name, step, false);
+            if (property.custom() && Scalars.isBlank(value)) {
+                part.markBlank();
+            }
+            fitted.put(
+                    property.name(),
+                    property.custom()
+                            ? unchanged(value)
+                            : fit(value, property.type(), part, treesOf(property, members, trees)));
+        });
+        return fitted;
+    }
+
+    private List<RuleTree> treesOf(Property property, Members members, List<RuleTree> trees) {
+        return treesOfProperties.computeIfAbsent(List.of(property, trees), unused -> {
+            List<RuleTree> found = new ArrayList<>();
+            classRules.apply(property.owner()).parts().forEach((name, part) -> {
+                if (property.javaName().equals(BeanProperties.resolve(property.owner(), name))) {
+                    found.add(part);
+                }
+            });
+            trees.forEach(tree -> tree.parts().forEach((name, part) -> {
+                if (property.equals(members.find(name))) {
+                    found.add(part);
+                }
+            }));
+            return found;
+        });
+    }
+
+    private static @Nullable Object textOf(@Nullable Object value) {
+        return value instanceof DateText date ? date.text() : value;
+    }
+
+    /** For a value whose type is not known here. */
+    private @Nullable Object unchanged(@Nullable Object value) {
+        values++;
+        if (value instanceof Map<?, ?> map) {
+            Map<Object, @Nullable Object> copy = new LinkedHashMap<>(2 * map.size());
+            map.forEach((key, part) -> copy.put(key, unchanged(part)));
+            return copy;
+        }
+        if (value instanceof List<?> list) {
+            List<@Nullable Object> copy = new ArrayList<>(list.size());
+            list.forEach(item -> copy.add(unchanged(item)));
+            return copy;
+        }
+        return value != null && Scalars.isFile(value) ? new Ready(value) : textOf(value);
+    }
+}

@@ -1,0 +1,108 @@
+package io.luminova.validation.convert;
+
+import io.luminova.upload.UploadedFile;
+import io.luminova.validation.rule.DateText;
+import io.luminova.validation.rule.Truth;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
+import java.util.Date;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.springframework.util.ClassUtils;
+import org.springframework.web.multipart.MultipartFile;
+
+/** Readies single values for the mapper, and refuses those that it would turn into other values without a word. */
+final class Scalars {
+    static final Object UNFIT = new Object();
+    static final List<Class<?>> FILES = List.of(MultipartFile.class, UploadedFile.class);
+
+    private static final Set<Class<?>> MOMENTS = Set.of(Instant.class, OffsetDateTime.class, ZonedDateTime.class);
+    private static final int MAX_PLAIN_SCALE = 1000;
+
+    private Scalars() {}
+
+    static boolean isFile(@Nullable Object value) {
+        return value instanceof MultipartFile || value instanceof UploadedFile;
+    }
+
+    static boolean isBlank(@Nullable Object value) {
+        return value == null || (value instanceof String text && text.isBlank());
+    }
+
+    /** The value to hand to the mapper, or {@link #UNFIT}. */
+    static @Nullable Object fit(Object value, Class<?> declared) {
+        Class<?> type = ClassUtils.resolvePrimitiveIfNecessary(declared);
+        if (isFile(value) || FILES.contains(type)) {
+            return type.isInstance(value) ? new Ready(value) : isBlank(value) ? null : UNFIT;
+        }
+        if (value instanceof DateText date) {
+            return date(date, type);
+        }
+        if (type == String.class) {
+            return value instanceof BigDecimal number && Math.abs((long) number.scale()) <= MAX_PLAIN_SCALE
+                    ? number.toPlainString()
+                    : value;
+        }
+        boolean wordless = type == Boolean.class
+                || type == Character.class
+                || Number.class.isAssignableFrom(type)
+                || Date.class.isAssignableFrom(type);
+        if (wordless && value instanceof String text && text.strip().equals("null")) {
+            return UNFIT;
+        }
+        if (type == Boolean.class) {
+            Boolean truth = Truth.ofCheckbox(value);
+            return truth != null ? truth : value instanceof Number ? UNFIT : value;
+        }
+        if (value instanceof Number && (type == LocalDate.class || type == Character.class)) {
+            // The mapper would count days from 1970, or take a character's code.
+            return UNFIT;
+        }
+        return isInRange(value, type) ? value : UNFIT;
+    }
+
+    private static @Nullable Object date(DateText date, Class<?> type) {
+        LocalTime time = date.as(LocalTime.class);
+        OffsetDateTime moment = date.as(OffsetDateTime.class);
+        if ((type == LocalDate.class && time != null && !time.equals(LocalTime.MIDNIGHT))
+                || (type == LocalDateTime.class
+                        && moment != null
+                        && !moment.getOffset().equals(ZoneOffset.UTC))) {
+            return UNFIT;
+        }
+        Object value = date.as(type);
+        if (value != null) {
+            return new Ready(value);
+        }
+        // The mapper would read the digits of 20310309 as seconds.
+        return MOMENTS.contains(type) && date.text().matches("[\\d.]+") ? UNFIT : fit(date.text(), type);
+    }
+
+    /** The mapper wraps 200 around in a byte, and rounds 1e50 up to infinity in a float. */
+    private static boolean isInRange(Object value, Class<?> type) {
+        if ((type != Byte.class && type != Float.class && type != Double.class)
+                || !(value instanceof Number || value instanceof String)) {
+            return true;
+        }
+        String text = value.toString().strip();
+        if (text.contains("INF")) {
+            return false;
+        }
+        try {
+            double number = type == Float.class ? Float.parseFloat(text) : Double.parseDouble(text);
+            if (type == Byte.class) {
+                return number >= Byte.MIN_VALUE && number <= Byte.MAX_VALUE;
+            }
+            return Double.isFinite(number) && (number != 0 || !text.matches("[-+0.]*[1-9].*"));
+        } catch (NumberFormatException forTheMapperToJudge) {
+            return true;
+        }
+    }
+}

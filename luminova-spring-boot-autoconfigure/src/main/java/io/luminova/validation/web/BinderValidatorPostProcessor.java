@@ -1,0 +1,84 @@
+package io.luminova.validation.web;
+
+import io.luminova.validation.bridge.ValidationScope;
+import jakarta.validation.Validator;
+import jakarta.validation.executable.ExecutableValidator;
+import java.lang.reflect.Proxy;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.config.BeanPostProcessor;
+import org.springframework.util.ReflectionUtils;
+import org.springframework.validation.Errors;
+import org.springframework.validation.SmartValidator;
+import org.springframework.web.bind.support.ConfigurableWebBindingInitializer;
+import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
+
+/** Puts Spring MVC's validation of arguments in a {@link ValidationScope}. Only {@code @Rules} notice the difference. */
+public final class BinderValidatorPostProcessor implements BeanPostProcessor {
+    @Override
+    public Object postProcessBeforeInitialization(Object bean, String name) {
+        if (bean instanceof RequestMappingHandlerAdapter adapter
+                && adapter.getWebBindingInitializer() instanceof ConfigurableWebBindingInitializer binding
+                && binding.getValidator() instanceof SmartValidator validator) {
+            binding.setValidator(new Scoped(validator));
+        }
+        return bean;
+    }
+
+    private record Scoped(SmartValidator usual) implements SmartValidator {
+        @Override
+        public boolean supports(Class<?> type) {
+            return usual.supports(type);
+        }
+
+        @Override
+        public void validate(Object target, Errors errors) {
+            scoped(errors, () -> usual.validate(target, errors));
+        }
+
+        @Override
+        public void validate(Object target, Errors errors, Object... hints) {
+            scoped(errors, () -> usual.validate(target, errors, hints));
+        }
+
+        @Override
+        public void validateValue(
+                Class<?> type, @Nullable String field, @Nullable Object value, Errors errors, Object... hints) {
+            scoped(errors, () -> usual.validateValue(type, field, value, errors, hints));
+        }
+
+        private static void scoped(Errors errors, Runnable validation) {
+            ValidationScope.run(
+                    null,
+                    () -> {
+                        validation.run();
+                        return errors;
+                    },
+                    Errors::hasErrors);
+        }
+
+        /** Method validation takes the Jakarta validator from here. */
+        @Override
+        public <T> @Nullable T unwrap(@Nullable Class<T> type) {
+            T inner = type != null && type.isInstance(usual) ? type.cast(usual) : usual.unwrap(type);
+            return type != null && type.equals(Validator.class) && inner != null ? proxy(type, inner) : inner;
+        }
+
+        private static <T> T proxy(Class<T> type, Object target) {
+            return type.cast(Proxy.newProxyInstance(
+                    type.getClassLoader(), new Class<?>[] {type}, (self, method, arguments) -> {
+                        Supplier<Object> call =
+                                () -> Objects.requireNonNull(ReflectionUtils.invokeMethod(method, target, arguments));
+                        return switch (method.getName()) {
+                            case "forExecutables" -> proxy(ExecutableValidator.class, call.get());
+                            case "validateParameters" ->
+                                ValidationScope.run(
+                                        null, call, found -> !Set.of().equals(found));
+                            default -> call.get();
+                        };
+                    }));
+        }
+    }
+}

@@ -1,0 +1,61 @@
+package io.luminova.validation.web;
+
+import io.luminova.text.Spelling;
+import io.luminova.validation.InputBinder;
+import io.luminova.validation.RuleSet;
+import io.luminova.validation.Rules;
+import io.luminova.validation.convert.InputConverter.Destination;
+import io.luminova.validation.rule.FieldPath;
+import io.luminova.validation.rule.RuleOutline;
+import java.lang.reflect.Field;
+import java.util.stream.Stream;
+import org.apache.commons.logging.Log;
+import org.apache.commons.logging.LogFactory;
+import org.springframework.core.MethodParameter;
+import org.springframework.core.ResolvableType;
+
+/** Warns at start-up of declarations that work, but probably not as their author means them to. */
+final class HandlerWarnings {
+    private static final Log log = LogFactory.getLog(HandlerWarnings.class);
+
+    private HandlerWarnings() {}
+
+    /** For a parameter whose class is filled with the data of a named set. */
+    static void ofSet(String name, RuleSet set, MethodParameter parameter, InputBinder binder) {
+        ResolvableType type = ResolvableType.forMethodParameter(parameter);
+        String target = type.toClass().getSimpleName() + " in "
+                + parameter.getDeclaringClass().getName() + "."
+                + parameter.getExecutable().getName();
+        set.rules().forEach((field, rules) -> {
+            RuleOutline outline = binder.outlineOf(rules);
+            Destination destination = binder.converter()
+                    .destinationOf(type.getType(), FieldPath.parse(field).steps());
+            Class<?> property = destination.type();
+            String subject = "Field '" + field + "' of rule set '" + name + "'";
+            if (property == null
+                    && Stream.of("prohibited", "missing", "exclude").noneMatch(outline::has)) {
+                log.warn(subject + " fits no property of " + target + ", so its value is checked and then dropped."
+                        + Spelling.nearest(destination.step(), destination.alternatives())
+                                .map(nearest -> " Did you mean " + nearest + "?")
+                                .orElse(""));
+            } else if (property != null
+                    && property.isPrimitive()
+                    && property != boolean.class
+                    && outline.has("nullable")) {
+                log.warn(subject + " is nullable, but its property of " + target + " is a primitive " + property
+                        + ", which holds 0 in place of null. Use the wrapper class.");
+            }
+        });
+    }
+
+    /** For a field of a class that Spring binds, which leaves no trace of what was sent. */
+    static void ofBound(Field field, InputBinder binder) {
+        if (field.getType().isPrimitive()
+                && Stream.of(field.getAnnotationsByType(Rules.class))
+                        .anyMatch(rules -> binder.outlineOf(rules.value()).has("required"))) {
+            log.warn("The rule required on " + field.getDeclaringClass().getName() + "." + field.getName()
+                    + " cannot fail under @Valid, since a primitive " + field.getType() + " always has a value."
+                    + " Use the wrapper class, or @Validate on the parameter.");
+        }
+    }
+}

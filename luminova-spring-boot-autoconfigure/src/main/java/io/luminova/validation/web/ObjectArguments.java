@@ -1,0 +1,112 @@
+package io.luminova.validation.web;
+
+import io.luminova.validation.InputBinder;
+import io.luminova.validation.RuleSet;
+import io.luminova.validation.Violation;
+import io.luminova.validation.bridge.FieldPaths;
+import io.luminova.validation.bridge.ValidationScope;
+import io.luminova.validation.convert.Conversion;
+import io.luminova.validation.rule.Source;
+import jakarta.validation.ConstraintViolation;
+import jakarta.validation.ValidationException;
+import jakarta.validation.Validator;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.ResolvableType;
+import org.springframework.util.function.SingletonSupplier;
+
+/** Makes an object of the application from input, or reports all that is wrong with the input at once. */
+final class ObjectArguments {
+    private final InputBinder binder;
+    private final SingletonSupplier<Validator> validator;
+
+    ObjectArguments(InputBinder binder, Supplier<Validator> validator) {
+        this.binder = binder;
+        this.validator = SingletonSupplier.of(validator);
+    }
+
+    /**
+     * A field is reported by the first of three judges to refuse it: the rule set, its Java type, the class's constraints.
+     *
+     * @param refused what the rule set has found
+     */
+    Object create(
+            ResolvableType type,
+            Map<String, @Nullable Object> data,
+            Source source,
+            @Nullable RuleSet set,
+            List<Violation> refused,
+            Class<?>[] groups) {
+        Conversion conversion = binder.convert(data, type.getType(), set, source, List.of(groups));
+        List<Violation> errors = new ArrayList<>(refused);
+        if (set != null) {
+            errors.addAll(elsewhere(binder.refusedZeros(conversion, data, set, source), errors));
+        }
+        boolean flawed = !errors.isEmpty() || !conversion.faults().isEmpty();
+        List<ConstraintViolation<?>> broken = constraintsOf(type.toClass(), conversion, groups, flawed).stream()
+                .filter(violation -> conversion.faults().stream()
+                        .noneMatch(fault -> !fault.javaPath().isEmpty()
+                                && overlap(fault.javaPath(), FieldPaths.of(violation.getPropertyPath()))))
+                .toList();
+        // A constructor that throws says less than the constraints that would have warned of it.
+        List<Conversion.Fault> faults = conversion.faults().stream()
+                .filter(fault -> broken.isEmpty() || !fault.javaPath().isEmpty())
+                .toList();
+        errors.addAll(elsewhere(Violations.of(type, faults, broken, conversion.submission(), binder), errors));
+        if (!errors.isEmpty()) {
+            throw binder.failure(errors, conversion);
+        }
+        return Objects.requireNonNull(conversion.object());
+    }
+
+    private Collection<ConstraintViolation<?>> constraintsOf(
+            Class<?> type, Conversion conversion, Class<?>[] groups, boolean flawed) {
+        Object object = conversion.object();
+        try {
+            return ValidationScope.run(
+                    conversion.submission(),
+                    () -> object != null
+                            ? ViolationLimit.validate(validator.obtain(), object, groups, binder.maxViolations())
+                            : ofProperties(type, conversion.properties().get(), groups),
+                    violations -> !violations.isEmpty());
+        } catch (ValidationException | IllegalArgumentException e) {
+            // The application's constraints need not cope with an object that is known to be incomplete.
+            if (flawed) {
+                return List.of();
+            }
+            throw e;
+        }
+    }
+
+    private Collection<ConstraintViolation<?>> ofProperties(
+            Class<?> type, Map<String, @Nullable Object> values, Class<?>[] groups) {
+        List<ConstraintViolation<?>> violations = new ArrayList<>();
+        values.forEach((property, value) -> {
+            if (validator.obtain().getConstraintsForClass(type).getConstraintsForProperty(property) != null) {
+                violations.addAll(validator.obtain().validateValue(type, property, value, groups));
+            }
+        });
+        return violations;
+    }
+
+    private static List<Violation> elsewhere(List<Violation> found, List<Violation> earlier) {
+        return found.stream()
+                .filter(violation -> earlier.stream().noneMatch(known -> overlap(known.field(), violation.field())))
+                .toList();
+    }
+
+    /** Whether one field is the other, or lies within it. An item of a set has no position, and may be any. */
+    private static boolean overlap(String one, String other) {
+        List<FieldPaths.Step> these = FieldPaths.steps(one);
+        List<FieldPaths.Step> those = FieldPaths.steps(other);
+        return Stream.iterate(0, i -> i < Math.min(these.size(), those.size()), i -> i + 1)
+                .allMatch(i -> those.get(i).name().isEmpty()
+                        || those.get(i).name().equals(these.get(i).name()));
+    }
+}
