@@ -88,7 +88,7 @@ public final class ValidateValidator implements ConstraintValidator<Validate, Ob
             Function<FieldNames, String> wording = names -> failure.message(
                     declared.messages().label(names.nameOf(parent + failure.field())),
                     extensions,
-                    other -> nameWithin(parent, other, names));
+                    other -> declared.messages().label(nameWithin(parent, other, names)));
             ValidatorContexts.report(
                     context,
                     propertyPath(value.getClass(), failure.field()),

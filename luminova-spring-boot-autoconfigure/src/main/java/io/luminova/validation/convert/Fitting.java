@@ -32,7 +32,7 @@ final class Fitting {
     private final BiFunction<MultipartFile, Integer, UploadedFile> uploads;
     private final Source source;
     private final int limit;
-    private final List<Conversion.Fault> faults = new ArrayList<>();
+    private final Map<SentField, String> faults = new LinkedHashMap<>();
     private final List<List<String>> zeros = new ArrayList<>();
     private final Map<List<?>, List<RuleTree>> treesOfProperties = new HashMap<>();
     private int values;
@@ -51,7 +51,11 @@ final class Fitting {
     }
 
     List<Conversion.Fault> faults() {
-        return faults;
+        return faults.entrySet().stream()
+                .sorted(Comparator.comparingInt(fault -> fault.getKey().rank()))
+                .map(fault -> new Conversion.Fault(
+                        fault.getKey().path(), fault.getKey().javaPath(), fault.getValue()))
+                .toList();
     }
 
     List<List<String>> zeros() {
@@ -65,13 +69,13 @@ final class Fitting {
     /** Notes a fault, unless one within the field is its cause. */
     void refuse(SentField field, String rule) {
         if (field.markFaulty() && faults.size() < limit) {
-            faults.add(new Conversion.Fault(field.path(), field.javaPath(), rule));
+            faults.put(field, rule);
         }
     }
 
     @Nullable
     Object fit(@Nullable Object sent, JavaType type, SentField field, List<RuleTree> trees) {
-        values++;
+        field.rank(values++);
         Object value = sent;
         for (RuleTree tree : trees) {
             for (FieldRules rules : tree.rules()) {

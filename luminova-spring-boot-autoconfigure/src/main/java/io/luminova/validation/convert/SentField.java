@@ -18,6 +18,7 @@ final class SentField {
     private Map<String, SentField> parts = Map.of();
     private @Nullable Members members;
     private List<RuleTree> declared = List.of();
+    private int rank = Integer.MAX_VALUE;
     private boolean blank;
     private boolean faulty;
 
@@ -73,6 +74,15 @@ final class SentField {
 
     String javaStep() {
         return javaStep;
+    }
+
+    /** Its place among all values of the input. */
+    int rank() {
+        return rank;
+    }
+
+    void rank(int place) {
+        rank = place;
     }
 
     void markBlank() {

@@ -1,5 +1,6 @@
 package io.luminova.validation.web;
 
+import io.luminova.validation.Rules;
 import io.luminova.validation.bridge.ValidationScope;
 import jakarta.validation.Validator;
 import jakarta.validation.executable.ExecutableValidator;
@@ -7,15 +8,17 @@ import java.lang.reflect.Proxy;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.util.ReflectionUtils;
 import org.springframework.validation.Errors;
 import org.springframework.validation.SmartValidator;
+import org.springframework.validation.beanvalidation.SpringValidatorAdapter;
 import org.springframework.web.bind.support.ConfigurableWebBindingInitializer;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
 
-/** Puts Spring MVC's validation of arguments in a {@link ValidationScope}. Only {@code @Rules} notice the difference. */
+/** Puts Spring MVC's validation of arguments in a {@link ValidationScope}. Only classes with rules notice. */
 public final class BinderValidatorPostProcessor implements BeanPostProcessor {
     @Override
     public Object postProcessBeforeInitialization(Object bean, String name) {
@@ -46,7 +49,16 @@ public final class BinderValidatorPostProcessor implements BeanPostProcessor {
         @Override
         public void validateValue(
                 Class<?> type, @Nullable String field, @Nullable Object value, Errors errors, Object... hints) {
-            scoped(errors, () -> usual.validateValue(type, field, value, errors, hints));
+            // Spring asks this once a record's argument fails to convert. Boot's adapter does not pass the question on.
+            SmartValidator able = hasRules(type) ? unwrap(SpringValidatorAdapter.class) : null;
+            scoped(
+                    errors,
+                    () -> Objects.requireNonNullElse(able, usual).validateValue(type, field, value, errors, hints));
+        }
+
+        private static boolean hasRules(Class<?> type) {
+            return Stream.of(type.getDeclaredFields())
+                    .anyMatch(field -> field.getAnnotationsByType(Rules.class).length > 0);
         }
 
         private static void scoped(Errors errors, Runnable validation) {

@@ -7,11 +7,9 @@ import io.luminova.validation.bridge.FieldPaths;
 import io.luminova.validation.bridge.ValidationScope;
 import io.luminova.validation.convert.Conversion;
 import io.luminova.validation.rule.Source;
-import jakarta.validation.ConstraintViolation;
 import jakarta.validation.ValidationException;
 import jakarta.validation.Validator;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -49,10 +47,10 @@ final class ObjectArguments {
             errors.addAll(elsewhere(binder.refusedZeros(conversion, data, set, source), errors));
         }
         boolean flawed = !errors.isEmpty() || !conversion.faults().isEmpty();
-        List<ConstraintViolation<?>> broken = constraintsOf(type.toClass(), conversion, groups, flawed).stream()
+        List<Broken> broken = constraintsOf(type.toClass(), conversion, groups, flawed).stream()
                 .filter(violation -> conversion.faults().stream()
-                        .noneMatch(fault -> !fault.javaPath().isEmpty()
-                                && overlap(fault.javaPath(), FieldPaths.of(violation.getPropertyPath()))))
+                        .noneMatch(fault ->
+                                !fault.javaPath().isEmpty() && overlap(fault.javaPath(), violation.javaPath())))
                 .toList();
         // A constructor that throws says less than the constraints that would have warned of it.
         List<Conversion.Fault> faults = conversion.faults().stream()
@@ -65,8 +63,7 @@ final class ObjectArguments {
         return Objects.requireNonNull(conversion.object());
     }
 
-    private Collection<ConstraintViolation<?>> constraintsOf(
-            Class<?> type, Conversion conversion, Class<?>[] groups, boolean flawed) {
+    private List<Broken> constraintsOf(Class<?> type, Conversion conversion, Class<?>[] groups, boolean flawed) {
         Object object = conversion.object();
         try {
             return ValidationScope.run(
@@ -84,12 +81,14 @@ final class ObjectArguments {
         }
     }
 
-    private Collection<ConstraintViolation<?>> ofProperties(
-            Class<?> type, Map<String, @Nullable Object> values, Class<?>[] groups) {
-        List<ConstraintViolation<?>> violations = new ArrayList<>();
+    private List<Broken> ofProperties(Class<?> type, Map<String, @Nullable Object> values, Class<?>[] groups) {
+        List<Broken> violations = new ArrayList<>();
         values.forEach((property, value) -> {
             if (validator.obtain().getConstraintsForClass(type).getConstraintsForProperty(property) != null) {
-                violations.addAll(validator.obtain().validateValue(type, property, value, groups));
+                validator
+                        .obtain()
+                        .validateValue(type, property, value, groups)
+                        .forEach(found -> violations.add(Broken.of(found)));
             }
         });
         return violations;

@@ -1,63 +1,69 @@
 package io.luminova.validation.web;
 
-import jakarta.validation.ConstraintViolation;
+import io.luminova.validation.Rules;
+import io.luminova.validation.Validate;
+import io.luminova.validation.bridge.FieldPaths;
 import jakarta.validation.MessageInterpolator;
 import jakarta.validation.ValidationException;
 import jakarta.validation.Validator;
 import jakarta.validation.ValidatorFactory;
-import java.util.Collection;
+import java.lang.annotation.Annotation;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.hibernate.validator.HibernateValidatorContext;
+import org.hibernate.validator.messageinterpolation.HibernateMessageInterpolatorContext;
 
-/** Keeps constraints of any kind from filling the heap with violations. It counts them as their messages are made. */
+/**
+ * Keeps standard constraints from filling the heap with violations, as {@code ValidationScope} does for rules. The only
+ * sign that Jakarta gives of a violation before the end is that it asks for the message.
+ */
 final class ViolationLimit implements MessageInterpolator {
-    private static final int SURPLUS = 10_000;
+    private static final int SURPLUS = 1000;
 
     private final MessageInterpolator usual;
-    private long left;
+    private final int shown;
+    private final List<Broken> seen = new ArrayList<>();
 
-    private ViolationLimit(MessageInterpolator usual, long allowed) {
+    private ViolationLimit(MessageInterpolator usual, int shown) {
         this.usual = usual;
-        this.left = allowed;
+        this.shown = shown;
     }
 
-    /** All violations, or just the first if there are far more than can be shown. */
-    static Collection<ConstraintViolation<?>> validate(
-            Validator validator, Object object, Class<?>[] groups, int shown) {
-        if (!(validator instanceof ValidatorFactory factory
-                && factory.usingContext() instanceof HibernateValidatorContext context)) {
-            return List.copyOf(validator.validate(object, groups));
+    /** All violations, or the first ones if there are far more than can be shown. */
+    static List<Broken> validate(Validator validator, Object object, Class<?>[] groups, int shown) {
+        if (!(validator instanceof ValidatorFactory factory)) {
+            return validator.validate(object, groups).stream().map(Broken::of).toList();
         }
+        ViolationLimit limit = new ViolationLimit(factory.getMessageInterpolator(), shown);
         try {
-            return List.copyOf(context.messageInterpolator(
-                            new ViolationLimit(factory.getMessageInterpolator(), (long) shown + SURPLUS))
-                    .getValidator()
-                    .validate(object, groups));
+            return factory.usingContext().messageInterpolator(limit).getValidator().validate(object, groups).stream()
+                    .map(Broken::of)
+                    .toList();
         } catch (Exceeded tooMany) {
-            return List.copyOf(context.messageInterpolator(factory.getMessageInterpolator())
-                    .failFast(true)
-                    .getValidator()
-                    .validate(object, groups));
+            return limit.seen;
         }
     }
 
     @Override
     public String interpolate(String template, Context context) {
-        count();
-        return usual.interpolate(template, context);
+        return noted(usual.interpolate(template, context), context);
     }
 
     @Override
     public String interpolate(String template, Context context, Locale locale) {
-        count();
-        return usual.interpolate(template, context, locale);
+        return noted(usual.interpolate(template, context, locale), context);
     }
 
-    private void count() {
-        if (--left < 0) {
+    private String noted(String message, Context context) {
+        Annotation constraint = context.getConstraintDescriptor().getAnnotation();
+        if (context instanceof HibernateMessageInterpolatorContext hibernate
+                && !(constraint instanceof Rules || constraint instanceof Validate)) {
+            seen.add(new Broken(FieldPaths.of(hibernate.getPropertyPath()), constraint, message, null));
+        }
+        if (seen.size() - SURPLUS > shown) {
             throw new Exceeded();
         }
+        return message;
     }
 
     private static final class Exceeded extends ValidationException {

@@ -90,7 +90,7 @@ public final class Violations {
     static List<Violation> of(
             ResolvableType type,
             List<Conversion.Fault> faults,
-            List<ConstraintViolation<?>> broken,
+            List<Broken> broken,
             FieldNames names,
             InputBinder binder) {
         Violations violations = new Violations(binder);
@@ -99,7 +99,7 @@ public final class Violations {
             RuleFailure failure = other(fault.rule(), binder.violationOf(fault).message());
             violations.found.add(new Found(0, root.placeOf(fault.javaPath(), null), fault.field(), failure, names));
         }
-        broken.forEach(violation -> violations.add(root, violation));
+        broken.forEach(violation -> violations.add(root, violation, violation.javaPath(), names));
         return violations.inOrder();
     }
 
@@ -155,7 +155,7 @@ public final class Violations {
             for (MessageSourceResolvable error : result.getResolvableErrors()) {
                 ConstraintViolation<?> violation = result.unwrap(error, ConstraintViolation.class);
                 String path = FieldPaths.of(violation.getPropertyPath()).replaceFirst("^[^\\[]*", "");
-                add(root, path, violation, unused -> nameOf(parameter) + path);
+                add(root, Broken.of(violation), path, unused -> nameOf(parameter) + path);
             }
         }
         for (MessageSourceResolvable error : method.getCrossParameterValidationResults()) {
@@ -165,7 +165,13 @@ public final class Violations {
 
     private void addError(Root root, ObjectError error) {
         if (error.contains(ConstraintViolation.class)) {
-            add(root, error.unwrap(ConstraintViolation.class));
+            ConstraintViolation<?> violation = error.unwrap(ConstraintViolation.class);
+            Broken broken = Broken.of(violation);
+            // The argument of a constructor is validated alone, and only Spring knows the object that it is for.
+            String around = violation.getRootBean() == null && error instanceof FieldError field
+                    ? field.getField().substring(0, field.getField().lastIndexOf('.') + 1)
+                    : "";
+            add(root, broken, around + broken.javaPath(), path -> root.names().nameOf(around + path));
         } else {
             String field = error instanceof FieldError fieldError ? fieldError.getField() : "";
             found.add(new Found(
@@ -188,22 +194,19 @@ public final class Violations {
                         FieldNames.JAVA);
             }
         }
-        add(root, violation);
+        Broken broken = Broken.of(violation);
+        add(root, broken, broken.javaPath(), FieldNames.JAVA);
     }
 
-    private void add(Root root, ConstraintViolation<?> violation) {
-        add(root, FieldPaths.of(violation.getPropertyPath()), violation, root.names());
-    }
-
-    private void add(Root root, String path, ConstraintViolation<?> violation, FieldNames names) {
-        Annotation constraint = violation.getConstraintDescriptor().getAnnotation();
-        RuleFailure failure = RuleFailure.of(violation);
+    private void add(Root root, Broken broken, String pathFromRoot, FieldNames names) {
+        RuleFailure failure = broken.failure();
         if (failure == null) {
-            failure = other(constraint.annotationType().getSimpleName(), violation.getMessage());
+            failure = other(broken.constraint().annotationType().getSimpleName(), broken.message());
         } else {
             limit = failure.maxViolations();
         }
-        found.add(new Found(root.parameter(), root.placeOf(path, constraint), names.nameOf(path), failure, names));
+        int[] place = root.placeOf(pathFromRoot, broken.constraint());
+        found.add(new Found(root.parameter(), place, names.nameOf(broken.javaPath()), failure, names));
     }
 
     private RuleFailure failureOf(String field, MessageSourceResolvable error) {

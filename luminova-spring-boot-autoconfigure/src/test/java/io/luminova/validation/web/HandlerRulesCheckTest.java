@@ -4,25 +4,31 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.luminova.autoconfigure.LuminovaValidationAutoConfiguration;
 import io.luminova.validation.Input;
+import io.luminova.validation.RuleSet;
 import io.luminova.validation.RuleSyntaxException;
 import io.luminova.validation.Rules;
 import io.luminova.validation.Validate;
+import jakarta.validation.Valid;
 import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.springframework.boot.autoconfigure.AutoConfigurations;
 import org.springframework.boot.test.context.runner.WebApplicationContextRunner;
+import org.springframework.boot.test.system.CapturedOutput;
+import org.springframework.boot.test.system.OutputCaptureExtension;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
 
+@ExtendWith(OutputCaptureExtension.class)
 class HandlerRulesCheckTest {
     private final WebApplicationContextRunner runner = new WebApplicationContextRunner()
             .withConfiguration(AutoConfigurations.of(LuminovaValidationAutoConfiguration.class))
@@ -55,6 +61,60 @@ class HandlerRulesCheckTest {
         void bareInput(Input input);
 
         void text(@Validate("post") String body);
+    }
+
+    record Address(String postalCode, int floor) {}
+
+    record Customer(String name, List<Address> addresses, Map<String, String> labels) {}
+
+    record Counted(@Rules("required") int stock) {}
+
+    interface Doubtful {
+        void named(@Validate("customer") Customer customer);
+
+        void bound(@Valid Counted counted);
+
+        void read(@Validate Counted counted);
+    }
+
+    private WebApplicationContextRunner withDoubtful(String name) {
+        Method method = Arrays.stream(Doubtful.class.getMethods())
+                .filter(each -> each.getName().equals(name))
+                .findFirst()
+                .orElseThrow();
+        return runner.withBean(HandlerMethodSource.class, () -> () -> List.of(new HandlerMethod(new Object(), method)));
+    }
+
+    @Test
+    void aNamedFieldThatFitsNoPropertyGetsAWarning(CapturedOutput output) {
+        RuleSet customer = RuleSet.builder()
+                .field("name", "required")
+                .field("nickname", "string")
+                .field("labels.home", "string")
+                .field("addresses.*.postal_code", "digit")
+                .field("addresses.*.postalcode", "digit")
+                .field("addresses.*.floor", "nullable|integer")
+                .build();
+
+        withDoubtful("named")
+                .withBean("customer", RuleSet.class, () -> customer)
+                .run(context -> assertThat(context).hasNotFailed());
+
+        assertThat(output.getOut().lines().filter(line -> line.contains("of rule set 'customer'")))
+                .satisfiesExactly(
+                        line -> assertThat(line)
+                                .contains("'nickname'", "fits no property of Customer", "Doubtful.named"),
+                        line -> assertThat(line).contains("'addresses.*.postalcode'", "Did you mean postalCode?"),
+                        line -> assertThat(line).contains("'addresses.*.floor'", "holds 0 in place of null"));
+    }
+
+    @Test
+    void requiredOnAPrimitiveGetsAWarningWhereItCannotFail(CapturedOutput output) {
+        withDoubtful("read").run(context -> assertThat(context).hasNotFailed());
+        assertThat(output).doesNotContain("cannot fail");
+
+        withDoubtful("bound").run(context -> assertThat(context).hasNotFailed());
+        assertThat(output).contains("Counted.stock cannot fail under @Valid");
     }
 
     @RestController

@@ -49,7 +49,8 @@ record Sender(int port) {
             body.append("--edge\r\nContent-Disposition: form-data; name=\"" + field.getKey() + "\"")
                     .append(
                             field.getValue() instanceof File file
-                                    ? "; filename=\"" + file.name() + "\"\r\nContent-Type: application/octet-stream\r\n\r\n" + file.content()
+                                    ? "; filename=\"" + file.name()
+                                            + "\"\r\nContent-Type: application/octet-stream\r\n\r\n" + file.content()
                                     : "\r\n\r\n" + field.getValue())
                     .append("\r\n");
         }
@@ -66,7 +67,8 @@ record Sender(int port) {
                 .filter(pair -> !pair.isEmpty())
                 .map(pair -> pair.split("=", 2))
                 .map(pair -> Map.<String, Object>entry(
-                        pair[0], pair[1].startsWith("@") ? new File(pair[1].substring(1), pair[1].substring(1)) : pair[1]))
+                        pair[0],
+                        pair[1].startsWith("@") ? new File(pair[1].substring(1), pair[1].substring(1)) : pair[1]))
                 .toList();
     }
 
@@ -76,8 +78,12 @@ record Sender(int port) {
             if (status == 200) {
                 return body;
             }
-            return status + " " + (status != 422 ? body : errors().map(error -> error.get("field").asString() + ":" + error.get("rule").asString())
-                            .collect(Collectors.joining(" ")));
+            return status + " "
+                    + (status != 422
+                            ? body
+                            : errors().map(error -> error.get("field").asString() + ":"
+                                            + error.get("rule").asString())
+                                    .collect(Collectors.joining(" ")));
         }
 
         List<String> each(String member) {

@@ -12,8 +12,10 @@ import io.luminova.testing.TestApplication;
 import io.luminova.upload.UploadedFile;
 import io.luminova.validation.Input;
 import io.luminova.validation.RuleSet;
+import io.luminova.validation.RuleSets;
 import io.luminova.validation.Rules;
 import io.luminova.validation.Validate;
+import jakarta.servlet.http.HttpServletRequest;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.AssertTrue;
 import jakarta.validation.constraints.Email;
@@ -27,14 +29,12 @@ import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
-import io.luminova.validation.RuleSets;
-import io.luminova.validation.NamedRule;
-import java.util.Locale;
 import org.springframework.context.MessageSource;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.support.StaticMessageSource;
@@ -44,7 +44,6 @@ import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.multipart.MultipartFile;
 import org.springframework.web.servlet.LocaleResolver;
 import org.springframework.web.servlet.i18n.AcceptHeaderLocaleResolver;
-import jakarta.servlet.http.HttpServletRequest;
 import tools.jackson.core.JsonParser;
 import tools.jackson.databind.DeserializationContext;
 import tools.jackson.databind.JsonNode;
@@ -56,7 +55,9 @@ import tools.jackson.databind.annotation.JsonNaming;
 /** Each route answers with the object that it was given. */
 @TestApplication
 class ShopApplication {
-    record Item(@Rules("required") String sku, @Rules("required") int qty) {}
+    record Item(
+            @Rules("required") String sku,
+            @Rules("required") int qty) {}
 
     record Address(String postalCode) {}
 
@@ -85,6 +86,11 @@ class ShopApplication {
 
     @Route(value = "/order/own", methods = Verb.POST)
     String order(@Validate Order order) {
+        return order.toString();
+    }
+
+    @Route(value = "/order/valid", methods = Verb.POST)
+    String validOrder(@Valid Order order) {
         return order.toString();
     }
 
@@ -153,7 +159,8 @@ class ShopApplication {
     static RuleSet event(RuleSets sets) {
         RuleSet.Builder builder = sets.builder();
         Arrays.stream(Event.class.getDeclaredFields())
-                .forEach(field -> builder.field(field.getName(), field.getAnnotation(Rules.class).value()));
+                .forEach(field -> builder.field(
+                        field.getName(), field.getAnnotation(Rules.class).value()));
         return builder.build();
     }
 
@@ -178,21 +185,28 @@ class ShopApplication {
     }
 
     private static String filled(Record record) {
-        return record.toString().replaceAll("^\\w+\\[|\\w+=(null|false|Optional.empty)(, )?|]$", "").replaceAll(", $", "");
+        return record.toString()
+                .replaceAll("^\\w+\\[|\\w+=(null|false|Optional.empty)(, )?|]$", "")
+                .replaceAll(", $", "");
     }
 
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    record Numbers(Byte small, Float ratio, Double exact, Integer count, Boolean flag, String text, int[] list, LocalDate day) {}
+    record Numbers(
+            Byte small,
+            Float ratio,
+            Double exact,
+            Integer count,
+            Boolean flag,
+            String text,
+            int[] list,
+            LocalDate day) {}
 
     @Route(value = "/numbers", methods = Verb.POST)
     String numbers(@Validate Numbers numbers) {
         return filled(numbers);
     }
 
-    record Review(
-            String title,
-            int stars,
-            @NotNull @Max(9) Integer pageCount) {
+    record Review(String title, int stars, @NotNull @Max(9) Integer pageCount) {
         @AssertTrue
         boolean isTitled() {
             return !title.isEmpty();
@@ -218,9 +232,14 @@ class ShopApplication {
         return input.as(Review.class).toString();
     }
 
-    record Person(@Rules("required|email") String email, Integer age, LocalDate born, @Rules("max(3)") String code) {}
+    record Person(
+            @Rules("required|email") String email,
+            Integer age,
+            LocalDate born,
+            @Rules("max(3)") String code) {}
 
-    record StrictPerson(@Rules("required") String name, @Rules("email") String email, Integer age) {
+    record StrictPerson(
+            @Rules("required") String name, @Rules("email") String email, Integer age) {
         StrictPerson {
             Objects.requireNonNull(name);
         }
@@ -243,10 +262,14 @@ class ShopApplication {
 
     @Validate
     @JsonNaming(PropertyNamingStrategies.SnakeCaseStrategy.class)
-    record Login(@Rules("required") String newPassword, @Rules("equals(newPassword)") String onceMore) {}
+    record Login(
+            @Rules("required") String newPassword,
+            @Rules("equals(newPassword)") String onceMore) {}
 
     record Profile(
-            @JsonProperty("photo_url") @JsonAlias("picture") @BindParam("photo") @Rules("required|url") String photoUrl,
+            @JsonProperty("photo_url") @JsonAlias("picture") @BindParam("photo") @Rules("required|url")
+            String photoUrl,
+
             @JsonProperty("log_ins") List<@Valid Login> logins,
             @JsonProperty("v1.0") String version,
             @JsonIgnore boolean isAdmin) {}
@@ -275,7 +298,10 @@ class ShopApplication {
 
     @Bean
     static RuleSet versions(RuleSets sets) {
-        return sets.builder().field("v1\\.0", "required|digit").field("hosts.a\\.b.port", "digit").build();
+        return sets.builder()
+                .field("v1\\.0", "required|digit")
+                .field("hosts.a\\.b.port", "digit")
+                .build();
     }
 
     @Route(value = "/versions", methods = Verb.POST)
@@ -397,7 +423,9 @@ class ShopApplication {
     }
 
     record Mailing(
-            List<@Rules(value = "email", message = "counted") String> to, List<@Email(message = "Bad.") String> copies, List<Integer> ids) {}
+            List<@Rules(value = "email", message = "counted") String> to,
+            List<@Email(message = "{counted}") String> copies,
+            List<Integer> ids) {}
 
     @Route(value = "/mailing/own", methods = Verb.POST)
     void mailing(@Validate Mailing mailing) {}
