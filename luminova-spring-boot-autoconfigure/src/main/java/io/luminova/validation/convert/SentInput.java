@@ -25,7 +25,7 @@ final class SentInput implements Submission {
     private final SentField root;
     private final @Nullable Object object;
     private final Map<List<Object>, Gap> gapsInSets = new HashMap<>();
-    private @Nullable Map<Object, SentField> origins;
+    private @Nullable IdentityHashMap<Object, SentField> origins;
 
     SentInput(JsonProperties properties, JavaType type, SentField root, @Nullable Object object) {
         this.properties = properties;
@@ -151,7 +151,7 @@ final class SentInput implements Submission {
         return part == null ? Gap.UNSENT_PRIMITIVE : part.isBlank() ? Gap.BLANK_PRIMITIVE : Gap.NONE;
     }
 
-    private static void trace(@Nullable Object value, SentField field, Map<Object, SentField> origins) {
+    private static void trace(@Nullable Object value, SentField field, IdentityHashMap<Object, SentField> origins) {
         if (value == null) {
             return;
         }
