@@ -3,6 +3,8 @@ package io.luminova.validation;
 import io.luminova.validation.rule.CustomRule;
 import io.luminova.validation.rule.Extensions;
 import io.luminova.validation.rule.FileValue;
+import io.luminova.validation.rule.Rows;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -32,5 +34,15 @@ record AddedExtensions(Extensions base, Map<String, CustomRule> rules, Map<Strin
     @Override
     public @Nullable FileValue file(Object value) {
         return base.file(value);
+    }
+
+    @Override
+    public Rows table(List<String> name) {
+        return base.table(name);
+    }
+
+    @Override
+    public @Nullable String capture(String name) {
+        return base.capture(name);
     }
 }

@@ -1,20 +1,27 @@
 package io.luminova.validation;
 
 import io.luminova.upload.MimeTypes;
+import io.luminova.validation.jdbc.JdbcRows;
 import io.luminova.validation.rule.CustomRule;
 import io.luminova.validation.rule.Extensions;
 import io.luminova.validation.rule.FileValue;
+import io.luminova.validation.rule.Rows;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.BeanFactoryUtils;
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.i18n.LocaleContextHolder;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.function.SingletonSupplier;
+import org.springframework.web.context.request.RequestAttributes;
+import org.springframework.web.context.request.RequestContextHolder;
+import org.springframework.web.servlet.HandlerMapping;
 
 /** Gives rules the application's beans and messages. Beans are fetched late, since they may themselves use rules. */
 final class ApplicationExtensions implements Extensions {
@@ -85,5 +92,33 @@ final class ApplicationExtensions implements Extensions {
     @Override
     public @Nullable FileValue file(Object value) {
         return SentFile.of(value, mimeTypes::obtain);
+    }
+
+    @Override
+    public Rows table(List<String> name) {
+        if (!ClassUtils.isPresent("org.springframework.jdbc.core.JdbcTemplate", context.getClassLoader())) {
+            throw new IllegalStateException(
+                    "It needs spring-jdbc. Add spring-boot-starter-jdbc and the driver of the database.");
+        }
+        String first = name.get(0);
+        if (name.size() > 1 && context.containsBean(first) && context.isTypeMatch(first, DataSource.class)) {
+            return new JdbcRows(context.getBean(first, DataSource.class), name.subList(1, name.size()));
+        }
+        DataSource source = context.getBeanProvider(DataSource.class).getIfUnique();
+        if (source == null) {
+            throw new IllegalStateException(
+                    "It needs a DataSource bean. Among several, mark one @Primary, or put its name before the table's, as in reports.users.");
+        }
+        return new JdbcRows(source, name);
+    }
+
+    @Override
+    public @Nullable String capture(String name) {
+        RequestAttributes request = RequestContextHolder.getRequestAttributes();
+        Object captures = request == null
+                ? null
+                : request.getAttribute(
+                        HandlerMapping.URI_TEMPLATE_VARIABLES_ATTRIBUTE, RequestAttributes.SCOPE_REQUEST);
+        return captures instanceof Map<?, ?> byName && byName.get(name) instanceof String value ? value : null;
     }
 }

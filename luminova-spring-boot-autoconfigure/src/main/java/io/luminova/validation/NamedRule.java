@@ -41,7 +41,8 @@ public interface NamedRule {
         };
     }
 
-    /** Letters, digits and underscores, and not the name of a built-in rule. Case does not matter. */
+    /** Letters, digits and underscores, and not the name of one of Luminova's rules. A name that only Laravel has may be
+     * taken, and then means this rule. Case does not matter. */
     String name();
 
     /** The default message, which may use {@code {field}}, {@code {rule}}, {@code {value}} and {@code {0}}. */

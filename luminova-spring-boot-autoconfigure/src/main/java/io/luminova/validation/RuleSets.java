@@ -127,7 +127,8 @@ public final class RuleSets implements SmartInitializingSingleton {
         extensions.rules();
         for (String name : names()) {
             get(name).rules().forEach((field, rules) -> {
-                if (RuleOutline.of(rules).leavesMeasureOpen()) {
+                if (RuleOutline.of(rules, get(name).extensions().rules().keySet())
+                        .leavesMeasureOpen()) {
                     log.warn(
                             "Field '" + field + "' of " + describe(name) + " (" + rules
                                     + ") does not say what its limit"

@@ -84,12 +84,29 @@ class EntrancesAgreeTest {
 
     @Test
     void everyRuleAndAliasHasCases() {
-        // The rules that read another field need two fields, which RuleSetTest and RulesTest give them.
+        // What needs two fields, a missing one, a file or a database is tested elsewhere, and so are the refusals.
         String all = RuleCase.ALL.stream().map(RuleCase::rules).collect(Collectors.joining("|", "|", "|"));
 
         assertThat(RuleOutline.builtInNames())
-                .filteredOn(name -> !all.contains("|" + name + "|") && !all.contains("|" + name + "("))
-                .containsExactlyInAnyOrder("equals", "not_equal", "required_if", "required_with");
+                .filteredOn(name -> Stream.of("|", "(", ":").noneMatch(next -> all.contains("|" + name + next)))
+                .filteredOn(
+                        name -> RuleOutline.of(name + "(a)").readingOtherField().isEmpty())
+                .containsExactlyInAnyOrder(
+                        "filled",
+                        "present",
+                        "missing",
+                        "exclude",
+                        "file",
+                        "image",
+                        "mimes",
+                        "mimetypes",
+                        "extensions",
+                        "dimensions",
+                        "exists",
+                        "unique",
+                        "active_url",
+                        "current_password",
+                        "password");
     }
 
     private List<Violation> overHttp(Map<String, Object> input, String field) {

@@ -14,8 +14,8 @@ import org.junit.jupiter.api.Test;
 class ManualTest {
     @Test
     void theReferenceTableListsEveryRuleAndNoOther() throws IOException {
-        String manual = Files.readString(Path.of("../docs/validation.md"));
-        String table = manual.substring(manual.indexOf("\n## Rules\n"), manual.indexOf("\n## Missing"));
+        String manual = Files.readString(Path.of("../docs/rules.md"));
+        String table = manual.substring(manual.indexOf("\n## Luminova's rules\n"), manual.indexOf("\n## Missing"));
 
         Set<String> listed = table.lines()
                 .filter(line -> line.startsWith("| `"))
@@ -25,6 +25,6 @@ class ManualTest {
                 .map(name -> name.group(1))
                 .collect(Collectors.toSet());
 
-        assertThat(listed).containsExactlyInAnyOrderElementsOf(RuleOutline.reservedNames());
+        assertThat(listed).containsExactlyInAnyOrderElementsOf(RuleOutline.builtInNames());
     }
 }

@@ -37,6 +37,10 @@ class RulePropertiesTest {
         return builder.field("a", "equals(b)|not_equal(b)|required_if(b, 1)|required_with(b)|distinct")
                 .field("b.*.x", "trim|default(1)|distinct")
                 .field("b.0", "required")
+                .field(
+                        "c",
+                        "same:a|different:b|gt:b|after:b|in_array:b.*.x|prohibits:b|required_unless:b,1|max:1|confirmed")
+                .field("d", "exclude_if:b,1|image|dimensions:width=1")
                 .field("b.x.*", "min(1)")
                 .message("a.not_equal", "{value}")
                 .build();
@@ -118,11 +122,13 @@ class RulePropertiesTest {
                 "*",
                 " ",
                 "::",
+                "/",
+                "/u",
                 "@",
                 "y",
                 "😀");
         Arbitrary<String> rule = Combinators.combine(Arbitraries.of(RuleOutline.builtInNames()), arguments)
-                .as((name, inside) -> name + "(" + inside + ")");
+                .as((name, inside) -> inside.length() % 2 == 0 ? name + "(" + inside + ")" : name + ":" + inside);
         return Arbitraries.frequencyOf(
                 Tuple.of(8, rule.list().ofMinSize(1).ofMaxSize(2).map(rules -> String.join("|", rules))),
                 Tuple.of(1, Arbitraries.strings().ofMaxLength(12)),

@@ -109,6 +109,32 @@ class RuleSetsTest {
     }
 
     @Test
+    void aKeyWithAPointIsReadFromYaml() throws IOException {
+        withYaml("api.rules.v1\\.0: required|max:3")
+                .run(context -> assertThat(context.getBean(RuleSets.class)
+                                .get("api")
+                                .validate(Map.of("v1.0", "abc"))
+                                .orThrow())
+                        .containsOnlyKeys("v1.0"));
+    }
+
+    @Test
+    void theOtherFieldOfARuleIsTranslated() throws IOException {
+        StaticMessageSource messages = new StaticMessageSource();
+        messages.addMessage("luminova.validation.field.pin", LocaleContextHolder.getLocale(), "PIN code");
+        withYaml("login.rules: {a: equals(pin), b: 'required_without:name,pin'}")
+                .withBean("messageSource", MessageSource.class, () -> messages)
+                .run(context -> assertThat(context.getBean(RuleSets.class)
+                                .get("login")
+                                .validate(Map.of("pin", "1"))
+                                .errors())
+                        .extracting(Violation::message)
+                        .containsExactly(
+                                "The a field must be the same as PIN code.",
+                                "The b field is required without name, PIN code."));
+    }
+
+    @Test
     void strongerSourcesReplaceARuleInPlace() throws IOException {
         withYaml("post.rules: {title: required, published_at: date}")
                 .withPropertyValues("luminova.validation.ruleSets.post.rules.title=string")

@@ -13,7 +13,23 @@ class RuleSyntaxTest {
             string|requierd => 8 => Did you mean required?
             min => 1 => takes 1 argument, but has 0
             min(three) => 1 => must be a number
-            min:3 => 4 => round brackets
+            min:three => 1 => must be a number
+            max:1,2 => 1 => takes 1 argument
+            regex:^[a-z]+$ => 7 => needs delimiters
+            regex:/a/e => 1 => no equal of the flags e
+            active_url => 1 => no rule touches the network
+            email:rfc,dns => 1 => no rule touches the network
+            current_password:api => 1 => Define a NamedRule bean
+            date:Y-m-d => 1 => Write date_format:Y-m-d
+            date_format:c => 1 => cannot read the letter c
+            after:the day before => 1 => neither a field nor a date
+            dimensions:wide=3 => 1 => is no limit
+            multiple_of:0 => 1 => Nothing is a multiple
+            required_with:items.*.a => 1 => does not stand for an item
+            exists:users,id => 1 => needs the application's DataSource
+            exists:users;drop,id => 1 => no name of a table or column
+            unique:users,a b => 1 => no name of a table or column
+            exists:users,id,active => 1 => needs a value after it
             min(3 => 6 => Expected )
             required||email => 10 => name of a rule
             required| => 10 => name of a rule

@@ -5,24 +5,30 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One use of a rule while it is compiled. Hands the rule its arguments, and refuses those of the wrong kind. */
 final class Call {
     private final ParsedRule rule;
-    private final Measure measure;
+    private final String field;
+    private final List<ParsedRule> siblings;
     private final Extensions extensions;
-    private final Function<String, Reference> references;
+    private final References references;
     private final List<String> shown = new ArrayList<>();
     private final Map<Integer, List<Reference>> otherFields = new HashMap<>();
     private String variant = "";
-    private boolean measures;
+
     private @Nullable String message;
 
-    Call(ParsedRule rule, Measure measure, Extensions extensions, Function<String, Reference> references) {
+    /** Takes all the rules of the field as its siblings. */
+    Call(ParsedRule rule, String field, List<ParsedRule> siblings, Extensions extensions, References references) {
         this.rule = rule;
-        this.measure = measure;
+        this.field = field;
+        this.siblings = siblings;
         this.extensions = extensions;
         this.references = references;
         rule.arguments().forEach(argument -> shown.add(argument.shown()));
@@ -35,7 +41,6 @@ final class Call {
                 position,
                 check,
                 variant,
-                measures ? measure : null,
                 List.copyOf(shown),
                 Map.copyOf(otherFields),
                 message,
@@ -54,10 +59,47 @@ final class Call {
         return extensions;
     }
 
-    /** What the field's rules say is measured. The default message then depends on it too. */
+    /** The name of the field, which is empty for a lone value. */
+    String field() {
+        return field;
+    }
+
+    List<ParsedRule> siblings() {
+        return siblings;
+    }
+
+    /** Whether the field has one of these built-in rules. */
+    boolean beside(String... names) {
+        return siblings.stream().anyMatch(sibling -> Stream.of(names).anyMatch(sibling::is));
+    }
+
+    /** What the field's rules say is measured. */
     Measure measure() {
-        measures = true;
-        return measure;
+        return SizeRules.declaredBy(siblings);
+    }
+
+    /** The field's rule that names a format of dates, if it has one. */
+    @Nullable
+    DateCheck dateFormat() {
+        return siblings.stream()
+                .filter(sibling -> (sibling.is("date") || sibling.is("date_format"))
+                        && !sibling.arguments().isEmpty())
+                .map(sibling -> (DateCheck)
+                        Catalog.compile(sibling, new Call(sibling, field, siblings, extensions, references)))
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** The arguments from an index on, as they are written. */
+    List<String> words(int index) {
+        return rest(index).stream().map(Argument::text).toList();
+    }
+
+    /** The arguments in lower case, each of which must be one of the options. */
+    Set<String> options(String... options) {
+        return IntStream.range(0, arguments().size())
+                .mapToObj(index -> choice(index, "", options))
+                .collect(Collectors.toSet());
     }
 
     void variant(String variant) {
@@ -90,14 +132,24 @@ final class Call {
 
     /** A numeric argument, as text. */
     String number(int index) {
-        if (!Decimal.isNumeric(argument(index).text())) {
+        String number = argument(index).text().strip();
+        if (!Decimal.isNumeric(number)) {
             throw wrong(index, "a number");
         }
-        return argument(index).text();
+        return number;
+    }
+
+    /** The limits that the first two arguments give. */
+    Range range() {
+        Range range = new Range(number(0), number(1));
+        if (range.isEmpty()) {
+            throw invalid("The lower limit is above the upper one.");
+        }
+        return range;
     }
 
     int count(int index) {
-        int count = Values.index(argument(index).text());
+        int count = Values.index(argument(index).text().strip());
         if (count < 0) {
             throw wrong(index, "a whole number from 0 to 999999999");
         }
@@ -120,7 +172,7 @@ final class Call {
         if (!has(index)) {
             return fallback;
         }
-        String chosen = argument(index).text().toLowerCase(Locale.ROOT);
+        String chosen = argument(index).text().strip().toLowerCase(Locale.ROOT);
         if (!List.of(options).contains(chosen)) {
             throw wrong(index, "one of " + String.join(", ", options));
         }
@@ -164,16 +216,25 @@ final class Call {
     /** The fields that all the arguments name. */
     List<Reference> references() {
         List<Reference> others = rest(0).stream().map(this::reference).toList();
-        otherFields.put(0, others);
+        showAsFields(others);
         return others;
     }
 
-    private Reference reference(Argument field) {
-        if (!field.isScalar()) {
-            throw invalid("Expected the name of a field, but found " + field.text() + ".");
+    /** Has a message show these fields, under their translated names, for the first argument. */
+    void showAsFields(List<Reference> others) {
+        otherFields.put(0, others);
+    }
+
+    private Reference reference(Argument other) {
+        if (!other.isScalar()) {
+            throw invalid("Expected the name of a field, but found " + other.text() + ".");
         }
+        return reference(rule.colon() ? other.text().strip() : other.text(), rule.colon());
+    }
+
+    Reference reference(String name, boolean fromRoot) {
         try {
-            return references.apply(field.text());
+            return references.to(name, fromRoot);
         } catch (IllegalArgumentException e) {
             throw invalid(String.valueOf(e.getMessage()));
         }

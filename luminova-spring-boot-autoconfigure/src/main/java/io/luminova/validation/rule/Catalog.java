@@ -37,7 +37,18 @@ final class Catalog {
             ComparisonRules.all(),
             Callbacks.all()));
 
-    private static final Map<String, Definition> LARAVEL = byName(Stream.of());
+    private static final Map<String, Definition> LARAVEL = byName(Stream.of(
+            ConditionalRules.all(),
+            LaravelSizeRules.all(),
+            LaravelNumberRules.all(),
+            LaravelTextRules.all(),
+            LaravelFormatRules.all(),
+            LaravelCollectionRules.all(),
+            LaravelComparisonRules.all(),
+            LaravelDateRules.all(),
+            UploadRules.all(),
+            DatabaseRules.all(),
+            RefusedRules.all()));
 
     /** Laravel also takes alphaNum and alpha-num for alpha_num. */
     private static final Map<String, String> LARAVEL_BY_LETTERS =
@@ -92,10 +103,16 @@ final class Catalog {
     }
 
     private static ParsedRule lookUp(ParsedRule rule, boolean colons) {
-        String name = canonical(rule.name());
+        // Laravel's size is of any measure, as fixed is.
+        String name = rule.colon() && rule.name().equals("size") ? "fixed" : canonical(rule.name());
+        boolean namesItems = name.equals("in_array")
+                && rule.arguments().size() == 1
+                && rule.arguments().get(0).isScalar()
+                && rule.arguments().get(0).text().contains(".*");
         Definition laravel = LARAVEL.get(name);
         if (laravel != null
                 && (rule.colon()
+                        || namesItems
                         || !LUMINOVA.containsKey(name)
                         || (colons && rule.arguments().isEmpty() && laravel.minArguments() == 0))) {
             return rule.meaning(name, Dialect.LARAVEL);

@@ -1,15 +1,21 @@
 package io.luminova.validation.rule;
 
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** What one compiled rule asks of a value that is neither absent nor null. */
 @FunctionalInterface
 interface Check {
     boolean test(Object value, Run run);
 
-    /** For a rule that reads another field: whether an empty or missing value will do. */
-    default boolean allowsEmpty(Run run) {
+    /** For a rule about presence, or one that reads another field: whether this empty or missing value will do. */
+    default boolean allowsEmpty(@Nullable Object value, Run run) {
         return true;
+    }
+
+    /** For a rule with a message for each measure: the one that it took of this value. */
+    default @Nullable Measure measureOf(@Nullable Object value, Run run) {
+        return null;
     }
 
     /** A check that text must pass and any other kind fails. */

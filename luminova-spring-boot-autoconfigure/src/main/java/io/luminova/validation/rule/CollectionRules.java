@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
 /** Rules for lists and maps. */
 final class CollectionRules {
     /** Under these rules, a form's lone value is a list of one. */
-    static final Set<String> EXPECTING_LIST = Set.of("array", "size", "minsize", "maxsize");
+    static final Set<String> EXPECTING_LIST =
+            Set.of("array", "list", "contains", "doesnt_contain", "size", "minsize", "maxsize");
 
     private static final Set<String> TAKING_ARRAY = Set.of("in_array", "not_in", "keys_exists", "key_exists");
 

@@ -50,7 +50,7 @@ final class ComparisonRules {
         }
 
         @Override
-        public boolean allowsEmpty(Run run) {
+        public boolean allowsEmpty(@Nullable Object value, Run run) {
             return Values.isEmpty(run.read(other));
         }
     }

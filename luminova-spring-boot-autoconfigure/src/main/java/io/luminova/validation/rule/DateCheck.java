@@ -11,13 +11,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param reader gives null for text that is no date
  * @param formatted whether the rule names a format, which may also be that of a time or a month
+ * @param takesNumbers whether a number is read as its digits, as the year 2031 is
  */
-record DateCheck(Function<String, @Nullable TemporalAccessor> reader, boolean formatted) implements Check {
+record DateCheck(Function<String, @Nullable TemporalAccessor> reader, boolean formatted, boolean takesNumbers)
+        implements Check {
     static final int MAX_LENGTH = 200;
 
     @Override
     public boolean test(Object value, Run run) {
-        String text = Values.text(value);
+        String text = textOf(value);
         if (text != null) {
             return read(text) != null;
         }
@@ -26,6 +28,11 @@ record DateCheck(Function<String, @Nullable TemporalAccessor> reader, boolean fo
                         && (formatted
                                 || time.isSupported(ChronoField.EPOCH_DAY)
                                 || time.isSupported(ChronoField.INSTANT_SECONDS)));
+    }
+
+    @Nullable
+    String textOf(Object value) {
+        return takesNumbers && value instanceof Number ? Php.text(value) : Values.text(value);
     }
 
     @Nullable

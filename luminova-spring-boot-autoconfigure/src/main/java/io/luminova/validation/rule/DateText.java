@@ -45,6 +45,12 @@ public final class DateText {
         this.parsed = parsed;
     }
 
+    /** Reads text in one of the usual spellings. Null if it is in none. */
+    public static @Nullable DateText of(String text) {
+        TemporalAccessor parsed = new DateCheck(WrittenDates::date, false, false).read(text);
+        return parsed == null ? null : new DateText(text, parsed);
+    }
+
     /** As it was sent. */
     public String text() {
         return text;

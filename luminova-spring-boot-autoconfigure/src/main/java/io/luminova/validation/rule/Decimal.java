@@ -1,5 +1,6 @@
 package io.luminova.validation.rule;
 
+import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -93,6 +94,14 @@ record Decimal(int sign, String digits, long exponent) implements Comparable<Dec
         }
         long exponent = point - start - first + (text.startsWith("-", end + 1) ? -power : power);
         return new Decimal(text.charAt(0) == '-' ? -1 : 1, all.substring(first, last), exponent);
+    }
+
+    /** Null if it takes more digits than that, or an exponent beyond it. */
+    @Nullable
+    BigDecimal toBigDecimal(int maxDigits) {
+        return digits.length() > maxDigits || Math.abs(exponent) > maxDigits
+                ? null
+                : new BigDecimal((sign < 0 ? "-0." : "0.") + digits + "e" + exponent);
     }
 
     /** How many places after the point it needs. */

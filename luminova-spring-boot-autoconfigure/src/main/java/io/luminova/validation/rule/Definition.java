@@ -14,7 +14,7 @@ record Definition(String name, int minArguments, int maxArguments, Function<Call
         int given = call.arguments().size();
         if (given < minArguments || given > maxArguments) {
             throw call.invalid("It takes " + expected() + ", but has " + given + "."
-                    + (given > maxArguments && maxArguments > 0
+                    + (given > maxArguments && maxArguments > 0 && !call.rule().colon()
                             ? " Put a list in [ ], and quote text that holds a comma."
                             : ""));
         }

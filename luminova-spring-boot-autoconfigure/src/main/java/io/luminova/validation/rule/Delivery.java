@@ -80,7 +80,8 @@ final class Delivery {
 
     /** The value as a {@link DateText}, if a date rule reads it. */
     Object dated(Object value) {
-        if (date == null || !(value instanceof String text)) {
+        String text = date == null ? null : date.textOf(value);
+        if (date == null || text == null) {
             return value;
         }
         TemporalAccessor parsed = date.read(text);

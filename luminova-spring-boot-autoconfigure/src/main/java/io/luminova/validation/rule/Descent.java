@@ -1,17 +1,21 @@
 package io.luminova.validation.rule;
 
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Walks the path of a nested field through the input, and checks each value that it leads to. */
 final class Descent {
     private static final Rule CONTAINER =
-            new Rule("array", "array", 0, (value, run) -> false, "", null, List.of(), Map.of(), null, null);
+            new Rule("array", "array", 0, (value, run) -> false, "", List.of(), Map.of(), null, null);
 
     private final Field field;
     private final Run run;
@@ -21,6 +25,8 @@ final class Descent {
     private final @Nullable String[] keys;
     private final int[] positions;
     private @Nullable Set<Object> earlierItems;
+    private @Nullable Map<Object, Set<Object>> remembered;
+    private @Nullable Lookups lookups;
 
     Descent(Field field, @Nullable Object root, Run run) {
         this.field = field;
@@ -34,6 +40,10 @@ final class Descent {
 
     /** Goes on from the value that the first {@code depth} steps lead to. */
     void visit(@Nullable Object value, int depth) {
+        Exclusions excluded = run.exclusions();
+        if (excluded != null && excluded.contains(places().subList(0, depth))) {
+            return;
+        }
         if (depth == steps.size()) {
             field.rules().check(value, run);
             return;
@@ -84,6 +94,46 @@ final class Descent {
         return earlierItems;
     }
 
+    /** A set that a rule keeps over all the values of the field. */
+    Set<Object> remembered(Object rule, Supplier<Set<Object>> first) {
+        if (remembered == null) {
+            remembered = new HashMap<>();
+        }
+        return remembered.computeIfAbsent(rule, unused -> first.get());
+    }
+
+    Lookups lookups() {
+        if (lookups == null) {
+            lookups = new Lookups();
+        }
+        return lookups;
+    }
+
+    /** Runs what was put off until all the values were known. */
+    void finish() {
+        if (lookups != null) {
+            lookups.answer(run);
+        }
+    }
+
+    /** The steps, with the key or position of the moment for each wildcard. */
+    List<String> places() {
+        return IntStream.range(0, steps.size()).mapToObj(this::placeAt).toList();
+    }
+
+    /** What the n-th wildcard stands for at the moment. */
+    String place(int wildcard) {
+        return placeAt(IntStream.range(0, steps.size())
+                .filter(depth -> steps.get(depth).equals(FieldPath.EACH))
+                .toArray()[wildcard]);
+    }
+
+    private String placeAt(int depth) {
+        return steps.get(depth).equals(FieldPath.EACH)
+                ? Objects.requireNonNullElse(keys[depth], String.valueOf(positions[depth]))
+                : steps.get(depth);
+    }
+
     String path() {
         return path(steps.size());
     }
@@ -93,9 +143,7 @@ final class Descent {
         for (int i = 1; i < depth; i++) {
             String step = steps.get(i);
             if (step.equals(FieldPath.EACH)) {
-                path.append('[')
-                        .append(keys[i] != null ? keys[i] : String.valueOf(positions[i]))
-                        .append(']');
+                path.append('[').append(placeAt(i)).append(']');
             } else {
                 path.append(Values.index(step) >= 0 ? "[" + step + "]" : "." + step);
             }

@@ -1,5 +1,6 @@
 package io.luminova.validation.rule;
 
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +23,22 @@ public interface Extensions {
     /** The value as an uploaded file, or null if it is none. */
     @Nullable
     FileValue file(Object value);
+
+    /**
+     * The table of this name, which may start with that of a data source and of a schema.
+     *
+     * @throws IllegalStateException with the reason, if there is no database
+     */
+    default Rows table(List<String> name) {
+        throw new IllegalStateException(
+                "It needs the application's DataSource. Declare the set under luminova.validation.rule-sets,"
+                        + " or build it with the builder of the RuleSets bean.");
+    }
+
+    /** What the current request's route captured under this name, or null. */
+    default @Nullable String capture(String name) {
+        return null;
+    }
 
     /** The text for a message code in the current locale, or null. */
     @Nullable

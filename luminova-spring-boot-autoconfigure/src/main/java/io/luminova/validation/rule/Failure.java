@@ -21,14 +21,14 @@ public final class Failure {
     private final String declaredName;
     private final Rule rule;
     private final @Nullable Object value;
-    private final Source source;
+    private final @Nullable Measure measure;
 
-    Failure(String field, String declaredName, Rule rule, @Nullable Object value, Source source) {
+    Failure(String field, String declaredName, Rule rule, @Nullable Object value, @Nullable Measure measure) {
         this.field = field;
         this.declaredName = declaredName;
         this.rule = rule;
         this.value = value;
-        this.source = source;
+        this.measure = measure;
     }
 
     /** The path, such as {@code items[2].sku}. */
@@ -103,10 +103,8 @@ public final class Failure {
             String code = braced ? override.substring(1, override.length() - 1) : override;
             return Objects.requireNonNullElse(extensions.translate(code), override);
         }
-        Measure measure = rule.measure();
-        String variant = measure == null
-                ? rule.variant()
-                : measure.settle(value, source).name().toLowerCase(Locale.ROOT);
+
+        String variant = measure == null ? rule.variant() : measure.name().toLowerCase(Locale.ROOT);
         String key = variant.isEmpty() ? rule.canonicalName() : rule.canonicalName() + "." + variant;
         String template = extensions.translate(CODE_PREFIX + key);
         if (template == null && !variant.isEmpty()) {

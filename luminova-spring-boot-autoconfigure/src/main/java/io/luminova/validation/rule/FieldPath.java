@@ -1,5 +1,6 @@
 package io.luminova.validation.rule;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -32,6 +33,10 @@ public record FieldPath(List<String> steps) {
 
     int depth() {
         return steps.size();
+    }
+
+    int wildcards() {
+        return Collections.frequency(steps, EACH);
     }
 
     String step(int index) {

@@ -7,8 +7,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The compiled rules of one field. */
@@ -20,7 +21,6 @@ public final class FieldRules {
         OTHER_FIELDS
     }
 
-    private static final Set<String> REQUIRING = Set.of("required", "required_if", "required_with");
     private static final Set<String> CHANGING = Set.of("default", "trim");
 
     private final RuleOutline outline;
@@ -31,6 +31,12 @@ public final class FieldRules {
     private final @Nullable Object fallback;
     private final Rule[] requirements;
     private final Rule[] checks;
+    private final Rule[] lookups;
+    private final Rule[] exclusions;
+    private final boolean sometimes;
+    private final boolean bails;
+    /** Runs the rules that stand before each of the exclusions, as Laravel does. */
+    private final FieldRules[] beforeExclusions;
 
     private FieldRules(
             List<ParsedRule> parsed, RuleOutline outline, List<Rule> rules, Part part, Extensions extensions) {
@@ -42,28 +48,44 @@ public final class FieldRules {
         List<Rule> running = rules.stream()
                 .filter(rule -> part == Part.ALL
                         || outline.rules().get(rule.position()).readsOtherField() == (part == Part.OTHER_FIELDS))
-                .filter(rule -> !CHANGING.contains(rule.canonicalName())
-                        && !rule.canonicalName().equals("nullable"))
+                .filter(rule -> !(rule.check() instanceof Mark))
                 .toList();
-        this.requirements =
-                running.stream().filter(rule -> REQUIRING.contains(rule.name())).toArray(Rule[]::new);
-        this.checks = running.stream()
-                .filter(rule -> !REQUIRING.contains(rule.name()))
-                .toArray(Rule[]::new);
-        this.delivery = new Delivery(outline, List.of(checks));
+        this.sometimes = outline.has("sometimes");
+        this.bails = outline.has("bail");
+        this.requirements = select(running, check -> check instanceof Demand);
+        this.exclusions = select(running, check -> check instanceof Exclusion);
+        this.lookups = select(running, check -> check instanceof Lookup);
+        this.checks = select(
+                running,
+                check -> check instanceof Demand demand
+                        ? !demand.onlyOfEmpty()
+                        : !(check instanceof Exclusion || check instanceof Lookup));
+        this.beforeExclusions = Stream.of(exclusions)
+                .map(exclusion -> rules.subList(0, exclusion.position()).stream()
+                        .filter(rule -> !(rule.check() instanceof Exclusion))
+                        .toList())
+                .map(earlier -> new FieldRules(parsed, outline, earlier, part, extensions))
+                .toArray(FieldRules[]::new);
+        this.delivery = new Delivery(
+                outline, Stream.concat(Stream.of(checks), Stream.of(lookups)).toList());
+    }
+
+    private static Rule[] select(List<Rule> rules, Predicate<Check> kind) {
+        return rules.stream().filter(rule -> kind.test(rule.check())).toArray(Rule[]::new);
     }
 
     /** For one value of a Java object. The rules that read another field are left to {@link Schema#acrossFields}. */
     public static FieldRules ofValue(FieldDefinition field, Extensions extensions) {
-        return compile(field, extensions, name -> new Reference(name, name, 0, List.of(name)), true, Part.OWN_VALUE);
+        return compile(
+                field,
+                extensions,
+                (name, fromRoot) -> new Reference(name, name, 0, List.of(name), 0, false),
+                true,
+                Part.OWN_VALUE);
     }
 
     static FieldRules compile(
-            FieldDefinition field,
-            Extensions extensions,
-            Function<String, Reference> references,
-            boolean bean,
-            Part part) {
+            FieldDefinition field, Extensions extensions, References references, boolean bean, Part part) {
         try {
             List<ParsedRule> parsed =
                     Catalog.read(field.rules(), extensions.rules().keySet());
@@ -71,9 +93,9 @@ public final class FieldRules {
             Map<String, String> overrides = overrides(field, extensions);
             List<Rule> rules = new ArrayList<>();
             for (ParsedRule rule : parsed) {
-                Call call = new Call(rule, outline.measure(), extensions, references);
+                Call call = new Call(rule, field.name(), parsed, extensions, references);
                 Check check = Catalog.compile(rule, call);
-                refuseMisplaced(rule, outline, bean);
+                refuseMisplaced(rule, check, outline, bean);
                 String override =
                         overrides.getOrDefault(Catalog.canonical(rule.name()), overrides.get(rule.canonicalName()));
                 rules.add(call.compiled(check, rules.size(), override));
@@ -100,12 +122,15 @@ public final class FieldRules {
         return overrides;
     }
 
-    private static void refuseMisplaced(ParsedRule rule, RuleOutline outline, boolean bean) {
-        if (bean && CHANGING.contains(rule.canonicalName())) {
+    private static void refuseMisplaced(ParsedRule rule, Check check, RuleOutline outline, boolean bean) {
+        if (bean && (CHANGING.contains(rule.canonicalName()) || check instanceof Exclusion)) {
             throw rule.invalid(
                     "It changes the value, which validating a Java object cannot do. Use a rule set with Input.");
         }
-        if (rule.canonicalName().equals("default") && REQUIRING.stream().anyMatch(outline::has)) {
+        if (rule.canonicalName().equals("default")
+                && outline.rules().stream()
+                        .anyMatch(other -> other.dialect() != Dialect.APPLICATION
+                                && other.name().matches("required(_(if|unless|with).*)?"))) {
             throw rule.invalid(
                     "A field with a default is never missing, so it cannot be required. Remove one of the two.");
         }
@@ -154,6 +179,10 @@ public final class FieldRules {
         return nullable && Values.isEmpty(value) && !delivery.takesEmpty(value, false) ? null : delivery.dated(value);
     }
 
+    boolean isFile(Object value) {
+        return extensions.file(value) != null;
+    }
+
     Delivery delivery() {
         return delivery;
     }
@@ -177,6 +206,13 @@ public final class FieldRules {
     }
 
     void check(@Nullable Object input, Run run) {
+        for (int i = 0; i < exclusions.length; i++) {
+            if (((Exclusion) exclusions[i].check()).condition().test(run)) {
+                beforeExclusions[i].check(input, run);
+                run.exclude();
+                return;
+            }
+        }
         Object value = sent(input);
         if (value == null || Values.isEmpty(value)) {
             checkEmpty(value, run);
@@ -186,19 +222,28 @@ public final class FieldRules {
     }
 
     private void checkPresent(Object value, Run run) {
+        boolean passed = true;
         for (Rule rule : checks) {
             if (!rule.check().test(value, run)) {
                 run.fail(rule, value);
+                if (bails) {
+                    return;
+                }
+                passed = false;
             }
+        }
+        // A value that is wrong anyway is not worth a query.
+        for (int i = 0; passed && i < lookups.length; i++) {
+            run.lookUp(lookups[i], value, delivery);
         }
     }
 
     private void checkEmpty(@Nullable Object value, Run run) {
-        if (endsWhenEmpty) {
+        if (endsWhenEmpty || (sometimes && run.isAbsent(value))) {
             return;
         }
         for (Rule rule : requirements) {
-            if (!rule.check().allowsEmpty(run)) {
+            if (!rule.check().allowsEmpty(value, run)) {
                 run.fail(rule, value);
                 return;
             }
@@ -208,7 +253,7 @@ public final class FieldRules {
             return;
         }
         for (Rule rule : checks) {
-            if (!rule.check().allowsEmpty(run)) {
+            if (!rule.check().allowsEmpty(value, run)) {
                 run.fail(rule, value);
             }
         }

@@ -7,6 +7,8 @@ public enum Measure {
     VALUE,
     LENGTH,
     COUNT,
+    /** The size of a file, in units of 1024 bytes. */
+    KILOBYTES,
     /** No rule of the field says, so each value decides. */
     OPEN;
 

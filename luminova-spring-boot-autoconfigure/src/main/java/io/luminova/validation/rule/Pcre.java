@@ -68,11 +68,7 @@ final class Pcre {
 
     /** Throws IllegalArgumentException for what Java would read otherwise. What it cannot read at all is left to it. */
     static String toJava(String expression) {
-        int end = expression.isEmpty() ? -1 : expression.lastIndexOf(closing(expression.charAt(0)));
-        if (end < 1) {
-            throw new IllegalArgumentException(
-                    "After a colon, an expression needs delimiters, as in regex:/^[a-z]+$/.");
-        }
+        int end = expression.lastIndexOf(closing(expression.charAt(0)));
         String flags = flagsOf(expression);
         String body = expression.substring(1, end);
         // Whether a text matches does not depend on greed, unless a group forbids going back.

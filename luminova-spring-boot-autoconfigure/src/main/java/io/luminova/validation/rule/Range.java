@@ -37,7 +37,7 @@ final class Range {
         return number != null && contains(number);
     }
 
-    private boolean contains(Decimal number) {
+    boolean contains(Decimal number) {
         return (min == null || min.compareTo(number) <= 0) && (max == null || number.compareTo(max) <= 0);
     }
 }

@@ -1,7 +1,7 @@
 package io.luminova.validation.rule;
 
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 
 /**
  * The way from a field to another one that its rule reads.
@@ -9,19 +9,22 @@ import java.util.Set;
  * @param name the other field, as the rule names it
  * @param declaredName the same from the root, as a translation names it
  * @param shared how many steps of their paths are the same, wildcards included
- * @param rest the names that lead on from there
+ * @param rest the names that lead on from there. A wildcard stands for the place of the field in a list of its own
+ * @param wildcards how many of the shared steps are wildcards
+ * @param declaredBoolean whether the other field has the rule {@code boolean}
  */
-record Reference(String name, String declaredName, int shared, List<String> rest) {
+record Reference(
+        String name, String declaredName, int shared, List<String> rest, int wildcards, boolean declaredBoolean) {
     /**
      * Finds the way.
      *
-     * @param declared the paths of all the set's fields
+     * @param declared all the set's fields, each with whether it is a boolean
      * @throws IllegalArgumentException if there is none
      */
-    static Reference between(FieldPath from, String written, Set<FieldPath> declared) {
+    static Reference between(FieldPath from, String written, boolean fromRoot, Map<FieldPath, Boolean> declared) {
         FieldPath to = FieldPath.parse(written);
         FieldPath sibling = from.sibling(to);
-        if (!declared.contains(to) && declared.contains(sibling)) {
+        if (!fromRoot && !declared.containsKey(to) && declared.containsKey(sibling)) {
             to = sibling;
         }
         if (to.equals(from)) {
@@ -33,10 +36,11 @@ record Reference(String name, String declaredName, int shared, List<String> rest
             shared++;
         }
         List<String> rest = to.steps().subList(shared, to.depth());
-        if (rest.contains(FieldPath.EACH)) {
+        if (fromRoot ? to.wildcards() > from.wildcards() : rest.contains(FieldPath.EACH)) {
             throw new IllegalArgumentException(
                     "The * in " + written + " does not stand for an item that this field is in.");
         }
-        return new Reference(written, to.name(), shared, rest);
+        return new Reference(
+                written, to.name(), shared, rest, to.first(shared).wildcards(), declared.getOrDefault(to, false));
     }
 }

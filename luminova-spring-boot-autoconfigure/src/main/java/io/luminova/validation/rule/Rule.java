@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param canonicalName the name of its definition, and of its default message
  * @param position its place among the field's rules
  * @param variant which of the rule's default messages applies, or empty
- * @param measure what it compares, if it is one of the rules that depend on that
+ *
  * @param arguments as a message shows them
  * @param otherFields the fields that an argument stands for, by its index
  * @param message the default of an application's own rule
@@ -23,7 +23,7 @@ record Rule(
         int position,
         Check check,
         String variant,
-        @Nullable Measure measure,
+
         List<String> arguments,
         Map<Integer, List<Reference>> otherFields,
         @Nullable String message,

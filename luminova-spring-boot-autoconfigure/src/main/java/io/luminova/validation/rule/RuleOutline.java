@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,13 +14,15 @@ import org.jspecify.annotations.Nullable;
  * @param measure what the field's {@code min}, {@code max}, {@code fixed} and {@code between} compare
  */
 public record RuleOutline(List<Entry> rules, Measure measure) {
-    private static final Set<String> READING_OTHERS = Set.of("equals", "not_equal", "required_if", "required_with");
+    private static final Pattern READING_OTHERS =
+            Pattern.compile("equals|not_equal|same|different|confirmed|prohibits|.+_(if|unless|with|without)(_.+)?");
 
     /**
      * One rule.
      *
-     * @param name the canonical name: nullable, default, latitude, longitude, callback and match stand for their aliases
-     * @param arguments as given: String, Integer, Long, BigInteger, BigDecimal, Boolean, null, List or Map
+     * @param name the canonical name. Nullable, default, latitude, longitude, callback, match, integer and boolean stand
+     *     for their aliases, and fixed for Laravel's size
+     * @param arguments as given: String, Integer, Long, BigInteger, BigDecimal, Boolean, null, List or Map. Those of Laravel's rules are all text
      * @param offset where the rule starts in the rule string, from 0
      */
     public record Entry(
@@ -31,10 +35,14 @@ public record RuleOutline(List<Entry> rules, Measure measure) {
 
     /** Like {@link #of(String)}, given the names of the application's rules, which may hide built-in ones. */
     public static RuleOutline of(String rules, Set<String> own) {
+        return of(new FieldDefinition("", rules, Map.of()), own);
+    }
+
+    static RuleOutline of(FieldDefinition field, Set<String> own) {
         try {
-            return of(Catalog.read(rules, own));
+            return of(Catalog.read(field.rules(), own));
         } catch (InvalidRuleException e) {
-            throw e.in(new FieldDefinition("", rules, Map.of()));
+            throw e.in(field);
         }
     }
 
@@ -46,13 +54,32 @@ public record RuleOutline(List<Entry> rules, Measure measure) {
         List<Argument> arguments = rule.arguments();
         if ((rule.is("match") || rule.is("not_regex")) && !arguments.isEmpty()) {
             arguments = List.of(Argument.ofText(Expressions.inJava(rule)));
+        } else if (rule.dialect() == Dialect.LARAVEL) {
+            arguments = arguments.stream()
+                    .flatMap(argument -> argument.isArray() ? argument.items().stream() : Stream.of(argument))
+                    .map(argument -> Argument.ofText(argument.text()))
+                    .toList();
         }
         return new Entry(
                 rule.canonicalName(), rule.dialect(), Argument.values(arguments), rule.offset(), readsOtherField(rule));
     }
 
     private static boolean readsOtherField(ParsedRule rule) {
-        return READING_OTHERS.stream().anyMatch(rule::is);
+        if (rule.dialect() == Dialect.APPLICATION) {
+            return false;
+        }
+        String first = rule.arguments().isEmpty()
+                ? "0"
+                : rule.arguments().get(0).text().strip();
+        return switch (rule.canonicalName()) {
+            case "starts_with", "ends_with", "doesnt_start_with", "doesnt_end_with" -> false;
+            case "in_array" -> rule.dialect() == Dialect.LARAVEL;
+            case "gt", "gte", "lt", "lte" -> !Decimal.isNumeric(first);
+            case "after", "after_or_equal", "before", "before_or_equal", "date_equals" ->
+                LaravelDateRules.namesField(first);
+            case "unique" -> DatabaseRules.ignoredField(rule) != null;
+            default -> READING_OTHERS.matcher(rule.canonicalName()).matches();
+        };
     }
 
     /** The names of the built-in rules, aliases included. */
@@ -70,6 +97,20 @@ public record RuleOutline(List<Entry> rules, Measure measure) {
         return rules.stream()
                 .anyMatch(rule ->
                         rule.dialect() != Dialect.APPLICATION && rule.name().equals(name));
+    }
+
+    /**
+     * What one of the field's limits compares. Where that is open, Laravel's take the length of any text or number, and
+     * the value of a Java property that is a number.
+     */
+    public Measure measureOf(Entry limit) {
+        if (limit.dialect() != Dialect.LARAVEL) {
+            return measure;
+        }
+        boolean numeric = rules.stream()
+                .anyMatch(rule -> rule.dialect() != Dialect.APPLICATION
+                        && LaravelSizeRules.makesNumeric(rule.name(), rule.offset() <= limit.offset()));
+        return numeric ? Measure.VALUE : measure;
     }
 
     /** The first rule that reads another field. */

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +18,10 @@ final class RuleParser {
     private static final int MAX_NESTING = 32;
     // A leading zero or plus makes text, so that postcodes and phone numbers keep their form.
     private static final Pattern NUMBER = Pattern.compile("-?(0|[1-9]\\d*)(\\.\\d+)?([eE][+-]?\\d{1,9})?");
+
+    private static final Pattern END_OF_FLAGS = Pattern.compile("[a-zA-Z]*(?=\\s*(\\||\\z))");
+    private static final Pattern CSV_QUOTED = Pattern.compile("\\s*\"((?:[^\"]++|\"\")*+)\"(?=\\s*([,|]|\\z))");
+    private static final Pattern CAPTURE = Pattern.compile("\\{[\\w-]+}");
 
     private final String text;
     private final Set<String> own;
@@ -32,27 +37,41 @@ final class RuleParser {
     static List<ParsedRule> parse(String text, Set<String> own) {
         RuleParser parser = new RuleParser(text, own);
         List<ParsedRule> rules = new ArrayList<>();
+        InvalidRuleException gap = null;
         do {
-            rules.add(parser.rule());
+            parser.skipSpace();
+            if (parser.at < text.length() && text.charAt(parser.at) != '|') {
+                rules.add(parser.rule());
+            } else if (gap == null) {
+                gap = parser.nameless();
+            }
         } while (parser.take('|'));
+        // Laravel passes over a | too many.
+        if (gap != null && rules.stream().noneMatch(ParsedRule::colon)) {
+            throw gap;
+        }
         if (parser.at < text.length()) {
-            throw parser.invalid(
-                    text.charAt(parser.at) == ':'
-                            ? "Arguments go in round brackets, as in min(3)."
-                            : "Expected | or the end, but found " + parser.found() + ".");
+            throw parser.invalid("Expected | or the end, but found " + parser.found() + ".");
         }
         return rules;
     }
 
+    private InvalidRuleException nameless() {
+        rule = "";
+        return invalid("Expected the name of a rule, but found " + found() + ". A field without checks says none.");
+    }
+
     private ParsedRule rule() {
-        skipSpace();
         int start = at;
-        while (at < text.length() && Ascii.is(text.charAt(at), Ascii.WORD)) {
+        while (at < text.length() && (Ascii.is(text.charAt(at), Ascii.WORD) || text.charAt(at) == '-')) {
             at++;
         }
         rule = text.substring(start, at).toLowerCase(Locale.ROOT);
         if (rule.isEmpty()) {
-            throw invalid("Expected the name of a rule, but found " + found() + ". A field without checks says none.");
+            throw nameless();
+        }
+        if (take(':')) {
+            return new ParsedRule(rule, takesExpression() ? delimited() : listed(), start, true);
         }
         if (!take('(')) {
             return new ParsedRule(rule, List.of(), start, false);
@@ -72,6 +91,43 @@ final class RuleParser {
         String expression = text.substring(at, end);
         at = end + 1;
         return expression.isEmpty() ? List.of() : List.of(Argument.ofText(expression));
+    }
+
+    /** An expression of PHP, which may hold a | of its own. */
+    private List<Argument> delimited() {
+        skipSpace();
+        char closing = at < text.length() ? Pcre.closing(text.charAt(at)) : 0;
+        Matcher end = END_OF_FLAGS.matcher(text);
+        for (int i = at + 1; closing != 0 && i < text.length(); i += text.charAt(i) == '\\' ? 2 : 1) {
+            if (text.charAt(i) == closing && end.region(i + 1, text.length()).lookingAt()) {
+                String expression = text.substring(at, end.end());
+                at = end.end();
+                return List.of(Argument.ofText(expression));
+            }
+        }
+        throw invalid("After a colon, an expression needs delimiters, as in regex:/^[a-z]+$/.");
+    }
+
+    /** The arguments after a colon, which are a line of CSV that ends at the next rule. */
+    private List<Argument> listed() {
+        List<Argument> listed = new ArrayList<>();
+        Matcher quoted = CSV_QUOTED.matcher(text);
+        do {
+            if (quoted.region(at, text.length()).lookingAt()) {
+                listed.add(Argument.ofText(quoted.group(1).replace("\"\"", "\"")));
+                at = quoted.end();
+            } else {
+                int start = at;
+                while (at < text.length() && text.charAt(at) != ',' && text.charAt(at) != '|') {
+                    at++;
+                }
+                String bare = text.startsWith(",", at)
+                        ? text.substring(start, at)
+                        : text.substring(start, at).stripTrailing();
+                listed.add(new Argument(typed(bare), bare, List.of()));
+            }
+        } while (take(','));
+        return List.copyOf(listed);
     }
 
     private List<Argument> values(char close, int depth) {
@@ -94,6 +150,11 @@ final class RuleParser {
         if (take('[')) {
             List<Argument> items = values(']', depth + 1);
             return new Argument(Argument.values(items), text.substring(start, at), items);
+        }
+        Matcher capture = CAPTURE.matcher(text).region(at, text.length());
+        if (capture.lookingAt()) {
+            at = capture.end();
+            return Argument.ofText(capture.group());
         }
         if (take('{')) {
             Map<String, @Nullable Object> members = members(depth + 1);

@@ -17,6 +17,7 @@ final class Run {
     private @Nullable BiPredicate<Object, String> unsent;
     private @Nullable Field field;
     private @Nullable Descent descent;
+    private @Nullable Exclusions exclusions;
     private List<Failure> failures = List.of();
 
     Run(Object root, Source source, int limit) {
@@ -56,11 +57,15 @@ final class Run {
     /** Checks a field, given the value at the first step of its path. */
     void check(Field next, @Nullable Object top) {
         field = next;
+        if (exclusions != null && exclusions.contains(next.path().steps().subList(0, 1))) {
+            return;
+        }
         if (next.path().depth() == 1) {
             next.rules().check(top, this);
         } else {
             descent = new Descent(next, root, this);
             descent.visit(top, 1);
+            descent.finish();
             descent = null;
         }
     }
@@ -74,15 +79,16 @@ final class Run {
         return descent != null ? descent.path() : field != null ? field.path().step(0) : declaredName();
     }
 
-    private String declaredName() {
+    String declaredName() {
         return field != null ? field.name() : Objects.requireNonNull(loneName).get();
     }
 
     @Nullable
     Object read(Reference other) {
         Object value = descent != null ? descent.parent(other.shared()) : root;
+        int wildcards = other.wildcards();
         for (String name : other.rest()) {
-            value = child(value, name);
+            value = child(value, descent != null && name.equals(FieldPath.EACH) ? descent.place(wildcards++) : name);
         }
         return Objects.requireNonNull(field).rules().sent(value);
     }
@@ -91,6 +97,38 @@ final class Run {
     @Nullable
     Set<Object> earlierItems() {
         return descent == null ? null : descent.earlierItems();
+    }
+
+    /** The walk through the items that the field's wildcards stand for, or null if it has none. */
+    @Nullable
+    Descent items() {
+        return field != null && field.path().wildcards() > 0 ? descent : null;
+    }
+
+    /** Asks the database about the value: at once, or with the other items of its list. */
+    void lookUp(Rule rule, Object value, Delivery delivery) {
+        Descent items = items();
+        Lookups lookups = items == null ? new Lookups() : items.lookups();
+        lookups.add(rule, value, delivery, this);
+        if (items == null) {
+            lookups.answer(this);
+        }
+    }
+
+    /** Takes the value being checked out of the data. */
+    void exclude() {
+        if (exclusions == null) {
+            exclusions = new Exclusions();
+        }
+        exclusions.add(
+                descent != null
+                        ? descent.places()
+                        : Objects.requireNonNull(field).path().steps());
+    }
+
+    @Nullable
+    Exclusions exclusions() {
+        return exclusions;
     }
 
     void fail(Rule rule, @Nullable Object value) {
@@ -102,7 +140,8 @@ final class Run {
             failures = new ArrayList<>();
         }
         if (!isFull()) {
-            failures.add(new Failure(path, declaredName, rule, value, source));
+            failures.add(
+                    new Failure(path, declaredName, rule, value, rule.check().measureOf(value, this)));
         }
     }
 

@@ -3,12 +3,12 @@ package io.luminova.validation.rule;
 import io.luminova.text.Spelling;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiPredicate;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -52,13 +52,19 @@ public final class Schema {
             List<FieldDefinition> definitions, Extensions extensions, @Nullable Class<?> type, FieldRules.Part part) {
         List<FieldPath> paths =
                 definitions.stream().map(definition -> pathOf(definition, type)).toList();
-        Set<FieldPath> declared = Set.copyOf(paths);
+        Map<FieldPath, Boolean> declared = new HashMap<>();
+        for (int i = 0; i < paths.size(); i++) {
+            declared.put(
+                    paths.get(i),
+                    RuleOutline.of(definitions.get(i), extensions.rules().keySet())
+                            .has("boolean"));
+        }
         Set<FieldPath> optional = new HashSet<>();
         List<Field> fields = new ArrayList<>();
         for (FieldDefinition definition : definitions) {
             FieldPath path = paths.get(fields.size());
-            Function<String, Reference> references = name -> {
-                Reference reference = Reference.between(path, name, declared);
+            References references = (name, fromRoot) -> {
+                Reference reference = Reference.between(path, name, fromRoot, declared);
                 if (reference.shared() == 0) {
                     requireProperty(type, reference.rest().get(0));
                 }
@@ -104,9 +110,14 @@ public final class Schema {
         for (int i = 0; i < values.length; i++) {
             values[i] = Values.entry(root, topNames[i]);
         }
-        List<Failure> failures = check(new Run(root, source, maxFailures), values);
+        Run run = new Run(root, source, maxFailures);
+        List<Failure> failures = check(run, values);
         for (int i = 0; nested && i < values.length; i++) {
             values[i] = topShapes[i].select(values[i]);
+        }
+        Exclusions excluded = run.exclusions();
+        for (int i = 0; excluded != null && i < values.length; i++) {
+            values[i] = excluded.removeFrom(values[i], List.of(topNames[i]));
         }
         return new Outcome(failures, shape, values);
     }

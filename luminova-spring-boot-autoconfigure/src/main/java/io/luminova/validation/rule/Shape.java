@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The tree of the fields that a set names. It readies input for the checks, and makes the data of it. */
@@ -20,6 +21,7 @@ final class Shape {
     private final boolean changesForms;
     private final List<Delivery> deliveries;
     private final boolean checkbox;
+    private final Predicate<Object> isFile;
     private final boolean nullable;
     private final boolean nullableWithin;
     private final boolean readsDates;
@@ -39,6 +41,7 @@ final class Shape {
         boolean changesFormsBelow = named.values().stream().anyMatch(child -> child.changesForms);
         boolean inItem = fields.stream()
                 .anyMatch(field -> field.path().first(depth).steps().contains(FieldPath.EACH));
+        isFile = value -> fields.stream().anyMatch(field -> field.rules().isFile(value));
         deliveries = own.stream().map(FieldRules::delivery).toList();
         nullable = deliveries.stream().anyMatch(Delivery::isNullable);
         nullableWithin =
@@ -93,8 +96,11 @@ final class Shape {
         Object value = trims && sent instanceof String text ? Values.trim(text) : sent;
         if (fallback != Values.ABSENT && Values.isEmpty(value)) {
             value = fallback;
-        } else if (expectsList && source == Source.FORM && value instanceof String lone) {
-            value = Values.isEmpty(lone) ? List.of() : List.of(lone);
+        } else if (expectsList
+                && source == Source.FORM
+                && value != null
+                && (value instanceof String || isFile.test(value))) {
+            value = Values.isEmpty(value) ? List.of() : List.of(value);
         }
         if (isLeaf()) {
             return value;

@@ -13,9 +13,25 @@ final class SizeRules {
     /** The rules whose meaning depends on the field's other rules. */
     static final Set<String> MEASURING = Set.of("min", "max", "fixed", "between");
 
-    private static final Set<String> NUMBERS = Set.of("numeric", "integer", "float", "decimal");
+    static final Set<String> NUMBERS = Set.of("numeric", "integer", "float", "decimal");
     private static final Set<String> TEXTS = Set.of(
-            "alphabet", "alphanumeric", "hexadecimal", "digit", "luhn", "email", "url", "phone", "username", "match");
+            "alphabet",
+            "alphanumeric",
+            "hexadecimal",
+            "digit",
+            "luhn",
+            "email",
+            "url",
+            "phone",
+            "username",
+            "match",
+            "alpha",
+            "alpha_num",
+            "alpha_dash",
+            "ascii",
+            "lowercase",
+            "uppercase");
+    private static final Set<String> FILES = Set.of("file", "image", "mimes", "mimetypes", "extensions", "dimensions");
 
     private static final Pattern OF_ONE_KIND = Pattern.compile("(min|max|)(size|length)");
 
@@ -23,10 +39,10 @@ final class SizeRules {
 
     static List<Definition> all() {
         return List.of(
-                new Definition("min", 1, 1, call -> within(call.measure(), call.number(0), null)),
-                new Definition("max", 1, 1, call -> within(call.measure(), null, call.number(0))),
-                new Definition("fixed", 1, 1, call -> within(call.measure(), call.number(0), call.number(0))),
-                new Definition("between", 2, 2, SizeRules::between),
+                new Definition("min", 1, 1, call -> declared(call, new Range(call.number(0), null))),
+                new Definition("max", 1, 1, call -> declared(call, new Range(null, call.number(0)))),
+                new Definition("fixed", 1, 1, call -> declared(call, new Range(call.number(0), call.number(0)))),
+                new Definition("between", 2, 2, call -> declared(call, call.range())),
                 new Definition("minlimit", 1, 1, call -> within(Measure.VALUE, call.number(0), null)),
                 new Definition("maxlimit", 1, 1, call -> within(Measure.VALUE, null, call.number(0))),
                 new Definition("limit", 1, 1, call -> within(Measure.VALUE, call.number(0), call.number(0))),
@@ -53,7 +69,10 @@ final class SizeRules {
         if (!Collections.disjoint(rules, TEXTS)) {
             return Measure.LENGTH;
         }
-        return rules.contains("array") ? Measure.COUNT : Measure.OPEN;
+        if (!Collections.disjoint(rules, FILES)) {
+            return Measure.KILOBYTES;
+        }
+        return rules.contains("array") || rules.contains("list") ? Measure.COUNT : Measure.OPEN;
     }
 
     /** The size of a text is its length, and the length of a list its size. Taken literally, neither could ever pass. */
@@ -68,6 +87,7 @@ final class SizeRules {
                     case LENGTH -> bound + "length";
                     case COUNT -> bound + "size";
                     case VALUE -> name.group(2).equals("size") ? bound + "limit" : name.group();
+                    case KILOBYTES -> bound.isEmpty() ? "fixed" : bound;
                     case OPEN -> name.group();
                 },
                 Dialect.LUMINOVA);
@@ -77,25 +97,41 @@ final class SizeRules {
         return String.valueOf(call.count(0));
     }
 
-    private static Check between(Call call) {
-        if (new Range(call.number(0), call.number(1)).isEmpty()) {
-            throw call.invalid("The lower limit is above the upper one.");
-        }
-        return within(call.measure(), call.number(0), call.number(1));
+    private static Check declared(Call call, Range range) {
+        Measure measure = call.measure();
+        Extensions extensions = call.extensions();
+        return new Check() {
+            @Override
+            public boolean test(Object value, Run run) {
+                Measure settled = measure.settle(value, run.source());
+                if (settled != Measure.KILOBYTES) {
+                    return isWithin(range, settled, value);
+                }
+                FileValue file = extensions.file(value);
+                return file != null && range.contains(UploadRules.kilobytes(file));
+            }
+
+            @Override
+            public Measure measureOf(@Nullable Object value, Run run) {
+                return measure.settle(value, run.source());
+            }
+        };
     }
 
     private static Check within(Measure measure, @Nullable String min, @Nullable String max) {
         Range range = new Range(min, max);
-        return (value, run) -> switch (measure.settle(value, run.source())) {
-            case LENGTH -> {
-                String text = Values.text(value);
-                yield text != null && range.contains(text.codePointCount(0, text.length()));
-            }
-            case COUNT -> {
-                int count = Values.count(value);
-                yield count >= 0 && range.contains(count);
-            }
-            default -> range.containsNumber(value);
-        };
+        return (value, run) -> isWithin(range, measure, value);
+    }
+
+    private static boolean isWithin(Range range, Measure measure, Object value) {
+        if (measure == Measure.LENGTH) {
+            String text = Values.text(value);
+            return text != null && range.contains(text.codePointCount(0, text.length()));
+        }
+        if (measure == Measure.COUNT) {
+            int count = Values.count(value);
+            return count >= 0 && range.contains(count);
+        }
+        return range.containsNumber(value);
     }
 }

@@ -1,0 +1,84 @@
+package io.luminova.validation.rule;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** What the rules whose names end in if, unless, with and without ask of other fields. */
+final class Conditions {
+    static final BiPredicate<@Nullable Object, Run> FILLED = (value, run) -> !Values.isEmpty(value);
+    static final BiPredicate<@Nullable Object, Run> SENT = (value, run) -> !run.isAbsent(value);
+    static final BiPredicate<@Nullable Object, Run> ACCEPTED = answering(Set.of("yes", "on", "1", "true"));
+    static final BiPredicate<@Nullable Object, Run> DECLINED = answering(Set.of("no", "off", "0", "false"));
+
+    private Conditions() {}
+
+    private static BiPredicate<@Nullable Object, Run> answering(Set<String> answers) {
+        return (value, run) -> {
+            String text = Values.scalarText(checkbox(value, run));
+            return text != null && answers.contains(text);
+        };
+    }
+
+    private static @Nullable Object checkbox(@Nullable Object value, Run run) {
+        return run.source() == Source.FORM ? Truth.lastOfCheckbox(value) : value;
+    }
+
+    /** That one of the fields which the arguments name is in a state. */
+    static Predicate<Run> any(Call call, BiPredicate<@Nullable Object, Run> state) {
+        List<Reference> others = call.references();
+        return run -> others.stream().anyMatch(other -> state.test(run.read(other), run));
+    }
+
+    static Predicate<Run> all(Call call, BiPredicate<@Nullable Object, Run> state) {
+        return any(call, state.negate()).negate();
+    }
+
+    /**
+     * That the field which the first argument names has one of the other arguments as its value.
+     *
+     * @param absentIsNull whether, after a colon, a field that was left out matches {@code null}
+     */
+    static Predicate<Run> hasValue(Call call, boolean absentIsNull) {
+        Reference other = call.reference(0);
+        return call.rule().colon() ? asLaravel(other, call.words(1), absentIsNull) : asLuminova(other, call.rest(1));
+    }
+
+    private static Predicate<Run> asLuminova(Reference other, List<Argument> values) {
+        Choices choices = new Choices(values, false);
+        boolean onTrue = values.stream().anyMatch(value -> Boolean.TRUE.equals(value.value()));
+        boolean onFalse = values.stream().anyMatch(value -> Boolean.FALSE.equals(value.value()));
+        return run -> {
+            Object value = run.read(other);
+            // A ticked checkbox sends "on", and a list of them several values.
+            Boolean truth = Truth.of(checkbox(value, run));
+            if (truth != null && (truth ? onTrue : onFalse)) {
+                return true;
+            }
+            Collection<?> list = Values.list(value);
+            return choices.contains(value, run.source())
+                    || (list != null && list.stream().anyMatch(item -> choices.contains(item, run.source())));
+        };
+    }
+
+    private static Predicate<Run> asLaravel(Reference other, List<String> values, boolean absentIsNull) {
+        Set<Object> keys = Php.looseKeys(values);
+        boolean onNull = values.stream().anyMatch("null"::equalsIgnoreCase);
+        return run -> {
+            Object value = checkbox(run.read(other), run);
+            if (Values.isMissing(value)) {
+                return onNull && (absentIsNull || value == null);
+            }
+            if (value instanceof Boolean truth) {
+                // A boolean property may have been made of a form's 1 or 0.
+                return values.contains(truth.toString())
+                        || (run.source() == Source.BEAN && values.contains(truth ? "1" : "0"));
+            }
+            return keys.contains(Php.looseKey(value))
+                    || (other.declaredBoolean() && values.contains(String.valueOf(Truth.of(value))));
+        };
+    }
+}

@@ -1,0 +1,11 @@
+package io.luminova.validation.rule;
+
+import java.util.function.Predicate;
+
+/** Takes a field out of the data, and ends its checks, if a condition holds. */
+record Exclusion(Predicate<Run> condition) implements Check {
+    @Override
+    public boolean test(Object value, Run run) {
+        return true;
+    }
+}

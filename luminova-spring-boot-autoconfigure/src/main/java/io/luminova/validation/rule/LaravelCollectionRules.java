@@ -1,0 +1,83 @@
+package io.luminova.validation.rule;
+
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Laravel's rules for lists and maps. To PHP both are arrays, and a list's keys are its positions. */
+final class LaravelCollectionRules {
+    private LaravelCollectionRules() {}
+
+    static List<Definition> all() {
+        return List.of(
+                new Definition("array", 0, Definition.ANY, LaravelCollectionRules::array),
+                Definition.of("list", (value, run) -> Values.list(value) != null),
+                ofKeys("required_array_keys", Set::containsAll),
+                ofKeys("in_array_keys", (keys, named) -> !Collections.disjoint(keys, named)),
+                ofItems("contains", Set::containsAll),
+                ofItems("doesnt_contain", Collections::disjoint),
+                new Definition("distinct", 0, 2, LaravelCollectionRules::distinct));
+    }
+
+    private static Check array(Call call) {
+        if (call.arguments().isEmpty()) {
+            return (value, run) -> Values.count(value) >= 0;
+        }
+        Set<String> allowed = Set.copyOf(call.words(0));
+        call.variant("keys");
+        return (value, run) -> Values.count(value) >= 0 && allowed.containsAll(keysOf(value));
+    }
+
+    private static Definition ofKeys(String name, BiPredicate<Set<String>, Set<String>> test) {
+        return new Definition(name, 1, Definition.ANY, call -> {
+            Set<String> named = Set.copyOf(call.words(0));
+            return (value, run) -> Values.count(value) >= 0 && test.test(keysOf(value), named);
+        });
+    }
+
+    private static Set<String> keysOf(Object array) {
+        Stream<?> keys = array instanceof Map<?, ?> map
+                ? map.keySet().stream()
+                : IntStream.range(0, Values.count(array)).boxed();
+        return keys.map(String::valueOf).collect(Collectors.toSet());
+    }
+
+    private static Definition ofItems(String name, BiPredicate<Set<Object>, Set<Object>> test) {
+        return new Definition(name, 1, Definition.ANY, call -> {
+            Set<Object> named = Php.looseKeys(call.words(0));
+            return (value, run) -> {
+                Collection<?> items = Values.elements(value);
+                return items != null && test.test(Php.looseKeys(items), named);
+            };
+        });
+    }
+
+    private static Check distinct(Call call) {
+        Set<String> options = call.options("strict", "ignore_case");
+        Function<@Nullable Object, @Nullable Object> key = options.contains("ignore_case")
+                ? value -> Identity.of(
+                        Php.text(value) == null
+                                ? value
+                                : String.valueOf(Php.text(value)).toLowerCase(Locale.ROOT))
+                : options.contains("strict") ? Identity::of : Php::looseKey;
+        ParsedRule rule = call.rule();
+        return (value, run) -> {
+            Descent items = run.items();
+            if (items != null) {
+                return items.remembered(rule, HashSet::new).add(key.apply(value));
+            }
+            Collection<?> elements = Values.elements(value);
+            return elements == null || elements.stream().map(key).distinct().count() == elements.size();
+        };
+    }
+}

@@ -1,0 +1,86 @@
+package io.luminova.validation.rule;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Laravel's rules that compare a value with listed values or with another field. */
+final class LaravelComparisonRules {
+    private LaravelComparisonRules() {}
+
+    static List<Definition> all() {
+        return List.of(
+                new Definition("in", 1, Definition.ANY, call -> listed(call, true)),
+                new Definition("not_in", 1, Definition.ANY, call -> listed(call, false)),
+                new Definition("in_array", 1, 1, LaravelComparisonRules::inOtherField),
+                new Definition("same", 1, 1, call -> same(call.reference(0))),
+                new Definition(
+                        "confirmed",
+                        0,
+                        1,
+                        call -> same(
+                                call.has(0)
+                                        ? call.reference(0)
+                                        : call.reference(call.field() + "_confirmation", true))),
+                new Definition("different", 1, Definition.ANY, LaravelComparisonRules::different));
+    }
+
+    private static Check listed(Call call, boolean wanted) {
+        List<String> words = call.words(0);
+        Set<String> exact = Set.copyOf(words);
+        Set<Object> loose = Php.looseKeys(words);
+        boolean ofList = call.beside("array", "list");
+        return (value, run) -> {
+            Collection<?> items = Values.elements(value);
+            if (items == null) {
+                return (Php.text(value) != null && loose.contains(Php.looseKey(value))) == wanted;
+            }
+            // The type of a Java property says as much as the rule array does.
+            boolean all = (ofList || run.source() == Source.BEAN)
+                    && items.stream().map(Php::text).allMatch(text -> text != null && exact.contains(text));
+            return all == wanted;
+        };
+    }
+
+    private static Check inOtherField(Call call) {
+        String name = call.text(0).strip();
+        int wildcard = (name + ".*").indexOf(".*");
+        Reference list = call.reference(name.substring(0, wildcard), true);
+        List<String> steps = wildcard == name.length()
+                ? List.of(FieldPath.EACH)
+                : List.of(name.substring(wildcard + 1).split("\\.", -1));
+        call.variant("field");
+        call.showAsFields(List.of(list));
+        return (value, run) -> {
+            Supplier<Set<Object>> keys = () -> Php.looseKeys(valuesAt(run.read(list), steps));
+            Descent items = run.items();
+            return (items == null ? keys.get() : items.remembered(list, keys)).contains(Php.looseKey(value));
+        };
+    }
+
+    private static List<?> valuesAt(@Nullable Object root, List<String> steps) {
+        Stream<?> values = Stream.ofNullable(root);
+        for (String step : steps) {
+            values = step.equals(FieldPath.EACH)
+                    ? values.map(Values::elements).filter(Objects::nonNull).flatMap(Collection::stream)
+                    : values.map(parent -> Values.child(parent, step));
+        }
+        return values.filter(value -> !Values.isMissing(value)).toList();
+    }
+
+    private static Check same(Reference other) {
+        return (value, run) -> {
+            Object expected = run.read(other);
+            return Identity.same(value, expected) || (Values.isEmpty(value) && Values.isEmpty(expected));
+        };
+    }
+
+    private static Check different(Call call) {
+        List<Reference> others = call.references();
+        return (value, run) -> others.stream().noneMatch(other -> Identity.same(value, run.read(other)));
+    }
+}

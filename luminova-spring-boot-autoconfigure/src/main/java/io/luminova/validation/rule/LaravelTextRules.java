@@ -1,0 +1,41 @@
+package io.luminova.validation.rule;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.function.BiPredicate;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+
+/** Laravel's rules about the characters of a text. */
+final class LaravelTextRules {
+    private LaravelTextRules() {}
+
+    static List<Definition> all() {
+        return List.of(
+                new Definition("alpha", 0, 1, call -> Check.ofText(only(call, "\\pL\\pM", "a-zA-Z"))),
+                new Definition("alpha_num", 0, 1, call -> Php.ofTextOrNumber(only(call, "\\pL\\pM\\pN", "a-zA-Z0-9"))),
+                new Definition("alpha_dash", 0, 1, call -> Php.ofTextOrNumber(only(call, "\\pL\\pM\\pN_-", "\\w-"))),
+                Definition.of("ascii", Php.ofTextOrNumber(text -> text.chars().allMatch(c -> c < 128))),
+                Definition.of("lowercase", Check.ofText(text -> text.equals(text.toLowerCase(Locale.ROOT)))),
+                Definition.of("uppercase", Check.ofText(text -> text.equals(text.toUpperCase(Locale.ROOT)))),
+                affix("starts_with", String::startsWith, true),
+                affix("ends_with", String::endsWith, true),
+                affix("doesnt_start_with", String::startsWith, false),
+                affix("doesnt_end_with", String::endsWith, false),
+                new Definition("match", 1, 1, call -> Php.ofTextOrNumber(Expressions.compile(call, true))),
+                new Definition("not_regex", 1, 1, call -> Php.ofTextOrNumber(Expressions.compile(call, false))));
+    }
+
+    private static Predicate<String> only(Call call, String unicode, String ascii) {
+        return Pattern.compile("[" + (call.options("ascii").isEmpty() ? unicode : ascii) + "]++")
+                .asMatchPredicate();
+    }
+
+    private static Definition affix(String name, BiPredicate<String, String> has, boolean wanted) {
+        return new Definition(name, 1, Definition.ANY, call -> {
+            List<String> affixes =
+                    call.words(0).stream().filter(affix -> !affix.isEmpty()).toList();
+            return Php.ofTextOrNumber(text -> affixes.stream().anyMatch(affix -> has.test(text, affix)) == wanted);
+        });
+    }
+}

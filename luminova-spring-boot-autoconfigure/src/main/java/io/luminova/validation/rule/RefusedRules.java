@@ -1,0 +1,27 @@
+package io.luminova.validation.rule;
+
+import java.util.List;
+
+/** Laravel's rules that cannot be kept here. An application may supply its own under the same name. */
+final class RefusedRules {
+    private static final String OF_LOGIN =
+            "It needs the signed-in user and the password encoder, which only the application knows."
+                    + " Define a NamedRule bean of this name.";
+
+    private RefusedRules() {}
+
+    static List<Definition> all() {
+        return List.of(
+                refused(
+                        "active_url",
+                        "It asks a name server, and no rule touches the network. Write url, or look the host up in a callback."),
+                refused("current_password", OF_LOGIN),
+                refused("password", OF_LOGIN));
+    }
+
+    private static Definition refused(String name, String reason) {
+        return new Definition(name, 0, Definition.ANY, call -> {
+            throw call.invalid(reason);
+        });
+    }
+}
