@@ -261,6 +261,52 @@
             </build>
         </profile>
 
+        <!-- Fails on a source or binary break of the API. The property released.tree names a built checkout of the last release. -->
+        <profile>
+            <id>released</id>
+            <build>
+                <plugins>
+                    <plugin>
+                        <groupId>com.github.siom79.japicmp</groupId>
+                        <artifactId>japicmp-maven-plugin</artifactId>
+                        <version>${japicmp.version}</version>
+                        <executions>
+                            <execution>
+                                <phase>verify</phase>
+                                <goals>
+                                    <goal>cmp</goal>
+                                </goals>
+                            </execution>
+                        </executions>
+                        <configuration>
+                            <oldVersion>
+                                <file>
+                                    <path>${released.tree}/${project.artifactId}/target/${project.artifactId}-0.1.0-SNAPSHOT.jar</path>
+                                </file>
+                            </oldVersion>
+                            <parameter>
+                                <!-- The packages of the Javadoc, without those below them. -->
+                                <includes>
+                                    <include>io.luminova.autoconfigure</include>
+                                    <include>io.luminova.cli</include>
+                                    <include>io.luminova.routing</include>
+                                    <include>io.luminova.upload</include>
+                                    <include>io.luminova.upload.s3</include>
+                                    <include>io.luminova.validation</include>
+                                </includes>
+                                <includeExclusively>true</includeExclusively>
+                                <onlyModified>true</onlyModified>
+                                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+                                <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
+                                <ignoreMissingNewVersion>false</ignoreMissingNewVersion>
+                            </parameter>
+                        </configuration>
+                    </plugin>
+                </plugins>
+            </build>
+        </profile>
+
         <!-- Runs the same tests on Jetty. They still compile against Tomcat, which is gone when they run. -->
         <profile>
             <id>jetty</id>

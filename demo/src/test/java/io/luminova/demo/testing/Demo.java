@@ -9,13 +9,18 @@ import java.util.List;
 public final class Demo extends Program {
     /** Arguments that start with {@code -D} or {@code -X} go to the JVM. */
     public Demo(Path folder, String... arguments) throws IOException {
-        super(folder, command(List.of(arguments)));
+        this(Path.of(System.getProperty("demo.jar")), folder, arguments);
     }
 
-    private static List<String> command(List<String> arguments) {
+    /** Another build of the demo. */
+    public Demo(Path jar, Path folder, String... arguments) throws IOException {
+        super(folder, command(jar, List.of(arguments)));
+    }
+
+    private static List<String> command(Path jar, List<String> arguments) {
         List<String> command = new ArrayList<>(List.of(JAVA, "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"));
         arguments.stream().filter(Demo::isForJvm).forEach(command::add);
-        command.addAll(List.of("-jar", System.getProperty("demo.jar"), "--server.port=0"));
+        command.addAll(List.of("-jar", jar.toString(), "--server.port=0"));
         arguments.stream().filter(argument -> !isForJvm(argument)).forEach(command::add);
         return command;
     }
