@@ -78,6 +78,7 @@
                                         <exclude>io.swagger.*</exclude>
                                         <exclude>*:*redis*</exclude>
                                         <exclude>io.lettuce</exclude>
+                                        <exclude>com.github.ben-manes.caffeine</exclude>
                                         <exclude>*:spring-*security*</exclude>
                                         <exclude>*:*actuator*</exclude>
                                         <exclude>io.micrometer:micrometer-core</exclude>

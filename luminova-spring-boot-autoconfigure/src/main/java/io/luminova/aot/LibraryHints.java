@@ -1,8 +1,5 @@
 package io.luminova.aot;
 
-import static java.util.Objects.requireNonNull;
-
-import com.github.benmanes.caffeine.cache.Cache;
 import io.luminova.cli.Option;
 import io.luminova.routing.Group;
 import io.luminova.routing.Handler;
@@ -19,7 +16,6 @@ import io.luminova.validation.RulesValidator;
 import io.luminova.validation.Validate;
 import io.luminova.validation.ValidateValidator;
 import io.luminova.validation.Violation;
-import io.luminova.web.cache.LocalPageCache;
 import jakarta.validation.Validator;
 import jakarta.validation.executable.ExecutableValidator;
 import java.util.List;
@@ -33,7 +29,6 @@ import org.springframework.aot.hint.MemberCategory;
 import org.springframework.aot.hint.ReflectionHints;
 import org.springframework.aot.hint.RuntimeHints;
 import org.springframework.aot.hint.RuntimeHintsRegistrar;
-import org.springframework.beans.DirectFieldAccessor;
 import org.springframework.util.ClassUtils;
 import org.springframework.validation.beanvalidation.LocalValidatorFactoryBean;
 import org.springframework.web.servlet.function.HandlerFunction;
@@ -96,20 +91,6 @@ final class LibraryHints implements RuntimeHintsRegistrar {
         reflection.registerTypeIfPresent(loader, "org.thymeleaf.spring6.view.ThymeleafView");
         reflection.registerTypeIfPresent(loader, "tools.jackson.databind.ObjectMapper");
 
-        registerCaffeine(reflection);
-    }
-
-    /** Caffeine loads a generated class of cache and of entry for each mix of settings. A cache of ours tells which. */
-    private static void registerCaffeine(ReflectionHints reflection) {
-        Object cache = ((Cache<?, ?>) new LocalPageCache(1).getNativeCache()).asMap();
-        Object entries = requireNonNull(new DirectFieldAccessor(cache).getPropertyValue("nodeFactory"));
-        for (Object generated : List.of(cache, entries)) {
-            for (Class<?> type = generated.getClass();
-                    type.getPackageName().equals(Cache.class.getPackageName());
-                    type = type.getSuperclass()) {
-                reflection.registerType(
-                        type, MemberCategory.INVOKE_DECLARED_CONSTRUCTORS, MemberCategory.ACCESS_DECLARED_FIELDS);
-            }
-        }
+        reflection.registerTypeIfPresent(loader, "org.springframework.security.core.context.SecurityContextHolder");
     }
 }

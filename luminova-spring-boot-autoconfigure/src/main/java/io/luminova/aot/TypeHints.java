@@ -1,6 +1,6 @@
 package io.luminova.aot;
 
-import io.luminova.inspect.Annotated;
+import io.luminova.inspect.SpringClasses;
 import io.luminova.validation.rule.BeanProperties;
 import jakarta.validation.Constraint;
 import java.lang.reflect.AnnotatedElement;
@@ -35,7 +35,7 @@ final class TypeHints {
 
     static boolean isApplications(Class<?> type) {
         return BeanProperties.isBean(type)
-                && !Annotated.isSpring(type)
+                && !SpringClasses.contains(type)
                 && !type.getName().startsWith("jakarta.");
     }
 

@@ -17,6 +17,7 @@ import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.boot.SpringBootConfiguration;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
+import org.springframework.boot.autoconfigure.condition.SearchStrategy;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Fallback;
@@ -46,14 +47,14 @@ public final class LuminovaCliAutoConfiguration {
 
     @Bean
     @Fallback
-    @ConditionalOnMissingBean
+    @ConditionalOnMissingBean(search = SearchStrategy.CURRENT)
     CommandRunner luminovaCommands(
             ConfigurableListableBeanFactory beans, HandlerInstances instances, CurrentRun current) {
         return new CommandRunner(beans, instances, current, parser -> BuiltInCommands.table(BUILT_IN, parser));
     }
 
     @Bean(BUILT_IN)
-    @ConditionalOnMissingBean(name = BUILT_IN)
+    @ConditionalOnMissingBean(name = BUILT_IN, search = SearchStrategy.CURRENT)
     BuiltInCommands luminovaBuiltInCommands(
             RouteRegistry registry, LuminovaProperties properties, Environment environment, ListableBeanFactory beans) {
         return new BuiltInCommands(

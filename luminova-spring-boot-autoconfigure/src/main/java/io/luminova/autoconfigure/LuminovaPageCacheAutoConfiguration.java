@@ -2,48 +2,57 @@ package io.luminova.autoconfigure;
 
 import io.luminova.autoconfigure.LuminovaPageCacheProperties.Store;
 import io.luminova.routing.CachedPages;
+import io.luminova.web.cache.Ignored;
 import io.luminova.web.cache.LocalPageCache;
 import io.luminova.web.cache.PageCacheAdapter;
 import io.luminova.web.cache.PageCaching;
 import io.luminova.web.cache.PageStore;
-import io.luminova.web.cache.Privacy;
 import io.luminova.web.cache.RedisPageCache;
+import io.luminova.web.cache.RequestWatchFilter;
 import io.luminova.web.cache.StaticSuffix;
+import jakarta.servlet.DispatcherType;
 import org.jspecify.annotations.Nullable;
-import org.springframework.beans.factory.annotation.Qualifier;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.boot.context.properties.source.InvalidConfigurationPropertyValueException;
+import org.springframework.boot.web.servlet.FilterRegistrationBean;
 import org.springframework.boot.webmvc.autoconfigure.WebMvcAutoConfiguration;
 import org.springframework.cache.Cache;
 import org.springframework.cache.support.NoOpCache;
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.core.PriorityOrdered;
 import org.springframework.data.redis.connection.RedisConnectionFactory;
 import org.springframework.util.ClassUtils;
-import org.springframework.web.servlet.HandlerAdapter;
 
 /** The page cache. A {@link Cache} bean named {@code luminovaPageCache} takes the place of the built-in stores. */
 @AutoConfiguration(after = WebMvcAutoConfiguration.class)
 @ConditionalOnLuminova
 @EnableConfigurationProperties(LuminovaPageCacheProperties.class)
 public final class LuminovaPageCacheAutoConfiguration {
-    private static final String OWN_CACHE = "luminovaPageCache";
+    static final String OWN_CACHE = "luminovaPageCache";
 
     /** One bean for both states, so that an application built ahead of time can still switch the cache on and off. */
     @Bean
     @ConditionalOnMissingBean
     PageCaching luminovaPageCaching(LuminovaPageCacheProperties properties, ApplicationContext context) {
         return new PageCaching(
-                properties.enabled(),
-                store(properties, context),
-                properties.ttl(),
-                properties.maxPageSize().toBytes(),
-                new Privacy(properties.ignoredCookies()),
-                properties.statics().stream().map(StaticSuffix::named).toList(),
-                context.containsBean("springSecurityFilterChain"));
+                new PageCaching.Settings(
+                        properties.enabled(),
+                        properties.ttl(),
+                        properties.maxPageSize().toBytes(),
+                        properties.maxWait(),
+                        new Ignored(
+                                properties.ignoredCookies(),
+                                properties.ignoredHeaders(),
+                                properties.ignoredAttributes(),
+                                properties.ignoredQueryParameters()),
+                        properties.statics().stream().map(StaticSuffix::named).toList()),
+                store(properties, context));
     }
 
     @Bean
@@ -52,11 +61,31 @@ public final class LuminovaPageCacheAutoConfiguration {
         return caching.store();
     }
 
-    @Bean
-    @ConditionalOnMissingBean
+    @Configuration(proxyBeanMethods = false)
+    @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.SERVLET)
     @ConditionalOnBean(name = "requestMappingHandlerAdapter")
-    PageCacheAdapter luminovaPageCacheAdapter(@Qualifier("requestMappingHandlerAdapter") HandlerAdapter spring) {
-        return new PageCacheAdapter(spring);
+    static class Web {
+        @Bean
+        @ConditionalOnMissingBean
+        PageCacheAdapter luminovaPageCacheAdapter() {
+            return new PageCacheAdapter();
+        }
+
+        @Bean(defaultCandidate = false)
+        FilterRegistrationBean<RequestWatchFilter> luminovaRequestWatchFilter(LuminovaPageCacheProperties properties) {
+            return new FirstFilter(properties.enabled());
+        }
+    }
+
+    /** Comes before the filters that merely have the highest order. */
+    private static final class FirstFilter extends FilterRegistrationBean<RequestWatchFilter>
+            implements PriorityOrdered {
+        FirstFilter(boolean enabled) {
+            super(new RequestWatchFilter());
+            setOrder(HIGHEST_PRECEDENCE);
+            setDispatcherTypes(DispatcherType.REQUEST);
+            setEnabled(enabled);
+        }
     }
 
     private static PageStore store(LuminovaPageCacheProperties properties, ApplicationContext context) {

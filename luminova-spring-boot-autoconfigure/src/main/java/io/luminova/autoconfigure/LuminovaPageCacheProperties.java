@@ -24,6 +24,10 @@ import org.springframework.util.unit.DataSize;
  * @param maxPageSize Size of the largest body that is stored.
  * @param timeout Longest wait for a store that is not local.
  * @param ignoredCookies Cookies that do not make a request personal. In a name, "*" stands for any text.
+ * @param ignoredHeaders Request headers that pages do not depend on, although something reads them.
+ * @param ignoredAttributes Request attributes that are the same for everyone, so that a page which reads them can be stored.
+ * @param ignoredQueryParameters Query parameters that do not make another page, such as "utm_*".
+ * @param maxWait Longest wait for another request that is rendering the same page. Zero lets every request render.
  */
 @ConfigurationProperties("luminova.page-cache")
 record LuminovaPageCacheProperties(
@@ -37,11 +41,15 @@ record LuminovaPageCacheProperties(
         @DefaultValue("32MB") DataSize maxSize,
         @DefaultValue("1MB") DataSize maxPageSize,
         @DefaultValue("1s") Duration timeout,
-        @DefaultValue List<String> ignoredCookies) {
+        @DefaultValue List<String> ignoredCookies,
+        @DefaultValue List<String> ignoredHeaders,
+        @DefaultValue List<String> ignoredAttributes,
+        @DefaultValue List<String> ignoredQueryParameters,
+        @DefaultValue("3s") Duration maxWait) {
 
     /** Where pages are kept. */
     enum Store {
-        /** In the heap, with Caffeine. */
+        /** In the heap. */
         LOCAL,
         /** In the application's Redis. */
         REDIS
@@ -50,6 +58,7 @@ record LuminovaPageCacheProperties(
     LuminovaPageCacheProperties {
         Assert.isTrue(ttl.toMillis() > 0, "ttl must be positive");
         Assert.isTrue(timeout.toMillis() > 0, "timeout must be positive");
+        Assert.isTrue(!maxWait.isNegative(), "max-wait must not be negative");
         Assert.isTrue(maxSize.toBytes() > 0, "max-size must be positive");
         Assert.isTrue(maxPageSize.toBytes() > 0, "max-page-size must be positive");
         statics = statics.stream()

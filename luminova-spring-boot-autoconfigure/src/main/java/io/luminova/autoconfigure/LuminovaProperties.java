@@ -5,6 +5,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.boot.context.properties.bind.DefaultValue;
+import org.springframework.util.Assert;
+import org.springframework.util.unit.DataSize;
 
 /**
  * Settings of routing and error handling.
@@ -25,11 +27,19 @@ record LuminovaProperties(
      * @param trailingSlash What a route does with a final slash. Defaults to "match", or to "redirect" when the
      *     application has a Spring Security filter chain.
      * @param placeholders Regular expressions by name. Each can be used in patterns as (:name).
+     * @param maxGuardBodySize Size of the largest body that a guard can read and still leave to the handler.
      */
     record Routing(
             @DefaultValue("true") boolean annotations,
             @Nullable TrailingSlash trailingSlash,
-            @DefaultValue Map<String, String> placeholders) {}
+            @DefaultValue Map<String, String> placeholders,
+            @DefaultValue("10MB") DataSize maxGuardBodySize) {
+        Routing {
+            Assert.isTrue(
+                    !maxGuardBodySize.isNegative() && maxGuardBodySize.toGigabytes() < 1,
+                    "max-guard-body-size must be at least 0 and below 1GB");
+        }
+    }
 
     /**
      * Settings of one context.

@@ -4,8 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.luminova.routing.Routes;
 import io.luminova.routing.bind.HandlerInstances;
+import io.luminova.routing.scan.RouteConsumer;
 import io.luminova.routing.scan.RouteRegistry;
 import io.luminova.web.DefaultRoutes;
+import io.luminova.web.LuminovaHandlerMapping;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -13,6 +15,8 @@ import java.util.stream.Stream;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
+import org.springframework.boot.autoconfigure.condition.SearchStrategy;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.context.annotation.Bean;
 import org.springframework.core.env.Environment;
@@ -25,7 +29,7 @@ import org.springframework.web.util.UriUtils;
 @EnableConfigurationProperties(LuminovaProperties.class)
 public final class LuminovaRoutingAutoConfiguration {
     @Bean
-    @ConditionalOnMissingBean
+    @ConditionalOnMissingBean(search = SearchStrategy.CURRENT)
     RouteRegistry luminovaRouteRegistry(ConfigurableListableBeanFactory beans, LuminovaProperties properties) {
         Map<String, String> contextHandlers = new LinkedHashMap<>();
         properties.contexts().forEach((name, context) -> contextHandlers.put(name, context.onError()));
@@ -35,14 +39,32 @@ public final class LuminovaRoutingAutoConfiguration {
                         properties.routing().annotations(), properties.routing().placeholders(), contextHandlers));
     }
 
+    /** Guards that nothing would run must not look as if they were in force. */
     @Bean
-    @ConditionalOnMissingBean
+    @ConditionalOnWebApplication
+    RouteConsumer luminovaUnservedGuardsCheck(ConfigurableListableBeanFactory beans) {
+        return (table, mistakes) -> {
+            boolean served = beans.containsBean("webHandler") || beans.containsBean("dispatcherServlet");
+            if (served && beans.getBeanNamesForType(LuminovaHandlerMapping.class, true, false).length == 0) {
+                table.before()
+                        .values()
+                        .forEach(
+                                guard -> mistakes.accept(
+                                        guard.mistake(
+                                                "This guard would never run, because Luminova has no part in this application's requests.",
+                                                "Use Spring MVC and not WebFlux, and do not exclude WebMvcAutoConfiguration or LuminovaWebAutoConfiguration.")));
+            }
+        };
+    }
+
+    @Bean
+    @ConditionalOnMissingBean(search = SearchStrategy.CURRENT)
     HandlerInstances luminovaHandlerInstances(ConfigurableListableBeanFactory beans) {
         return new HandlerInstances(beans);
     }
 
     @Bean
-    @ConditionalOnMissingBean
+    @ConditionalOnMissingBean(search = SearchStrategy.CURRENT)
     Routes luminovaRoutes(RouteRegistry registry, Environment environment) {
         String base = Stream.of("server.servlet.context-path", "spring.mvc.servlet.path")
                 .map(property -> StringUtils.trimTrailingCharacter(environment.getProperty(property, ""), '/'))

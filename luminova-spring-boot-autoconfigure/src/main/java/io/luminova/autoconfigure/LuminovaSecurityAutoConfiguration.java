@@ -7,6 +7,7 @@ import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
+import org.springframework.boot.autoconfigure.condition.SearchStrategy;
 import org.springframework.context.annotation.Bean;
 import org.springframework.security.config.annotation.web.builders.HttpSecurity;
 import org.springframework.security.web.SecurityFilterChain;
@@ -19,7 +20,7 @@ import org.springframework.web.servlet.DispatcherServlet;
 @ConditionalOnBean(LuminovaHandlerMapping.class)
 public final class LuminovaSecurityAutoConfiguration {
     @Bean
-    @ConditionalOnMissingBean
+    @ConditionalOnMissingBean(search = SearchStrategy.CURRENT)
     RefusedErrorPages luminovaRefusedErrorPages(
             LuminovaHandlerMapping mapping, ObjectProvider<DispatcherServlet> dispatchers) {
         return new RefusedErrorPages(mapping, dispatchers);

@@ -5,17 +5,26 @@ import io.luminova.routing.bind.HandlerInstances;
 import io.luminova.routing.scan.RouteRegistry;
 import io.luminova.validation.web.HandlerMethodSource;
 import io.luminova.web.LuminovaHandlerMapping;
+import io.luminova.web.OtherServletsFilter;
+import io.luminova.web.WebSettings;
 import io.luminova.web.cache.PageCaching;
 import io.luminova.web.error.ScopedExceptionResolvers;
 import io.luminova.web.invoke.Endpoint;
+import io.luminova.web.middleware.SharedBodyAdapter;
+import jakarta.servlet.DispatcherType;
 import java.util.Objects;
+import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
+import org.springframework.boot.autoconfigure.condition.SearchStrategy;
+import org.springframework.boot.web.servlet.FilterRegistrationBean;
 import org.springframework.boot.webmvc.autoconfigure.WebMvcAutoConfiguration;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.annotation.Bean;
+import org.springframework.util.StringUtils;
+import org.springframework.util.function.SingletonSupplier;
 
 /** Serves the route table through Spring MVC. */
 @AutoConfiguration(after = {LuminovaRoutingAutoConfiguration.class, WebMvcAutoConfiguration.class})
@@ -24,24 +33,43 @@ import org.springframework.context.annotation.Bean;
 @ConditionalOnBean(name = {"requestMappingHandlerMapping", "requestMappingHandlerAdapter"})
 public final class LuminovaWebAutoConfiguration {
     @Bean
-    @ConditionalOnMissingBean
+    @ConditionalOnMissingBean(search = SearchStrategy.CURRENT)
     LuminovaHandlerMapping luminovaHandlerMapping(
             ConfigurableApplicationContext context,
+            RouteRegistry registry,
             HandlerInstances instances,
             LuminovaProperties properties,
             PageCaching caching) {
+        boolean secured = context.containsBean("springSecurityFilterChain");
         // Spring Security's rule for /admin does not cover /admin/, so a route must not answer there.
-        TrailingSlash usual =
-                context.containsBean("springSecurityFilterChain") ? TrailingSlash.REDIRECT : TrailingSlash.MATCH;
-        return new LuminovaHandlerMapping(
-                context,
-                instances,
+        TrailingSlash usual = secured ? TrailingSlash.REDIRECT : TrailingSlash.MATCH;
+        WebSettings settings = new WebSettings(
                 Objects.requireNonNullElse(properties.routing().trailingSlash(), usual),
-                caching);
+                secured,
+                (int) properties.routing().maxGuardBodySize().toBytes(),
+                StringUtils.trimTrailingCharacter(
+                        context.getEnvironment().getProperty("spring.mvc.servlet.path", ""), '/'));
+        return new LuminovaHandlerMapping(context, registry, instances, settings, caching);
     }
 
     @Bean
-    @ConditionalOnMissingBean
+    @ConditionalOnMissingBean(search = SearchStrategy.CURRENT)
+    SharedBodyAdapter luminovaSharedBodyAdapter() {
+        return new SharedBodyAdapter();
+    }
+
+    /** The last filter, as guards come after all filters in a dispatcher too. */
+    @Bean(defaultCandidate = false)
+    FilterRegistrationBean<OtherServletsFilter> luminovaOtherServletsFilter(
+            ObjectProvider<LuminovaHandlerMapping> mapping) {
+        FilterRegistrationBean<OtherServletsFilter> registration =
+                new FilterRegistrationBean<>(new OtherServletsFilter(SingletonSupplier.of(mapping::getObject)::obtain));
+        registration.setDispatcherTypes(DispatcherType.REQUEST);
+        return registration;
+    }
+
+    @Bean
+    @ConditionalOnMissingBean(search = SearchStrategy.CURRENT)
     ScopedExceptionResolvers luminovaExceptionResolvers(LuminovaHandlerMapping mapping) {
         return new ScopedExceptionResolvers(mapping::errorScopes);
     }

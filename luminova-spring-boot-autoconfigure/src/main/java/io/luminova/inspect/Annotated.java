@@ -1,37 +1,103 @@
 package io.luminova.inspect;
 
+import io.luminova.routing.Group;
+import io.luminova.routing.Middleware;
 import io.luminova.routing.OnError;
 import io.luminova.routing.Prefix;
 import io.luminova.routing.Route;
+import java.io.IOException;
 import java.lang.annotation.Annotation;
-import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Method;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.logging.Log;
+import org.apache.commons.logging.LogFactory;
+import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodIntrospector;
+import org.springframework.core.annotation.AnnotationUtils;
 import org.springframework.core.annotation.MergedAnnotation;
+import org.springframework.core.annotation.MergedAnnotationPredicates;
 import org.springframework.core.annotation.MergedAnnotations;
 import org.springframework.core.annotation.MergedAnnotations.SearchStrategy;
+import org.springframework.core.type.AnnotationMetadata;
+import org.springframework.core.type.classreading.SimpleMetadataReaderFactory;
 
 /** Luminova's annotations on a class, inherited and composed ones included. */
 public final class Annotated {
+    private static final Log log = LogFactory.getLog(Annotated.class);
+
     private Annotated() {}
 
-    /** The methods that are routes, middleware, error routes or commands. */
+    /**
+     * The methods that are routes, middleware, error routes or commands. An override that has annotations of its own
+     * replaces those that it would inherit.
+     *
+     * @throws IllegalStateException if the class has some, and mentions a class that is missing
+     */
     public static Map<Method, List<Route>> routes(Class<?> type) {
-        if (isSpring(type)) {
+        if (!mayDeclare(type)) {
             return Map.of();
         }
         try {
             return MethodIntrospector.selectMethods(type, (MethodIntrospector.MetadataLookup<List<Route>>) method -> {
-                List<Route> routes = all(method, Route.class).toList();
+                List<Route> routes = MergedAnnotations.from(method, SearchStrategy.TYPE_HIERARCHY).stream(Route.class)
+                        .filter(MergedAnnotationPredicates.firstRunOf(MergedAnnotation::getAggregateIndex))
+                        .map(MergedAnnotation::synthesize)
+                        .toList();
                 return routes.isEmpty() ? null : routes;
             });
-        } catch (IllegalStateException | LinkageError mentionsMissingClass) {
-            // If it has routes, the application's own start reports this.
+        } catch (IllegalStateException | LinkageError e) {
+            // Beans of other libraries may mention optional classes. Refusing to start over them would help nobody.
+            if (mentionsRoute(type)) {
+                throw new IllegalStateException("The @Route methods of " + type.getName() + " cannot be read", e);
+            }
+            log.debug("Not looking for routes in " + type.getName(), e);
             return Map.of();
         }
+    }
+
+    /** False for the classes of Spring and the JDK. */
+    public static boolean mayDeclare(Class<?> type) {
+        return AnnotationUtils.isCandidateClass(type, Route.class) && !SpringClasses.contains(type);
+    }
+
+    /** Reads class files, which works when reflection on the class does not. */
+    private static boolean mentionsRoute(@Nullable Class<?> type) {
+        if (type == null || !mayDeclare(type)) {
+            return false;
+        }
+        try {
+            AnnotationMetadata metadata = new SimpleMetadataReaderFactory(type.getClassLoader())
+                    .getMetadataReader(type.getName())
+                    .getAnnotationMetadata();
+            return metadata.hasAnnotatedMethods(Route.class.getName())
+                    || metadata.hasAnnotatedMethods(Route.List.class.getName())
+                    || mentionsRoute(type.getSuperclass())
+                    || Stream.of(type.getInterfaces()).anyMatch(Annotated::mentionsRoute);
+        } catch (IOException noClassFile) {
+            return false;
+        }
+    }
+
+    /** All that it declares with annotations. A subclass whose set equals that of its superclass adds nothing. */
+    public static Set<Annotation> declarations(Class<?> type) {
+        if (!mayDeclare(type)) {
+            return Set.of();
+        }
+        return Stream.<Annotation>concat(
+                        routes(type).values().stream().flatMap(List::stream),
+                        Stream.of(Prefix.class, OnError.class, Group.class).flatMap(kind -> all(type, kind)))
+                .collect(Collectors.toSet());
+    }
+
+    /** Whether it has a guard, for requests or for commands. */
+    public static boolean hasGuard(Class<?> type) {
+        return routes(type).values().stream()
+                .flatMap(List::stream)
+                .anyMatch(route -> route.middleware() != Middleware.NONE && route.middleware() != Middleware.AFTER);
     }
 
     /** The handlers that its {@link Prefix} and {@link OnError} name. */
@@ -45,13 +111,8 @@ public final class Annotated {
                 .toList();
     }
 
-    /** Whether the class is one of Spring's own, which declare nothing for Luminova. */
-    public static boolean isSpring(Class<?> type) {
-        return type.getName().startsWith("org.springframework.");
-    }
-
-    private static <A extends Annotation> Stream<A> all(AnnotatedElement element, Class<A> annotation) {
-        return MergedAnnotations.from(element, SearchStrategy.TYPE_HIERARCHY).stream(annotation)
+    private static <A extends Annotation> Stream<A> all(Class<?> type, Class<A> annotation) {
+        return MergedAnnotations.from(type, SearchStrategy.TYPE_HIERARCHY).stream(annotation)
                 .map(MergedAnnotation::synthesize);
     }
 }

@@ -21,8 +21,9 @@ import org.springframework.util.ClassUtils;
  *
  * @param texts its constants: string literals, annotation values, and the names of all that it mentions
  * @param classes the names of the classes that its code uses
+ * @param supertypes the names of its superclass and of the interfaces that it lists
  */
-public record ClassFile(String name, List<String> texts, List<String> classes) {
+public record ClassFile(String name, List<String> texts, List<String> classes, List<String> supertypes) {
     private static final int UTF8_TAG = 1;
     private static final int CLASS_TAG = 7;
 
@@ -74,7 +75,13 @@ public record ClassFile(String name, List<String> texts, List<String> classes) {
                     texts.add(new DataInputStream(new ByteArrayInputStream(bytes, start, bytes.length)).readUTF());
                 }
             }
-            return new ClassFile(ClassUtils.convertResourcePathToClassName(reader.getClassName()), texts, classes);
+            return new ClassFile(
+                    ClassUtils.convertResourcePathToClassName(reader.getClassName()),
+                    texts,
+                    classes,
+                    Stream.concat(Stream.ofNullable(reader.getSuperName()), Stream.of(reader.getInterfaces()))
+                            .map(ClassUtils::convertResourcePathToClassName)
+                            .toList());
         } catch (IOException e) {
             throw new UncheckedIOException("Could not read " + file, e);
         }

@@ -16,4 +16,12 @@ import java.lang.annotation.Target;
 public @interface PageCache {
     /** How long a page is kept, such as {@code 30s} or {@code 5m}. The default is {@code luminova.page-cache.ttl}. */
     String ttl() default "";
+
+    /**
+     * Whether a hit may skip the application's aspects around the method, such as one that logs. Otherwise a route with
+     * any is not cached, since an aspect may be there to refuse. Spring Security's method security is never skipped.
+     *
+     * @since 0.2.0
+     */
+    boolean skipAdvice() default false;
 }

@@ -43,7 +43,7 @@ public final class RefusedErrorPages implements Customizer<HttpSecurity> {
             throws ServletException, IOException {
         if (request.getDispatcherType() != DispatcherType.ERROR
                 || response.isCommitted()
-                || mapping.errorScopes() == null) {
+                || mapping.errorScopes(request) == null) {
             return false;
         }
         for (DispatcherServlet dispatcher : dispatchers) {

@@ -1,8 +1,8 @@
 package io.luminova.slice;
 
-import io.luminova.inspect.Annotated;
 import io.luminova.inspect.ClassFile;
 import io.luminova.inspect.Reference;
+import io.luminova.inspect.SpringClasses;
 import java.lang.reflect.Method;
 import java.util.Collection;
 import java.util.LinkedHashSet;
@@ -33,7 +33,7 @@ record Source(Class<?> type, List<Member> beans) {
     }
 
     private static void collect(Member source, Set<Member> beans) {
-        if (Annotated.isSpring(source.type()) || !beans.add(source)) {
+        if (SpringClasses.contains(source.type()) || !beans.add(source)) {
             return;
         }
         try {

@@ -166,8 +166,8 @@ public final class WebSlice implements ImportBeanDefinitionRegistrar {
 
         private void warnOfAutoConfigurations() {
             ImportCandidates.load(AutoConfiguration.class, resources.getClassLoader()).getCandidates().stream()
-                    .filter(name ->
-                            !name.startsWith("org.springframework.") && !name.startsWith("io.luminova.autoconfigure."))
+                    .filter(name -> !name.startsWith("org.springframework.boot.")
+                            && !name.startsWith("io.luminova.autoconfigure."))
                     .filter(name -> !present.contains(name) && mayDeclareMiddleware(name))
                     .flatMap(name -> ClassFile.load(name, resources.getClassLoader()))
                     .map(type -> Source.of(type.getName(), type))

@@ -21,24 +21,38 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.Assert;
-import org.springframework.util.function.SingletonSupplier;
+import org.springframework.util.StringUtils;
 import org.springframework.web.context.request.RequestContextHolder;
 import org.springframework.web.context.request.ServletRequestAttributes;
 
 /** The {@link Routes} bean. */
 public final class DefaultRoutes implements Routes {
     private final Supplier<RouteTable> table;
-    private final Supplier<Map<String, List<RouteDefinition>>> named;
+    private volatile @Nullable Names names;
     private final String configuredBase;
 
     /** The configured base stands in outside a request. */
     public DefaultRoutes(Supplier<RouteTable> table, String configuredBase) {
         this.table = table;
         this.configuredBase = configuredBase;
-        this.named = SingletonSupplier.of(() -> table.get().routes().values().stream()
-                .filter(route -> !route.name().isEmpty())
-                .sorted(Comparator.comparingInt(RouteDefinition::order))
-                .collect(Collectors.groupingBy(RouteDefinition::name)));
+    }
+
+    private record Names(RouteTable table, Map<String, List<RouteDefinition>> routes) {}
+
+    /** A table that was asked for before the start may be replaced by a fuller one. */
+    private Map<String, List<RouteDefinition>> named() {
+        RouteTable current = table.get();
+        Names known = names;
+        if (known == null || known.table().routes() != current.routes()) {
+            known = new Names(
+                    current,
+                    current.routes().values().stream()
+                            .filter(route -> !route.name().isEmpty())
+                            .sorted(Comparator.comparingInt(RouteDefinition::order))
+                            .collect(Collectors.groupingBy(RouteDefinition::name)));
+            names = known;
+        }
+        return known.routes();
     }
 
     @Override
@@ -52,7 +66,8 @@ public final class DefaultRoutes implements Routes {
     @Override
     public String getBase() {
         HttpServletRequest request = currentRequest();
-        return request == null ? configuredBase : RequestPaths.base(request);
+        String base = request == null ? configuredBase : RequestPaths.base(request);
+        return StringUtils.trimTrailingCharacter(RequestPaths.onThisSite(base), '/');
     }
 
     @Override
@@ -83,10 +98,10 @@ public final class DefaultRoutes implements Routes {
 
     @Override
     public String path(String name, @Nullable Object... args) {
-        List<RouteDefinition> routes = named.get().get(name);
+        List<RouteDefinition> routes = named().get(name);
         if (routes == null) {
             throw new IllegalArgumentException("No route is named \"" + name + "\"."
-                    + Spelling.nearest(name, named.get().keySet())
+                    + Spelling.nearest(name, named().keySet())
                             .map(near -> " Did you mean \"" + near + "\"?")
                             .orElse(""));
         }

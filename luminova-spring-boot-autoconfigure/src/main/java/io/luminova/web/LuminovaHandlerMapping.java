@@ -1,43 +1,42 @@
 package io.luminova.web;
 
-import io.luminova.routing.TrailingSlash;
 import io.luminova.routing.bind.HandlerInstances;
 import io.luminova.routing.pattern.RoutePath;
 import io.luminova.routing.scan.RouteConsumer;
+import io.luminova.routing.scan.RouteRegistry;
 import io.luminova.routing.table.Mistake;
-import io.luminova.routing.table.PatternIndex;
-import io.luminova.routing.table.RouteDefinition;
 import io.luminova.routing.table.RouteTable;
 import io.luminova.text.BoundedRegex;
-import io.luminova.web.cache.CacheDeclarations;
 import io.luminova.web.cache.PageCaching;
 import io.luminova.web.error.ErrorDispatch;
 import io.luminova.web.error.ErrorScopes;
 import io.luminova.web.error.PathTooComplexException;
 import io.luminova.web.invoke.Call;
 import io.luminova.web.invoke.Endpoint;
-import io.luminova.web.invoke.Endpoints;
 import io.luminova.web.invoke.RequestPaths;
 import io.luminova.web.invoke.ResultListener;
-import io.luminova.web.invoke.Views;
-import io.luminova.web.middleware.MiddlewareTable;
 import io.luminova.web.middleware.RequestMiddleware;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.http.HttpServletRequest;
-import java.time.Duration;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.springframework.context.ApplicationContext;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.core.PriorityOrdered;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.server.ServletServerHttpRequest;
 import org.springframework.web.cors.CorsUtils;
 import org.springframework.web.cors.PreFlightRequestHandler;
+import org.springframework.web.servlet.DispatcherServlet;
 import org.springframework.web.servlet.HandlerExecutionChain;
+import org.springframework.web.servlet.HandlerInterceptor;
 import org.springframework.web.servlet.HandlerMapping;
 import org.springframework.web.servlet.NoHandlerFoundException;
 
@@ -46,80 +45,75 @@ import org.springframework.web.servlet.NoHandlerFoundException;
  * guarded path, which is why no other mapping may come before it.
  */
 public final class LuminovaHandlerMapping implements HandlerMapping, PriorityOrdered, RouteConsumer {
-    /** All that is worked out at start-up. */
-    private record Prepared(
-            Endpoints endpoints,
-            RouteSelector routes,
-            MiddlewareTable middleware,
-            ErrorScopes errors,
-            SpringMappings others,
-            RouteChains chains,
-            ActuatorPaths actuator,
-            @Nullable SuffixedPages suffixed) {}
-
     private final ConfigurableApplicationContext context;
+    private final RouteRegistry registry;
     private final HandlerInstances instances;
-    private final TrailingSlash trailingSlash;
+    private final WebSettings settings;
     private final PageCaching caching;
-    /** Null in an application that declares nothing, where Spring is left exactly as it is. */
-    private volatile @Nullable Prepared prepared;
+
+    /** Null in an application that declares nothing. */
+    private volatile @Nullable WebLayer own;
+
+    /** A dispatcher in a child context inherits this mapping, but has its own controllers, and perhaps its own guards. */
+    private final Map<ApplicationContext, Optional<WebLayer>> children = new ConcurrentHashMap<>();
 
     public LuminovaHandlerMapping(
             ConfigurableApplicationContext context,
+            RouteRegistry registry,
             HandlerInstances instances,
-            TrailingSlash trailingSlash,
+            WebSettings settings,
             PageCaching caching) {
         this.context = context;
+        this.registry = registry;
         this.instances = instances;
-        this.trailingSlash = trailingSlash;
+        this.settings = settings;
         this.caching = caching;
     }
 
     @Override
-    public void prepare(RouteTable declared, Consumer<Mistake> mistakes) {
-        RouteFilter filter = context.getBeanProvider(RouteFilter.class).getIfAvailable();
-        RouteTable table = filter == null ? declared : filter.apply(declared);
-        if (table.definitions().isEmpty()) {
-            return;
-        }
-        Endpoints endpoints = new Endpoints(table, context, instances, mistakes);
-        Views views = new Views(context);
-        SpringMappings others = new SpringMappings(context, this);
-        RouteChains chains = new RouteChains(context, views, endpoints.invoker(), caching);
-        SpringRivals rivals = new SpringRivals(others.all());
-        Map<RouteDefinition, Duration> ttls =
-                CacheDeclarations.read(table, caching, context.getBeanFactory()::resolveEmbeddedValue, mistakes);
-        PatternIndex<WebRoute> routes = table.routes()
-                .map(route ->
-                        WebRoute.of(endpoints.of(route), ttls.get(route), rivals, context.getBeanFactory(), mistakes));
-        RouteSelector selector = new RouteSelector(routes, others, rivals, chains, trailingSlash);
-        MiddlewareTable middleware = new MiddlewareTable(table, endpoints, mistakes);
-        prepared = new Prepared(
-                endpoints,
-                selector,
-                middleware,
-                new ErrorScopes(table, endpoints, views, mistakes),
-                others,
-                chains,
-                new ActuatorPaths(context.getEnvironment()),
-                ttls.isEmpty() ? null : new SuffixedPages(caching, routes, selector, middleware, others, chains));
+    public void prepare(RouteTable table, Consumer<Mistake> mistakes) {
+        own = WebLayer.wire(table, context, instances, settings, caching, mistakes);
+    }
+
+    @Nullable
+    WebLayer layer() {
+        return own;
+    }
+
+    private @Nullable WebLayer layer(HttpServletRequest request) {
+        Object serving = request.getAttribute(DispatcherServlet.WEB_APPLICATION_CONTEXT_ATTRIBUTE);
+        return serving != context
+                        && serving instanceof ConfigurableApplicationContext child
+                        && child.getParent() != null
+                ? children.computeIfAbsent(child, unused -> wireChild(child)).orElse(null)
+                : own;
+    }
+
+    private Optional<WebLayer> wireChild(ConfigurableApplicationContext child) {
+        AtomicReference<@Nullable WebLayer> wired = new AtomicReference<>();
+        HandlerInstances childInstances = new HandlerInstances(child.getBeanFactory());
+        registry.prepareChild(
+                child.getBeanFactory(),
+                (table, mistakes) ->
+                        wired.set(WebLayer.wire(table, child, childInstances, settings, caching, mistakes)));
+        return Optional.ofNullable(wired.get());
     }
 
     /** Routes, middleware and error handlers, in no order. */
     public Collection<Endpoint> endpoints() {
-        Prepared state = prepared;
+        WebLayer state = own;
         return state == null ? List.of() : state.endpoints().all();
     }
 
     /** Null in an application that declares nothing. */
-    public @Nullable ErrorScopes errorScopes() {
-        Prepared state = prepared;
+    public @Nullable ErrorScopes errorScopes(HttpServletRequest request) {
+        WebLayer state = layer(request);
         return state == null ? null : state.errors();
     }
 
     @Override
     public @Nullable HandlerExecutionChain getHandler(HttpServletRequest request) throws Exception {
-        Prepared state = prepared;
+        WebLayer state = layer(request);
         if (state == null) {
             return null;
         }
@@ -128,34 +122,46 @@ public final class LuminovaHandlerMapping implements HandlerMapping, PriorityOrd
         if (dispatch != DispatcherType.REQUEST) {
             Call.clear(request);
             request.removeAttribute(ResultListener.ATTRIBUTE);
+            PageCaching.noteDispatch(request);
         }
         try {
             if (dispatch == DispatcherType.ERROR) {
                 return errorChain(state, request, path);
             }
+            CachedRoutes cached = state.cached();
             HandlerExecutionChain page =
-                    state.suffixed() == null ? null : state.suffixed().select(request, path);
+                    cached == null ? null : cached.suffixed().select(request, path);
             if (page != null) {
                 return page;
             }
-            RequestMiddleware middleware = state.middleware().find(request.getMethod(), path);
-            return middleware == null
-                    ? state.routes().select(request, path)
-                    : guarded(state, request, path, middleware);
+            RequestMiddleware middleware = state.guards().inDispatcher(request, path);
+            HandlerInterceptor invalidation = cached == null ? null : cached.invalidation(request, path);
+            HandlerExecutionChain chain = middleware != null
+                    ? guarded(state, request, path, middleware)
+                    : invalidation != null
+                            ? whateverServes(state, request, path)
+                            : state.routes().select(request, path);
+            if (chain != null && invalidation != null) {
+                chain.addInterceptor(invalidation);
+            }
+            return chain;
         } catch (BoundedRegex.BudgetExceededException e) {
             throw new PathTooComplexException(e);
         }
     }
 
+    private static @Nullable HandlerExecutionChain whateverServes(
+            WebLayer state, HttpServletRequest request, RoutePath path) throws Exception {
+        HandlerExecutionChain chain = state.routes().select(request, path);
+        return chain != null ? chain : state.others().ask(request);
+    }
+
     private static @Nullable HandlerExecutionChain guarded(
-            Prepared state, HttpServletRequest request, RoutePath path, RequestMiddleware middleware) throws Exception {
+            WebLayer state, HttpServletRequest request, RoutePath path, RequestMiddleware middleware) throws Exception {
 
         HandlerExecutionChain chain;
         try {
-            chain = state.routes().select(request, path);
-            if (chain == null) {
-                chain = state.others().ask(request);
-            }
+            chain = whateverServes(state, request, path);
         } catch (BoundedRegex.BudgetExceededException e) {
             throw e;
         } catch (Exception e) {
@@ -171,16 +177,16 @@ public final class LuminovaHandlerMapping implements HandlerMapping, PriorityOrd
         if (chain.getHandler() instanceof PreFlightRequestHandler && CorsUtils.isPreFlightRequest(request)) {
             return chain;
         }
-        return state.actuator().narrow(middleware, chain.getHandler(), path).around(chain);
+        return RequestGuards.forHandler(middleware, chain.getHandler(), path).around(chain);
     }
 
-    private static HandlerExecutionChain notFound(Prepared state, HttpServletRequest request) {
+    private static HandlerExecutionChain notFound(WebLayer state, HttpServletRequest request) {
         HttpHeaders headers = new ServletServerHttpRequest(request).getHeaders();
         return state.chains()
                 .failing(new NoHandlerFoundException(request.getMethod(), request.getRequestURI(), headers), request);
     }
 
-    private static HandlerExecutionChain errorChain(Prepared state, HttpServletRequest request, RoutePath path)
+    private static HandlerExecutionChain errorChain(WebLayer state, HttpServletRequest request, RoutePath path)
             throws Exception {
         HandlerExecutionChain chain = state.routes().selectErrorPage(request, path);
         if (chain == null) {

@@ -41,15 +41,17 @@ final class RouteChains extends AbstractHandlerMapping {
             new HandlerMethod(new Object(), ClassUtils.getMethod(Object.class, "toString"));
 
     private final Invoker invoker;
-    private final Views views;
     private final PageCaching caching;
-    private final ContentNegotiationManager negotiation;
+    private final PageCaching.Support support;
 
     RouteChains(ApplicationContext context, Views views, Invoker invoker, PageCaching caching) {
         this.invoker = invoker;
-        this.views = views;
+
         this.caching = caching;
-        this.negotiation = context.getBean("mvcContentNegotiationManager", ContentNegotiationManager.class);
+        this.support = new PageCaching.Support(
+                views,
+                context.getBean("mvcContentNegotiationManager", ContentNegotiationManager.class),
+                invoker.adapter());
         AbstractHandlerMapping spring = context.getBean("requestMappingHandlerMapping", AbstractHandlerMapping.class);
         HandlerInterceptor[] interceptors = spring.getAdaptedInterceptors();
         if (interceptors != null) {
@@ -86,7 +88,7 @@ final class RouteChains extends AbstractHandlerMapping {
 
         HandlerExecutionChain chain = getHandlerExecutionChain(handler, request);
         if (route.ttl() != null) {
-            chain = caching.around(chain, call, route.ttl(), request, views, negotiation);
+            chain = caching.around(chain, call, route.ttl(), request, support);
         }
         return withCors(chain, route.cors(), request);
     }
@@ -106,9 +108,8 @@ final class RouteChains extends AbstractHandlerMapping {
 
     /** To another spelling of the route's address, with the same query. */
     HandlerExecutionChain redirect(WebRoute route, String path, HttpServletRequest request) {
-        // A browser reads a backslash as a slash, and "/\host" would then name another site.
-        String location = path.replace("\\", "%5C").replaceFirst("^/+", "/")
-                + (request.getQueryString() == null ? "" : "?" + request.getQueryString());
+        String location = RequestPaths.onThisSite(
+                path + (request.getQueryString() == null ? "" : "?" + request.getQueryString()));
         HttpRequestHandler redirect = (unused, response) -> {
             response.setStatus(HttpStatus.PERMANENT_REDIRECT.value());
             response.setHeader(HttpHeaders.LOCATION, location);

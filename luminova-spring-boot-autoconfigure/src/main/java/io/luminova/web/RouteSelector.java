@@ -30,6 +30,7 @@ final class RouteSelector {
     private final SpringMappings others;
     private final SpringRivals rivals;
     private final RouteChains chains;
+    private final PathChecks checks;
     private final TrailingSlash trailingSlash;
 
     RouteSelector(
@@ -37,11 +38,13 @@ final class RouteSelector {
             SpringMappings others,
             SpringRivals rivals,
             RouteChains chains,
+            PathChecks checks,
             TrailingSlash trailingSlash) {
         this.routes = routes;
         this.others = others;
         this.rivals = rivals;
         this.chains = chains;
+        this.checks = checks;
         this.trailingSlash = trailingSlash;
     }
 
@@ -96,7 +99,9 @@ final class RouteSelector {
     }
 
     private HandlerExecutionChain serve(WebRoute route, Call call, HttpServletRequest request, boolean preflight) {
-        boolean redirect = call.path().hasTrailingSlash() && trailingSlash == TrailingSlash.REDIRECT && !preflight;
+        boolean redirect = call.path().hasTrailingSlash()
+                && !preflight
+                && (trailingSlash == TrailingSlash.REDIRECT || checks.missFinalSlash(request, call.path()));
         return redirect ? chains.redirectWithoutSlash(route, request) : chains.serve(route, call, request);
     }
 

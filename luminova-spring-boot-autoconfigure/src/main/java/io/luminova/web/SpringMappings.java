@@ -1,10 +1,12 @@
 package io.luminova.web;
 
+import io.luminova.routing.scan.RouteConsumer;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.BeanFactoryUtils;
 import org.springframework.context.ApplicationContext;
@@ -15,6 +17,7 @@ import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.servlet.HandlerExecutionChain;
 import org.springframework.web.servlet.HandlerMapping;
 import org.springframework.web.servlet.function.support.RouterFunctionMapping;
+import org.springframework.web.servlet.handler.AbstractHandlerMapping;
 import org.springframework.web.servlet.handler.AbstractUrlHandlerMapping;
 import org.springframework.web.servlet.mvc.method.RequestMappingInfoHandlerMapping;
 import org.springframework.web.servlet.resource.ResourceHttpRequestHandler;
@@ -22,18 +25,22 @@ import org.springframework.web.servlet.resource.ResourceHttpRequestHandler;
 /** The application's other handler mappings, in the order in which the dispatcher asks them. */
 final class SpringMappings {
     private final List<HandlerMapping> all;
+    private final List<HandlerMapping> askedFirst;
     private final List<HandlerMapping> opaque;
     private final List<HandlerMapping> forFiles;
     private final StaticFiles staticFiles = new StaticFiles();
 
-    SpringMappings(ApplicationContext context, HandlerMapping own) {
-        this.all =
+    SpringMappings(ApplicationContext context) {
+        List<HandlerMapping> asked =
                 BeanFactoryUtils.beansOfTypeIncludingAncestors(context, HandlerMapping.class, true, false)
                         .values()
                         .stream()
-                        .filter(mapping -> !mapping.getClass().equals(own.getClass()))
                         .sorted(AnnotationAwareOrderComparator.INSTANCE)
                         .toList();
+        // No other mapping consumes the table.
+        Predicate<HandlerMapping> other = mapping -> !(mapping instanceof RouteConsumer);
+        this.askedFirst = asked.stream().takeWhile(other).toList();
+        this.all = asked.stream().filter(other).toList();
         int annotated = all.indexOf(context.getBean("requestMappingHandlerMapping", HandlerMapping.class));
         this.opaque = all.subList(0, annotated).stream()
                 .filter(mapping -> !SpringRivals.canRead(mapping))
@@ -47,6 +54,21 @@ final class SpringMappings {
 
     List<HandlerMapping> all() {
         return all;
+    }
+
+    /** Those that come before Luminova's, and so before its guards. */
+    List<HandlerMapping> askedFirst() {
+        return askedFirst;
+    }
+
+    /** Whether any of them was told to match paths without regard to case. */
+    @SuppressWarnings("removal")
+    boolean ignoreCase() {
+        return all.stream()
+                .anyMatch(mapping -> mapping instanceof AbstractHandlerMapping spring
+                        && (spring.getPatternParser() != null
+                                ? !spring.getPatternParser().isCaseSensitive()
+                                : spring.getPathMatcher().match("/a", "/A")));
     }
 
     /** What the dispatcher would find without Luminova. */

@@ -6,7 +6,6 @@ import io.luminova.web.cache.PageCaching;
 import io.luminova.web.cache.SuffixedRequest;
 import io.luminova.web.invoke.Call;
 import io.luminova.web.invoke.RoutingException;
-import io.luminova.web.middleware.MiddlewareTable;
 import io.luminova.web.middleware.RequestMiddleware;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
@@ -23,15 +22,17 @@ import org.springframework.web.servlet.HandlerInterceptor;
 import org.springframework.web.servlet.HandlerMapping;
 import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.util.ServletRequestPathUtils;
+import org.springframework.web.util.UrlPathHelper;
 
 /** Leads {@code /intro.html} to the cached route for {@code /intro}. */
 record SuffixedPages(
         PageCaching caching,
         PatternIndex<WebRoute> routes,
         RouteSelector selector,
-        MiddlewareTable middleware,
+        RequestGuards middleware,
         SpringMappings others,
-        RouteChains chains) {
+        RouteChains chains,
+        PathChecks checks) {
 
     /** Null leaves the request to the usual lookup. */
     @Nullable
@@ -49,13 +50,14 @@ record SuffixedPages(
         // From here on, interceptors and error scopes read the path without its suffix.
         RequestPath sent = ServletRequestPathUtils.getParsedRequestPath(request);
         ServletRequestPathUtils.parseAndCache(plain);
+        request.removeAttribute(UrlPathHelper.PATH_ATTRIBUTE);
         HandlerExecutionChain chain = cachedChain(matches.get(0), plain, cut);
         if (chain == null) {
             ServletRequestPathUtils.setParsedRequestPath(sent, request);
             Call.clear(request);
             return null;
         }
-        RequestMiddleware guards = middleware.find(request.getMethod(), cut);
+        RequestMiddleware guards = middleware.inDispatcher(request, cut);
         if (guards == null) {
             return chain;
         }
@@ -94,8 +96,10 @@ record SuffixedPages(
         if (chain == null || !PageCaching.serves(chain)) {
             return null;
         }
-        // Spring Security has judged the address as it was sent, and its rule for /admin does not cover /admin.html.
-        return caching.redirectsSuffixes() ? chains.redirect(best, plain.getRequestURI(), plain) : chain;
+        // Filters have judged the address as it was sent, and a rule for /admin does not cover /admin.html.
+        return checks.missSuffix(plain, cut, plain.suffix().text())
+                ? chains.redirect(best, plain.getRequestURI(), plain)
+                : chain;
     }
 
     /** Whether a route, one of Spring's handlers or a static file has the name with its suffix. */

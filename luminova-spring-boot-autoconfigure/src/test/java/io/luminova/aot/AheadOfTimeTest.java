@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.springframework.aot.hint.predicate.RuntimeHintsPredicates.reflection;
 import static org.springframework.aot.hint.predicate.RuntimeHintsPredicates.resource;
 
-import com.github.benmanes.caffeine.cache.Cache;
 import io.luminova.aot.library.Library;
 import io.luminova.cli.builtin.BuiltInCommands;
 import io.luminova.testing.Jvm;
@@ -12,7 +11,6 @@ import io.luminova.upload.UploadResult;
 import io.luminova.validation.RulesValidator;
 import io.luminova.validation.ValidateValidator;
 import io.luminova.validation.Violation;
-import io.luminova.web.cache.LocalPageCache;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -124,12 +122,6 @@ class AheadOfTimeTest {
         assertThat(hints)
                 .matches(resource().forResource(TypeReference.of(MimeTypes.class), "tika-mimetypes.xml"))
                 .matches(resource().forResource("io/luminova/aot/types.json"));
-    }
-
-    @Test
-    void theLocalPageCacheCanBeMade() {
-        Object cache = ((Cache<?, ?>) new LocalPageCache(1_000_000).getNativeCache()).asMap();
-        assertThat(hints).matches(creates(cache.getClass()));
     }
 
     @Test

@@ -23,7 +23,7 @@ public abstract class ServedTwice {
     public static final String SERVLET_PATH = "spring.mvc.servlet.path=/app";
 
     @LocalServerPort
-    int port;
+    protected int port;
 
     @Autowired
     WebApplicationContext context;

@@ -112,8 +112,10 @@ final class Execution {
                 arguments[i] = bean.bean().get();
             }
         }
-        Object instance = services.instances().instance(target);
-        Method method = HandlerInstances.invocable(target, instance.getClass());
+        HandlerInstances.Receiver receiver =
+                HandlerInstances.receiver(target, services.instances().instance(target));
+        Object instance = receiver.instance();
+        Method method = receiver.method();
         validate(step, instance, method, arguments);
         ReflectionUtils.makeAccessible(method);
         try {

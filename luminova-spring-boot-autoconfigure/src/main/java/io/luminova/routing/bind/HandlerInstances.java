@@ -5,9 +5,9 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import org.springframework.aop.support.AopUtils;
 import org.springframework.beans.factory.DisposableBean;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.core.MethodIntrospector;
 
 /** Provides the objects that handler methods are called on. */
 public final class HandlerInstances implements DisposableBean {
@@ -17,6 +17,9 @@ public final class HandlerInstances implements DisposableBean {
     public HandlerInstances(ConfigurableListableBeanFactory beans) {
         this.beans = beans;
     }
+
+    /** An object, and the method to call on it. */
+    public record Receiver(Object instance, Method method) {}
 
     /** The bean, in its scope. A type that is no bean is created once, with injection; a static method needs none. */
     public Object instance(Target.OfMethod target) {
@@ -29,13 +32,18 @@ public final class HandlerInstances implements DisposableBean {
     }
 
     /**
-     * The method to call on an instance of the given class, which may be a proxy.
+     * Where a call must go to reach the given {@link #instance}, which may be a proxy.
      *
-     * @throws IllegalStateException if the proxy does not offer the method
+     * @throws IllegalStateException if the proxy has advice for the method that it cannot apply
      */
-    public static Method invocable(Target.OfMethod target, Class<?> instanceType) {
+    public static Receiver receiver(Target.OfMethod target, Object instance) {
         Method method = target.method();
-        return Modifier.isStatic(method.getModifiers()) ? method : AopUtils.selectInvocableMethod(method, instanceType);
+        Object receiver = Proxies.receiver(instance, method);
+        return new Receiver(
+                receiver,
+                Modifier.isStatic(method.getModifiers())
+                        ? method
+                        : MethodIntrospector.selectInvocableMethod(method, receiver.getClass()));
     }
 
     @Override

@@ -1,5 +1,6 @@
 package io.luminova.routing.scan;
 
+import io.luminova.inspect.Annotated;
 import io.luminova.routing.Group;
 import io.luminova.routing.Middleware;
 import io.luminova.routing.OnError;
@@ -9,26 +10,15 @@ import io.luminova.routing.Verb;
 import io.luminova.routing.table.GuardDefinition;
 import io.luminova.routing.table.RouteDefinition.Kind;
 import io.luminova.routing.table.Target;
-import java.io.IOException;
-import java.lang.reflect.Method;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.apache.commons.logging.Log;
-import org.apache.commons.logging.LogFactory;
-import org.springframework.core.MethodIntrospector;
 import org.springframework.core.annotation.AnnotatedElementUtils;
-import org.springframework.core.annotation.AnnotationUtils;
-import org.springframework.core.annotation.MergedAnnotation;
-import org.springframework.core.annotation.MergedAnnotationPredicates;
 import org.springframework.core.annotation.MergedAnnotations;
 import org.springframework.core.annotation.MergedAnnotations.SearchStrategy;
-import org.springframework.core.type.classreading.SimpleMetadataReaderFactory;
 
 /** Reads the annotations of beans. */
 final class AnnotationScanner {
-    private static final Log log = LogFactory.getLog(AnnotationScanner.class);
 
     private final Declarations declarations;
     private final Targets targets;
@@ -39,7 +29,7 @@ final class AnnotationScanner {
     }
 
     void scan(String beanName, Class<?> type) {
-        if (type.getName().startsWith("org.springframework.") || !AnnotationUtils.isCandidateClass(type, Route.class)) {
+        if (!Annotated.mayDeclare(type)) {
             return;
         }
         MergedAnnotations annotations = MergedAnnotations.from(type, SearchStrategy.TYPE_HIERARCHY);
@@ -50,7 +40,7 @@ final class AnnotationScanner {
         if (group != null) {
             declarations.describeGroup(group.name(), group.description());
         }
-        routes(type).forEach((method, routes) -> {
+        Annotated.routes(type).forEach((method, routes) -> {
             Target target = new Target.OfMethod(beanName, type, method);
             for (Route route : routes) {
                 if (group != null || !route.group().isEmpty() || isForCommands(route.middleware())) {
@@ -60,38 +50,6 @@ final class AnnotationScanner {
                 }
             }
         });
-    }
-
-    /** The annotations of each method. An override that has some of its own replaces those that it would inherit. */
-    private static Map<Method, List<Route>> routes(Class<?> type) {
-        try {
-            return MethodIntrospector.selectMethods(type, (MethodIntrospector.MetadataLookup<List<Route>>) method -> {
-                List<Route> routes = MergedAnnotations.from(method, SearchStrategy.TYPE_HIERARCHY).stream(Route.class)
-                        .filter(MergedAnnotationPredicates.firstRunOf(MergedAnnotation::getAggregateIndex))
-                        .map(MergedAnnotation::synthesize)
-                        .toList();
-                return routes.isEmpty() ? null : routes;
-            });
-        } catch (IllegalStateException | LinkageError e) {
-            // Beans of other libraries may mention optional classes. Refusing to start over them would help nobody.
-            if (mentionsRoute(type)) {
-                throw e;
-            }
-            log.debug("Not looking for routes in " + type.getName(), e);
-            return Map.of();
-        }
-    }
-
-    /** Reads the class file, which works when reflection on the class does not. */
-    private static boolean mentionsRoute(Class<?> type) {
-        try {
-            return new SimpleMetadataReaderFactory(type.getClassLoader())
-                    .getMetadataReader(type.getName())
-                    .getAnnotationMetadata()
-                    .hasAnnotatedMethods(Route.class.getName());
-        } catch (IOException noClassFile) {
-            return false;
-        }
     }
 
     private Surroundings prefix(Prefix prefix, String beanName, Class<?> type) {

@@ -1,44 +1,67 @@
 package io.luminova.routing.scan;
 
+import io.luminova.inspect.Annotated;
 import java.lang.reflect.Proxy;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.springframework.aop.framework.AopProxyUtils;
 import org.springframework.aop.framework.autoproxy.AutoProxyUtils;
 import org.springframework.aop.scope.ScopedProxyUtils;
 import org.springframework.aop.support.AopUtils;
 import org.springframework.beans.BeansException;
+import org.springframework.beans.factory.BeanFactory;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.util.ClassUtils;
 
-/** The classes that the application's beans were written as, whatever proxies stand in front of them. */
+/** The classes that the beans of one context were written as, whatever proxies stand in front of them. */
 final class BeanTypes {
     private BeanTypes() {}
 
-    /** By bean name. No bean is created to find out. */
+    /** By bean name, as far as Spring knows them. No bean is created to find out. */
     static Map<String, Class<?>> of(ConfigurableListableBeanFactory beans) {
         Map<String, Class<?>> types = new LinkedHashMap<>();
-        for (String name : beans.getBeanNamesForType(Object.class, true, false)) {
-            if (!ScopedProxyUtils.isScopedTarget(name)) {
-                String target = ScopedProxyUtils.getTargetBeanName(name);
-                Class<?> type = typeOf(beans, beans.containsBeanDefinition(target) ? target : name);
-                if (type != null) {
-                    types.put(name, ClassUtils.getUserClass(type));
-                }
+        beans.getBeanNamesIterator().forEachRemaining(name -> {
+            if (ScopedProxyUtils.isScopedTarget(name)
+                    || (beans.containsBeanDefinition(name)
+                            && beans.getBeanDefinition(name).isAbstract())) {
+                return;
             }
-        }
+            try {
+                types.put(name, typeOf(beans, definitionName(beans, name)));
+                if (beans.isFactoryBean(name)) {
+                    String factory = BeanFactory.FACTORY_BEAN_PREFIX + name;
+                    Class<?> type = typeOf(beans, factory);
+                    if (!Annotated.declarations(type).isEmpty()) {
+                        types.put(factory, type);
+                    }
+                }
+            } catch (BeansException | LinkageError unloadable) {
+                // Such a bean cannot be created either, so it serves and guards nothing.
+            }
+        });
         return types;
     }
 
-    private static @Nullable Class<?> typeOf(ConfigurableListableBeanFactory beans, String name) {
-        try {
-            Class<?> type = AutoProxyUtils.determineTargetClass(beans, name);
-            Object instance = type != null && Proxy.isProxyClass(type) ? beans.getSingleton(name) : null;
-            return AopUtils.isAopProxy(instance) ? AopProxyUtils.ultimateTargetClass(instance) : type;
-        } catch (BeansException | LinkageError unloadable) {
-            // Such a bean cannot be created either, so it serves and guards nothing.
-            return null;
-        }
+    /** The name under which the bean itself is defined, and not its scoped proxy. */
+    static String definitionName(ConfigurableListableBeanFactory beans, String name) {
+        String target = ScopedProxyUtils.getTargetBeanName(name);
+        return beans.containsBeanDefinition(target) ? target : name;
+    }
+
+    static Class<?> ofInstance(Object bean) {
+        return ClassUtils.getUserClass(AopProxyUtils.ultimateTargetClass(bean));
+    }
+
+    private static Class<?> typeOf(ConfigurableListableBeanFactory beans, String name) {
+        Object instance = beans.containsSingleton(name) && !beans.isFactoryBean(name) ? beans.getSingleton(name) : null;
+        Class<?> type = beans.containsBeanDefinition(name)
+                        && beans.getMergedBeanDefinition(name)
+                                        .getAttribute(AutoProxyUtils.ORIGINAL_TARGET_CLASS_ATTRIBUTE)
+                                instanceof Class<?> proxied
+                        && !Proxy.isProxyClass(proxied)
+                        && !beans.isFactoryBean(name)
+                ? proxied
+                : AopUtils.isAopProxy(instance) ? ofInstance(instance) : beans.getType(name, false);
+        return type == null ? Object.class : ClassUtils.getUserClass(type);
     }
 }

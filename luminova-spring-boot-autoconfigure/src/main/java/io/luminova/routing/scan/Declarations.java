@@ -2,6 +2,7 @@ package io.luminova.routing.scan;
 
 import io.luminova.routing.pattern.PatternParser;
 import io.luminova.routing.table.Mistake;
+import io.luminova.routing.table.RouteDefinition;
 import io.luminova.routing.table.Target;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -14,6 +15,7 @@ import java.util.Set;
 import java.util.function.BinaryOperator;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.springframework.util.Assert;
 import org.springframework.util.StringUtils;
 import org.springframework.util.StringValueResolver;
 
@@ -30,6 +32,7 @@ final class Declarations {
     final Set<Mistake> mistakes = new LinkedHashSet<>();
 
     private final StringValueResolver properties;
+    private boolean closed;
 
     Declarations(StringValueResolver properties) {
         this.properties = properties;
@@ -51,18 +54,40 @@ final class Declarations {
         return new Surroundings(this::resolve);
     }
 
+    /** Runs a source of declarations, and keeps all of them or all but its HTTP routes. */
+    void collect(boolean withRoutes, Runnable source) {
+        int before = http.size();
+        source.run();
+        if (!withRoutes) {
+            http.subList(before, http.size()).removeIf(declaration -> declaration.kind == RouteDefinition.Kind.ROUTE);
+        }
+    }
+
+    /** From now on a declaration would have no effect, so it is refused. */
+    void close() {
+        closed = true;
+    }
+
+    private void checkOpen() {
+        Assert.state(
+                !closed, "The route table is already built. Use a Router only while RouteConfigurer.configure runs");
+    }
+
     Declaration add(Declaration declaration) {
+        checkOpen();
         http.add(declaration);
         return declaration;
     }
 
     CommandDeclaration command(String group, String pattern, @Nullable Target target) {
+        checkOpen();
         CommandDeclaration command = new CommandDeclaration(group, pattern, target);
         commands.add(command);
         return command;
     }
 
     GuardDeclaration guard(String group, @Nullable Target target) {
+        checkOpen();
         GuardDeclaration guard = new GuardDeclaration(group, target);
         guards.add(guard);
         return guard;

@@ -1,16 +1,17 @@
 package io.luminova.routing.scan;
 
-import io.luminova.routing.RouteConfigurer;
+import io.luminova.inspect.SpringClasses;
 import io.luminova.routing.table.Mistake;
 import io.luminova.routing.table.RouteMistakesException;
 import io.luminova.routing.table.RouteTable;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
-import org.springframework.util.function.SingletonSupplier;
 
 /** Builds the table once, when the application's beans exist, and stops the start if it holds mistakes. */
 public final class RouteRegistry implements SmartInitializingSingleton {
@@ -24,11 +25,11 @@ public final class RouteRegistry implements SmartInitializingSingleton {
     public record Settings(
             boolean annotations, Map<String, String> placeholders, Map<String, String> contextHandlers) {}
 
-    private record Compiled(RouteTable table, Set<Mistake> mistakes) {}
+    private record Compiled(RouteTable table, Set<Mistake> mistakes, Map<String, Class<?>> beanTypes) {}
 
     private final ConfigurableListableBeanFactory beans;
     private final Settings settings;
-    private final Supplier<Compiled> compiled = SingletonSupplier.of(this::compile);
+    private volatile @Nullable Compiled compiled;
     private boolean started;
 
     public RouteRegistry(ConfigurableListableBeanFactory beans, Settings settings) {
@@ -36,24 +37,50 @@ public final class RouteRegistry implements SmartInitializingSingleton {
         this.settings = settings;
     }
 
+    /** Before the start it may lack what beans declare that do not exist yet. */
     public RouteTable table() {
-        return compiled.get().table();
+        Compiled known = compiled;
+        if (known == null) {
+            known = compile(new ContextHierarchy(beans, false));
+            compiled = known;
+        }
+        return known.table();
     }
 
     /** Hands the table to every consumer. Another bean may call this first, if it needs the consumers to be ready. */
     @Override
     public synchronized void afterSingletonsInstantiated() {
-        if (started) {
-            return;
+        if (!started) {
+            started = true;
+            start(() -> ContextHierarchy.local(beans, RouteConsumer.class));
         }
-        started = true;
-        Set<Mistake> mistakes = new LinkedHashSet<>(compiled.get().mistakes());
-        beans.getBeanProvider(RouteConsumer.class)
-                .orderedStream()
-                .forEach(consumer -> consumer.prepare(table(), mistakes::add));
+    }
+
+    /** Builds the table of a child context that has no registry of its own, and hands it to the consumer. */
+    public void prepareChild(ConfigurableListableBeanFactory child, RouteConsumer consumer) {
+        new RouteRegistry(child, settings).start(() -> List.of(consumer));
+    }
+
+    private void start(Supplier<List<RouteConsumer>> consumers) {
+        ContextHierarchy contexts = new ContextHierarchy(beans, true);
+        Compiled early = compiled;
+        Compiled whole = early != null && declareAlike(early.beanTypes(), contexts.types()) ? early : compile(contexts);
+        compiled = whole;
+        if (settings.annotations()) {
+            beans.addBeanPostProcessor(new LateBeanCheck(beans, contexts.types()));
+        }
+        Set<Mistake> mistakes = new LinkedHashSet<>(contexts.mistakes());
+        mistakes.addAll(whole.mistakes());
+        consumers.get().forEach(consumer -> consumer.prepare(whole.table(), mistakes::add));
         if (!mistakes.isEmpty()) {
             throw new RouteMistakesException(mistakes);
         }
+    }
+
+    private static boolean declareAlike(Map<String, Class<?>> early, Map<String, Class<?>> now) {
+        return now.entrySet().stream()
+                .allMatch(
+                        bean -> bean.getValue() == early.get(bean.getKey()) || SpringClasses.contains(bean.getValue()));
     }
 
     /**
@@ -63,26 +90,22 @@ public final class RouteRegistry implements SmartInitializingSingleton {
      */
     public String annotationsAsSource(String packageName, String className) {
         Declarations declarations = new Declarations(beans::resolveEmbeddedValue);
-        Map<String, Class<?>> beanTypes = BeanTypes.of(beans);
-        Targets targets = new Targets(beans, beanTypes, declarations);
-        beanTypes.forEach(new AnnotationScanner(declarations, targets)::scan);
+        ContextHierarchy contexts = new ContextHierarchy(beans, true);
+        Targets targets = new Targets(beans, contexts.types(), declarations);
+        contexts.scanAnnotations(declarations, targets);
         if (!declarations.mistakes.isEmpty()) {
             throw new RouteMistakesException(declarations.mistakes);
         }
         return new ConfigurerSource(declarations, targets).write(packageName, className);
     }
 
-    private Compiled compile() {
+    private Compiled compile(ContextHierarchy contexts) {
         Declarations declarations = new Declarations(beans::resolveEmbeddedValue);
-        Map<String, Class<?>> beanTypes = BeanTypes.of(beans);
-        Targets targets = new Targets(beans, beanTypes, declarations);
+        Targets targets = new Targets(beans, contexts.types(), declarations);
         if (settings.annotations()) {
-            beanTypes.forEach(new AnnotationScanner(declarations, targets)::scan);
+            contexts.scanAnnotations(declarations, targets);
         }
-        beans.getBeanProvider(RouteConfigurer.class)
-                .orderedStream()
-                .forEach(configurer ->
-                        configurer.configure(new RecordingRouter(declarations, targets, declarations.outermost())));
+        contexts.runConfigurers(declarations, targets);
         settings.placeholders()
                 .forEach((name, expression) ->
                         declarations.placeholder("luminova.routing.placeholders", name, expression));
@@ -91,6 +114,7 @@ public final class RouteRegistry implements SmartInitializingSingleton {
             String property = "luminova.contexts." + context + ".on-error";
             router.context(property, context, targets.errorHandler(property, handler));
         });
-        return new Compiled(new DeclarationCompiler(declarations).compile(), declarations.mistakes);
+        declarations.close();
+        return new Compiled(new DeclarationCompiler(declarations).compile(), declarations.mistakes, contexts.types());
     }
 }

@@ -51,7 +51,7 @@ public final class CacheDeclarations {
         return ttls;
     }
 
-    private static @Nullable PageCache declared(RouteDefinition definition, boolean orOnClass) {
+    static @Nullable PageCache declared(RouteDefinition definition, boolean orOnClass) {
         if (!(definition.target() instanceof Target.OfMethod target)) {
             return null;
         }

@@ -29,13 +29,15 @@ final class Entries {
         return Duration.ofMillis(Math.max(1, ByteBuffer.wrap(value).getLong() - System.currentTimeMillis()));
     }
 
+    static boolean isExpired(byte[] value) {
+        return ByteBuffer.wrap(value).getLong() <= System.currentTimeMillis();
+    }
+
     /** What follows the expiry, or null for a value that is missing or has expired. */
     static @Nullable ByteBuffer content(Cache.@Nullable ValueWrapper found) {
-        if (found == null || !(found.get() instanceof byte[] value)) {
-            return null;
-        }
-        ByteBuffer buffer = ByteBuffer.wrap(value);
-        return buffer.getLong() > System.currentTimeMillis() ? buffer : null;
+        return found != null && found.get() instanceof byte[] value && !isExpired(value)
+                ? ByteBuffer.wrap(value).position(Long.BYTES)
+                : null;
     }
 
     static String text(ByteBuffer content) {

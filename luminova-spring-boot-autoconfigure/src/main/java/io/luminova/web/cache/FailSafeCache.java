@@ -7,13 +7,14 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.SynchronousQueue;
-import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +29,7 @@ import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
 final class FailSafeCache {
     private static final Log log = LogFactory.getLog(FailSafeCache.class);
     private static final Duration PAUSE = Duration.ofSeconds(2);
-    private static final int MAX_THREADS = 200;
+    private static final int MAX_THREADS = 500;
 
     /** With more evictions owed than this, the whole cache is cleared instead. */
     private static final int MAX_OWED = 1000;
@@ -42,6 +43,11 @@ final class FailSafeCache {
     /** Clients of remote caches wait for a minute by default, and not all of them can be interrupted. */
     private final ExecutorService threads;
 
+    private final Semaphore room = new Semaphore(MAX_THREADS, true);
+
+    /** How many operations have ended in time. While it rises, a long wait means a crowd and no outage. */
+    private final AtomicLong successes = new AtomicLong();
+
     /** By key. The value tells an eviction from a later one of the same key. */
     private final Map<String, Object> owed = new ConcurrentHashMap<>();
 
@@ -52,18 +58,20 @@ final class FailSafeCache {
         this.timeout = timeout;
 
         factory.setDaemon(true);
-        this.threads = new ThreadPoolExecutor(0, MAX_THREADS, 1, TimeUnit.MINUTES, new SynchronousQueue<>(), factory);
+        this.threads = Executors.newCachedThreadPool(factory);
     }
 
-    /** The result of some work, or null if the cache is down. */
+    /** The result of some work, or null if the cache is down or too slow. */
     <T> @Nullable T use(Function<Cache, T> work) {
         if (down.get()) {
             return null;
         }
+        long successesBefore = successes.get();
         try {
             return attempt(work);
         } catch (ExecutionException | TimeoutException | RuntimeException e) {
-            if (down.compareAndSet(false, true)) {
+            boolean crowded = e instanceof TimeoutException && successes.get() != successesBefore;
+            if (!crowded && down.compareAndSet(false, true)) {
                 log.warn("The page cache is down, and pages are rendered without it until it is back: "
                         + NestedExceptionUtils.getMostSpecificCause(e));
                 probeLater();
@@ -84,13 +92,29 @@ final class FailSafeCache {
     }
 
     private <T> T attempt(Function<Cache, T> work) throws ExecutionException, TimeoutException, InterruptedException {
-        Supplier<T> task = () -> {
+        if (timeout == null) {
             settle();
             return work.apply(cache);
-        };
-        return timeout == null
-                ? task.get()
-                : CompletableFuture.supplyAsync(task, threads).get(timeout.toMillis(), TimeUnit.MILLISECONDS);
+        }
+        long patience = timeout.toNanos();
+        long deadline = System.nanoTime() + patience;
+        if (!room.tryAcquire(patience, TimeUnit.NANOSECONDS)) {
+            throw new TimeoutException("all " + MAX_THREADS + " threads are waiting for it");
+        }
+        Future<T> result = threads.submit(() -> {
+            try {
+                long start = System.nanoTime();
+                settle();
+                T value = work.apply(cache);
+                if (System.nanoTime() - start <= patience) {
+                    successes.incrementAndGet();
+                }
+                return value;
+            } finally {
+                room.release();
+            }
+        });
+        return result.get(deadline - System.nanoTime(), TimeUnit.NANOSECONDS);
     }
 
     private void settle() {

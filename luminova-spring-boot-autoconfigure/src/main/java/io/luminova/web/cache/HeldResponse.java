@@ -17,14 +17,17 @@ import org.jspecify.annotations.Nullable;
  */
 final class HeldResponse extends HttpServletResponseWrapper {
     private final long limit;
+    private final Runnable onStreaming;
     private final Body body = new Body();
     private @Nullable ByteArrayOutputStream held = new ByteArrayOutputStream();
     private @Nullable PrintWriter writer;
     private boolean flushWanted;
 
-    HeldResponse(HttpServletResponse response, long limit) {
+    /** The listener learns that the body has outgrown the limit. */
+    HeldResponse(HttpServletResponse response, long limit, Runnable onStreaming) {
         super(response);
         this.limit = limit;
+        this.onStreaming = onStreaming;
     }
 
     /** The whole body, which the caller must now send, or null if it has been let go. */
@@ -102,6 +105,7 @@ final class HeldResponse extends HttpServletResponseWrapper {
 
     private synchronized void append(byte[] bytes, int offset, int length) throws IOException {
         if (held != null && (long) held.size() + length > limit) {
+            onStreaming.run();
             letGo();
         }
         (held != null ? held : super.getOutputStream()).write(bytes, offset, length);

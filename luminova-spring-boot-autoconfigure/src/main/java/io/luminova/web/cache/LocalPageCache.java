@@ -1,30 +1,27 @@
 package io.luminova.web.cache;
 
-import com.github.benmanes.caffeine.cache.Caffeine;
-import com.github.benmanes.caffeine.cache.Expiry;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.springframework.cache.support.AbstractValueAdaptingCache;
 
 /**
- * Pages in the heap. Spring's own adapter for Caffeine is in {@code spring-context-support}, whose presence would make
- * Boot switch the application's other caches to Caffeine.
+ * Pages in the heap. When they outgrow their room, those go that were used longest ago. It uses no cache library, because
+ * one on the class path makes Boot choose it for the application's own caches.
  */
 public final class LocalPageCache extends AbstractValueAdaptingCache {
-    /** Roughly the heap that an entry takes besides its value: its key and Caffeine's node. */
+    /** Roughly the heap that an entry takes besides its value: its key and the map's node. */
     private static final int OVERHEAD = 256;
 
-    private final com.github.benmanes.caffeine.cache.Cache<Object, byte[]> entries;
+    private final long maxBytes;
+    private final Map<Object, byte[]> entries = new LinkedHashMap<>(16, 0.75f, true);
+    private long bytes;
 
     public LocalPageCache(long maxBytes) {
         super(false);
-        this.entries = Caffeine.newBuilder()
-                .maximumWeight(maxBytes)
-                .weigher((Object key, byte[] value) -> OVERHEAD + value.length)
-                .expireAfter(Expiry.writing((Object key, byte[] value) -> Entries.timeLeft(value)))
-                // Otherwise the bound would wait for the common pool.
-                .executor(Runnable::run)
-                .build();
+        this.maxBytes = maxBytes;
     }
 
     @Override
@@ -34,12 +31,17 @@ public final class LocalPageCache extends AbstractValueAdaptingCache {
 
     @Override
     public Object getNativeCache() {
-        return entries;
+        return this;
     }
 
     @Override
-    protected @Nullable Object lookup(Object key) {
-        return entries.getIfPresent(key);
+    protected synchronized @Nullable Object lookup(Object key) {
+        byte[] value = entries.get(key);
+        if (value != null && Entries.isExpired(value)) {
+            evict(key);
+            return null;
+        }
+        return value;
     }
 
     @Override
@@ -48,17 +50,37 @@ public final class LocalPageCache extends AbstractValueAdaptingCache {
     }
 
     @Override
-    public void put(Object key, @Nullable Object value) {
-        entries.put(key, (byte[]) toStoreValue(value));
+    public synchronized void put(Object key, @Nullable Object value) {
+        byte[] stored = (byte[]) toStoreValue(value);
+        evict(key);
+        if (weight(stored) > maxBytes) {
+            return;
+        }
+        entries.put(key, stored);
+        bytes += weight(stored);
+        for (Iterator<byte[]> oldest = entries.values().iterator(); bytes > maxBytes; oldest.remove()) {
+            bytes -= weight(oldest.next());
+        }
     }
 
     @Override
-    public void evict(Object key) {
-        entries.invalidate(key);
+    public synchronized @Nullable ValueWrapper putIfAbsent(Object key, @Nullable Object value) {
+        return super.putIfAbsent(key, value);
     }
 
     @Override
-    public void clear() {
-        entries.invalidateAll();
+    public synchronized void evict(Object key) {
+        byte[] removed = entries.remove(key);
+        bytes -= removed == null ? 0 : weight(removed);
+    }
+
+    @Override
+    public synchronized void clear() {
+        entries.clear();
+        bytes = 0;
+    }
+
+    private static long weight(byte[] value) {
+        return OVERHEAD + (long) value.length;
     }
 }

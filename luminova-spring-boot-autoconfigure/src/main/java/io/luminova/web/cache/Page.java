@@ -7,32 +7,101 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 import java.util.StringJoiner;
+import org.springframework.http.ETag;
 import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatus;
 import org.springframework.util.StringUtils;
-import org.springframework.web.context.request.ServletWebRequest;
 
 /**
- * A response as it is stored.
+ * A response as it is stored. Times are in milliseconds since the epoch.
  *
- * @param storedAt in milliseconds since the epoch
  * @param headers those that the route and what ran after it have set
+ * @param added the values that they have added to headers which were there before
  */
-record Page(long storedAt, HttpHeaders headers, ByteBuffer body) {
-    byte[] encode(Duration ttl) {
-        StringJoiner lines = new StringJoiner("\n");
-        headers.forEach((name, values) -> values.forEach(value -> lines.add(name + ":" + value.replace('\n', ' '))));
-        byte[] head = lines.toString().getBytes(UTF_8);
-        return Entries.allocate(ttl, Long.BYTES + Integer.BYTES + head.length + body.remaining())
-                .putLong(storedAt)
-                .putInt(head.length)
-                .put(head)
+record Page(long createdAt, long expiresAt, HttpHeaders headers, HttpHeaders added, ByteBuffer body) {
+    /** These describe one transfer and not the page. */
+    private static final Set<String> UNSTORED = Set.of(
+            "age",
+            "connection",
+            "content-length",
+            "date",
+            "keep-alive",
+            "proxy-authenticate",
+            "proxy-authentication-info",
+            "proxy-connection",
+            "te",
+            "transfer-encoding",
+            "upgrade");
+
+    /** What filters and guards had set before is left out, since they set it anew on every hit. */
+    static Page of(HttpServletResponse response, HttpHeaders before, byte[] body, Duration lifetime) {
+        HttpHeaders set = new HttpHeaders();
+        HttpHeaders added = new HttpHeaders();
+        headersOf(response).forEach((name, values) -> {
+            List<String> earlier = before.getOrEmpty(name);
+            if (earlier.isEmpty()
+                    || Collections.indexOfSubList(values, earlier) != 0
+                    || name.equalsIgnoreCase(HttpHeaders.ETAG)) {
+                set.put(name, values);
+            } else if (values.size() > earlier.size()) {
+                added.put(name, values.subList(earlier.size(), values.size()));
+            }
+        });
+        long now = System.currentTimeMillis();
+        long age = CacheDirectives.seconds(response.getHeader(HttpHeaders.AGE)).toMillis();
+        return new Page(now - age, now + lifetime.toMillis(), set, added, ByteBuffer.wrap(body));
+    }
+
+    /** A copy of those that can be stored. */
+    static HttpHeaders headersOf(HttpServletResponse response) {
+        List<String> hopByHop = SharingRules.list(response, HttpHeaders.CONNECTION);
+        HttpHeaders headers = new HttpHeaders();
+        for (String name : response.getHeaderNames()) {
+            String lower = name.toLowerCase(Locale.ROOT);
+            if (!UNSTORED.contains(lower) && !hopByHop.contains(lower)) {
+                headers.put(name, List.copyOf(response.getHeaders(name)));
+            }
+        }
+        // Tomcat lists it among the headers only once the response is committed.
+        if (response.getContentType() != null) {
+            headers.set(HttpHeaders.CONTENT_TYPE, response.getContentType());
+        }
+        return headers;
+    }
+
+    byte[] encode() {
+        byte[] first = encode(headers);
+        byte[] second = encode(added);
+        return Entries.allocate(
+                        Duration.ofMillis(expiresAt - System.currentTimeMillis()),
+                        2 * Long.BYTES + 2 * Integer.BYTES + first.length + second.length + body.remaining())
+                .putLong(createdAt)
+                .putLong(expiresAt)
+                .putInt(first.length)
+                .put(first)
+                .putInt(second.length)
+                .put(second)
                 .put(body.duplicate())
                 .array();
     }
 
+    private static byte[] encode(HttpHeaders headers) {
+        StringJoiner lines = new StringJoiner("\n");
+        headers.forEach((name, values) -> values.forEach(value -> lines.add(name + ":" + value.replace('\n', ' '))));
+        return lines.toString().getBytes(UTF_8);
+    }
+
     static Page decode(ByteBuffer content) {
-        long storedAt = content.getLong();
+        return new Page(
+                content.getLong(), content.getLong(), decodeHeaders(content), decodeHeaders(content), content.slice());
+    }
+
+    private static HttpHeaders decodeHeaders(ByteBuffer content) {
         byte[] head = new byte[content.getInt()];
         content.get(head);
         HttpHeaders headers = new HttpHeaders();
@@ -40,25 +109,44 @@ record Page(long storedAt, HttpHeaders headers, ByteBuffer body) {
             int colon = line.indexOf(':');
             headers.add(line.substring(0, colon), line.substring(colon + 1));
         }
-        return new Page(storedAt, headers, content.slice());
+        return headers;
     }
 
-    /** Puts the headers on a response, in place of those with the same names. */
+    /** Puts the headers on a response, as the route would. */
     void restoreHeaders(HttpServletResponse response) {
         headers.forEach((name, values) -> {
             response.setHeader(name, values.get(0));
             values.subList(1, values.size()).forEach(value -> response.addHeader(name, value));
         });
-        response.setHeader(HttpHeaders.AGE, Long.toString(Math.max(0, System.currentTimeMillis() - storedAt) / 1000));
+        added.forEach((name, values) -> values.forEach(value -> response.addHeader(name, value)));
+        response.setHeader(HttpHeaders.AGE, Long.toString(Math.max(0, System.currentTimeMillis() - createdAt) / 1000));
     }
 
-    /** Sends the body, or a 304 to a client that has it. */
+    /** Sends the body, or a 304 to a client that has it. The response has the page's headers. */
     void send(HttpServletRequest request, HttpServletResponse response) throws IOException {
-        if (!new ServletWebRequest(request, response).checkNotModified(headers.getETag(), -1)) {
-            response.setContentLength(body.remaining());
-            if (!request.getMethod().equals("HEAD")) {
-                response.getOutputStream().write(body.array(), body.arrayOffset(), body.remaining());
-            }
+        if (isKnownTo(request, response)) {
+            response.setStatus(HttpStatus.NOT_MODIFIED.value());
+            return;
         }
+        response.setContentLength(body.remaining());
+        if (!request.getMethod().equals("HEAD")) {
+            response.getOutputStream().write(body.array(), body.arrayOffset(), body.remaining());
+        }
+    }
+
+    /** By section 4.3.2 of RFC 9111. */
+    private boolean isKnownTo(HttpServletRequest request, HttpServletResponse response) {
+        List<String> tags = Collections.list(request.getHeaders(HttpHeaders.IF_NONE_MATCH));
+        if (!tags.isEmpty()) {
+            ETag own = ETag.create(String.valueOf(response.getHeader(HttpHeaders.ETAG)));
+            return tags.stream()
+                    .flatMap(list -> ETag.parse(list).stream())
+                    .anyMatch(tag -> tag.isWildcard() || tag.compare(own, false));
+        }
+        long modified = CacheDirectives.date(response.getHeader(HttpHeaders.LAST_MODIFIED));
+        // Without its own date it counts in milliseconds, or a page that changed within a second would pass for the
+        // old.
+        return CacheDirectives.date(request.getHeader(HttpHeaders.IF_MODIFIED_SINCE))
+                >= (modified < 0 ? createdAt : modified);
     }
 }

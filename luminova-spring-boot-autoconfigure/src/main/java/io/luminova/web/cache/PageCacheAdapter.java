@@ -1,5 +1,6 @@
 package io.luminova.web.cache;
 
+import io.luminova.web.invoke.ResultListener;
 import io.luminova.web.invoke.RoutingException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -21,19 +22,17 @@ public final class PageCacheAdapter implements HandlerAdapter, Ordered {
     /** Still a {@link HandlerMethod}, since interceptors and advice look for one. */
     static final class CachedMethod extends HandlerMethod {
         private final HandlerMethod method;
+        private final HandlerAdapter spring;
         private final PageExchange exchange;
+        private final PageCompletion completion;
 
-        CachedMethod(HandlerMethod method, PageExchange exchange) {
+        CachedMethod(HandlerMethod method, HandlerAdapter spring, PageExchange exchange, PageCompletion completion) {
             super(method);
             this.method = method;
+            this.spring = spring;
             this.exchange = exchange;
+            this.completion = completion;
         }
-    }
-
-    private final HandlerAdapter spring;
-
-    public PageCacheAdapter(HandlerAdapter spring) {
-        this.spring = spring;
     }
 
     @Override
@@ -46,37 +45,39 @@ public final class PageCacheAdapter implements HandlerAdapter, Ordered {
             throws Exception {
         CachedMethod cached = (CachedMethod) handler;
         try {
-            return run(cached.method, cached.exchange, request, response);
+            return run(cached, request, response);
         } catch (HttpMediaTypeNotAcceptableException e) {
-            throw cached.exchange.hasSuffix() ? notFound() : e;
+            throw cached.exchange.hasSuffix() ? new RoutingException(HttpStatus.NOT_FOUND.value()) : e;
         }
     }
 
-    private @Nullable ModelAndView run(
-            HandlerMethod method, PageExchange exchange, HttpServletRequest request, HttpServletResponse response)
-            throws Exception {
+    private static @Nullable ModelAndView run(
+            CachedMethod cached, HttpServletRequest request, HttpServletResponse response) throws Exception {
+        PageExchange exchange = cached.exchange;
         WebAsyncManager async = WebAsyncUtils.getAsyncManager(request);
         // A stream ends in a dispatch with no result, when its body has long gone out.
         boolean streamed = async.hasConcurrentResult() && async.getConcurrentResult() == null;
         HeldResponse held = streamed ? null : exchange.hold(response);
         if (held == null) {
-            return spring.handle(exchange.seenByRoute(request), response, method);
+            return cached.spring.handle(exchange.seenByRoute(request), response, cached.method);
         }
-        ModelAndView view = spring.handle(exchange.seenByRoute(request), held, method);
+        ModelAndView view = cached.spring.handle(exchange.seenByRoute(request), held, cached.method);
         if (view != null || async.isConcurrentHandlingStarted()) {
             held.letGo();
-        } else if (!exchange.finish(held, request, response)) {
-            throw notFound();
+        } else {
+            // After-middleware has yet to run for a route that writes to the response itself.
+            ResultListener listener = ResultListener.current(request);
+            if (listener != null) {
+                listener.beforeWrite(held);
+            }
+            cached.completion.hasWritten(held);
         }
         return view;
     }
 
-    private static RoutingException notFound() {
-        return new RoutingException(HttpStatus.NOT_FOUND.value());
-    }
-
+    /** After the adapter that replays a body, which comes back here. */
     @Override
     public int getOrder() {
-        return HIGHEST_PRECEDENCE;
+        return HIGHEST_PRECEDENCE + 1;
     }
 }

@@ -1,18 +1,16 @@
 package io.luminova.web.cache;
 
 import io.luminova.routing.pattern.RoutePath;
-import io.luminova.web.cache.PageStore.Slot;
 import io.luminova.web.invoke.Call;
 import io.luminova.web.invoke.Endpoint;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.util.List;
-import java.util.Locale;
-import java.util.Objects;
-import java.util.Set;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
@@ -21,16 +19,13 @@ import org.springframework.util.DigestUtils;
 import org.springframework.web.HttpMediaTypeNotAcceptableException;
 import org.springframework.web.accept.ContentNegotiationStrategy;
 import org.springframework.web.context.request.ServletWebRequest;
+import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.servlet.support.RequestContextUtils;
 import org.springframework.web.util.WebUtils;
 
 /** One request to a cached route: answered from the cache, or rendered and then stored. */
 final class PageExchange {
     private static final String STATUS = "Cache-Status";
-
-    /** These describe one transfer and not the page. */
-    private static final Set<String> UNSTORED =
-            Set.of("connection", "content-length", "date", "keep-alive", "transfer-encoding");
 
     private final PageCaching caching;
     private final Endpoint endpoint;
@@ -39,9 +34,12 @@ final class PageExchange {
     private final @Nullable StaticSuffix suffix;
 
     /** Null if this request is not to fill the cache. */
-    private @Nullable Slot slot;
+    private @Nullable Miss miss;
 
-    private HttpHeaders headersBefore = new HttpHeaders();
+    private RenderQueue.@Nullable Turn turn;
+
+    /** What is known before the route runs. */
+    private record Miss(PageStore.Slot slot, RequestReads reads, RequestTraits traits, HttpHeaders headersBefore) {}
 
     PageExchange(PageCaching caching, Call call, Duration ttl, @Nullable StaticSuffix suffix) {
         this.caching = caching;
@@ -58,9 +56,10 @@ final class PageExchange {
     /** The request as the route is to see it. */
     HttpServletRequest seenByRoute(HttpServletRequest request) {
         // An async dispatch may bring back the request that the route was given.
-        return suffix == null || WebUtils.getNativeRequest(request, SuffixedRequest.class) != null
+        HttpServletRequest plain = suffix == null || WebUtils.getNativeRequest(request, SuffixedRequest.class) != null
                 ? request
                 : new SuffixedRequest(request, suffix);
+        return miss == null ? plain : new WatchedRequest(plain, miss.reads());
     }
 
     boolean hasSuffix() {
@@ -68,9 +67,18 @@ final class PageExchange {
     }
 
     /** Answers from the cache if it can. */
-    boolean answer(HttpServletRequest request, HttpServletResponse response, ContentNegotiationStrategy negotiation)
+    boolean answer(
+            HttpServletRequest request,
+            HttpServletResponse response,
+            HandlerMethod handler,
+            ContentNegotiationStrategy negotiation)
             throws IOException {
-        if (!caching.privacy().isAnonymous(request) || request.getHeader(HttpHeaders.RANGE) != null) {
+        RequestReads reads = RequestReads.of(request);
+        Predicate<String> wasRead = reads.headersSoFar();
+        // A filter or guard may have made the response personal already.
+        if (!SharingRules.admits(request, caching.ignored())
+                || !SharingRules.isShareable(response)
+                || skipsAdvice(handler)) {
             return false;
         }
         HttpServletRequest seen = seenByRoute(request);
@@ -80,33 +88,80 @@ final class PageExchange {
         } catch (HttpMediaTypeNotAcceptableException unreadable) {
             return false;
         }
-        Slot found = caching.store().find(path, identity(seen, accepted), seen, ttl);
-        Page page = found == null ? null : found.page();
-        if (page == null) {
-            slot = request.getMethod().equals("GET") ? found : null;
-            headersBefore = headers(response);
-            return false;
+        RequestTraits traits = new RequestTraits(seen, reads, wasRead, caching.ignored());
+        CacheDirectives wishes = CacheDirectives.of(request);
+        boolean fills = request.getMethod().equals("GET") && !wishes.has("no-store") && !wishes.has("only-if-cached");
+        PageStore.Slot slot = find(identity(seen, accepted, traits), traits, fills && !wishes.wantsRendering());
+        Page page = slot == null ? null : slot.page();
+        if (page != null && wishes.accepts(page)) {
+            endTurn(true);
+            page.restoreHeaders(response);
+            response.setHeader(STATUS, "luminova; hit");
+            page.send(request, response);
+            return true;
+        } else if (wishes.has("only-if-cached")) {
+            response.setStatus(HttpStatus.GATEWAY_TIMEOUT.value());
+            return true;
+        } else if (slot != null && fills) {
+            miss = new Miss(slot, reads, traits, Page.headersOf(response));
+            reads.beginRendering();
         }
-        page.restoreHeaders(response);
-        response.setHeader(STATUS, "luminova; hit");
-        page.send(request, response);
-        return true;
+        return false;
     }
 
-    private List<String> identity(HttpServletRequest request, List<MediaType> accepted) {
+    private boolean skipsAdvice(HandlerMethod handler) {
+        Optional<String> advice = caching.skippedAdvice().of(endpoint, handler);
+        advice.ifPresent(name -> caching.warnOnce(
+                endpoint,
+                "a hit would skip " + name
+                        + ", which may be there to refuse requests. Unless that is Spring Security's,"
+                        + " @PageCache(skipAdvice = true) allows it"));
+        return advice.isPresent();
+    }
+
+    private List<String> identity(HttpServletRequest request, List<MediaType> accepted, RequestTraits traits) {
         return List.of(
                 request.getRequestURL().toString(),
-                Objects.requireNonNullElse(request.getQueryString(), ""),
+                caching.ignored().cutFrom(request.getQueryString()),
                 accepted.toString(),
                 RequestContextUtils.getLocale(request).toLanguageTag(),
                 // Routes with one pattern can differ in what they consume.
-                endpoint.definition().target().describe());
+                endpoint.definition().target().describe(),
+                traits.readBefore());
+    }
+
+    /** The first rendering may show that this request needs another variant, which is then waited for in its turn. */
+    private PageStore.@Nullable Slot find(List<String> identity, RequestTraits traits, boolean queues) {
+        PageStore.Slot slot = caching.store().find(path, identity, traits, ttl);
+        long deadline = caching.queue().deadline();
+        String awaited = null;
+        while (queues
+                && turn == null
+                && slot != null
+                && slot.page() == null
+                && !slot.variant().equals(awaited)
+                && deadline - System.nanoTime() > 0) {
+            awaited = slot.variant();
+            turn = caching.queue().takeOrAwait(awaited, deadline);
+            // Also with the turn, since the one before may have ended just now.
+            slot = caching.store().find(path, identity, traits, ttl);
+        }
+        return slot;
+    }
+
+    /** Lets the requests go on that wait for this one. */
+    void endTurn(boolean stored) {
+        if (turn != null) {
+            turn.end(stored);
+        }
     }
 
     /** Null where the body needs no looking at. */
     @Nullable
     HeldResponse hold(HttpServletResponse response) {
-        return slot == null && suffix == null ? null : new HeldResponse(response, caching.maxPageSize());
+        return miss == null && suffix == null
+                ? null
+                : new HeldResponse(response, caching.maxPageSize(), () -> endTurn(false));
     }
 
     /** Sends what was held, and stores it if it may be shared. It sends nothing, and gives false, for a type that the suffix rules out. */
@@ -122,17 +177,9 @@ final class PageExchange {
             response.setContentLengthLong(-1);
             return false;
         }
-        Privacy privacy = caching.privacy();
-        // The route itself may have opened a session.
-        if (slot != null && !response.isCommitted() && privacy.isShareable(response) && privacy.isAnonymous(request)) {
-            if (!response.containsHeader(HttpHeaders.ETAG)) {
-                // Weak, because servers do not compress a response with a strong one.
-                response.setHeader(HttpHeaders.ETAG, "W/\"" + DigestUtils.md5DigestAsHex(body) + "\"");
-            }
-            Page page = new Page(System.currentTimeMillis(), changedHeaders(response), ByteBuffer.wrap(body));
-            if (caching.store().put(slot, page, Privacy.list(response, HttpHeaders.VARY), seenByRoute(request), ttl)) {
-                response.setHeader(STATUS, "luminova; fwd=miss; stored");
-            }
+        Page page = miss == null ? null : store(miss, body, request, response);
+        endTurn(page != null);
+        if (page != null) {
             page.send(request, response);
         } else if (body.length > 0) {
             response.getOutputStream().write(body);
@@ -140,28 +187,49 @@ final class PageExchange {
         return true;
     }
 
-    /** What filters and before-middleware set is left out, since they set it anew on every hit. */
-    private HttpHeaders changedHeaders(HttpServletResponse response) {
-        HttpHeaders changed = new HttpHeaders();
-        headers(response).forEach((name, values) -> {
-            if (name.equalsIgnoreCase(HttpHeaders.ETAG) || !values.equals(headersBefore.get(name))) {
-                changed.put(name, values);
-            }
-        });
-        return changed;
+    /** Null if the page cannot be shared. */
+    private @Nullable Page store(Miss miss, byte[] body, HttpServletRequest request, HttpServletResponse response) {
+        // Before the checks below read the request too.
+        List<String> read = miss.traits().readBy(miss.reads()).toList();
+        Duration lifetime = CacheDirectives.lifetime(response, ttl);
+        String length = response.getHeader(HttpHeaders.CONTENT_LENGTH);
+        // The route itself may have opened a session.
+        if (response.isCommitted()
+                || !SharingRules.isShareable(response)
+                || lifetime.toMillis() <= 0
+                || (length != null && !length.equals(Integer.toString(body.length)))
+                || !SharingRules.isAnonymous(request, caching.ignored())
+                || isMadeForOne(miss, body, response)) {
+            return null;
+        }
+        if (!response.containsHeader(HttpHeaders.ETAG)) {
+            // Weak, because servers do not compress a response with a strong one.
+            response.setHeader(HttpHeaders.ETAG, "W/\"" + DigestUtils.md5DigestAsHex(body) + "\"");
+        }
+        Page page = Page.of(response, miss.headersBefore(), body, lifetime);
+        Stream<String> varies = Stream.concat(read.stream(), SharingRules.list(response, HttpHeaders.VARY).stream());
+        if (caching.store().put(miss.slot(), page, varies, miss.traits(), ttl)) {
+            response.setHeader(STATUS, "luminova; fwd=miss; stored");
+        }
+        return page;
     }
 
-    private static HttpHeaders headers(HttpServletResponse response) {
-        HttpHeaders headers = new HttpHeaders();
-        for (String name : response.getHeaderNames()) {
-            if (!UNSTORED.contains(name.toLowerCase(Locale.ROOT))) {
-                headers.put(name, List.copyOf(response.getHeaders(name)));
-            }
+    /** The reasons that the response does not show, which are therefore logged. */
+    private boolean isMadeForOne(Miss miss, byte[] body, HttpServletResponse response) {
+        String reason = miss.reads().isDispatched()
+                ? "it includes another path, whose checks a hit would skip"
+                : SharingRules.usesNonce(response, body)
+                        ? "it holds a nonce of its content security policy"
+                        : miss.traits()
+                                .personalAttribute(miss.reads())
+                                .map(
+                                        name -> "it reads the request attribute \"" + name
+                                                + "\", which was set before the route ran."
+                                                + " If that is the same for everyone, list it in luminova.page-cache.ignored-attributes")
+                                .orElse(null);
+        if (reason != null) {
+            caching.warnOnce(endpoint, reason);
         }
-        // Tomcat lists it among the headers only once the response is committed.
-        if (response.getContentType() != null) {
-            headers.set(HttpHeaders.CONTENT_TYPE, response.getContentType());
-        }
-        return headers;
+        return reason != null;
     }
 }

@@ -3,15 +3,12 @@ package io.luminova.web.cache;
 import io.luminova.routing.CachedPages;
 import io.luminova.routing.pattern.RoutePath;
 import io.luminova.text.Hashes;
-import jakarta.servlet.http.HttpServletRequest;
 import java.nio.ByteBuffer;
 import java.time.Duration;
-import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.cache.Cache;
@@ -25,10 +22,16 @@ import org.springframework.util.Assert;
  * rendered during an eviction is stored where nobody looks.
  */
 public final class PageStore implements CachedPages, AutoCloseable {
-    /** Part of every key, so that releases which share a cache never read each other's values. */
-    private static final String FORMAT = "1:";
+    /** Starts the key of every page, so that releases which share a cache never read each other's. */
+    private static final String PAGE_FORMAT = "2:";
+
+    /** Releases that agree in this one see each other's evictions. */
+    private static final String TOKEN_FORMAT = "1:";
 
     private final FailSafeCache cache;
+
+    /** How many requests are changing each path. Their answers may reach the client before their eviction is done. */
+    private final Map<String, Integer> changing = new ConcurrentHashMap<>();
 
     /** Takes the longest wait for one operation, or null for a cache that never blocks. */
     public PageStore(Cache cache, @Nullable Duration timeout) {
@@ -38,32 +41,44 @@ public final class PageStore implements CachedPages, AutoCloseable {
     /**
      * Where the page for one request is.
      *
+     * @param key shared by all variants of the page
+     * @param varies the traits that tell the variants apart, as far as earlier renderings have shown
+     * @param variant the key of this request's
      * @param page null on a miss
      */
-    record Slot(String key, @Nullable Page page) {}
+    record Slot(
+            String key,
+            List<String> varies,
+            String variant,
+            @Nullable Page page) {}
 
-    /** Null while the cache is down. */
+    /** Null while the cache is down, or the path is being changed. */
     @Nullable
-    Slot find(RoutePath path, List<String> identity, HttpServletRequest request, Duration ttl) {
-        // The request itself must not reach the cache's thread, which may outlive it.
-        Map<String, String> headers = headers(request);
+    Slot find(RoutePath path, List<String> identity, RequestTraits traits, Duration ttl) {
+        if (changing.containsKey(path.text())) {
+            return null;
+        }
         return cache.use(store -> {
-            String key = FORMAT + token(store, path, ttl) + ":" + Hashes.of(identity.toArray(String[]::new));
-            ByteBuffer vary = Entries.content(store.get(key));
-            ByteBuffer page =
-                    vary == null ? null : Entries.content(store.get(variant(key, Entries.text(vary), headers)));
-            return new Slot(key, page == null ? null : Page.decode(page));
+            String key = PAGE_FORMAT + token(store, path, ttl) + ":" + Hashes.of(identity.toArray(String[]::new));
+            ByteBuffer names = Entries.content(store.get(key));
+            List<String> varies =
+                    names == null ? List.of() : Entries.text(names).lines().toList();
+            String variant = key + ":" + traits.digest(varies);
+            ByteBuffer page = names == null ? null : Entries.content(store.get(variant));
+            return new Slot(key, varies, variant, page == null ? null : Page.decode(page));
         });
     }
 
-    /** Stores a page for the requests that agree in the named headers, and tells whether it could. */
-    boolean put(Slot slot, Page page, List<String> vary, HttpServletRequest request, Duration ttl) {
-        String names = String.join(",", vary).toLowerCase(Locale.ROOT);
-        String key = variant(slot.key(), names, headers(request));
-        byte[] value = page.encode(ttl);
+    /** Stores a page for the requests that agree in the named traits, and tells whether it could. */
+    boolean put(Slot slot, Page page, Stream<String> read, RequestTraits traits, Duration ttl) {
+        // Renderings may read different traits, and would otherwise put each other's pages out of reach.
+        List<String> varies =
+                Stream.concat(slot.varies().stream(), read).distinct().sorted().toList();
+        String variant = slot.key() + ":" + traits.digest(varies);
+        byte[] value = page.encode();
         return cache.use(store -> {
-                    store.put(key, value);
-                    store.put(slot.key(), Entries.ofText(ttl, names));
+                    store.put(variant, value);
+                    store.put(slot.key(), Entries.ofText(ttl, String.join("\n", varies)));
                     return true;
                 })
                 != null;
@@ -75,29 +90,31 @@ public final class PageStore implements CachedPages, AutoCloseable {
         if (known != null) {
             return Entries.text(known);
         }
-        // Of two requests that race here one loses its page, which is harmless. A token outlives its first pages.
+        // A token outlives its first pages.
         String token = UUID.randomUUID().toString();
-        store.put(key, Entries.ofText(ttl.multipliedBy(2), token));
-        return token;
+        byte[] value = Entries.ofText(ttl.multipliedBy(2), token);
+        Cache.ValueWrapper present = store.putIfAbsent(key, value);
+        ByteBuffer winner = Entries.content(present);
+        if (present != null && winner == null) {
+            // It has expired, in a store that does not know of that.
+            store.put(key, value);
+        }
+        return winner == null ? token : Entries.text(winner);
     }
 
     private static String tokenKey(RoutePath path) {
-        return FORMAT + "path:" + Hashes.of(path.text());
+        return TOKEN_FORMAT + "path:" + Hashes.of(path.text());
     }
 
-    private static String variant(String key, String names, Map<String, String> headers) {
-        return key + ":"
-                + Hashes.of(Stream.of(names.split(",", -1))
-                        .map(name -> headers.containsKey(name) ? name + ":" + headers.get(name) : name)
-                        .toArray(String[]::new));
+    void beginChange(RoutePath path) {
+        changing.merge(path.text(), 1, Integer::sum);
     }
 
-    private static Map<String, String> headers(HttpServletRequest request) {
-        Map<String, String> headers = new HashMap<>();
-        for (String name : Collections.list(request.getHeaderNames())) {
-            headers.put(name.toLowerCase(Locale.ROOT), String.join("\n", Collections.list(request.getHeaders(name))));
+    void endChange(RoutePath path, boolean changed) {
+        if (changed) {
+            cache.evict(tokenKey(path));
         }
-        return headers;
+        changing.computeIfPresent(path.text(), (unused, count) -> count == 1 ? null : count - 1);
     }
 
     @Override

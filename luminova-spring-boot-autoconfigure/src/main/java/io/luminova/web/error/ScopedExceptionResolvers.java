@@ -10,7 +10,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
@@ -35,10 +35,10 @@ public final class ScopedExceptionResolvers implements WebMvcConfigurer {
 
     private final List<FailureReader> readers = List.of(
             new RoutingFailures(), new ValidationFailures(), new StatusFailures(), new UnreadableInputFailures());
-    private final Supplier<@Nullable ErrorScopes> scopes;
+    private final Function<HttpServletRequest, @Nullable ErrorScopes> scopes;
 
     /** The scopes are null in an application that declares nothing. */
-    public ScopedExceptionResolvers(Supplier<@Nullable ErrorScopes> scopes) {
+    public ScopedExceptionResolvers(Function<HttpServletRequest, @Nullable ErrorScopes> scopes) {
         this.scopes = scopes;
     }
 
@@ -73,7 +73,7 @@ public final class ScopedExceptionResolvers implements WebMvcConfigurer {
         Failure failure = read(exception, request);
         ErrorScopes.Origin origin = new ErrorScopes.Origin(
                 request.getMethod(), request.getRequestURI(), RoutePath.parse(RequestPaths.withinApplication(request)));
-        ErrorScopes declared = scopes.get();
+        ErrorScopes declared = scopes.apply(request);
         if (!failure.precedesAdvice() && adviceTakes.getAsBoolean()) {
             return null;
         }

@@ -52,13 +52,14 @@ public final class Endpoints {
                         ? new TargetMethod(found, beans, context, instances)
                         : null;
             } catch (IllegalStateException | BeansException e) {
-                mistakes.accept(definitions
-                        .get(0)
-                        .mistake(
-                                "The method cannot be called: "
-                                        + NestedExceptionUtils.getMostSpecificCause(e)
-                                                .getMessage(),
-                                "Make its class a bean, and the method one that the bean's proxy offers."));
+                mistakes.accept(
+                        definitions
+                                .get(0)
+                                .mistake(
+                                        "The method cannot be called: "
+                                                + NestedExceptionUtils.getMostSpecificCause(e)
+                                                        .getMessage(),
+                                        "Make its class a bean, and the method one that the bean's proxy offers: public, not final, and in an interface if the proxy is for interfaces."));
             }
             List<@Nullable Argument[]> plans = method == null
                     ? Collections.nCopies(definitions.size(), new Argument[0])

@@ -21,6 +21,7 @@ import org.springframework.web.method.annotation.HandlerMethodValidator;
 import org.springframework.web.method.support.HandlerMethodArgumentResolverComposite;
 import org.springframework.web.method.support.InvocableHandlerMethod;
 import org.springframework.web.method.support.ModelAndViewContainer;
+import org.springframework.web.servlet.HandlerAdapter;
 import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.servlet.View;
 import org.springframework.web.servlet.function.ServerRequest;
@@ -61,6 +62,10 @@ public final class Invoker {
      */
     public record Result(
             Call call, @Nullable Object value, @Nullable HandlerMethod method, ModelAndViewContainer model) {}
+
+    public HandlerAdapter adapter() {
+        return adapter;
+    }
 
     public ServerRequest serverRequest(HttpServletRequest request) {
         return ServerRequest.create(request, adapter.getMessageConverters());

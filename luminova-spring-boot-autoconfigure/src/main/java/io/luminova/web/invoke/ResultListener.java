@@ -1,6 +1,7 @@
 package io.luminova.web.invoke;
 
 import jakarta.servlet.ServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
 import org.jspecify.annotations.Nullable;
 
 /** Learns of a handler's result before any of it is written. It is a request attribute for one dispatch. */
@@ -8,7 +9,7 @@ public interface ResultListener {
     String ATTRIBUTE = ResultListener.class.getName();
 
     /** The handler has returned, and the response has its status. */
-    void beforeWrite() throws Exception;
+    void beforeWrite(HttpServletResponse response) throws Exception;
 
     /** The handler has answered, and wants nothing else to run. */
     void silenced();

@@ -34,8 +34,14 @@ final class RouteArgumentResolver implements HandlerMethodArgumentResolver {
         this.catchAlls.addResolvers(resolvers.subList(end, resolvers.size()));
     }
 
+    /** Several contexts may share one adapter, which then has one resolver for all of them. */
     static RouteArgumentResolver install(RequestMappingHandlerAdapter adapter) {
         List<HandlerMethodArgumentResolver> resolvers = new ArrayList<>(requireNonNull(adapter.getArgumentResolvers()));
+        for (HandlerMethodArgumentResolver present : resolvers) {
+            if (present instanceof RouteArgumentResolver installed) {
+                return installed;
+            }
+        }
         RouteArgumentResolver resolver = new RouteArgumentResolver(resolvers);
         resolvers.add(resolver.specific.size(), resolver);
         adapter.setArgumentResolvers(resolvers);

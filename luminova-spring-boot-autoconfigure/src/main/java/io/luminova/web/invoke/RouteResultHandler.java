@@ -33,9 +33,14 @@ final class RouteResultHandler implements HandlerMethodReturnValueHandler {
     }
 
     static RouteResultHandler install(RequestMappingHandlerAdapter adapter) {
-        RouteResultHandler handler = new RouteResultHandler(adapter);
         List<HandlerMethodReturnValueHandler> handlers =
                 new ArrayList<>(requireNonNull(adapter.getReturnValueHandlers()));
+        for (HandlerMethodReturnValueHandler present : handlers) {
+            if (present instanceof RouteResultHandler installed) {
+                return installed;
+            }
+        }
+        RouteResultHandler handler = new RouteResultHandler(adapter);
         handlers.add(0, handler);
         adapter.setReturnValueHandlers(handlers);
         return handler;
@@ -69,11 +74,11 @@ final class RouteResultHandler implements HandlerMethodReturnValueHandler {
                 && (delegate instanceof AbstractMessageConverterMethodProcessor
                         || value instanceof HttpEntity
                         || value instanceof HttpHeaders)) {
+            HttpServletResponse response = requireNonNull(webRequest.getNativeResponse(HttpServletResponse.class));
             if (value instanceof ResponseEntity<?> entity) {
-                requireNonNull(webRequest.getNativeResponse(HttpServletResponse.class))
-                        .setStatus(entity.getStatusCode().value());
+                response.setStatus(entity.getStatusCode().value());
             }
-            listener.beforeWrite();
+            listener.beforeWrite(response);
         }
         delegate.handleReturnValue(value, type, model, webRequest);
     }

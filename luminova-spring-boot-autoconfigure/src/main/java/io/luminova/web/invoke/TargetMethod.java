@@ -3,11 +3,12 @@ package io.luminova.web.invoke;
 import static java.util.Objects.requireNonNull;
 
 import io.luminova.routing.bind.HandlerInstances;
+import io.luminova.routing.bind.Proxies;
 import io.luminova.routing.table.Target;
-import java.lang.reflect.Method;
-import java.lang.reflect.Proxy;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.springframework.aop.support.AopUtils;
+import org.springframework.beans.factory.FactoryBean;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.context.MessageSource;
 import org.springframework.core.annotation.AnnotatedElementUtils;
@@ -18,13 +19,16 @@ import org.springframework.web.method.HandlerMethod;
 /** A handler method, as Spring's adapter takes it. */
 final class TargetMethod {
     private final Target.OfMethod target;
-    private final ConfigurableListableBeanFactory beans;
     private final MessageSource messages;
     private final HandlerInstances instances;
     private final HandlerMethod declared;
     private final boolean singleton;
     private final boolean returnsBody;
-    private volatile @Nullable HandlerMethod resolved;
+
+    /** The last one that was made, which serves as it is if it is {@link #lasting}, and else as a pattern for the next. */
+    private volatile @Nullable BoundMethod latest;
+
+    private volatile @Nullable HandlerMethod lasting;
 
     /** Fails with an IllegalStateException if a proxy hides the method, and a BeansException if its class cannot be created. */
     TargetMethod(
@@ -33,29 +37,30 @@ final class TargetMethod {
             MessageSource messages,
             HandlerInstances instances) {
         this.target = target;
-        this.beans = beans;
         this.messages = messages;
         this.instances = instances;
         String beanName = target.beanName();
         this.singleton = beanName == null || beans.isSingleton(beanName);
-        this.declared = create(
-                beanName == null ? instances.instance(target).getClass() : requireNonNull(beans.getType(beanName)));
+        Object existing = beanName == null ? instances.instance(target) : existing(beans, beanName);
+        // Without the flags, the adapter silently skips the constraints on parameters.
+        this.declared = (existing != null
+                        ? new BoundMethod(HandlerInstances.receiver(target, existing), messages)
+                        : new HandlerMethod(requireNonNull(beanName), beans, messages, target.method()))
+                .createWithValidateFlags();
         this.returnsBody = !AnnotatedElementUtils.hasAnnotation(target.type(), Controller.class)
                 || AnnotatedElementUtils.hasAnnotation(target.type(), ResponseBody.class)
                 || AnnotatedElementUtils.hasAnnotation(target.method(), ResponseBody.class);
     }
 
-    private HandlerMethod create(Class<?> instanceType) {
-        Method method = HandlerInstances.invocable(target, instanceType);
-        String beanName = target.beanName();
-        HandlerMethod handler = beanName == null
-                ? new HandlerMethod(instances.instance(target), method)
-                : new HandlerMethod(beanName, beans, messages, method);
-        // Without the flags, the adapter silently skips the constraints on parameters.
-        return handler.createWithValidateFlags();
+    /** The bean, if looking behind its proxies creates nothing. */
+    private static @Nullable Object existing(ConfigurableListableBeanFactory beans, String name) {
+        Object bean = beans.getSingleton(name);
+        return bean == null || bean instanceof FactoryBean || AopUtils.isAopProxy(Proxies.singletonBehind(bean))
+                ? null
+                : bean;
     }
 
-    /** For looking at. Its bean may be only a name. */
+    /** Describes the method and its parameters. Its bean may be only a name. */
     HandlerMethod declared() {
         return declared;
     }
@@ -64,21 +69,36 @@ final class TargetMethod {
         return returnsBody;
     }
 
-    /** With the bean of the current scope. A variant that it has to make is first shown to the listener. */
+    /** With the bean of the current scope. The listener is shown each one whose parameters may be new. */
     HandlerMethod resolve(Consumer<HandlerMethod> onVariant) {
-        HandlerMethod known = resolved;
+        HandlerMethod known = lasting;
         if (known != null) {
-            return singleton ? known : known.createWithResolvedBean();
+            return known;
         }
-        HandlerMethod template = declared;
-        HandlerMethod ready = template.createWithResolvedBean();
-        if (Proxy.isProxyClass(ready.getBean().getClass()) && !Proxy.isProxyClass(declared.getBeanType())) {
-            // A lazy or scoped bean has turned out to be an interface proxy.
-            template = create(ready.getBean().getClass());
-            onVariant.accept(template);
-            ready = template.createWithResolvedBean();
+        Object bean = instances.instance(target);
+        HandlerInstances.Receiver receiver = HandlerInstances.receiver(target, bean);
+        BoundMethod pattern = latest;
+        if (pattern == null
+                || pattern.getBean().getClass() != receiver.instance().getClass()) {
+            pattern = new BoundMethod(new BoundMethod(receiver, messages), receiver.instance(), true);
+            onVariant.accept(pattern);
+            latest = pattern;
         }
-        resolved = singleton ? ready : template;
+        HandlerMethod ready = new BoundMethod(pattern, receiver.instance(), false);
+        if (singleton && Proxies.singletonBehind(bean) == Proxies.singletonBehind(receiver.instance())) {
+            lasting = ready;
+        }
         return ready;
+    }
+
+    /** Opens the constructors that take an instance. */
+    private static final class BoundMethod extends HandlerMethod {
+        BoundMethod(HandlerInstances.Receiver receiver, MessageSource messages) {
+            super(receiver.instance(), receiver.method(), messages);
+        }
+
+        BoundMethod(HandlerMethod pattern, Object instance, boolean readConstraints) {
+            super(pattern, instance, readConstraints);
+        }
     }
 }

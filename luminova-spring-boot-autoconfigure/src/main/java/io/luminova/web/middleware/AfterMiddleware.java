@@ -33,11 +33,11 @@ final class AfterMiddleware implements ResultListener {
 
     void beforeWrite(HttpStatusCode status) throws Exception {
         response.setStatus(status.value());
-        beforeWrite();
+        beforeWrite(response);
     }
 
     @Override
-    public void beforeWrite() throws Exception {
+    public void beforeWrite(HttpServletResponse target) throws Exception {
         if (done) {
             return;
         }
@@ -47,7 +47,7 @@ final class AfterMiddleware implements ResultListener {
         request.setAttribute(RAN, ran);
         for (Call call : calls) {
             if (ran.targets().add(call.endpoint().definition().target())) {
-                Object verdict = invoker.invoke(call, request, response).value();
+                Object verdict = invoker.invoke(call, request, target).value();
                 if (verdict == Status.SILENCE || verdict == Status.ERROR || Boolean.FALSE.equals(verdict)) {
                     return;
                 }

@@ -4,15 +4,12 @@ import io.luminova.routing.Status;
 import io.luminova.web.invoke.Call;
 import io.luminova.web.invoke.Invoker;
 import io.luminova.web.invoke.RoutingException;
-import jakarta.servlet.ServletOutputStream;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
-import jakarta.servlet.http.HttpServletResponseWrapper;
-import java.io.IOException;
-import java.io.PrintWriter;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.servlet.HandlerMapping;
 import org.springframework.web.servlet.ModelAndView;
@@ -26,25 +23,34 @@ final class BeforeMiddleware {
     static boolean admits(Invoker invoker, Call guard, HttpServletRequest request, HttpServletResponse response)
             throws Exception {
         WatchedResponse watched = new WatchedResponse(response);
+        boolean wasAsync = request.isAsyncStarted();
         Invoker.Result result = invoker.invoke(guard, request, watched);
+        applyDeclaredStatus(result.method(), watched);
+        boolean answered = watched.isAnswered() || request.isAsyncStarted() != wasAsync;
         Object verdict = result.value();
         if (verdict == Status.SUCCESS
                 || Boolean.TRUE.equals(verdict)
                 || (verdict == null && nullGoesOn(result.method()))) {
-            return true;
+            return !answered;
         }
         if (verdict instanceof ResponseEntity || verdict instanceof ServerResponse) {
             ModelAndView view = write(invoker, result, request, response);
             if (view != null) {
                 throw new ModelAndViewDefiningException(view);
             }
-        } else if (verdict != Status.SILENCE
-                && !watched.hasBody
-                && !response.isCommitted()
-                && response.getStatus() < 400) {
+        } else if (verdict != Status.SILENCE && !answered) {
             throw new RoutingException(HttpStatus.FORBIDDEN.value());
         }
         return false;
+    }
+
+    /** A void guard has no other way to mean its {@code @ResponseStatus}. */
+    private static void applyDeclaredStatus(@Nullable HandlerMethod method, WatchedResponse response) {
+        ResponseStatus declared =
+                method != null && method.isVoid() ? method.getMethodAnnotation(ResponseStatus.class) : null;
+        if (declared != null && declared.code().isError() && !response.isAnswered()) {
+            throw new RoutingException(declared.code().value());
+        }
     }
 
     private static @Nullable ModelAndView write(
@@ -60,26 +66,5 @@ final class BeforeMiddleware {
                 && (method.isVoid()
                         || ResponseEntity.class.isAssignableFrom(
                                 method.getMethod().getReturnType()));
-    }
-
-    /** The servlet API cannot tell whether something is in the buffer. */
-    private static final class WatchedResponse extends HttpServletResponseWrapper {
-        private boolean hasBody;
-
-        WatchedResponse(HttpServletResponse response) {
-            super(response);
-        }
-
-        @Override
-        public ServletOutputStream getOutputStream() throws IOException {
-            hasBody = true;
-            return super.getOutputStream();
-        }
-
-        @Override
-        public PrintWriter getWriter() throws IOException {
-            hasBody = true;
-            return super.getWriter();
-        }
     }
 }

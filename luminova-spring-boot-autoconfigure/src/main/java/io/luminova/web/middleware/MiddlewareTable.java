@@ -13,8 +13,12 @@ import io.luminova.web.invoke.Endpoint;
 import io.luminova.web.invoke.Endpoints;
 import io.luminova.web.invoke.Invoker;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.ResponseEntity;
 
@@ -23,9 +27,20 @@ public final class MiddlewareTable {
     private final PatternIndex<Endpoint> before;
     private final PatternIndex<Endpoint> after;
     private final Invoker invoker;
+    private final int maxBody;
+    private final @Nullable CaseSpellings spellings;
     private final boolean empty;
 
-    public MiddlewareTable(RouteTable table, Endpoints endpoints, Consumer<Mistake> mistakes) {
+    /**
+     * @param maxBody how many bytes of a body that a guard reads are kept for the handler
+     * @param anyCase whether something serves paths without regard to case
+     */
+    public MiddlewareTable(
+            RouteTable table, Endpoints endpoints, int maxBody, boolean anyCase, Consumer<Mistake> mistakes) {
+        this.maxBody = maxBody;
+        this.spellings = anyCase
+                ? new CaseSpellings(Stream.concat(table.before().values().stream(), table.after().values().stream()))
+                : null;
         this.before = table.before().map(endpoints::of);
         this.after = table.after().map(endpoints::of);
         this.invoker = endpoints.invoker();
@@ -47,18 +62,49 @@ public final class MiddlewareTable {
         }
     }
 
-    /** The middleware for a request, or null if there is none. */
-    public @Nullable RequestMiddleware find(String method, RoutePath path) {
-        if (empty) {
-            return null;
-        }
-        List<Call> guards = calls(before, method, path);
-        List<Call> finishers = calls(after, method, path);
-        return guards.isEmpty() && finishers.isEmpty() ? null : new RequestMiddleware(invoker, path, guards, finishers);
+    public boolean isEmpty() {
+        return empty;
     }
 
-    private static List<Call> calls(PatternIndex<Endpoint> index, String method, RoutePath path) {
+    /**
+     * The middleware for a request, or null if there is none.
+     *
+     * @param alias another name of the same address, which counts for patterns that name their first segment
+     */
+    public @Nullable RequestMiddleware find(String method, RoutePath path, @Nullable RoutePath alias) {
+        List<Call> guards = calls(before, method, path, alias);
+        List<Call> finishers = calls(after, method, path, alias);
+        return guards.isEmpty() && finishers.isEmpty()
+                ? null
+                : new RequestMiddleware(invoker, maxBody, path, guards, finishers);
+    }
+
+    static boolean namesFirstSegment(Endpoint middleware) {
+        return !middleware.definition().lead().leadingLiterals().isEmpty();
+    }
+
+    private List<MiddlewareMatch<Endpoint>> matches(
+            PatternIndex<Endpoint> index, String method, RoutePath path, @Nullable RoutePath alias) {
         List<MiddlewareMatch<Endpoint>> matches = MiddlewareMatch.find(index, Endpoint::definition, method, path);
+        if (alias == null && spellings == null) {
+            return matches;
+        }
+        Map<Endpoint, MiddlewareMatch<Endpoint>> further = new HashMap<>();
+        for (RoutePath name : alias == null ? List.of(path) : List.of(path, alias)) {
+            Stream.concat(Stream.of(name), spellings == null ? Stream.empty() : spellings.of(name).stream())
+                    .flatMap(spelling -> MiddlewareMatch.find(index, Endpoint::definition, method, spelling).stream())
+                    .filter(match -> name.equals(path) || namesFirstSegment(match.middleware()))
+                    // What matches the path as it was sent has had its say, also through its except.
+                    .filter(match -> !match.middleware().definition().covers(path))
+                    .forEach(match -> further.putIfAbsent(match.middleware(), match));
+        }
+        return Stream.concat(matches.stream(), further.values().stream())
+                .sorted(Comparator.comparingInt(match -> index.values().indexOf(match.middleware())))
+                .toList();
+    }
+
+    private List<Call> calls(PatternIndex<Endpoint> index, String method, RoutePath path, @Nullable RoutePath alias) {
+        List<MiddlewareMatch<Endpoint>> matches = matches(index, method, path, alias);
         if (matches.isEmpty()) {
             return List.of();
         }

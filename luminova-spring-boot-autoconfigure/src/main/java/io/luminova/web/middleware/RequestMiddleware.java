@@ -27,27 +27,44 @@ public final class RequestMiddleware implements HandlerInterceptor {
     private static final String ADMITTED = RequestMiddleware.class.getName() + ".ADMITTED";
 
     private final Invoker invoker;
+    private final int maxBody;
     private final RoutePath path;
     private final List<Call> guards;
     private final List<Call> finishers;
     private @Nullable AfterMiddleware after;
 
-    RequestMiddleware(Invoker invoker, RoutePath path, List<Call> guards, List<Call> finishers) {
+    RequestMiddleware(Invoker invoker, int maxBody, RoutePath path, List<Call> guards, List<Call> finishers) {
         this.invoker = invoker;
+        this.maxBody = maxBody;
         this.path = path;
         this.guards = guards;
         this.finishers = finishers;
     }
 
-    /** Only the middleware whose pattern starts with at least this many segments of plain text. */
-    public RequestMiddleware startingWithLiterals(int count) {
-        Predicate<Call> kept =
-                call -> call.endpoint().definition().lead().leadingLiterals().size() >= count;
+    /** Only the middleware whose pattern names its first segment, which a catch-all such as {@code /(:root)} does not. */
+    public RequestMiddleware naming() {
+        Predicate<Call> kept = call -> MiddlewareTable.namesFirstSegment(call.endpoint());
         return new RequestMiddleware(
                 invoker,
+                maxBody,
                 path,
                 guards.stream().filter(kept).toList(),
                 finishers.stream().filter(kept).toList());
+    }
+
+    /** Runs the guards alone. It gives the request to go on with, or null if one of them has stopped it. */
+    public @Nullable HttpServletRequest admit(HttpServletRequest request, HttpServletResponse response)
+            throws Exception {
+        return allAdmit(request, response) ? SharedBodyRequest.forHandler(request) : null;
+    }
+
+    private boolean allAdmit(HttpServletRequest request, HttpServletResponse response) throws Exception {
+        for (Call guard : guards) {
+            if (!admits(guard, SharedBodyRequest.forGuard(request, maxBody), response)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** The chain with this ahead of all interceptors but the one for CORS, whose headers a refusal needs too. */
@@ -82,10 +99,8 @@ public final class RequestMiddleware implements HandlerInterceptor {
         // An async dispatch resumes a request that was let in, unless the application has sent it to another path.
         String admitted = ADMITTED + path.text();
         if (request.getDispatcherType() != DispatcherType.ASYNC || request.getAttribute(admitted) == null) {
-            for (Call guard : guards) {
-                if (!admits(guard, request, response)) {
-                    return false;
-                }
+            if (!allAdmit(request, response)) {
+                return false;
             }
             request.setAttribute(admitted, true);
         }
@@ -121,7 +136,7 @@ public final class RequestMiddleware implements HandlerInterceptor {
             HttpServletRequest request, HttpServletResponse response, Object handler, @Nullable ModelAndView view)
             throws Exception {
         if (after != null) {
-            after.beforeWrite();
+            after.beforeWrite(response);
         }
     }
 }

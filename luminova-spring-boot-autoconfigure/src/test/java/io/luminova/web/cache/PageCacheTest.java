@@ -224,7 +224,7 @@ class PageCacheTest extends ServedTwice {
     static class Guards {
         @Route(value = "/data/members", middleware = Middleware.BEFORE)
         boolean member(HttpServletRequest request, HttpServletResponse response) {
-            response.setHeader("X-Guard", request.getRequestURI() + " " + request.getHeader("X-Member"));
+            response.setHeader("X-Guard", request.getRequestURI() + " " + request.getHeader("X-Request-Id"));
             return request.getHeader("X-Member") != null;
         }
 
@@ -394,9 +394,9 @@ class PageCacheTest extends ServedTwice {
     @ValueSource(strings = {"", ".json"})
     void guardsAndInterceptorsRunOnAHitAndSeeNoSuffix(String suffix) throws Exception {
         real("GET /data/members" + suffix, "X-Member: ann");
-        Reply hit = real("GET /data/members" + suffix, "X-Member: bob");
+        Reply hit = real("GET /data/members" + suffix, "X-Member: ann", "X-Request-Id: 2");
         assertThat(hit.body()).isEqualTo("{\"members\":\"run 1\"}");
-        assertThat(hit.header("X-Guard")).isEqualTo("/shop/app/data/members bob");
+        assertThat(hit.header("X-Guard")).isEqualTo("/shop/app/data/members 2");
         assertThat(hit.headers().get("X-After")).containsExactly("yes");
         expect("GET /data/members" + suffix, "403 failed");
 

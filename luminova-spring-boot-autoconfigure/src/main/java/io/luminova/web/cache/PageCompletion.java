@@ -1,5 +1,6 @@
 package io.luminova.web.cache;
 
+import io.luminova.web.invoke.RoutingException;
 import io.luminova.web.invoke.Views;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -12,12 +13,35 @@ import org.springframework.web.servlet.SmartView;
 import org.springframework.web.servlet.View;
 import org.springframework.web.servlet.view.InternalResourceView;
 
-/** Lets a cached route's view render into a response that holds the body back. */
-record HeldViews(Views views, PageExchange exchange) implements HandlerInterceptor {
+/** Completes a cached route's page once all that may set its headers has run. A view renders into a held response. */
+final class PageCompletion implements HandlerInterceptor {
+    private final Views views;
+    private final PageExchange exchange;
+    private @Nullable HeldResponse written;
+
+    PageCompletion(Views views, PageExchange exchange) {
+        this.views = views;
+        this.exchange = exchange;
+    }
+
+    /** The route has written its whole body. */
+    void hasWritten(HeldResponse held) {
+        written = held;
+    }
+
+    @Override
+    public void afterCompletion(
+            HttpServletRequest request, HttpServletResponse response, Object handler, @Nullable Exception failure) {
+        exchange.endTurn(false);
+    }
+
     @Override
     public void postHandle(
             HttpServletRequest request, HttpServletResponse response, Object handler, @Nullable ModelAndView result)
             throws Exception {
+        if (written != null && !exchange.finish(written, request, response)) {
+            throw new RoutingException(HttpStatus.NOT_FOUND.value());
+        }
         HeldResponse held = result == null || result.wasCleared() ? null : exchange.hold(response);
         if (result == null || held == null) {
             return;

@@ -1,0 +1,80 @@
+package io.luminova.web;
+
+import io.luminova.inspect.ClassFile;
+import io.luminova.web.middleware.RequestMiddleware;
+import jakarta.servlet.Filter;
+import jakarta.servlet.FilterChain;
+import jakarta.servlet.ServletContext;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.ServletRegistration;
+import jakarta.servlet.ServletRequest;
+import jakarta.servlet.ServletResponse;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.annotation.AnnotatedElementUtils;
+import org.springframework.web.ErrorResponse;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.servlet.DispatcherServlet;
+
+/** Runs guards before servlets that are no {@link DispatcherServlet}, and so never ask the handler mapping. */
+public final class OtherServletsFilter implements Filter {
+    private final Supplier<LuminovaHandlerMapping> mapping;
+
+    /** By the name of a servlet. */
+    private final Map<String, Boolean> others = new ConcurrentHashMap<>();
+
+    public OtherServletsFilter(Supplier<LuminovaHandlerMapping> mapping) {
+        this.mapping = mapping;
+    }
+
+    /** Whether a servlet serves requests by itself. */
+    static boolean isOther(@Nullable ServletRegistration servlet, ServletContext context) {
+        return servlet != null
+                && ClassFile.load(String.valueOf(servlet.getClassName()), context.getClassLoader())
+                        .noneMatch(DispatcherServlet.class::isAssignableFrom);
+    }
+
+    @Override
+    public void doFilter(ServletRequest request, ServletResponse response, FilterChain chain)
+            throws IOException, ServletException {
+        ServletRequest admitted = request instanceof HttpServletRequest http && goesToOther(http)
+                ? admit(http, (HttpServletResponse) response)
+                : request;
+        if (admitted != null) {
+            chain.doFilter(admitted, response);
+        }
+    }
+
+    private boolean goesToOther(HttpServletRequest request) {
+        return others.computeIfAbsent(
+                String.valueOf(request.getHttpServletMapping().getServletName()),
+                name -> isOther(request.getServletContext().getServletRegistration(name), request.getServletContext()));
+    }
+
+    private @Nullable HttpServletRequest admit(HttpServletRequest request, HttpServletResponse response)
+            throws IOException, ServletException {
+        WebLayer layer = mapping.get().layer();
+        try {
+            RequestMiddleware guards = layer == null ? null : layer.guards().inOtherServlet(request);
+            return guards == null ? request : guards.admit(request, response);
+        } catch (Exception e) {
+            // The container's error dispatch then leads to the handler of the scope.
+            ResponseStatus declared = AnnotatedElementUtils.findMergedAnnotation(e.getClass(), ResponseStatus.class);
+            if (e instanceof ErrorResponse refusal) {
+                refusal.getHeaders()
+                        .forEach((name, values) -> values.forEach(value -> response.addHeader(name, value)));
+                response.sendError(refusal.getStatusCode().value());
+            } else if (declared != null) {
+                response.sendError(declared.code().value());
+            } else {
+                throw new ServletException("A guard failed: " + e, e);
+            }
+            return null;
+        }
+    }
+}

@@ -1,0 +1,51 @@
+package io.luminova.web;
+
+import io.luminova.routing.pattern.RoutePath;
+import io.luminova.web.invoke.RequestPaths;
+import io.luminova.web.middleware.MiddlewareTable;
+import io.luminova.web.middleware.RequestMiddleware;
+import jakarta.servlet.http.HttpServletRequest;
+import org.jspecify.annotations.Nullable;
+import org.springframework.web.method.HandlerMethod;
+
+/**
+ * Decides under which paths a request is looked up in the middleware, which depends on the servlet that it goes to.
+ *
+ * @param servletPath where the application's own dispatcher is mapped
+ */
+record RequestGuards(MiddlewareTable table, String servletPath) {
+    /** Under a second dispatcher, a pattern may name the path with that servlet's prefix or without it. */
+    @Nullable
+    RequestMiddleware inDispatcher(HttpServletRequest request, RoutePath path) {
+        if (table.isEmpty()) {
+            return null;
+        }
+        String prefix = RequestPaths.servletPath(request);
+        boolean second = !prefix.isEmpty() && !prefix.equals(servletPath);
+        return table.find(request.getMethod(), path, second ? RoutePath.parse(withoutOwn(prefix + path.sent())) : null);
+    }
+
+    /** A catch-all spares other servlets, as it does Actuator. */
+    @Nullable
+    RequestMiddleware inOtherServlet(HttpServletRequest request) {
+        String sent = request.getRequestURI().substring(request.getContextPath().length());
+        RequestMiddleware found =
+                table.find(request.getMethod(), RoutePath.parse(sent), RoutePath.parse(withoutOwn(sent)));
+        return found == null ? null : found.naming();
+    }
+
+    private String withoutOwn(String path) {
+        return path.startsWith(servletPath + "/") ? path.substring(servletPath.length()) : path;
+    }
+
+    /**
+     * Spares Actuator's endpoints the catch-alls, so that those block no health probe. It goes by who serves the request
+     * and not by the path, so that nothing else under that path loses its guards.
+     */
+    static RequestMiddleware forHandler(RequestMiddleware middleware, Object handler, RoutePath path) {
+        boolean actuator = handler instanceof HandlerMethod method
+                && method.getBeanType().getName().startsWith("org.springframework.boot.")
+                && method.getBeanType().getName().contains(".actuate.");
+        return actuator && path.isClean() ? middleware.naming() : middleware;
+    }
+}

@@ -1,0 +1,73 @@
+package io.luminova.web;
+
+import io.luminova.routing.bind.HandlerInstances;
+import io.luminova.routing.table.Mistake;
+import io.luminova.routing.table.PatternIndex;
+import io.luminova.routing.table.RouteDefinition;
+import io.luminova.routing.table.RouteTable;
+import io.luminova.web.cache.CacheDeclarations;
+import io.luminova.web.cache.PageCaching;
+import io.luminova.web.error.ErrorScopes;
+import io.luminova.web.invoke.Endpoints;
+import io.luminova.web.invoke.Views;
+import io.luminova.web.middleware.MiddlewareTable;
+import java.time.Duration;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.springframework.context.ConfigurableApplicationContext;
+
+/** All that serving the table of one context needs, worked out once. */
+record WebLayer(
+        Endpoints endpoints,
+        RouteSelector routes,
+        RequestGuards guards,
+        ErrorScopes errors,
+        SpringMappings others,
+        RouteChains chains,
+        @Nullable CachedRoutes cached) {
+
+    /** Null for an application that declares nothing, where Spring is left exactly as it is. */
+    static @Nullable WebLayer wire(
+            RouteTable declared,
+            ConfigurableApplicationContext context,
+            HandlerInstances instances,
+            WebSettings settings,
+            PageCaching caching,
+            Consumer<Mistake> mistakes) {
+        RouteFilter filter = context.getBeanProvider(RouteFilter.class).getIfAvailable();
+        RouteTable table = filter == null ? declared : filter.apply(declared);
+        if (table.definitions().isEmpty()) {
+            return null;
+        }
+        Endpoints endpoints = new Endpoints(table, context, instances, mistakes);
+        Views views = new Views(context);
+        SpringMappings others = new SpringMappings(context);
+        RouteChains chains = new RouteChains(context, views, endpoints.invoker(), caching);
+        SpringRivals rivals = new SpringRivals(others.all());
+        Map<RouteDefinition, Duration> ttls =
+                CacheDeclarations.read(table, caching, context.getBeanFactory()::resolveEmbeddedValue, mistakes);
+        PatternIndex<WebRoute> routes = table.routes()
+                .map(route ->
+                        WebRoute.of(endpoints.of(route), ttls.get(route), rivals, context.getBeanFactory(), mistakes));
+        PathChecks checks = new PathChecks(context, settings.behindSecurity());
+        RouteSelector selector = new RouteSelector(routes, others, rivals, chains, checks, settings.trailingSlash());
+        RequestGuards guards = new RequestGuards(
+                new MiddlewareTable(table, endpoints, settings.maxGuardBody(), others.ignoreCase(), mistakes),
+                settings.servletPath());
+        new GuardReach(table.before().values(), context, others).check(mistakes);
+        return new WebLayer(
+                endpoints,
+                selector,
+                guards,
+                new ErrorScopes(table, endpoints, views, mistakes),
+                others,
+                chains,
+                ttls.isEmpty()
+                        ? null
+                        : new CachedRoutes(
+                                caching,
+                                routes,
+                                new SuffixedPages(caching, routes, selector, guards, others, chains, checks)));
+    }
+}

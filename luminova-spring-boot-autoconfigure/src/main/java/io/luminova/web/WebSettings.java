@@ -1,0 +1,12 @@
+package io.luminova.web;
+
+import io.luminova.routing.TrailingSlash;
+
+/**
+ * What the application has set for serving requests.
+ *
+ * @param behindSecurity whether Spring Security's URL rules judge a request first
+ * @param maxGuardBody how many bytes of a body that a guard reads are kept for the handler
+ * @param servletPath where the application's own dispatcher is mapped, without a final slash
+ */
+public record WebSettings(TrailingSlash trailingSlash, boolean behindSecurity, int maxGuardBody, String servletPath) {}

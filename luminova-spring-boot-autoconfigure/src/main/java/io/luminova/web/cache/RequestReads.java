@@ -1,0 +1,131 @@
+package io.luminova.web.cache;
+
+import jakarta.servlet.http.HttpServletRequest;
+import java.util.Locale;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
+import org.springframework.util.PatternMatchUtils;
+
+/**
+ * What the application has read of one request. A page can depend on a header or an attribute only if something has read
+ * it, so this tells which requests may share a page. An async result reads from another thread.
+ */
+final class RequestReads {
+    private static final String ATTRIBUTE = RequestReads.class.getName();
+
+    /** Stands among header names for the client's address. */
+    static final String ADDRESS = ":address";
+
+    /** Stands among header names for the list of them all. */
+    static final String ALL_HEADERS = ":headers";
+
+    /** The container's, Spring's and Luminova's own bookkeeping. */
+    private static final String[] INTERNAL_ATTRIBUTES = {
+        "jakarta.*",
+        "org.apache.*",
+        "org.eclipse.jetty.*",
+        "org.springframework.boot.*",
+        "org.springframework.core.*",
+        "org.springframework.http.*",
+        "org.springframework.security.*",
+        "org.springframework.validation.*",
+        "org.springframework.web.*",
+        "__spring_security*",
+        "io.luminova.web.*",
+        "*.FILTERED"
+    };
+
+    /** Those among them that Spring Security makes for a page to show. */
+    private static final String[] TOKEN_ATTRIBUTES = {"*.CsrfToken", "*Nonce"};
+
+    private final HttpServletRequest asSent;
+    private final boolean fromTheStart;
+    private final Set<String> headers = ConcurrentHashMap.newKeySet();
+    private final Set<String> attributes = ConcurrentHashMap.newKeySet();
+    private final Set<String> written = ConcurrentHashMap.newKeySet();
+    private volatile boolean rendering;
+    private volatile boolean dispatched;
+
+    private RequestReads(HttpServletRequest asSent, boolean fromTheStart) {
+        this.asSent = asSent;
+        this.fromTheStart = fromTheStart;
+    }
+
+    /** For a request that nothing has read yet. */
+    static RequestReads begin(HttpServletRequest request) {
+        RequestReads reads = new RequestReads(request, true);
+        request.setAttribute(ATTRIBUTE, reads);
+        return reads;
+    }
+
+    /** Those of the request. Where no filter has begun them, as under a bare MockMvc, they begin now. */
+    static RequestReads of(HttpServletRequest request) {
+        if (request.getAttribute(ATTRIBUTE) instanceof RequestReads begun) {
+            return begun;
+        }
+        RequestReads reads = new RequestReads(request, false);
+        request.setAttribute(ATTRIBUTE, reads);
+        return reads;
+    }
+
+    static void noteDispatch(HttpServletRequest request) {
+        if (request.getAttribute(ATTRIBUTE) instanceof RequestReads reads) {
+            reads.noteDispatch();
+        }
+    }
+
+    /** The request before any filter has hidden a header. */
+    HttpServletRequest asSent() {
+        return asSent;
+    }
+
+    /** The headers that filters, guards and interceptors may have read so far, by their names in lower case. */
+    Predicate<String> headersSoFar() {
+        return fromTheStart ? Set.copyOf(headers)::contains : name -> true;
+    }
+
+    /** From now on, what is read is read for the page. */
+    void beginRendering() {
+        headers.clear();
+        dispatched = false;
+        rendering = true;
+    }
+
+    void noteHeader(String name) {
+        headers.add(name.toLowerCase(Locale.ROOT));
+    }
+
+    void noteAttribute(String name) {
+        if (rendering
+                && !written.contains(name)
+                && (!PatternMatchUtils.simpleMatch(INTERNAL_ATTRIBUTES, name)
+                        || PatternMatchUtils.simpleMatch(TOKEN_ATTRIBUTES, name))) {
+            attributes.add(name);
+        }
+    }
+
+    void noteWritten(String attribute) {
+        if (rendering) {
+            written.add(attribute);
+        }
+    }
+
+    void noteDispatch() {
+        dispatched = true;
+    }
+
+    Set<String> headers() {
+        return Set.copyOf(headers);
+    }
+
+    /** Those that the page has read without having set them. */
+    Set<String> attributes() {
+        return Set.copyOf(attributes);
+    }
+
+    /** Whether the page has included or forwarded to another path. */
+    boolean isDispatched() {
+        return dispatched;
+    }
+}

@@ -1,0 +1,126 @@
+package io.luminova.web.cache;
+
+import io.luminova.text.Hashes;
+import jakarta.servlet.http.HttpServletRequest;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.springframework.util.PatternMatchUtils;
+
+/**
+ * What may make the page of one request differ from that of another. It is a copy, because the request itself must not
+ * reach the store's thread, which may outlive it.
+ *
+ * <p>A trait is named by a header in lower case, or by {@code @} and an attribute.
+ */
+final class RequestTraits {
+    /** The cache reads these itself, or has them in its key already, or they describe the connection. */
+    private static final String[] NEUTRAL = {
+        "cache-control",
+        "connection",
+        "content-length",
+        "cookie",
+        "host",
+        "if-modified-since",
+        "if-none-match",
+        "pragma"
+    };
+
+    /** Proxies and tracers set these anew for each request or client, and filters read them for the log. */
+    private static final String[] FOR_THE_LOG = {
+        "b3",
+        "baggage",
+        "forwarded",
+        "traceparent",
+        "tracestate",
+        "x-amzn-trace-id",
+        "x-b3-*",
+        "x-cloud-trace-context",
+        "x-correlation-id",
+        "x-forwarded-for",
+        "x-real-ip",
+        "x-request-id"
+    };
+
+    private final Ignored ignored;
+    private final SortedMap<String, String> headers = new TreeMap<>();
+    private final Set<String> attributes;
+    private final String address;
+    private final String readBefore;
+
+    /** Takes the request as the route is to see it. */
+    RequestTraits(HttpServletRequest request, RequestReads reads, Predicate<String> wasRead, Ignored ignored) {
+        this.ignored = ignored;
+        copyHeaders(reads.asSent());
+        // A static suffix takes its place.
+        headers.remove("accept");
+        copyHeaders(request);
+        this.attributes = new HashSet<>(Collections.list(request.getAttributeNames()));
+        this.address = String.valueOf(request.getRemoteAddr());
+        this.readBefore = headers(name -> wasRead.test(name) && !PatternMatchUtils.simpleMatch(FOR_THE_LOG, name));
+    }
+
+    private void copyHeaders(HttpServletRequest request) {
+        for (String name : Collections.list(request.getHeaderNames())) {
+            headers.merge(
+                    name.toLowerCase(Locale.ROOT),
+                    String.join("\n", Collections.list(request.getHeaders(name))),
+                    (sent, seen) -> sent.equals(seen) ? sent : sent + "\n\n" + seen);
+        }
+    }
+
+    private String headers(Predicate<String> wanted) {
+        return Hashes.of(headers.entrySet().stream()
+                .filter(header -> wanted.test(header.getKey()) && counts(header.getKey()))
+                .map(header -> header.getKey() + ":" + header.getValue())
+                .toArray(String[]::new));
+    }
+
+    private boolean counts(String header) {
+        return !PatternMatchUtils.simpleMatch(NEUTRAL, header) && !ignored.header(header);
+    }
+
+    /** The headers that were read on the way to the route. Whatever was made of them, it may show in the page. */
+    String readBefore() {
+        return readBefore;
+    }
+
+    /** An attribute that the page has read and that something before it had left there, such as a user or a nonce. */
+    Optional<String> personalAttribute(RequestReads reads) {
+        return reads.attributes().stream()
+                .filter(name -> attributes.contains(name) && !ignored.attribute(name))
+                .findFirst();
+    }
+
+    /** The traits that the page has read. It may be shared with the requests that agree in them. */
+    Stream<String> readBy(RequestReads reads) {
+        return Stream.concat(
+                reads.headers().stream().filter(this::counts),
+                reads.attributes().stream()
+                        .filter(name -> !ignored.attribute(name))
+                        .map(name -> "@" + name));
+    }
+
+    /** One text for all requests that agree in the named traits. */
+    String digest(Collection<String> names) {
+        return Hashes.of(names.stream().map(name -> name + value(name)).toArray(String[]::new));
+    }
+
+    private String value(String name) {
+        if (name.startsWith("@")) {
+            return attributes.contains(name.substring(1)) ? ":set" : "";
+        } else if (name.equals(RequestReads.ADDRESS)) {
+            return ":" + address;
+        } else if (name.equals(RequestReads.ALL_HEADERS)) {
+            return ":" + headers(any -> true);
+        }
+        return headers.containsKey(name) ? ":" + headers.get(name) : "";
+    }
+}
