@@ -11,8 +11,10 @@ import jakarta.validation.ValidatorFactory;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.logging.Logger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -86,6 +88,21 @@ class LaravelRulesTest {
                 .containsExactly("a:boolean");
         assertThat(broken(RuleSet.of(Map.of("a", "min(8)|max:9")), "{'a': '9'}"))
                 .isEmpty();
+    }
+
+    @Test
+    void argumentsThatLaravelIgnoresAreIgnoredWithAWarning() {
+        List<String> warnings = new ArrayList<>();
+        Logger logger = Logger.getLogger("io.luminova.validation.rule.IgnoredArguments");
+        logger.setFilter(entry -> !warnings.add(entry.getMessage()));
+        try {
+            assertThat(broken(RuleSet.of(Map.of("a", "date:Y-m-d")), "{'a': '9 March 2031'}"))
+                    .isEmpty();
+        } finally {
+            logger.setFilter(null);
+        }
+
+        assertThat(warnings).singleElement().asString().contains("date:Y-m-d", "write date_format");
     }
 
     @Test

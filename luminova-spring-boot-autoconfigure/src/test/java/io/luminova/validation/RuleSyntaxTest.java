@@ -20,7 +20,7 @@ class RuleSyntaxTest {
             active_url => 1 => no rule touches the network
             email:rfc,dns => 1 => no rule touches the network
             current_password:api => 1 => Define a NamedRule bean
-            date:Y-m-d => 1 => Write date_format:Y-m-d
+            integer:positive => 1 => must be one of strict
             date_format:c => 1 => cannot read the letter c
             after:the day before => 1 => neither a field nor a date
             dimensions:wide=3 => 1 => is no limit

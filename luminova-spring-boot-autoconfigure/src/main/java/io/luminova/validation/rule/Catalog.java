@@ -96,7 +96,7 @@ final class Catalog {
         List<ParsedRule> written = RuleParser.parse(text, own);
         boolean colons = written.stream().anyMatch(ParsedRule::colon);
         List<ParsedRule> rules = written.stream()
-                .map(rule -> own.contains(rule.name()) ? rule : lookUp(rule, colons))
+                .map(rule -> own.contains(rule.name()) ? rule : lookUp(IgnoredArguments.dropFrom(rule), colons))
                 .toList();
         Measure measure = SizeRules.declaredBy(rules);
         return rules.stream().map(rule -> SizeRules.inMeasure(rule, measure)).toList();

@@ -47,7 +47,7 @@ public final class DateText {
 
     /** Reads text in one of the usual spellings. Null if it is in none. */
     public static @Nullable DateText of(String text) {
-        TemporalAccessor parsed = new DateCheck(WrittenDates::date, false, false).read(text);
+        TemporalAccessor parsed = WrittenDates.CHECK.read(text);
         return parsed == null ? null : new DateText(text, parsed);
     }
 

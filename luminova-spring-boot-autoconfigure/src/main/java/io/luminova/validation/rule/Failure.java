@@ -36,11 +36,6 @@ public final class Failure {
         return field;
     }
 
-    /** The path as it is declared, such as {@code items.*.sku}. */
-    public String declaredName() {
-        return declaredName;
-    }
-
     /** The rule's name as written, in lower case. */
     public String rule() {
         return rule.name();

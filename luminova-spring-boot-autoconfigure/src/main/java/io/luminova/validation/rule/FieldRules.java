@@ -96,6 +96,7 @@ public final class FieldRules {
                 Call call = new Call(rule, field.name(), parsed, extensions, references);
                 Check check = Catalog.compile(rule, call);
                 refuseMisplaced(rule, check, outline, bean);
+                IgnoredArguments.report(rule, field);
                 String override =
                         overrides.getOrDefault(Catalog.canonical(rule.name()), overrides.get(rule.canonicalName()));
                 rules.add(call.compiled(check, rules.size(), override));

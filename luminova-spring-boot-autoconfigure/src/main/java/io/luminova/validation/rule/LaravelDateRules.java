@@ -41,7 +41,7 @@ final class LaravelDateRules {
 
     static List<Definition> all() {
         return List.of(
-                new Definition("date", 0, Definition.ANY, LaravelDateRules::date),
+                Definition.of("date", WrittenDates.CHECK),
                 new Definition("date_format", 1, Definition.ANY, LaravelDateRules::formatted),
                 compared("after", order -> order > 0),
                 compared("after_or_equal", order -> order >= 0),
@@ -54,14 +54,6 @@ final class LaravelDateRules {
     /** Whether the argument of a comparison is another field, and no date. */
     static boolean namesField(String argument) {
         return FIELD.matcher(argument).matches() && moment(argument, null, now()) == null;
-    }
-
-    private static Check date(Call call) {
-        if (!call.arguments().isEmpty()) {
-            throw call.invalid("Laravel ignores what follows date:, so no format would be checked. Write date_format:"
-                    + call.argument(0).text() + ".");
-        }
-        return new DateCheck(WrittenDates::date, false, false);
     }
 
     private static Check formatted(Call call) {

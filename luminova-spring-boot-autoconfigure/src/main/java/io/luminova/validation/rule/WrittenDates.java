@@ -18,6 +18,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a date without a given format, in the common ones of the spellings that PHP's strtotime knows. */
 final class WrittenDates {
+    static final DateCheck CHECK = new DateCheck(WrittenDates::date, false, false);
+
     private static final String YEAR = "(?<year>\\d{4})";
     private static final String MONTH = "(?<month>\\d\\d?)";
     private static final String NAME = "(?<month>[a-z]{3,9})\\.?";
