@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 public final class FieldPaths {
     private static final Pattern STEP = Pattern.compile("\\[([^]]*)]|[^.\\[]+");
     private static final Pattern KEY = Pattern.compile("\\[([^\\[\\]]+)]|(?:\\\\\\.|[^.\\[\\]])++");
+    private static final Pattern POSITION = Pattern.compile("\\d{1,9}");
 
     private FieldPaths() {}
 
@@ -58,14 +59,20 @@ public final class FieldPaths {
         for (Matcher step = KEY.matcher(field); step.find(); ) {
             String name =
                     Objects.requireNonNullElse(step.group(1), step.group()).replace("\\.", ".");
-            if (value instanceof List<?> list && name.matches("\\d{1,9}") && Integer.parseInt(name) < list.size()) {
-                value = list.get(Integer.parseInt(name));
+            int position = positionOf(name);
+            if (value instanceof List<?> list && position >= 0 && position < list.size()) {
+                value = list.get(position);
             } else {
                 value = value instanceof Map<?, ?> map ? map.get(name) : null;
             }
         }
         // A violation names such a key without the backslash.
         return value != null ? value : root.get(field);
+    }
+
+    /** The position in a list that a step stands for, or -1. */
+    public static int positionOf(String step) {
+        return POSITION.matcher(step).matches() ? Integer.parseInt(step) : -1;
     }
 
     /** Takes a path apart. */

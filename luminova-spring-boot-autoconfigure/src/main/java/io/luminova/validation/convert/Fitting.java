@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,7 +34,7 @@ final class Fitting {
     private final Source source;
     private final int limit;
     private final Map<SentField, String> faults = new LinkedHashMap<>();
-    private final List<List<String>> zeros = new ArrayList<>();
+    private final List<SentField> zeros = new ArrayList<>();
     private final Map<List<?>, List<RuleTree>> treesOfProperties = new HashMap<>();
     private int values;
 
@@ -59,7 +60,7 @@ final class Fitting {
     }
 
     List<List<String>> zeros() {
-        return zeros;
+        return zeros.stream().map(SentField::keys).toList();
     }
 
     int values() {
@@ -85,7 +86,7 @@ final class Fitting {
         if (Scalars.isBlank(value)) {
             field.markBlank();
             if (type.isPrimitive() && !type.hasRawClass(boolean.class)) {
-                zeros.add(field.keys());
+                zeros.add(field);
             }
         }
         Object fitted = value == null ? null : fitPresent(value, type, field, trees);
@@ -106,8 +107,18 @@ final class Fitting {
             return fitEntries(entries, type.getContentType(), field, trees);
         }
         if (isList(type, value)) {
-            Map<?, ?> rows = rowsOf(value, type.getContentType());
-            return rows == null ? Scalars.UNFIT : fitItems(rows, type.getContentType(), field, trees);
+            if (!(value instanceof Map<?, ?> map)) {
+                return fitItems(
+                        value instanceof Collection<?> items ? items : List.of(value),
+                        null,
+                        type.getContentType(),
+                        field,
+                        trees);
+            }
+            Map<?, ?> rows = rowsOf(map, type.getContentType());
+            return rows == null
+                    ? Scalars.UNFIT
+                    : fitItems(rows.values(), rows.keySet().iterator(), type.getContentType(), field, trees);
         }
         if (value instanceof Map<?, ?> map) {
             Members members = properties.of(type, map);
@@ -116,14 +127,10 @@ final class Fitting {
             }
         }
         Object single = value instanceof MultipartFile file && type.hasRawClass(UploadedFile.class)
-                ? uploads.apply(file, positionOf(field))
+                ? uploads.apply(file, field.listPosition())
                 : value;
         Object fitted = Scalars.fit(single, type.getRawClass());
         return fitted instanceof Map || fitted instanceof List ? unchanged(fitted) : fitted;
-    }
-
-    private static int positionOf(SentField field) {
-        return field.javaStep().matches("\\d{1,9}") ? Integer.parseInt(field.javaStep()) : 0;
     }
 
     /** Text for an array of bytes or characters is all of it, and blank text is no list. */
@@ -138,10 +145,7 @@ final class Fitting {
     }
 
     /** The items of a list by the keys that they were sent under, or null if it is unclear what they are. */
-    private @Nullable Map<?, ?> rowsOf(Object value, JavaType itemType) {
-        if (!(value instanceof Map<?, ?> map)) {
-            return FieldPaths.partsOf(value instanceof Collection ? value : List.of(value));
-        }
+    private @Nullable Map<?, ?> rowsOf(Map<?, ?> map, JavaType itemType) {
         if (map.keySet().stream()
                 .allMatch(key -> NUMBER.matcher(String.valueOf(key)).matches())) {
             Map<Object, @Nullable Object> rows = new LinkedHashMap<>();
@@ -160,12 +164,14 @@ final class Fitting {
         return members == null || namesProperty ? Map.of("0", map) : null;
     }
 
-    private List<@Nullable Object> fitItems(Map<?, ?> rows, JavaType type, SentField field, List<RuleTree> trees) {
+    /** The keys are null for items that were sent as a list. */
+    private List<@Nullable Object> fitItems(
+            Collection<?> rows, @Nullable Iterator<?> keys, JavaType type, SentField field, List<RuleTree> trees) {
         List<@Nullable Object> items = new ArrayList<>(rows.size());
-        rows.forEach((key, row) -> {
-            String position = String.valueOf(items.size());
-            SentField item = field.add(String.valueOf(key), position, true);
-            items.add(fit(row, type, item, RuleTree.ofItem(trees, position)));
+        Function<String, List<RuleTree>> itemTrees = RuleTree.ofItems(trees);
+        rows.forEach(row -> {
+            SentField item = field.addItem(keys == null ? null : String.valueOf(keys.next()));
+            items.add(fit(row, type, item, itemTrees.apply(item.javaStep())));
             if (type.isPrimitive() && item.isBlank()) {
                 refuse(item, Conversion.TYPE);
             }
@@ -176,9 +182,10 @@ final class Fitting {
     private Map<String, @Nullable Object> fitEntries(
             Map<?, ?> map, JavaType type, SentField field, List<RuleTree> trees) {
         Map<String, @Nullable Object> entries = new LinkedHashMap<>();
+        Function<String, List<RuleTree>> itemTrees = RuleTree.ofItems(trees);
         map.forEach((key, value) -> {
             String name = String.valueOf(key);
-            entries.put(name, fit(value, type, field.add(name, name, true), RuleTree.ofItem(trees, name)));
+            entries.put(name, fit(value, type, field.add(name, name, true), itemTrees.apply(name)));
         });
         return entries;
     }
@@ -214,7 +221,7 @@ final class Fitting {
                             ? unchanged(value)
                             : fit(value, property.type(), part, treesOf(property, members, trees)));
         });
-        return fitted;
+        return fitted.isEmpty() ? Map.of() : fitted;
     }
 
     private List<RuleTree> treesOf(Property property, Members members, List<RuleTree> trees) {
@@ -244,7 +251,7 @@ final class Fitting {
         if (value instanceof Map<?, ?> map) {
             Map<Object, @Nullable Object> copy = new LinkedHashMap<>(2 * map.size());
             map.forEach((key, part) -> copy.put(key, unchanged(part)));
-            return copy;
+            return copy.isEmpty() ? Map.of() : copy;
         }
         if (value instanceof List<?> list) {
             List<@Nullable Object> copy = new ArrayList<>(list.size());

@@ -6,7 +6,9 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Field names as a tree, with the rules that have yet to see their values. It is filled once and then only read. */
 public final class RuleTree {
@@ -37,19 +39,17 @@ public final class RuleTree {
         return Collections.unmodifiableMap(parts);
     }
 
-    /** What the trees have for one item of a list or map. */
-    static List<RuleTree> ofItem(List<RuleTree> trees, String key) {
-        List<RuleTree> found = new ArrayList<>(0);
-        for (RuleTree tree : trees) {
-            addIfPresent(found, tree.parts.get(EACH));
-            addIfPresent(found, tree.parts.get(key));
-        }
-        return found;
-    }
-
-    private static void addIfPresent(List<RuleTree> trees, @Nullable RuleTree tree) {
-        if (tree != null) {
-            trees.add(tree);
-        }
+    /** Gives what the trees have for each key, and the same list for all keys that none of them names. */
+    static Function<String, List<RuleTree>> ofItems(List<RuleTree> trees) {
+        List<RuleTree> usual = trees.stream()
+                .map(tree -> tree.parts.get(EACH))
+                .filter(Objects::nonNull)
+                .toList();
+        return key -> trees.stream().noneMatch(tree -> tree.parts.containsKey(key))
+                ? usual
+                : Stream.concat(
+                                usual.stream(),
+                                trees.stream().map(tree -> tree.parts.get(key)).filter(Objects::nonNull))
+                        .toList();
     }
 }

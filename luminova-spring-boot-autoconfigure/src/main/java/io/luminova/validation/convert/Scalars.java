@@ -4,6 +4,7 @@ import io.luminova.upload.UploadedFile;
 import io.luminova.validation.rule.DateText;
 import io.luminova.validation.rule.Truth;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -24,7 +25,9 @@ final class Scalars {
     static final List<Class<?>> FILES = List.of(MultipartFile.class, UploadedFile.class);
 
     private static final Set<Class<?>> MOMENTS = Set.of(Instant.class, OffsetDateTime.class, ZonedDateTime.class);
-    private static final int MAX_PLAIN_SCALE = 1000;
+    private static final Set<Class<?>> WHOLE_NUMBERS =
+            Set.of(Byte.class, Short.class, Integer.class, Long.class, BigInteger.class);
+    private static final int MAX_PLAIN_SCALE = 400;
 
     private Scalars() {}
 
@@ -46,9 +49,7 @@ final class Scalars {
             return date(date, type);
         }
         if (type == String.class) {
-            return value instanceof BigDecimal number && Math.abs((long) number.scale()) <= MAX_PLAIN_SCALE
-                    ? number.toPlainString()
-                    : value;
+            return value instanceof BigDecimal number && isPlain(number) ? number.toPlainString() : value;
         }
         boolean wordless = type == Boolean.class
                 || type == Character.class
@@ -65,7 +66,16 @@ final class Scalars {
             // The mapper would count days from 1970, or take a character's code.
             return UNFIT;
         }
+        if (value instanceof BigDecimal number && WHOLE_NUMBERS.contains(type) && isPlain(number)) {
+            // Some JSON writers put .0 after every number.
+            return number.stripTrailingZeros().scale() <= 0 ? fit(number.toBigInteger(), type) : UNFIT;
+        }
         return isInRange(value, type) ? value : UNFIT;
+    }
+
+    /** Whether it can be written out, which 1e999999999 cannot. */
+    private static boolean isPlain(BigDecimal number) {
+        return Math.abs((long) number.scale()) <= MAX_PLAIN_SCALE;
     }
 
     private static @Nullable Object date(DateText date, Class<?> type) {

@@ -3,19 +3,25 @@ package io.luminova.validation.convert;
 import io.luminova.validation.bridge.FieldPaths;
 import io.luminova.validation.convert.JsonProperties.Members;
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** One value of the input, with the name that it was sent under and the place in the object that it went to. */
+/**
+ * One value of the input, with the name that it was sent under and the place in the object that it went to. A body can hold
+ * very many, so an item of a list has no strings of its own.
+ */
 final class SentField {
+    private static final int FEW = 16;
+
     private final @Nullable SentField parent;
-    private final String key;
-    private final String javaStep;
+    private final @Nullable String key;
+    private final @Nullable String javaStep;
+    private final int position;
     private final boolean item;
-    private Map<String, SentField> parts = Map.of();
+    private List<SentField> parts = List.of();
+    private @Nullable Map<String, SentField> index;
     private @Nullable Members members;
     private List<RuleTree> declared = List.of();
     private int rank = Integer.MAX_VALUE;
@@ -27,30 +33,57 @@ final class SentField {
         this(null, name, "", false);
     }
 
-    private SentField(@Nullable SentField parent, String key, String javaStep, boolean item) {
+    private SentField(@Nullable SentField parent, @Nullable String key, @Nullable String javaStep, boolean item) {
         this.parent = parent;
         this.key = key;
         this.javaStep = javaStep;
+        this.position = parent == null ? 0 : parent.parts.size();
         this.item = item;
     }
 
-    /** Adds a part that goes to a property, or as an item to a position or a map's key. */
+    /** Adds a part that goes to a property, or as an item to a map's key. */
     SentField add(String key, String javaStep, boolean item) {
+        return add(new SentField(this, key, javaStep, item));
+    }
+
+    /** Adds the next item of a list. The key is null if it was sent at that position. */
+    SentField addItem(@Nullable String key) {
+        return add(new SentField(this, key, null, true));
+    }
+
+    private SentField add(SentField part) {
         if (parts.isEmpty()) {
-            parts = new LinkedHashMap<>(2);
+            parts = new ArrayList<>(2);
         }
-        SentField part = new SentField(this, key, javaStep, item);
-        parts.put(javaStep, part);
+        parts.add(part);
+        if (index != null) {
+            index.put(part.javaStep(), part);
+        }
         return part;
     }
 
     @Nullable
-    SentField part(String javaStep) {
-        return parts.get(javaStep);
+    SentField part(String step) {
+        if (!parts.isEmpty() && parts.get(0).javaStep == null) {
+            int at = FieldPaths.positionOf(step);
+            return at >= 0 && at < parts.size() ? parts.get(at) : null;
+        }
+        if (parts.size() <= FEW) {
+            for (SentField part : parts) {
+                if (step.equals(part.javaStep)) {
+                    return part;
+                }
+            }
+            return null;
+        }
+        if (index == null) {
+            index = parts.stream().collect(Collectors.toMap(SentField::javaStep, part -> part));
+        }
+        return index.get(step);
     }
 
-    Collection<SentField> parts() {
-        return parts.values();
+    List<SentField> parts() {
+        return parts;
     }
 
     /** Says that this is an object, and which names the rules give its properties. */
@@ -69,11 +102,16 @@ final class SentField {
     }
 
     String key() {
-        return key;
+        return key != null ? key : javaStep();
     }
 
     String javaStep() {
-        return javaStep;
+        return javaStep != null ? javaStep : String.valueOf(position);
+    }
+
+    /** Its place in its list, or 0 if it is in none. */
+    int listPosition() {
+        return javaStep == null ? position : 0;
     }
 
     /** Its place among all values of the input. */
@@ -105,18 +143,18 @@ final class SentField {
     List<String> keys() {
         List<String> keys = parent == null ? new ArrayList<>() : parent.keys();
         if (parent != null) {
-            keys.add(key);
+            keys.add(key());
         }
         return keys;
     }
 
     /** As the client knows it, such as {@code items[2].postal_code}. */
     String path() {
-        return parent == null ? key : FieldPaths.join(parent.path(), key, item);
+        return parent == null ? key() : FieldPaths.join(parent.path(), key(), item);
     }
 
     /** As Jakarta Validation knows it, such as {@code items[1].postalCode}. */
     String javaPath() {
-        return parent == null ? "" : FieldPaths.join(parent.javaPath(), javaStep, item);
+        return parent == null ? "" : FieldPaths.join(parent.javaPath(), javaStep(), item);
     }
 }

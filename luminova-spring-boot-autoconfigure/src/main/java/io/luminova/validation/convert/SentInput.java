@@ -86,7 +86,7 @@ final class SentInput implements Submission {
     }
 
     static String stepOf(Property property) {
-        return String.join(".", property.steps());
+        return property.steps().size() == 1 ? property.javaName() : String.join(".", property.steps());
     }
 
     @Override

@@ -6,14 +6,12 @@ import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.ResolvableType;
 
 /** Ranks a field's error by where field and constraint stand in the source, because Jakarta reports them unordered. */
 final class DeclarationOrder {
-    private static final Pattern INDEX = Pattern.compile("\\d{1,9}");
     private static final int LAST = Integer.MAX_VALUE;
 
     private DeclarationOrder() {}
@@ -30,7 +28,8 @@ final class DeclarationOrder {
         Annotation[] declared = annotations;
         for (FieldPaths.Step step : FieldPaths.steps(path)) {
             if (step.item()) {
-                key.add(INDEX.matcher(step.name()).matches() ? Integer.parseInt(step.name()) : LAST);
+                int position = FieldPaths.positionOf(step.name());
+                key.add(position < 0 ? LAST : position);
                 type = elementOf(type);
                 continue;
             }

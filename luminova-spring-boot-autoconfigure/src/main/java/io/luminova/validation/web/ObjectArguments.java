@@ -2,6 +2,7 @@ package io.luminova.validation.web;
 
 import io.luminova.validation.InputBinder;
 import io.luminova.validation.RuleSet;
+import io.luminova.validation.ValidationFailedException;
 import io.luminova.validation.Violation;
 import io.luminova.validation.bridge.FieldPaths;
 import io.luminova.validation.bridge.ValidationScope;
@@ -41,6 +42,9 @@ final class ObjectArguments {
             @Nullable RuleSet set,
             List<Violation> refused,
             Class<?>[] groups) {
+        if (refused.size() >= binder.maxViolations()) {
+            throw new ValidationFailedException(refused);
+        }
         Conversion conversion = binder.convert(data, type.getType(), set, source, List.of(groups));
         List<Violation> errors = new ArrayList<>(refused);
         if (set != null) {

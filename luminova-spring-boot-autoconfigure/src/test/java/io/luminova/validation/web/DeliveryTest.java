@@ -149,6 +149,9 @@ class DeliveryTest {
                 .isEqualTo("422 small:type ratio:type exact:type count:type flag:type list[1]:type day:type");
         assertThat(form("/numbers", "ratio=NaN&exact=Infinity&text=a&text=b"))
                 .isEqualTo("422 ratio:type exact:type text:type");
+        assertThat(json("/numbers", "{'small': 2e2, 'count': 1e10}")).isEqualTo("422 small:type count:type");
+        assertThat(json("/numbers", "{'count': 1200.0}")).isEqualTo("count=1200");
+        assertThat(form("/numbers", "count=1.000")).isEqualTo("422 count:type");
         assertThat(json("/numbers", "{'small': -128, 'exact': 0e5, 'flag': 1, 'text': 0.00000001}"))
                 .isEqualTo("small=-128, exact=0.0, flag=true, text=0.00000001");
     }
