@@ -1,6 +1,7 @@
 package io.luminova.validation;
 
 import io.luminova.upload.MimeTypes;
+import io.luminova.validation.bridge.NamedCaptures;
 import io.luminova.validation.jdbc.JdbcRows;
 import io.luminova.validation.rule.CustomRule;
 import io.luminova.validation.rule.Extensions;
@@ -119,6 +120,9 @@ final class ApplicationExtensions implements Extensions {
                 ? null
                 : request.getAttribute(
                         HandlerMapping.URI_TEMPLATE_VARIABLES_ATTRIBUTE, RequestAttributes.SCOPE_REQUEST);
+        if (captures instanceof NamedCaptures route) {
+            return route.captureNamed(name);
+        }
         return captures instanceof Map<?, ?> byName && byName.get(name) instanceof String value ? value : null;
     }
 }

@@ -1,5 +1,7 @@
 package io.luminova.validation.web;
 
+import io.luminova.inspect.SpringClasses;
+import io.luminova.validation.Input;
 import io.luminova.validation.InputBinder;
 import io.luminova.validation.RuleSets;
 import io.luminova.validation.Validate;
@@ -23,9 +25,6 @@ import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandl
 
 /** Compiles the rules on handler methods' parameters and on the types that they take, so that a mistake stops the start. */
 public final class HandlerRulesCheck implements SmartInitializingSingleton {
-    private static final List<String> FRAMEWORKS =
-            List.of("org.springframework.", "jakarta.", "io.luminova.validation.Input");
-
     private final RuleSets ruleSets;
     private final InputBinder binder;
     private final ValidateArgumentResolver resolver;
@@ -122,6 +121,9 @@ public final class HandlerRulesCheck implements SmartInitializingSingleton {
     }
 
     private static boolean isApplications(Class<?> type) {
-        return BeanProperties.isBean(type) && FRAMEWORKS.stream().noneMatch(type.getName()::startsWith);
+        return BeanProperties.isBean(type)
+                && type != Input.class
+                && !SpringClasses.contains(type)
+                && !type.getName().startsWith("jakarta.");
     }
 }

@@ -32,8 +32,9 @@ final class HandlerWarnings {
                     .destinationOf(type.getType(), FieldPath.parse(field).steps());
             Class<?> property = destination.type();
             String subject = "Field '" + field + "' of rule set '" + name + "'";
-            if (property == null
-                    && Stream.of("prohibited", "missing", "exclude").noneMatch(outline::has)) {
+            boolean meantToGo = field.endsWith("_confirmation")
+                    || Stream.of("prohibited", "missing", "exclude").anyMatch(outline::has);
+            if (property == null && !meantToGo) {
                 log.warn(subject + " fits no property of " + target + ", so its value is checked and then dropped."
                         + Spelling.nearest(destination.step(), destination.alternatives())
                                 .map(nearest -> " Did you mean " + nearest + "?")

@@ -7,6 +7,7 @@ import io.luminova.validation.Violation;
 import io.luminova.validation.bridge.FieldPaths;
 import io.luminova.validation.bridge.ValidationScope;
 import io.luminova.validation.convert.Conversion;
+import io.luminova.validation.rule.LookupBatch;
 import io.luminova.validation.rule.Source;
 import jakarta.validation.ValidationException;
 import jakarta.validation.Validator;
@@ -70,12 +71,12 @@ final class ObjectArguments {
     private List<Broken> constraintsOf(Class<?> type, Conversion conversion, Class<?>[] groups, boolean flawed) {
         Object object = conversion.object();
         try {
-            return ValidationScope.run(
+            return LookupBatch.around(() -> ValidationScope.run(
                     conversion.submission(),
                     () -> object != null
                             ? ViolationLimit.validate(validator.obtain(), object, groups, binder.maxViolations())
                             : ofProperties(type, conversion.properties().get(), groups),
-                    violations -> !violations.isEmpty());
+                    violations -> !violations.isEmpty()));
         } catch (ValidationException | IllegalArgumentException e) {
             // The application's constraints need not cope with an object that is known to be incomplete.
             if (flawed) {

@@ -3,7 +3,9 @@ package io.luminova.web.invoke;
 import static java.util.Objects.requireNonNull;
 
 import io.luminova.routing.RouteError;
+import io.luminova.routing.bind.CaptureBinding;
 import io.luminova.routing.pattern.RoutePath;
+import io.luminova.validation.bridge.NamedCaptures;
 import jakarta.servlet.ServletRequest;
 import java.util.AbstractMap;
 import java.util.AbstractSet;
@@ -15,6 +17,7 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.servlet.HandlerMapping;
 import org.springframework.web.servlet.function.RouterFunctions;
 
@@ -22,7 +25,7 @@ import org.springframework.web.servlet.function.RouterFunctions;
  * One use of an endpoint in a request. It is a request attribute while its method runs, and is also the map of path
  * variables that Spring reads, so that a request builds no map that nobody asks for.
  */
-public final class Call extends AbstractMap<String, String> {
+public final class Call extends AbstractMap<String, String> implements NamedCaptures {
     private static final String ATTRIBUTE = Call.class.getName();
 
     private final Endpoint endpoint;
@@ -88,6 +91,21 @@ public final class Call extends AbstractMap<String, String> {
     @Nullable
     String capture(int index) {
         return captures[index];
+    }
+
+    @Override
+    public @Nullable String captureNamed(String name) {
+        HandlerMethod method = endpoint.declaredMethod();
+        if (method == null || containsKey(name)) {
+            return get(name);
+        }
+        return Stream.of(method.getMethodParameters())
+                .filter(parameter -> parameter.getParameter().getName().equals(name))
+                .map(endpoint::captureFor)
+                .filter(index -> index != CaptureBinding.MISSING)
+                .findFirst()
+                .map(this::capture)
+                .orElse(null);
     }
 
     @Nullable

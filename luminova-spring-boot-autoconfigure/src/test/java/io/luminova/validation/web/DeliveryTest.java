@@ -244,7 +244,7 @@ class DeliveryTest {
     @ParameterizedTest
     @ValueSource(strings = {"/dossier/own", "/dossier/set", "/dossier/input"})
     void filesComeInEveryFormSpelling(String path) {
-        assertThat(multipart(path, "cover=&cover=@c&extras[]=@a")).isEqualTo("null c 0:a");
+        assertThat(multipart(path, "cover=&cover=@c&extras=@a")).isEqualTo("null c 0:a");
         assertThat(multipart(path, "cover=@c&extras[]=@a&extras[]=@&extras[]=@b"))
                 .isEqualTo("null c 0:a 1:b");
         assertThat(multipart(path, "cover=@c&extras[0]=@&extras[1]=@b")).isEqualTo("null c 0:b");
