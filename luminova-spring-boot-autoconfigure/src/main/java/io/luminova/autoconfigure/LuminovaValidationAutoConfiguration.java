@@ -34,7 +34,7 @@ import tools.jackson.databind.json.JsonMapper;
 @Import(ValidatorConfiguration.class)
 public final class LuminovaValidationAutoConfiguration {
     @Bean
-    @ConditionalOnMissingBean
+    @ConditionalOnMissingBean(search = SearchStrategy.CURRENT)
     RuleSets luminovaRuleSets(ConfigurableApplicationContext context, LuminovaValidationProperties properties) {
         return new RuleSets(context, RuleSetProperties.read(context.getEnvironment()), properties.maxViolations());
     }
@@ -60,7 +60,7 @@ public final class LuminovaValidationAutoConfiguration {
         }
 
         @Bean
-        @ConditionalOnMissingBean
+        @ConditionalOnMissingBean(search = SearchStrategy.CURRENT)
         ValidateArgumentResolver luminovaValidateArgumentResolver(
                 RuleSets ruleSets,
                 InputBinder binder,
@@ -76,14 +76,14 @@ public final class LuminovaValidationAutoConfiguration {
         }
 
         @Bean
-        @ConditionalOnMissingBean
+        @ConditionalOnMissingBean(search = SearchStrategy.CURRENT)
         ValidationWebConfigurer luminovaValidationWebConfigurer(
                 ValidateArgumentResolver resolver, ObjectProvider<RequestMappingHandlerAdapter> adapters) {
             return new ValidationWebConfigurer(resolver, adapters);
         }
 
         @Bean
-        @ConditionalOnMissingBean
+        @ConditionalOnMissingBean(search = SearchStrategy.CURRENT)
         HandlerRulesCheck luminovaHandlerRulesCheck(
                 RuleSets ruleSets,
                 InputBinder binder,

@@ -107,6 +107,10 @@ class AcceptedValuesTest {
             assertThat(rules.validate(Map.of("photo", empty)).errors())
                     .extracting(Violation::field)
                     .containsExactly("photo");
+            assertThat(RuleSet.of(Map.of("photo", "image"))
+                            .validate(Map.of("photo", empty))
+                            .orThrow())
+                    .isEmpty();
         }
         assertThat(rules.validate(Map.of("photo", sent, "caption", "A")).orThrow())
                 .containsEntry("photo", sent);

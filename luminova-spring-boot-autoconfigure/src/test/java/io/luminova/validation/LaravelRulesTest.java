@@ -201,17 +201,19 @@ class LaravelRulesTest {
             String passwordConfirmation,
             LocalDate startsOn,
             @Rules("after:starts_on") LocalDate endsOn,
-            @Rules("in:a,b") List<String> tags) {}
+            @Rules("in:a,b") List<String> tags,
+            @Rules("in:0") boolean paid) {}
 
     @Test
     void theTypeOfAJavaPropertyCounts() {
         LocalDate day = LocalDate.of(2031, 3, 9);
         try (ValidatorFactory factory = Validation.buildDefaultValidatorFactory()) {
-            assertThat(factory.getValidator().validate(new Booking(18, null, null, day, day.plusDays(1), List.of("a"))))
+            assertThat(factory.getValidator()
+                            .validate(new Booking(18, null, null, day, day.plusDays(1), List.of("a"), false)))
                     .isEmpty();
-            assertThat(factory.getValidator().validate(new Booking(17, "x", "y", day, day, List.of("c"))))
+            assertThat(factory.getValidator().validate(new Booking(17, "x", "y", day, day, List.of("c"), true)))
                     .extracting(violation -> violation.getPropertyPath().toString())
-                    .containsExactlyInAnyOrder("age", "password", "endsOn", "tags");
+                    .containsExactlyInAnyOrder("age", "password", "endsOn", "tags", "paid");
         }
     }
 

@@ -36,6 +36,10 @@ final class LaravelComparisonRules {
         boolean ofList = call.beside("array", "list");
         return (value, run) -> {
             Collection<?> items = Values.elements(value);
+            if (value instanceof Boolean && run.source() == Source.BEAN) {
+                // The property was made of whichever spelling the list has.
+                return words.stream().map(Truth::of).anyMatch(value::equals) == wanted;
+            }
             if (items == null) {
                 return (Php.text(value) != null && loose.contains(Php.looseKey(value))) == wanted;
             }

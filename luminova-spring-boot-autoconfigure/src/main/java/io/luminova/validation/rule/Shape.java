@@ -6,7 +6,6 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The tree of the fields that a set names. It readies input for the checks, and makes the data of it. */
@@ -21,7 +20,9 @@ final class Shape {
     private final boolean changesForms;
     private final List<Delivery> deliveries;
     private final boolean checkbox;
-    private final Predicate<Object> isFile;
+    /** The rules of any field at or below it, which know what a file is. */
+    private final @Nullable FieldRules anyRules;
+
     private final boolean nullable;
     private final boolean nullableWithin;
     private final boolean readsDates;
@@ -41,7 +42,7 @@ final class Shape {
         boolean changesFormsBelow = named.values().stream().anyMatch(child -> child.changesForms);
         boolean inItem = fields.stream()
                 .anyMatch(field -> field.path().first(depth).steps().contains(FieldPath.EACH));
-        isFile = value -> fields.stream().anyMatch(field -> field.rules().isFile(value));
+        anyRules = fields.isEmpty() ? null : fields.get(0).rules();
         deliveries = own.stream().map(FieldRules::delivery).toList();
         nullable = deliveries.stream().anyMatch(Delivery::isNullable);
         nullableWithin =
@@ -99,7 +100,7 @@ final class Shape {
         } else if (expectsList
                 && source == Source.FORM
                 && value != null
-                && (value instanceof String || isFile.test(value))) {
+                && (value instanceof String || (anyRules != null && anyRules.isFile(value)))) {
             value = Values.isEmpty(value) ? List.of() : List.of(value);
         }
         if (isLeaf()) {
@@ -173,7 +174,8 @@ final class Shape {
      * such a value becomes null.
      */
     @Nullable
-    Object deliver(@Nullable Object value, boolean dates) {
+    Object deliver(@Nullable Object selected, boolean dates) {
+        Object value = anyRules == null ? selected : anyRules.sent(selected);
         if (value == null || value == Values.ABSENT || !(nullableWithin || (dates && readsDates))) {
             return value;
         }
@@ -204,7 +206,8 @@ final class Shape {
     }
 
     private static @Nullable Object deliver(@Nullable Shape shape, @Nullable Object value, boolean dates) {
-        return shape == null ? value : shape.deliver(value, dates);
+        Object delivered = shape == null ? value : shape.deliver(value, dates);
+        return delivered == Values.ABSENT ? null : delivered;
     }
 
     private @Nullable Shape itemAt(int position) {
