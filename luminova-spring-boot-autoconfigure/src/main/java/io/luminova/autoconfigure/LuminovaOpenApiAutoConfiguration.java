@@ -5,10 +5,13 @@ import io.luminova.openapi.RoutesWebProvider;
 import io.luminova.openapi.RulesModelConverter;
 import io.luminova.openapi.RulesParameterCustomizer;
 import io.luminova.openapi.UploadModelConverter;
+import io.luminova.validation.InputBinder;
 import io.luminova.validation.RuleSets;
+import io.luminova.validation.rule.RuleOutline;
 import io.luminova.web.LuminovaHandlerMapping;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.springdoc.core.configuration.SpringDocConfiguration;
 import org.springdoc.core.properties.SpringDocConfigProperties;
 import org.springdoc.core.providers.SpringWebProvider;
@@ -46,14 +49,17 @@ public final class LuminovaOpenApiAutoConfiguration {
     @Bean
     @ConditionalOnMissingBean
     RouteOperationCustomizer luminovaOperationCustomizer(
-            ObjectProvider<RuleSets> ruleSets, SpringDocConfigProperties springdoc) {
-        return new RouteOperationCustomizer(ruleSets::getObject, springdoc.getSpecVersion());
+            ObjectProvider<RuleSets> ruleSets,
+            ConfigurableApplicationContext context,
+            SpringDocConfigProperties springdoc) {
+        return new RouteOperationCustomizer(ruleSets::getObject, outlines(context), springdoc.getSpecVersion());
     }
 
     @Bean
     @ConditionalOnMissingBean
-    RulesParameterCustomizer luminovaParameterCustomizer(SpringDocConfigProperties springdoc) {
-        return new RulesParameterCustomizer(springdoc.getSpecVersion());
+    RulesParameterCustomizer luminovaParameterCustomizer(
+            ConfigurableApplicationContext context, SpringDocConfigProperties springdoc) {
+        return new RulesParameterCustomizer(outlines(context), springdoc.getSpecVersion());
     }
 
     @Bean
@@ -67,6 +73,7 @@ public final class LuminovaOpenApiAutoConfiguration {
                 name -> context.isActive() && ruleSets.getObject().names().contains(name)
                         ? ruleSets.getObject().get(name).rules()
                         : Map.of(),
+                outlines(context),
                 springdoc.getSpecVersion());
     }
 
@@ -74,5 +81,15 @@ public final class LuminovaOpenApiAutoConfiguration {
     @ConditionalOnMissingBean
     UploadModelConverter luminovaUploadModelConverter(SpringDocConfigProperties springdoc) {
         return new UploadModelConverter(springdoc.getSpecVersion());
+    }
+
+    /** A rule of the application may have the name of one of Laravel's. */
+    private static Function<String, RuleOutline> outlines(ConfigurableApplicationContext context) {
+        return rules -> {
+            InputBinder binder = context.isActive()
+                    ? context.getBeanProvider(InputBinder.class).getIfUnique()
+                    : null;
+            return binder == null ? RuleOutline.of(rules) : binder.outlineOf(rules);
+        };
     }
 }

@@ -2,7 +2,7 @@ package io.luminova.openapi;
 
 import static java.util.Objects.requireNonNull;
 
-import io.luminova.validation.rule.Measure;
+import io.luminova.validation.rule.FieldPath;
 import io.luminova.validation.rule.RuleOutline;
 import io.swagger.v3.oas.models.media.Schema;
 import java.util.LinkedHashMap;
@@ -15,24 +15,53 @@ import org.jspecify.annotations.Nullable;
 /** The fields of a rule set, nested as their names say. */
 final class FieldTree {
     private static final String EACH = "*";
-    private static final RuleOutline NO_RULES = new RuleOutline(List.of(), Measure.OPEN);
 
     private final Map<String, FieldTree> children = new LinkedHashMap<>();
-    private RuleOutline rules = NO_RULES;
+    private ShownRules rules = ShownRules.NONE;
 
     private FieldTree() {}
 
     /** Takes the rule string of each field name. */
-    static FieldTree of(Map<String, String> fields) {
+    static FieldTree of(Map<String, String> fields, Function<String, RuleOutline> outlines) {
         FieldTree root = new FieldTree();
         fields.forEach((name, rules) -> {
             FieldTree node = root;
-            for (String step : name.split("\\.", -1)) {
+            for (String step : FieldPath.parse(name).steps()) {
                 node = node.children.computeIfAbsent(step, unused -> new FieldTree());
             }
-            node.rules = RuleOutline.of(rules);
+            node.rules = ShownRules.of(outlines.apply(rules));
         });
+        root.tidy();
         return root;
+    }
+
+    /** Drops what is not to be sent or may not be checked, and adds the fields that only repeat another. */
+    private void tidy() {
+        if (rules.mayBeExcluded()) {
+            children.clear();
+        }
+        Map<String, FieldTree> declared = new LinkedHashMap<>(children);
+        children.clear();
+        declared.forEach((name, field) -> {
+            field.tidy();
+            if (field.rules.isForbidden() && !name.equals(EACH) && !declared.containsKey(EACH)) {
+                return;
+            }
+            children.put(name, field);
+            if (!name.equals(EACH)
+                    && !declared.containsKey(name + "_confirmation")
+                    && field.rules.all().stream()
+                            .anyMatch(rule -> rule.name().equals("confirmed")
+                                    && rule.arguments().isEmpty())) {
+                children.put(name + "_confirmation", field.repeated());
+            }
+        });
+    }
+
+    private FieldTree repeated() {
+        FieldTree copy = new FieldTree();
+        copy.rules = rules.changesValue() ? ShownRules.NONE : rules;
+        return copy;
     }
 
     /**
@@ -45,12 +74,12 @@ final class FieldTree {
         Schema<?> root = schemas.of(Kind.OBJECT);
         children.forEach((name, field) -> {
             // The class's constraints hold for the value that the set has made, not for the one that was sent.
-            Schema<?> base = field.children.isEmpty() && !field.changesValue() ? known.apply(name) : null;
+            Schema<?> base = field.children.isEmpty() && !field.rules.changesValue() ? known.apply(name) : null;
             boolean fits = base != null && (field.kind() == Kind.ANY || field.kind() == Kind.of(base));
             root.addProperty(
                     name,
                     field.describe(
-                            fits ? schemas.copy(requireNonNull(base)) : schemas.of(field.kind()), schemas, json));
+                            fits ? schemas.copy(requireNonNull(base)) : schemas.of(field.shownKind()), schemas, json));
         });
         requiredChildren().forEach(name -> Schemas.require(root, name));
         return root;
@@ -59,7 +88,7 @@ final class FieldTree {
     private Schema<?> describe(Schema<?> schema, Schemas schemas, boolean json) {
         FieldTree each = children.get(EACH);
         if (each != null && children.size() == 1) {
-            Schema<?> item = each.describe(schemas.of(each.kind()), schemas, json);
+            Schema<?> item = each.describe(schemas.of(each.shownKind()), schemas, json);
             if (Kind.of(schema) == Kind.ARRAY) {
                 schema.setItems(item);
             } else {
@@ -70,23 +99,29 @@ final class FieldTree {
         }
         RuleConstraints constraints = new RuleConstraints(schemas, rules);
         constraints.applyTo(schema, false);
-        if (Kind.of(schema) == Kind.ARRAY && schema.getItems() != null && (each == null || !each.changesValue())) {
+        if (Kind.of(schema) == Kind.ARRAY
+                && schema.getItems() != null
+                && (each == null || !each.rules.changesValue())) {
             constraints.applyToItems(schema.getItems());
         }
-        if (json && !isRequired()) {
+        if (json && !rules.refusesEmpty() && !needsParts()) {
             schemas.allowNull(schema);
         }
         return schema;
     }
 
     private void members(Schema<?> object, Schemas schemas, boolean json) {
-        children.forEach(
-                (name, field) -> object.addProperty(name, field.describe(schemas.of(field.kind()), schemas, json)));
-        Schema<?> filled = RuleConstraints.letsEmptyThrough(rules) ? schemas.any() : object;
+        children.forEach((name, field) ->
+                object.addProperty(name, field.describe(schemas.of(field.shownKind()), schemas, json)));
+        Schema<?> filled = rules.letsEmptyThrough() ? schemas.any() : object;
         requiredChildren().forEach(name -> Schemas.require(filled, name));
-        if (RuleConstraints.letsEmptyThrough(rules) && filled.getRequired() != null) {
+        if (rules.letsEmptyThrough() && filled.getRequired() != null) {
             object.addAnyOfItem(filled).addAnyOfItem(schemas.any().maxProperties(0));
         }
+    }
+
+    private Kind shownKind() {
+        return kind() == Kind.ANY && children.isEmpty() ? RuleConstraints.usualKindOf(rules) : kind();
     }
 
     private Kind kind() {
@@ -114,12 +149,12 @@ final class FieldTree {
     }
 
     private boolean isRequired() {
-        return rules.has("required")
-                || (!RuleConstraints.letsEmptyThrough(rules)
-                        && !requiredChildren().isEmpty());
+        return rules.mustBeSent() || needsParts();
     }
 
-    private boolean changesValue() {
-        return rules.has("trim") || rules.has("default");
+    private boolean needsParts() {
+        return (rules.has("required") || !rules.hasAny("nullable", "default"))
+                && !rules.has("sometimes")
+                && !requiredChildren().isEmpty();
     }
 }

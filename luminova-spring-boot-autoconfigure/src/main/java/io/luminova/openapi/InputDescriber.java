@@ -2,11 +2,13 @@ package io.luminova.openapi;
 
 import static java.util.Objects.requireNonNull;
 import static org.springframework.http.MediaType.APPLICATION_FORM_URLENCODED_VALUE;
+import static org.springframework.http.MediaType.MULTIPART_FORM_DATA_VALUE;
 
 import io.luminova.validation.Input;
 import io.luminova.validation.RuleSets;
 import io.luminova.validation.Validate;
 import io.luminova.validation.rule.BeanProperties;
+import io.luminova.validation.rule.RuleOutline;
 import io.swagger.v3.oas.models.Components;
 import io.swagger.v3.oas.models.Operation;
 import io.swagger.v3.oas.models.media.Content;
@@ -19,6 +21,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.springdoc.core.utils.SpringDocAnnotationsUtils;
 import org.springframework.core.MethodParameter;
@@ -26,9 +30,11 @@ import org.springframework.core.MethodParameter;
 /** Describes what a {@link Validate} parameter reads: JSON, a form, or the query. */
 final class InputDescriber {
     private final Supplier<RuleSets> ruleSets;
+    private final Function<String, RuleOutline> outlines;
     private final Schemas schemas;
 
-    InputDescriber(Supplier<RuleSets> ruleSets, Schemas schemas) {
+    InputDescriber(Supplier<RuleSets> ruleSets, Function<String, RuleOutline> outlines, Schemas schemas) {
+        this.outlines = outlines;
         this.ruleSets = ruleSets;
         this.schemas = schemas;
     }
@@ -49,7 +55,11 @@ final class InputDescriber {
         Content content = Objects.requireNonNullElseGet(body.getContent(), Content::new);
         operation.setRequestBody(body.content(content));
         signature.consumes().forEach(type -> content.putIfAbsent(type, new MediaType()));
-        if (signature.takesFormsToo()) {
+        if (signature.takesFormsToo()
+                && Schemas.properties(fields).values().stream().anyMatch(InputDescriber::isFile)) {
+            content.clear();
+            content.put(MULTIPART_FORM_DATA_VALUE, new MediaType());
+        } else if (signature.takesFormsToo()) {
             content.putIfAbsent(APPLICATION_FORM_URLENCODED_VALUE, new MediaType());
         }
         content.forEach((type, media) -> {
@@ -62,6 +72,10 @@ final class InputDescriber {
                 media.setSchema(schema(signature.inputs(), true, components));
             }
         });
+    }
+
+    private static boolean isFile(Schema<?> field) {
+        return "binary".equals(field.getFormat()) || (field.getItems() != null && isFile(field.getItems()));
     }
 
     private Schema<?> besideParts(Schema<?> parts, Schema<?> fields) {
@@ -111,6 +125,18 @@ final class InputDescriber {
         return all;
     }
 
+    /** The model is shared with parameters that Spring binds, where a primitive cannot be missing. */
+    private Schema<?> withPrimitives(Schema<?> model, Class<?> type, Set<String> names) {
+        List<String> required = new RulesModelConverter(
+                        name -> ruleSets.get().get(name).rules(), outlines, schemas.version())
+                .requiredPrimitives(type, names);
+        return required.isEmpty()
+                ? model
+                : schemas.of(Kind.OBJECT)
+                        .addAllOfItem(model)
+                        .addAllOfItem(schemas.any().required(required));
+    }
+
     private Schema<?> schema(MethodParameter input, boolean json, Components components) {
         Class<?> type = input.getParameterType();
         String set =
@@ -119,14 +145,14 @@ final class InputDescriber {
                 ? null
                 : SpringDocAnnotationsUtils.extractSchema(
                         components, input.getGenericParameterType(), null, new Annotation[0], schemas.version());
-        if (set.isEmpty()) {
-            return model != null ? model : schemas.of(Kind.OBJECT);
-        }
         Map<String, Schema<?>> properties = new HashMap<>();
         if (model != null) {
             Schemas.withParts(model, components).forEach(part -> properties.putAll(Schemas.properties(part)));
         }
-        return FieldTree.of(ruleSets.get().get(set).rules()).schema(schemas, json, field -> {
+        if (set.isEmpty()) {
+            return model != null ? withPrimitives(model, type, properties.keySet()) : schemas.of(Kind.OBJECT);
+        }
+        return FieldTree.of(ruleSets.get().get(set).rules(), outlines).schema(schemas, json, field -> {
             Schema<?> property = model == null
                     ? null
                     : properties.getOrDefault(field, properties.get(BeanProperties.resolve(type, field)));

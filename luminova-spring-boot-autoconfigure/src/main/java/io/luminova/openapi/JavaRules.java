@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.springframework.core.ResolvableType;
 import org.springframework.core.annotation.MergedAnnotations;
@@ -23,22 +24,22 @@ import org.springframework.util.ClassUtils;
  * @param own those for the value
  * @param items those for each element, if it is a list or map
  */
-record JavaRules(ResolvableType type, List<RuleOutline> own, List<RuleOutline> items) {
+record JavaRules(ResolvableType type, List<ShownRules> own, List<ShownRules> items) {
 
     /** Reads the annotations of the declaration and of its type arguments. */
-    static JavaRules of(Annotation[] annotations, AnnotatedType annotated) {
+    static JavaRules of(Annotation[] annotations, AnnotatedType annotated, Function<String, RuleOutline> outlines) {
         ResolvableType type = ResolvableType.forType(annotated.getType());
-        List<RuleOutline> inner = List.of();
+        List<ShownRules> inner = List.of();
         if (annotated instanceof AnnotatedParameterizedType generic
                 && generic.getAnnotatedActualTypeArguments().length > 0) {
             AnnotatedType[] arguments = generic.getAnnotatedActualTypeArguments();
             AnnotatedType last = arguments[arguments.length - 1];
             if (type.toClass() == Optional.class) {
-                return of(last.getAnnotations(), last).and(read(annotations), List.of());
+                return of(last.getAnnotations(), last, outlines).and(read(annotations, outlines), List.of());
             }
-            inner = read(last.getAnnotations());
+            inner = read(last.getAnnotations(), outlines);
         }
-        return new JavaRules(type, read(annotations), inner);
+        return new JavaRules(type, read(annotations, outlines), inner);
     }
 
     /** A rule of another group does not hold for every use of the class. */
@@ -46,16 +47,16 @@ record JavaRules(ResolvableType type, List<RuleOutline> own, List<RuleOutline> i
         return groups.length == 0 || List.of(groups).contains(Default.class);
     }
 
-    private static List<RuleOutline> read(Annotation[] annotations) {
+    private static List<ShownRules> read(Annotation[] annotations, Function<String, RuleOutline> outlines) {
         return MergedAnnotations.from(annotations).stream(Rules.class)
                 .filter(rules -> holdsByDefault(
                         rules.getRoot().getValue("groups", Class[].class).orElse(new Class<?>[0])))
-                .map(rules -> RuleOutline.of(rules.getString("value")))
+                .map(rules -> ShownRules.of(outlines.apply(rules.getString("value"))))
                 .distinct()
                 .toList();
     }
 
-    JavaRules and(List<RuleOutline> moreOwn, List<RuleOutline> moreItems) {
+    JavaRules and(List<ShownRules> moreOwn, List<ShownRules> moreItems) {
         return new JavaRules(
                 type,
                 Stream.concat(own.stream(), moreOwn.stream()).toList(),
@@ -66,15 +67,17 @@ record JavaRules(ResolvableType type, List<RuleOutline> own, List<RuleOutline> i
         return own.isEmpty() && items.isEmpty();
     }
 
-    /** A primitive that was not sent is 0 or false, which counts as present. */
+    /** Where Spring binds it, a primitive that was not sent is 0 or false, which counts as present. */
     boolean isRequired() {
-        return !type.toClass().isPrimitive() && own.stream().anyMatch(rules -> rules.has("required"));
+        return !type.toClass().isPrimitive() && mustBeSent();
+    }
+
+    boolean mustBeSent() {
+        return own.stream().anyMatch(ShownRules::mustBeSent);
     }
 
     boolean isNullable() {
-        return !type.toClass().isPrimitive()
-                && !own.isEmpty()
-                && own.stream().allMatch(RuleConstraints::letsEmptyThrough);
+        return !type.toClass().isPrimitive() && !own.isEmpty() && own.stream().allMatch(ShownRules::letsEmptyThrough);
     }
 
     void applyTo(Schema<?> schema, Schemas schemas) {

@@ -1,28 +1,33 @@
 package io.luminova.openapi;
 
+import io.luminova.validation.rule.Dialect;
 import io.luminova.validation.rule.Measure;
-import io.luminova.validation.rule.RuleOutline;
 import io.luminova.validation.rule.RuleOutline.Entry;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The tightest limits that a rule string puts on a value, a length or a count. Null leaves a side open. */
 record Limits(@Nullable BigDecimal min, @Nullable BigDecimal max) {
+    /** The limits that leave it to other rules what they measure. */
+    static final Set<String> GENERAL = Set.of("min", "max", "fixed", "between");
+
     /** The document writes numbers without an exponent, so 1e999999 is left out. */
-    private static final Pattern WRITABLE = Pattern.compile("[+-]?[0-9.]+(?:[eE][+-]?[0-9]{1,2})?");
+    private static final Pattern WRITABLE =
+            Pattern.compile("[+-]?(?:[0-9]+\\.?[0-9]*|\\.[0-9]+)(?:[eE][+-]?[0-9]{1,2})?");
 
     private static final Limits NONE = new Limits(null, null);
 
-    /** The flag says whether {@code min} and its like mean this measure where no rule says what they mean. */
-    static Limits of(RuleOutline rules, Measure measure, boolean takesOpen) {
-        boolean general = rules.measure() == measure || (takesOpen && rules.measure() == Measure.OPEN);
+    /** The flag says whether the rules see a Java property. */
+    static Limits of(ShownRules rules, Measure measure, boolean java) {
         String own = measure == Measure.LENGTH ? "length" : measure == Measure.COUNT ? "size" : "limit";
         Limits limits = NONE;
-        for (Entry rule : rules.rules()) {
+        for (Entry rule : rules.all()) {
             String name = rule.name();
+            boolean general = measures(rules, rule, measure, java);
             if (name.equals("min" + own) || (general && name.equals("min"))) {
                 limits = limits.within(number(rule, 0), null);
             } else if (name.equals("max" + own) || (general && name.equals("max"))) {
@@ -31,6 +36,10 @@ record Limits(@Nullable BigDecimal min, @Nullable BigDecimal max) {
                 limits = limits.within(number(rule, 0), number(rule, 0));
             } else if (general && name.equals("between")) {
                 limits = limits.within(number(rule, 0), number(rule, 1));
+            } else if (measure == Measure.VALUE && name.equals("gte")) {
+                limits = limits.within(number(rule, 0), null);
+            } else if (measure == Measure.VALUE && name.equals("lte")) {
+                limits = limits.within(null, number(rule, 0));
             } else if (measure == Measure.VALUE && (name.equals("latitude") || name.equals("longitude"))) {
                 BigDecimal degrees = BigDecimal.valueOf(name.equals("latitude") ? 90 : 180);
                 limits = limits.within(degrees.negate(), degrees);
@@ -39,7 +48,25 @@ record Limits(@Nullable BigDecimal min, @Nullable BigDecimal max) {
         return limits;
     }
 
-    private static @Nullable BigDecimal number(Entry rule, int index) {
+    /** Whether one of the {@link #GENERAL} limits compares this measure, given a value of the type that has it. */
+    private static boolean measures(ShownRules rules, Entry limit, Measure measure, boolean java) {
+        Measure declared = rules.outline().measureOf(limit);
+        if (limit.dialect() != Dialect.LARAVEL) {
+            // Outside Java, text of digits would be measured as a number.
+            return declared == measure || (declared == Measure.OPEN && (java || measure != Measure.LENGTH));
+        }
+        return switch (measure) {
+            case VALUE -> java || declared == Measure.VALUE;
+            case LENGTH -> declared != Measure.VALUE;
+            default -> true;
+        };
+    }
+
+    static boolean comparesWithNumber(Entry rule) {
+        return Set.of("gt", "gte", "lt", "lte").contains(rule.name()) && !rule.readsOtherField();
+    }
+
+    static @Nullable BigDecimal number(Entry rule, int index) {
         String text = index < rule.arguments().size()
                 ? String.valueOf(rule.arguments().get(index))
                 : "";

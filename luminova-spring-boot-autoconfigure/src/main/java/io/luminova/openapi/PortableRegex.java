@@ -17,12 +17,14 @@ final class PortableRegex {
     private static final Pattern OPENING = Pattern.compile("\\((?:\\?[:=!]|\\?<\\w+>|(?!\\?))");
     private static final Pattern SAME_ESCAPE =
             Pattern.compile("\\\\(?:[dwtnrf]|x\\p{XDigit}{2}|u(?![dD][89a-fA-F])\\p{XDigit}{4})");
+    private static final Pattern BEYOND_ASCII = Pattern.compile("\\P{ASCII}|\\\\x[89a-fA-F]|\\\\u");
 
     private final String source;
     private final boolean dotAll;
     private final StringBuilder out = new StringBuilder();
     private int position;
     private boolean portable = true;
+    private boolean pcre;
 
     private PortableRegex(String source, boolean dotAll) {
         this.source = source;
@@ -32,6 +34,16 @@ final class PortableRegex {
     /** For an expression that is searched for. */
     static Optional<String> of(String regex) {
         return new PortableRegex(regex, false).rewrite();
+    }
+
+    /**
+     * For an expression that came from PHP. Its {@code $} allows a final line break, and it may see bytes, so it must
+     * match nothing but ASCII.
+     */
+    static Optional<String> ofPcre(String regex) {
+        PortableRegex rewriter = new PortableRegex(regex, false);
+        rewriter.pcre = true;
+        return rewriter.rewrite().filter(unused -> !BEYOND_ASCII.matcher(regex).find());
     }
 
     /** For an expression of a route, which matches a whole value and whose "." matches line breaks. */
@@ -60,6 +72,9 @@ final class PortableRegex {
             characterClass();
         } else if (c == '\\') {
             escape(false);
+        } else if (c == '$' && pcre) {
+            position++;
+            out.append(position == source.length() ? "\\n?$" : "(?=\\n?$)");
         } else if (c == '.') {
             position++;
             out.append(dotAll ? "[\\s\\S]" : ".");
@@ -122,7 +137,7 @@ final class PortableRegex {
      * where there is no upper limit, and where matching more cannot make a negative lookahead fail.
      */
     private void requireUncounted() {
-        portable &= at(UNBOUNDED) && !source.contains("(?!");
+        portable &= !pcre && at(UNBOUNDED) && !source.contains("(?!");
     }
 
     private boolean at(Pattern token) {

@@ -1,10 +1,12 @@
 package io.luminova.openapi;
 
 import io.luminova.validation.RuleSets;
+import io.luminova.validation.rule.RuleOutline;
 import io.swagger.v3.oas.models.Components;
 import io.swagger.v3.oas.models.Operation;
 import io.swagger.v3.oas.models.SpecVersion;
 import io.swagger.v3.oas.models.parameters.RequestBody;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.springdoc.core.customizers.GlobalOperationComponentsCustomizer;
 import org.springframework.core.Ordered;
@@ -16,9 +18,10 @@ public final class RouteOperationCustomizer implements GlobalOperationComponents
     private final Schemas schemas;
     private final InputDescriber inputs;
 
-    public RouteOperationCustomizer(Supplier<RuleSets> ruleSets, SpecVersion version) {
+    public RouteOperationCustomizer(
+            Supplier<RuleSets> ruleSets, Function<String, RuleOutline> outlines, SpecVersion version) {
         this.schemas = new Schemas(version);
-        this.inputs = new InputDescriber(ruleSets, schemas);
+        this.inputs = new InputDescriber(ruleSets, outlines, schemas);
     }
 
     @Override

@@ -1,13 +1,13 @@
 package io.luminova.openapi;
 
+import io.luminova.validation.rule.Dialect;
 import io.luminova.validation.rule.Measure;
-import io.luminova.validation.rule.RuleOutline;
 import io.luminova.validation.rule.RuleOutline.Entry;
 import io.swagger.v3.oas.models.media.Schema;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** Writes one rule string into a schema. What a schema cannot say without rejecting valid input is left out. */
 final class RuleConstraints {
@@ -16,72 +16,100 @@ final class RuleConstraints {
             Set.of("byte", "binary", "date", "date-time", "time", "duration");
 
     private final Schemas schemas;
-    private final RuleOutline rules;
+    private final ShownRules rules;
 
-    RuleConstraints(Schemas schemas, RuleOutline rules) {
+    RuleConstraints(Schemas schemas, ShownRules rules) {
         this.schemas = schemas;
         this.rules = rules;
     }
 
-    /** Whether blank text, an empty list and an empty map pass whatever the other rules say. */
-    static boolean letsEmptyThrough(RuleOutline rules) {
-        return (rules.has("nullable") || rules.has("default")) && !rules.has("required");
-    }
-
     /** The type that the rules ask for. */
-    static Kind kindOf(RuleOutline rules) {
-        if (rules.rules().stream().anyMatch(rule -> TextConstraints.RULES.contains(rule.name()))) {
+    static Kind kindOf(ShownRules rules) {
+        if (isFile(rules) || rules.all().stream().anyMatch(TextConstraints::takesOnlyText)) {
             return Kind.STRING;
         } else if (rules.has("integer")) {
             return Kind.INTEGER;
-        } else if (Stream.of("numeric", "float", "decimal", "latitude", "longitude", "minlimit", "maxlimit", "limit")
-                .anyMatch(rules::has)) {
+        } else if (rules.hasAny(
+                "numeric",
+                "float",
+                "decimal",
+                "latitude",
+                "longitude",
+                "minlimit",
+                "maxlimit",
+                "limit",
+                "multiple_of")) {
             return Kind.NUMBER;
-        } else if (rules.has("boolean")) {
+        } else if (rules.hasAny("boolean", "accepted", "declined")) {
             return Kind.BOOLEAN;
-        } else if (rules.has("keys_exists") || rules.has("key_exists")) {
+        } else if (rules.hasAny("keys_exists", "key_exists", "required_array_keys", "in_array_keys")
+                || rules.all().stream()
+                        .anyMatch(rule ->
+                                rule.name().equals("array") && !rule.arguments().isEmpty())) {
             return Kind.OBJECT;
-        } else if (Stream.of("array", "minsize", "maxsize", "size").anyMatch(rules::has)) {
+        } else if (rules.hasAny("array", "list", "minsize", "maxsize", "size", "contains", "doesnt_contain")) {
             return Kind.ARRAY;
+        } else if (rules.all().stream().anyMatch(TextConstraints::readsAsText)) {
+            return Kind.STRING;
         }
-        return Kind.ofValues(listed(rules));
+        return rules.has("in") ? Kind.ANY : Kind.ofValues(ListedValues.allowed(rules, Kind.ANY));
+    }
+
+    /** The type to show where nothing else states one. Laravel's {@code max:255} and {@code in:a,b} suit several. */
+    static Kind usualKindOf(ShownRules rules) {
+        if (rules.has("in")) {
+            return Kind.ofValues(ListedValues.allowed(rules, Kind.ANY));
+        } else if (rules.all().stream().anyMatch(Limits::comparesWithNumber)) {
+            return Kind.NUMBER;
+        }
+        return rules.all().stream()
+                        .anyMatch(rule -> rule.dialect() == Dialect.LARAVEL && Limits.GENERAL.contains(rule.name()))
+                ? Kind.STRING
+                : Kind.ANY;
+    }
+
+    private static boolean isFile(ShownRules rules) {
+        return rules.hasAny("file", "image", "mimes", "mimetypes", "extensions", "dimensions");
     }
 
     /**
      * Adds to the constraints that the schema has.
      *
-     * @param javaText whether the rules see a Java string, in which digits are never a number
+     * @param java whether the rules see a Java property, whose type settles what a limit measures
      */
-    void applyTo(Schema<?> schema, boolean javaText) {
+    void applyTo(Schema<?> schema, boolean java) {
         Kind kind = Kind.of(schema);
         if (kind == Kind.STRING) {
+            if (isFile(rules)) {
+                schema.setFormat("binary");
+            }
             if (schema.getFormat() == null || !ENCODED_FORMATS.contains(schema.getFormat())) {
-                text(schema, javaText);
+                text(schema, java);
             }
         } else if (kind == Kind.ARRAY) {
             list(schema);
         } else if (kind == Kind.OBJECT) {
             map(schema);
         } else {
-            number(schema, kind);
+            number(schema, kind, java);
             choices(schema, kind);
         }
-        for (Entry rule : rules.rules()) {
+        for (Entry rule : rules.all()) {
             if (rule.name().equals("default") && kind.holds(rule.arguments())) {
                 schema.setDefault(rule.arguments().get(0));
             }
         }
     }
 
-    private void text(Schema<?> schema, boolean javaText) {
-        boolean orBlank = letsEmptyThrough(rules);
+    private void text(Schema<?> schema, boolean java) {
+        boolean orBlank = rules.letsEmptyThrough();
         Schema<?> filled = orBlank ? schemas.any() : schema;
-        Limits length = Limits.of(rules, Measure.LENGTH, javaText);
-        Limits.raise(filled.getMinLength(), length.minCount(rules.has("required")), filled::setMinLength);
+        Limits length = Limits.of(rules, Measure.LENGTH, java);
+        Limits.raise(filled.getMinLength(), length.minCount(rules.refusesEmpty()), filled::setMinLength);
         // Text that will be trimmed may come with any number of spaces around it.
         if (!rules.has("trim")) {
             Limits.lower(filled.getMaxLength(), length.maxCount(), filled::setMaxLength);
-            rules.rules().forEach(rule -> TextConstraints.apply(rule, filled, schemas));
+            rules.all().forEach(rule -> TextConstraints.apply(rule, filled, schemas));
             choices(filled, Kind.STRING);
         }
         if (orBlank && schema.getAnyOf() == null && !filled.equals(schemas.any())) {
@@ -89,27 +117,33 @@ final class RuleConstraints {
         }
     }
 
-    private void number(Schema<?> schema, Kind kind) {
+    private void number(Schema<?> schema, Kind kind, boolean java) {
         if (kind == Kind.BOOLEAN) {
             return;
         }
-        Limits value = Limits.of(rules, Measure.VALUE, true);
+        Limits value = Limits.of(rules, Measure.VALUE, java);
         Limits.raise(schema.getMinimum(), value.min(), schema::setMinimum);
         Limits.lower(schema.getMaximum(), value.max(), schema::setMaximum);
-        for (Entry rule : rules.rules()) {
+        for (Entry rule : rules.all()) {
             String sign = Set.of("integer", "float", "decimal").contains(rule.name())
                     ? TextConstraints.argument(rule).toLowerCase(Locale.ROOT)
                     : "";
             if (sign.equals("positive") || sign.equals("negative")) {
-                schemas.requireSign(schema, sign.equals("positive"));
+                schemas.requireBeyond(schema, BigDecimal.ZERO, sign.equals("positive"));
+            }
+            BigDecimal number = Limits.number(rule, 0);
+            if (number != null && Set.of("gt", "lt").contains(rule.name())) {
+                schemas.requireBeyond(schema, number, rule.name().equals("gt"));
+            } else if (number != null && rule.name().equals("multiple_of")) {
+                schema.setMultipleOf(number.abs());
             }
         }
     }
 
     private void list(Schema<?> schema) {
         Limits count = Limits.of(rules, Measure.COUNT, true);
-        if (!letsEmptyThrough(rules)) {
-            Limits.raise(schema.getMinItems(), count.minCount(rules.has("required")), schema::setMinItems);
+        if (!rules.letsEmptyThrough()) {
+            Limits.raise(schema.getMinItems(), count.minCount(rules.refusesEmpty()), schema::setMinItems);
         }
         Limits.lower(schema.getMaxItems(), count.maxCount(), schema::setMaxItems);
         Schema<?> items = schema.getItems();
@@ -122,10 +156,14 @@ final class RuleConstraints {
     /** The rules for a list that hold for each of its items. */
     void applyToItems(Schema<?> items) {
         if (Kind.of(items) == Kind.ANY && items.get$ref() == null) {
-            schemas.setKind(items, Kind.ofValues(listed(rules)));
+            schemas.setKind(items, Kind.ofValues(ListedValues.allowed(rules, Kind.ANY)));
         }
-        if (!rules.has("is_value")) {
-            choices(items, Kind.of(items));
+        if (!rules.hasAny("is_value", "accepted", "declined")) {
+            allowed(items, Kind.of(items));
+        }
+        // Laravel's not_in refuses a list only if all its items are listed.
+        if (rules.all().stream().noneMatch(rule -> rule.name().equals("not_in") && rule.dialect() == Dialect.LARAVEL)) {
+            refused(items, Kind.of(items));
         }
     }
 
@@ -136,47 +174,40 @@ final class RuleConstraints {
         }
         Limits count = Limits.of(rules, Measure.COUNT, true);
         Limits.lower(schema.getMaxProperties(), count.maxCount(), schema::setMaxProperties);
-        if (letsEmptyThrough(rules)) {
+        if (rules.letsEmptyThrough()) {
             return;
         }
-        Limits.raise(schema.getMinProperties(), count.minCount(rules.has("required")), schema::setMinProperties);
-        for (Entry rule : rules.rules()) {
+        Limits.raise(schema.getMinProperties(), count.minCount(rules.refusesEmpty()), schema::setMinProperties);
+        for (Entry rule : rules.all()) {
             if (rule.name().equals("keys_exists")
                     && rule.arguments().get(0) instanceof List<?> keys
                     && Kind.STRING.holds(keys)) {
                 keys.forEach(key -> Schemas.require(schema, String.valueOf(key)));
+            } else if (rule.name().equals("required_array_keys")) {
+                TextConstraints.words(rule).forEach(key -> Schemas.require(schema, key));
             }
         }
     }
 
     private void choices(Schema<?> schema, Kind kind) {
-        List<?> allowed = listed(rules);
+        allowed(schema, kind);
+        refused(schema, kind);
+    }
+
+    private void allowed(Schema<?> schema, Kind kind) {
+        List<?> allowed = ListedValues.allowed(rules, kind);
         // An enum that is there comes from Java, whose constants may have other names in JSON.
         if (kind.holds(allowed) && (schema.getEnum() == null || schema.getEnum().containsAll(allowed))) {
             schemas.setEnum(schema, allowed);
         }
-        for (Entry rule : rules.rules()) {
-            if (rule.name().equals("not_in")
-                    && rule.arguments().get(0) instanceof List<?> refused
-                    && kind.holds(refused)
-                    && schema.getEnum() == null
-                    && schema.getNot() == null) {
-                Schema<?> not = schemas.any();
-                schemas.setEnum(not, refused);
-                schema.setNot(not);
-            }
-        }
     }
 
-    /** The values that {@code in_array} or {@code is_value} allows. */
-    private static List<?> listed(RuleOutline rules) {
-        for (Entry rule : rules.rules()) {
-            if (rule.name().equals("in_array") && rule.arguments().get(0) instanceof List<?> values) {
-                return values;
-            } else if (rule.name().equals("is_value")) {
-                return rule.arguments().subList(0, 1);
-            }
+    private void refused(Schema<?> schema, Kind kind) {
+        List<?> refused = ListedValues.refused(rules, kind);
+        if (kind.holds(refused) && schema.getEnum() == null && schema.getNot() == null) {
+            Schema<?> not = schemas.any();
+            schemas.setEnum(not, refused);
+            schema.setNot(not);
         }
-        return List.of();
     }
 }

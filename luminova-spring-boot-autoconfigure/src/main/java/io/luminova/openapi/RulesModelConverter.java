@@ -19,6 +19,7 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -30,11 +31,16 @@ import org.springframework.util.ReflectionUtils;
 /** Shows the {@link Rules} of a class's properties, and the set that its {@link Validate} names, in its model. */
 public final class RulesModelConverter implements ModelConverter {
     private final Function<String, Map<String, String>> ruleSets;
+    private final Function<String, RuleOutline> outlines;
     private final Schemas schemas;
 
-    /** The function gives the rule strings of a named set, by field. */
-    public RulesModelConverter(Function<String, Map<String, String>> ruleSets, SpecVersion version) {
+    /** The first function gives the rule strings of a named set by field, and the second reads one. */
+    public RulesModelConverter(
+            Function<String, Map<String, String>> ruleSets,
+            Function<String, RuleOutline> outlines,
+            SpecVersion version) {
         this.ruleSets = ruleSets;
+        this.outlines = outlines;
         this.schemas = new Schemas(version);
     }
 
@@ -85,17 +91,28 @@ public final class RulesModelConverter implements ModelConverter {
         }
     }
 
-    private static List<JavaRules> rulesOf(
-            Class<?> owner, BeanPropertyDefinition property, Map<String, String> setRules) {
+    /** Those of the model's properties that only a {@code @Validate} parameter finds missing. */
+    List<String> requiredPrimitives(Class<?> owner, Set<String> names) {
+        Map<String, String> setRules = setRules(owner);
+        ObjectMapper mapper = Json.mapper();
+        return mapper.getSerializationConfig().introspect(mapper.constructType(owner)).findProperties().stream()
+                .filter(property -> rulesOf(owner, property, setRules).stream()
+                        .anyMatch(rules -> rules.mustBeSent() && !rules.isRequired()))
+                .map(property -> nameIn(names, property))
+                .filter(Objects::nonNull)
+                .toList();
+    }
+
+    private List<JavaRules> rulesOf(Class<?> owner, BeanPropertyDefinition property, Map<String, String> setRules) {
         String name = property.getInternalName();
         List<JavaRules> found = new ArrayList<>();
         Field field = ReflectionUtils.findField(owner, name);
         if (field != null) {
-            found.add(JavaRules.of(field.getAnnotations(), field.getAnnotatedType()));
+            found.add(JavaRules.of(field.getAnnotations(), field.getAnnotatedType(), outlines));
         }
         for (Method getter : BeanProperties.gettersOf(owner)) {
             if (BeanProperties.propertyOf(getter).equals(name)) {
-                found.add(JavaRules.of(getter.getAnnotations(), getter.getAnnotatedReturnType()));
+                found.add(JavaRules.of(getter.getAnnotations(), getter.getAnnotatedReturnType(), outlines));
             }
         }
         if (!found.isEmpty()) {
@@ -104,8 +121,8 @@ public final class RulesModelConverter implements ModelConverter {
         return found;
     }
 
-    private static List<RuleOutline> outline(@Nullable String rules) {
-        return rules == null ? List.of() : List.of(RuleOutline.of(rules));
+    private List<ShownRules> outline(@Nullable String rules) {
+        return rules == null ? List.of() : List.of(ShownRules.of(outlines.apply(rules)));
     }
 
     /** By the Java name of the property. */

@@ -1,9 +1,11 @@
 package io.luminova.openapi;
 
+import io.luminova.validation.rule.RuleOutline;
 import io.swagger.v3.oas.models.SpecVersion;
 import io.swagger.v3.oas.models.media.Schema;
 import io.swagger.v3.oas.models.parameters.Parameter;
 import java.lang.reflect.Field;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.springdoc.core.customizers.ParameterCustomizer;
 import org.springdoc.core.extractor.DelegatingMethodParameter;
@@ -11,9 +13,11 @@ import org.springframework.core.MethodParameter;
 
 /** Shows the {@link Rules} on path, query, header and cookie parameters. */
 public final class RulesParameterCustomizer implements ParameterCustomizer {
+    private final Function<String, RuleOutline> outlines;
     private final Schemas schemas;
 
-    public RulesParameterCustomizer(SpecVersion version) {
+    public RulesParameterCustomizer(Function<String, RuleOutline> outlines, SpecVersion version) {
+        this.outlines = outlines;
         this.schemas = new Schemas(version);
     }
 
@@ -30,7 +34,8 @@ public final class RulesParameterCustomizer implements ParameterCustomizer {
                 declared.getParameterAnnotations(),
                 field != null
                         ? field.getAnnotatedType()
-                        : declared.getParameter().getAnnotatedType());
+                        : declared.getParameter().getAnnotatedType(),
+                outlines);
         if (!rules.isEmpty()) {
             Schema<?> schema = schemas.copy(parameter.getSchema());
             rules.applyTo(schema, schemas);

@@ -66,19 +66,19 @@ record Schemas(SpecVersion version) {
         schema.setEnum(new ArrayList<>(listed));
     }
 
-    /** Above or below zero, unless the schema has a bound on that side. */
-    void requireSign(Schema<?> schema, boolean positive) {
-        if ((positive ? schema.getMinimum() : schema.getMaximum()) != null) {
+    /** Above or below a limit, unless the schema has a bound on that side. */
+    void requireBeyond(Schema<?> schema, BigDecimal limit, boolean above) {
+        if ((above ? schema.getMinimum() : schema.getMaximum()) != null) {
             return;
         }
-        if (version == SpecVersion.V31 && positive) {
-            schema.setExclusiveMinimumValue(BigDecimal.ZERO);
+        if (version == SpecVersion.V31 && above) {
+            schema.setExclusiveMinimumValue(limit);
         } else if (version == SpecVersion.V31) {
-            schema.setExclusiveMaximumValue(BigDecimal.ZERO);
-        } else if (positive) {
-            schema.minimum(BigDecimal.ZERO).setExclusiveMinimum(true);
+            schema.setExclusiveMaximumValue(limit);
+        } else if (above) {
+            schema.minimum(limit).setExclusiveMinimum(true);
         } else {
-            schema.maximum(BigDecimal.ZERO).setExclusiveMaximum(true);
+            schema.maximum(limit).setExclusiveMaximum(true);
         }
     }
 

@@ -53,6 +53,9 @@ final class SchemaCheck {
                                 >= (schema.path("exclusiveMaximum").isBoolean() ? 1 : 0);
             case "exclusiveMinimum" -> !value.isNumber() || limit.isBoolean() || SAME.compare(value, limit) > 0;
             case "exclusiveMaximum" -> !value.isNumber() || limit.isBoolean() || SAME.compare(value, limit) < 0;
+            case "multipleOf" ->
+                !value.isNumber()
+                        || value.decimalValue().remainder(limit.decimalValue()).signum() == 0;
             case "minItems" -> !value.isArray() || value.size() >= limit.asInt();
             case "maxItems" -> !value.isArray() || value.size() <= limit.asInt();
             case "minProperties" -> !value.isObject() || value.size() >= limit.asInt();
