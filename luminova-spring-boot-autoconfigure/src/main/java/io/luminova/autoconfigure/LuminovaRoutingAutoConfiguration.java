@@ -8,6 +8,7 @@ import io.luminova.routing.scan.RouteConsumer;
 import io.luminova.routing.scan.RouteRegistry;
 import io.luminova.web.DefaultRoutes;
 import io.luminova.web.LuminovaHandlerMapping;
+import io.luminova.web.invoke.ServletPathViews;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -18,6 +19,7 @@ import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.boot.autoconfigure.condition.SearchStrategy;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
+import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.core.env.Environment;
 import org.springframework.util.StringUtils;
@@ -65,10 +67,17 @@ public final class LuminovaRoutingAutoConfiguration {
 
     @Bean
     @ConditionalOnMissingBean(search = SearchStrategy.CURRENT)
-    Routes luminovaRoutes(RouteRegistry registry, Environment environment) {
+    ServletPathViews luminovaServletPathViews() {
+        return new ServletPathViews();
+    }
+
+    @Bean
+    @ConditionalOnMissingBean(search = SearchStrategy.CURRENT)
+    Routes luminovaRoutes(RouteRegistry registry, ApplicationContext context, ServletPathViews views) {
+        Environment environment = context.getEnvironment();
         String base = Stream.of("server.servlet.context-path", "spring.mvc.servlet.path")
                 .map(property -> StringUtils.trimTrailingCharacter(environment.getProperty(property, ""), '/'))
                 .collect(Collectors.joining());
-        return new DefaultRoutes(registry::table, UriUtils.encodePath(base, UTF_8));
+        return new DefaultRoutes(registry::table, context, views, UriUtils.encodePath(base, UTF_8));
     }
 }

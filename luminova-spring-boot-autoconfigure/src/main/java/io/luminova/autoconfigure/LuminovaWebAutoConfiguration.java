@@ -25,6 +25,7 @@ import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.util.StringUtils;
 import org.springframework.util.function.SingletonSupplier;
+import org.springframework.web.servlet.HandlerExceptionResolver;
 
 /** Serves the route table through Spring MVC. */
 @AutoConfiguration(after = {LuminovaRoutingAutoConfiguration.class, WebMvcAutoConfiguration.class})
@@ -72,6 +73,16 @@ public final class LuminovaWebAutoConfiguration {
     @ConditionalOnMissingBean(search = SearchStrategy.CURRENT)
     ScopedExceptionResolvers luminovaExceptionResolvers(LuminovaHandlerMapping mapping) {
         return new ScopedExceptionResolvers(mapping::errorScopes);
+    }
+
+    @Bean(defaultCandidate = false)
+    HandlerExceptionResolver luminovaFirstExceptionResolver(ScopedExceptionResolvers resolvers) {
+        return resolvers.first();
+    }
+
+    @Bean(defaultCandidate = false)
+    HandlerExceptionResolver luminovaLastExceptionResolver(ScopedExceptionResolvers resolvers) {
+        return resolvers.last();
     }
 
     @Bean

@@ -38,4 +38,16 @@ public interface Routes {
 
     /** As {@link #url} without the base, for {@code redirect:} views and others that add the context path. */
     String path(String name, @Nullable Object... args);
+
+    /**
+     * Starts a link to a named route, as in {@code link("order").with("id", 7).query("page", 2).absolute().toString()}.
+     * Unlike {@link #url}, it makes no link that the server would refuse.
+     *
+     * @throws IllegalArgumentException if no route has the name
+     * @throws UnsupportedOperationException from an implementation of the application's own that does not override it
+     * @since 0.2.0
+     */
+    default RouteLink link(String name) {
+        throw new UnsupportedOperationException(getClass().getName() + " does not implement Routes.link");
+    }
 }

@@ -80,7 +80,8 @@ class ActuatorTest extends ServedTwice {
                 router.middleware("ANY", "/(:root)", request -> false).except("/posts/(:root)", "/open/(:root)");
                 router.after("ANY", "/posts/(:root)", (request, response) -> response.setHeader("X-After", "yes"));
                 router.middleware("ANY", "/actuator/info", request -> false);
-                router.onError((request, error) -> ServerResponse.ok().body("scope"));
+                router.onError((request, error) ->
+                        ServerResponse.status(error.status()).body("scope"));
             };
         }
     }

@@ -10,6 +10,7 @@ import io.luminova.routing.table.RouteDefinition;
 import io.luminova.routing.table.RouteTable;
 import io.luminova.routing.table.Target;
 import io.luminova.web.DefaultRoutes;
+import io.luminova.web.invoke.ServletPathViews;
 import java.net.URI;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -26,6 +27,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.springframework.context.support.StaticApplicationContext;
 
 /** Holds the tree against one regular expression per route, written here independently of the parser. */
 class RouteTablePropertiesTest {
@@ -128,7 +130,7 @@ class RouteTablePropertiesTest {
         Random random = new Random(seed);
         RouteDefinition route = reference(random).route();
         RouteTable table = RouteTable.of(List.of(route), PARSER);
-        Routes routes = new DefaultRoutes(() -> table, "");
+        Routes routes = new DefaultRoutes(() -> table, new StaticApplicationContext(), new ServletPathViews(), "");
         for (int i = 0; i < 30; i++) {
             String[] captures =
                     route.pattern().match(RoutePath.parse(path(random).replace("_", "%25%3B%3F")));

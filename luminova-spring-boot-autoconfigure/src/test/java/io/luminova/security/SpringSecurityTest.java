@@ -72,7 +72,9 @@ class SpringSecurityTest extends ServedTwice {
                                 .body(request.principal().orElseThrow().getName()));
                 router.onError("/page/(:root)", "page");
                 router.onError(
-                        "/view/(:root)", (request, error) -> ServerResponse.ok().render("views/page"));
+                        "/view/(:root)",
+                        (request, error) ->
+                                ServerResponse.status(error.status()).render("views/page"));
                 router.onError("/passed/(:root)", (request, error) -> Status.ERROR);
             };
         }

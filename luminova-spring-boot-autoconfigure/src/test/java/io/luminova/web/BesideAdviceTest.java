@@ -26,7 +26,8 @@ class BesideAdviceTest {
                     throw new AccessDeniedException("no");
                 });
                 router.middleware("ANY", "/blocked", request -> false);
-                router.onError((request, error) -> ServerResponse.ok().body("scope"));
+                router.onError((request, error) ->
+                        ServerResponse.status(error.status()).body("scope"));
             };
         }
     }

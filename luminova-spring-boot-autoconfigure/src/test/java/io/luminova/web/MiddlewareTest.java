@@ -78,7 +78,8 @@ class MiddlewareTest extends ServedTwice {
                     return false;
                 });
                 router.middleware("ANY", "/verdict/((?:.*a){12}b)", request -> true);
-                router.onError((request, error) -> ServerResponse.ok().body("error"));
+                router.onError((request, error) ->
+                        ServerResponse.status(error.status()).body("error"));
                 for (String pattern : List.of("/private/route", "/(:root)")) {
                     router.middleware("GET", pattern, (request, response) -> {
                         response.addHeader("X-Before", pattern);

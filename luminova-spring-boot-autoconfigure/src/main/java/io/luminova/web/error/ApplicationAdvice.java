@@ -3,39 +3,69 @@ package io.luminova.web.error;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
+import org.springframework.http.MediaType;
+import org.springframework.util.ClassUtils;
+import org.springframework.web.ErrorResponse;
 import org.springframework.web.method.ControllerAdviceBean;
-import org.springframework.web.method.HandlerMethod;
+import org.springframework.web.method.annotation.ExceptionHandlerMappingInfo;
 import org.springframework.web.method.annotation.ExceptionHandlerMethodResolver;
 import org.springframework.web.servlet.mvc.method.annotation.ExceptionHandlerExceptionResolver;
 
-/** Tells whether an {@code @ExceptionHandler} of the application would take an exception. */
+/** Tells which kind of {@code @ExceptionHandler} Spring would give an exception to. */
 final class ApplicationAdvice {
     private static final String BOOT_PACKAGE = "org.springframework.boot.";
 
+    /** Spring has it from 7.1 on. */
+    private static final boolean CAN_RENDER_UNHANDLED = ClassUtils.hasMethod(
+            ExceptionHandlerExceptionResolver.class, "isRenderUnhandledExceptionsAsProblemDetails");
+
     private final ExceptionHandlerExceptionResolver resolver;
     private final Map<Class<?>, ExceptionHandlerMethodResolver> local = new ConcurrentHashMap<>();
+
+    /** Who takes an exception. */
+    enum Taker {
+        NOBODY,
+        /** Spring's own problem details, which a property switches on. */
+        SPRING,
+        /** A method of the application for a type that says nothing of a status, such as {@code Exception}. */
+        GENERAL,
+        /** A method of the application for a type that carries a status. */
+        STATUS_AWARE
+    }
 
     ApplicationAdvice(ExceptionHandlerExceptionResolver resolver) {
         this.resolver = resolver;
     }
 
-    /** False also where Spring would pick the advice behind {@code spring.mvc.problemdetails.enabled}. */
-    boolean takes(Exception exception, @Nullable Object handler) {
-        Class<?> type = handler instanceof HandlerMethod method ? method.getBeanType() : null;
-        if (type != null
-                && local.computeIfAbsent(type, ExceptionHandlerMethodResolver::new)
-                                .resolveMethod(exception)
-                        != null) {
-            return true;
+    Taker takerOf(Exception exception, @Nullable Class<?> controller) {
+        ExceptionHandlerMappingInfo own = controller == null
+                ? null
+                : local.computeIfAbsent(controller, ExceptionHandlerMethodResolver::new)
+                        .resolveExceptionMapping(exception, MediaType.ALL);
+        if (own != null) {
+            return kindOf(own, exception);
         }
         for (Map.Entry<ControllerAdviceBean, ExceptionHandlerMethodResolver> advice :
                 resolver.getExceptionHandlerAdviceCache().entrySet()) {
-            if (advice.getKey().isApplicableToBeanType(type)
-                    && advice.getValue().resolveMethod(exception) != null) {
-                Class<?> adviceType = advice.getKey().getBeanType();
-                return adviceType == null || !adviceType.getName().startsWith(BOOT_PACKAGE);
+            ExceptionHandlerMappingInfo method = advice.getKey().isApplicableToBeanType(controller)
+                    ? advice.getValue().resolveExceptionMapping(exception, MediaType.ALL)
+                    : null;
+            if (method != null) {
+                Class<?> type = advice.getKey().getBeanType();
+                return type != null && type.getName().startsWith(BOOT_PACKAGE)
+                        ? Taker.SPRING
+                        : kindOf(method, exception);
             }
         }
-        return false;
+        return CAN_RENDER_UNHANDLED && resolver.isRenderUnhandledExceptionsAsProblemDetails()
+                ? Taker.SPRING
+                : Taker.NOBODY;
+    }
+
+    private static Taker kindOf(ExceptionHandlerMappingInfo method, Exception exception) {
+        return method.getExceptionTypes().stream()
+                        .anyMatch(type -> type.isInstance(exception) && ErrorResponse.class.isAssignableFrom(type))
+                ? Taker.STATUS_AWARE
+                : Taker.GENERAL;
     }
 }

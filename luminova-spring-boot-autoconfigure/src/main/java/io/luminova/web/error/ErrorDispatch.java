@@ -63,6 +63,7 @@ public final class ErrorDispatch implements HandlerInterceptor {
                 || !(uri + "/").startsWith(base + "/")) {
             return null;
         }
+        ErrorResponses.withdrawCaching(response);
         // The dispatch itself is a GET, whatever the request was.
         String method = request.getAttribute(RequestDispatcher.ERROR_METHOD) instanceof String original
                 ? original

@@ -30,7 +30,6 @@ import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.ReactiveAdapterRegistry;
 import org.springframework.http.HttpHeaders;
-import org.springframework.http.HttpStatus;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.context.request.async.DeferredResult;
 import org.springframework.web.context.request.async.WebAsyncTask;
@@ -141,15 +140,15 @@ public final class ErrorScopes {
     }
 
     private @Nullable ModelAndView call(
-            Call call, Failure failure, HttpServletRequest request, HttpServletResponse original) throws Exception {
-        HttpServletResponse response = new ErrorStatusResponse(original, failure.status(), failure.headers());
+            Call call, Failure failure, HttpServletRequest request, HttpServletResponse response) throws Exception {
+        ErrorResponses.restart(response, failure.status(), failure.headers());
         Invoker.Result result = invoker.invoke(call, request, response);
         if (result.value() == Status.ERROR) {
-            if (original.isCommitted()) {
+            if (response.isCommitted()) {
                 return new ModelAndView();
             }
             // Whoever answers next adds these again.
-            failure.headers().forEach((name, values) -> original.setHeader(name, null));
+            failure.headers().forEach((name, values) -> response.setHeader(name, null));
             return null;
         }
         ResponseStatus declared =
@@ -167,9 +166,6 @@ public final class ErrorScopes {
                     + call.endpoint().definition().target().describe() + " does not exist");
         }
         views.keepContentType(view, request);
-        if (HttpStatus.OK.equals(view.getStatus())) {
-            view.setStatus(null);
-        }
         return view;
     }
 
@@ -188,11 +184,8 @@ public final class ErrorScopes {
 
     private static ModelAndView builtIn(
             Target.BuiltIn handler, Failure failure, Origin origin, HttpServletResponse response) throws IOException {
-        BuiltInHandlers.answer(
-                handler,
-                error(failure, origin),
-                origin.uri(),
-                new ErrorStatusResponse(response, failure.status(), failure.headers()));
+        ErrorResponses.restart(response, failure.status(), failure.headers());
+        BuiltInHandlers.answer(handler, error(failure, origin), origin.uri(), response);
         return new ModelAndView();
     }
 
@@ -215,9 +208,9 @@ public final class ErrorScopes {
         }
         if (!response.isCommitted()) {
             try {
-                HttpServletResponse plain = new ErrorStatusResponse(response, 500, new HttpHeaders());
-                plain.setContentType("text/plain;charset=UTF-8");
-                plain.getOutputStream().write("500 Internal Server Error\n".getBytes(UTF_8));
+                ErrorResponses.restart(response, 500, new HttpHeaders());
+                response.setContentType("text/plain;charset=UTF-8");
+                response.getOutputStream().write("500 Internal Server Error\n".getBytes(UTF_8));
             } catch (IOException clientGone) {
                 log.debug("Could not send the 500", clientGone);
             }

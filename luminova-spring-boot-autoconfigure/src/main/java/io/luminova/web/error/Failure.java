@@ -21,8 +21,8 @@ record Failure(
     enum Kind {
         /** A missing page, a triggered error or a blocked request: every handler gets it, before any advice. */
         ROUTING,
-        /** Only for handlers that take a RouteError, but before any advice. */
-        WRONG_METHOD,
+        /** A wrong method or a path beyond matching: only for handlers that take a RouteError, but before any advice. */
+        UNFIT_REQUEST,
         /** The application's advice comes first. The built-in problem handler answers where no scope does. */
         VALIDATION,
         /** The application's advice comes first. */
@@ -38,8 +38,12 @@ record Failure(
         return new Failure(kind, status, detail != null ? detail : describe(status), headers, List.of(), cause);
     }
 
+    Failure withDetail(String other) {
+        return new Failure(kind, status, other, headers, violations, cause);
+    }
+
     boolean precedesAdvice() {
-        return kind == Kind.ROUTING || kind == Kind.WRONG_METHOD;
+        return kind == Kind.ROUTING || kind == Kind.UNFIT_REQUEST;
     }
 
     private static String describe(int status) {

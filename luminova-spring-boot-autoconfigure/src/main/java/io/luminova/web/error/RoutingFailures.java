@@ -3,12 +3,13 @@ package io.luminova.web.error;
 import io.luminova.web.invoke.RoutingException;
 import jakarta.servlet.http.HttpServletRequest;
 import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.web.HttpRequestMethodNotSupportedException;
 import org.springframework.web.servlet.NoHandlerFoundException;
 import org.springframework.web.servlet.resource.NoResourceFoundException;
 
-/** Missing pages, triggered errors, blocked requests and wrong methods. */
+/** Missing pages, triggered errors, blocked requests, wrong methods and paths beyond matching. */
 final class RoutingFailures implements FailureReader {
     @Override
     public @Nullable Failure read(Exception exception, HttpServletRequest request) {
@@ -18,11 +19,14 @@ final class RoutingFailures implements FailureReader {
             return Failure.of(Failure.Kind.ROUTING, HttpStatus.NOT_FOUND.value(), exception);
         } else if (exception instanceof HttpRequestMethodNotSupportedException wrong) {
             return Failure.of(
-                    Failure.Kind.WRONG_METHOD,
+                    Failure.Kind.UNFIT_REQUEST,
                     wrong.getStatusCode().value(),
                     wrong.getBody().getDetail(),
                     wrong.getHeaders(),
                     exception);
+        } else if (exception instanceof PathTooComplexException) {
+            return Failure.of(
+                    Failure.Kind.UNFIT_REQUEST, 400, PathTooComplexException.DETAIL, new HttpHeaders(), exception);
         }
         return null;
     }

@@ -1,31 +1,36 @@
 package io.luminova.web.error;
 
 import io.luminova.routing.pattern.RoutePath;
+import io.luminova.web.invoke.AdviceResultHandler;
 import io.luminova.web.invoke.RequestPaths;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
-import java.util.Collections;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
-import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
+import org.springframework.beans.TypeMismatchException;
+import org.springframework.core.PriorityOrdered;
 import org.springframework.http.HttpStatus;
-import org.springframework.web.context.request.async.AsyncRequestNotUsableException;
+import org.springframework.http.converter.HttpMessageNotReadableException;
+import org.springframework.http.converter.HttpMessageNotWritableException;
+import org.springframework.validation.method.MethodValidationException;
 import org.springframework.web.filter.ServerHttpObservationFilter;
+import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.servlet.HandlerExceptionResolver;
 import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
+import org.springframework.web.servlet.mvc.annotation.ResponseStatusExceptionResolver;
 import org.springframework.web.servlet.mvc.method.annotation.ExceptionHandlerExceptionResolver;
-import org.springframework.web.util.DisconnectedClientHelper;
+import org.springframework.web.servlet.mvc.support.DefaultHandlerExceptionResolver;
 
 /**
- * Puts the scopes into Spring's chain of exception resolvers twice: before the one for {@code @ExceptionHandler}, for
- * all that the application's advice is not to get, and after it, for what that advice has thrown on.
+ * Puts the scopes into Spring's chain of exception resolvers. They stand in front of each of Spring's own answers, and at
+ * the very end, so that the application's advice and resolvers get what they would get without Luminova. Only the
+ * failures of routing go to the scopes first.
  */
 public final class ScopedExceptionResolvers implements WebMvcConfigurer {
     private static final Log log = LogFactory.getLog(ScopedExceptionResolvers.class);
@@ -33,8 +38,9 @@ public final class ScopedExceptionResolvers implements WebMvcConfigurer {
             "org.springframework.security.core.AuthenticationException",
             "org.springframework.security.access.AccessDeniedException");
 
-    private final List<FailureReader> readers = List.of(
-            new RoutingFailures(), new ValidationFailures(), new StatusFailures(), new UnreadableInputFailures());
+    private final FailureReader statuses = new StatusFailures();
+    private final List<FailureReader> readers =
+            List.of(new RoutingFailures(), new ValidationFailures(), statuses, new UnreadableInputFailures());
     private final Function<HttpServletRequest, @Nullable ErrorScopes> scopes;
 
     /** The scopes are null in an application that declares nothing. */
@@ -42,47 +48,115 @@ public final class ScopedExceptionResolvers implements WebMvcConfigurer {
         this.scopes = scopes;
     }
 
-    @Override
-    public void extendHandlerExceptionResolvers(List<HandlerExceptionResolver> resolvers) {
-        int late = 0;
-        for (int i = 0; i < resolvers.size() && late == 0; i++) {
-            if (resolvers.get(i) instanceof ExceptionHandlerExceptionResolver spring) {
-                ApplicationAdvice advice = new ApplicationAdvice(spring);
-                resolvers.add(
-                        i,
-                        (request, response, handler, exception) ->
-                                resolve(request, response, exception, () -> advice.takes(exception, handler)));
-                late = i + 2;
-            }
-        }
-        resolvers.add(
-                late, (request, response, handler, exception) -> resolve(request, response, exception, () -> false));
+    /** To be a bean, which the dispatcher asks before all others. */
+    public HandlerExceptionResolver first() {
+        return new First();
     }
 
-    private @Nullable ModelAndView resolve(
-            HttpServletRequest request,
-            HttpServletResponse response,
-            Exception exception,
-            BooleanSupplier adviceTakes) {
-        if (response.isCommitted()
-                || isForOthers(exception)
-                || request.getDispatcherType() == DispatcherType.ERROR
-                || request.getDispatcherType() == DispatcherType.INCLUDE) {
-            return null;
+    /** To be a bean, which the dispatcher asks after the application's. */
+    public HandlerExceptionResolver last() {
+        return (request, response, handler, exception) ->
+                isOpen(request, response, exception) ? answer(request, response, exception, true) : null;
+    }
+
+    @Override
+    public void extendHandlerExceptionResolvers(List<HandlerExceptionResolver> resolvers) {
+        boolean defaultsSeen = false;
+        for (int i = 0; i < resolvers.size(); i++) {
+            HandlerExceptionResolver next = resolvers.get(i);
+            if (next instanceof ExceptionHandlerExceptionResolver spring) {
+                AdviceResultHandler.install(spring);
+                resolvers.add(i++, beforeAdvice(new ApplicationAdvice(spring)));
+            } else if (!defaultsSeen
+                    && (next instanceof ResponseStatusExceptionResolver
+                            || next instanceof DefaultHandlerExceptionResolver)) {
+                defaultsSeen = true;
+                resolvers.add(i++, this::beforeDefaults);
+            }
         }
-        Failure failure = read(exception, request);
+    }
+
+    private final class First implements HandlerExceptionResolver, PriorityOrdered {
+        @Override
+        public @Nullable ModelAndView resolveException(
+                HttpServletRequest request,
+                HttpServletResponse response,
+                @Nullable Object handler,
+                Exception exception) {
+            if (scopes.apply(request) == null || !isOpen(request, response, exception)) {
+                return null;
+            }
+            ErrorResponses.withdrawCaching(response);
+            return read(exception, request).precedesAdvice() ? answer(request, response, exception, false) : null;
+        }
+
+        @Override
+        public int getOrder() {
+            return HIGHEST_PRECEDENCE;
+        }
+    }
+
+    private HandlerExceptionResolver beforeAdvice(ApplicationAdvice advice) {
+        return (request, response, handler, exception) -> {
+            if (!isOpen(request, response, exception)) {
+                return null;
+            }
+            ApplicationAdvice.Taker taker =
+                    advice.takerOf(exception, handler instanceof HandlerMethod method ? method.getBeanType() : null);
+            if (taker == ApplicationAdvice.Taker.SPRING) {
+                return answer(request, response, exception, true);
+            }
+            if (taker != ApplicationAdvice.Taker.GENERAL
+                    || !read(exception, request).precedesAdvice()) {
+                return null;
+            }
+            // A catch-all would take a decision for a fault. Spring's own exceptions are still its to take outside an
+            // API.
+            ModelAndView answer = answer(request, response, exception, true);
+            return answer != null
+                    ? answer
+                    : new ResponseStatusExceptionResolver().resolveException(request, response, handler, exception);
+        };
+    }
+
+    private @Nullable ModelAndView beforeDefaults(
+            HttpServletRequest request, HttpServletResponse response, @Nullable Object handler, Exception exception) {
+        boolean hasStatus = statuses.read(exception, request) != null
+                || exception instanceof TypeMismatchException
+                || exception instanceof HttpMessageNotReadableException
+                || exception instanceof HttpMessageNotWritableException
+                || exception instanceof MethodValidationException;
+        boolean backEndLeft = !hasStatus && Disconnects.isMistakenForClient(exception);
+        ModelAndView answer = (hasStatus || backEndLeft) && isOpen(request, response, exception)
+                ? answer(request, response, exception, true)
+                : null;
+        if (answer == null && backEndLeft && scopes.apply(request) != null) {
+            record(read(exception, request), exception, request);
+        }
+        return answer;
+    }
+
+    /** Spring Security turns its exceptions into login redirects and challenges, and nobody can answer a client that has left. */
+    private static boolean isOpen(HttpServletRequest request, HttpServletResponse response, Exception exception) {
+        return !response.isCommitted()
+                && request.getDispatcherType() != DispatcherType.ERROR
+                && request.getDispatcherType() != DispatcherType.INCLUDE
+                && !Causes.include(exception, SECURITY_EXCEPTIONS)
+                && !Disconnects.isClient(exception);
+    }
+
+    private @Nullable ModelAndView answer(
+            HttpServletRequest request, HttpServletResponse response, Exception exception, boolean fallBack) {
+        Failure failure = Translations.apply(read(exception, request), request);
         ErrorScopes.Origin origin = new ErrorScopes.Origin(
                 request.getMethod(), request.getRequestURI(), RoutePath.parse(RequestPaths.withinApplication(request)));
         ErrorScopes declared = scopes.apply(request);
-        if (!failure.precedesAdvice() && adviceTakes.getAsBoolean()) {
-            return null;
-        }
         ModelAndView answer = declared == null ? null : declared.answer(failure, origin, request, response);
-        if (answer == null && !(failure.precedesAdvice() && adviceTakes.getAsBoolean())) {
+        if (answer == null && fallBack) {
             answer = ErrorScopes.fallBack(declared, failure, origin, response);
         }
         if (answer != null) {
-            record(failure, exception, origin, request);
+            record(failure, exception, request);
         }
         return answer;
     }
@@ -97,24 +171,11 @@ public final class ScopedExceptionResolvers implements WebMvcConfigurer {
         return Failure.of(Failure.Kind.OTHER, HttpStatus.INTERNAL_SERVER_ERROR.value(), exception);
     }
 
-    /** Spring Security turns its exceptions into login redirects and challenges, and nobody can answer a client that has left. */
-    private static boolean isForOthers(Exception exception) {
-        Set<Throwable> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-        for (Throwable cause = exception; cause != null && seen.add(cause); cause = cause.getCause()) {
-            for (Class<?> type = cause.getClass(); type != null; type = type.getSuperclass()) {
-                if (SECURITY_EXCEPTIONS.contains(type.getName())) {
-                    return true;
-                }
-            }
-        }
-        return exception instanceof AsyncRequestNotUsableException
-                || DisconnectedClientHelper.isClientDisconnectedException(exception);
-    }
-
-    private static void record(
-            Failure failure, Exception exception, ErrorScopes.Origin origin, HttpServletRequest request) {
+    private static void record(Failure failure, Exception exception, HttpServletRequest request) {
         if (failure.status() >= 500) {
-            log.error(origin.method() + " " + origin.uri() + " failed with status " + failure.status(), exception);
+            log.error(
+                    request.getMethod() + " " + request.getRequestURI() + " failed with status " + failure.status(),
+                    exception);
         }
         if (failure.status() >= 500 || !failure.precedesAdvice()) {
             ServerHttpObservationFilter.findObservationContext(request)

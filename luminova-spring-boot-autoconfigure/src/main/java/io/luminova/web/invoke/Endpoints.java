@@ -74,6 +74,11 @@ public final class Endpoints {
         return requireNonNull(endpoints.get(definition));
     }
 
+    /** Null for a definition of another table. */
+    public @Nullable Endpoint find(RouteDefinition definition) {
+        return endpoints.get(definition);
+    }
+
     public Collection<Endpoint> all() {
         return Collections.unmodifiableCollection(endpoints.values());
     }

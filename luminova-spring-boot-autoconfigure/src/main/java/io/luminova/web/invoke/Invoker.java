@@ -130,7 +130,9 @@ public final class Invoker {
     private @Nullable ModelAndView write(Result result, HttpServletRequest request, HttpServletResponse response)
             throws Exception {
         if (result.value() instanceof ServerResponse answer) {
-            return answer.writeTo(request, response, adapter::getMessageConverters);
+            ModelAndView view = answer.writeTo(request, response, adapter::getMessageConverters);
+            ServletPathViews.complete(view, request);
+            return view;
         }
         ModelAndViewContainer model = result.model();
         if (result.value() == null && model.isRequestHandled()) {

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.luminova.routing.Status;
 import io.luminova.routing.table.RouteDefinition;
-import jakarta.servlet.ServletRequest;
+import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.ArrayList;
 import java.util.List;
@@ -55,7 +55,7 @@ final class RouteResultHandler implements HandlerMethodReturnValueHandler {
     public void handleReturnValue(
             @Nullable Object value, MethodParameter type, ModelAndViewContainer model, NativeWebRequest webRequest)
             throws Exception {
-        ServletRequest request = requireNonNull(webRequest.getNativeRequest(ServletRequest.class));
+        HttpServletRequest request = requireNonNull(webRequest.getNativeRequest(HttpServletRequest.class));
         Call call = Call.current(request);
         boolean forRoute = call == null || call.endpoint().definition().kind() == RouteDefinition.Kind.ROUTE;
         ResultListener listener = forRoute ? ResultListener.current(request) : null;
@@ -68,8 +68,10 @@ final class RouteResultHandler implements HandlerMethodReturnValueHandler {
             model.setRequestHandled(true);
             return;
         }
-        HandlerMethodReturnValueHandler delegate =
-                select(type, call != null && call.endpoint().returnsBody());
+        HandlerMethodReturnValueHandler delegate = select(
+                requireNonNull(adapter.getReturnValueHandlers()),
+                type,
+                call != null && call.endpoint().returnsBody());
         if (listener != null
                 && (delegate instanceof AbstractMessageConverterMethodProcessor
                         || value instanceof HttpEntity
@@ -81,11 +83,14 @@ final class RouteResultHandler implements HandlerMethodReturnValueHandler {
             listener.beforeWrite(response);
         }
         delegate.handleReturnValue(value, type, model, webRequest);
+        ServletPathViews.complete(model, request);
     }
 
-    private HandlerMethodReturnValueHandler select(MethodParameter type, boolean body) {
-        for (HandlerMethodReturnValueHandler handler : requireNonNull(adapter.getReturnValueHandlers())) {
-            if (handler != this
+    /** The one of Spring's handlers that takes a result. With {@code body}, it is as if under {@code @ResponseBody}. */
+    static HandlerMethodReturnValueHandler select(
+            List<HandlerMethodReturnValueHandler> handlers, MethodParameter type, boolean body) {
+        for (HandlerMethodReturnValueHandler handler : handlers) {
+            if (!(handler instanceof RouteResultHandler)
                     && ((body && handler instanceof RequestResponseBodyMethodProcessor)
                             || handler.supportsReturnType(type))) {
                 return handler;

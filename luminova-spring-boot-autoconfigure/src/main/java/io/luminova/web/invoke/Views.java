@@ -22,8 +22,13 @@ import org.springframework.web.servlet.view.UrlBasedViewResolver;
 public final class Views {
     private final List<ViewResolver> resolvers;
     private final Predicate<View> templateExists;
+    private final boolean anyForwardExists;
+
+    /** A context whose tests look at the name of a view, and have no page behind it. */
+    public interface Stubbed {}
 
     public Views(ApplicationContext context) {
+        this.anyForwardExists = context instanceof Stubbed;
         this.resolvers =
                 context.getBeanProvider(ViewResolver.class).orderedStream().toList();
         this.templateExists =
@@ -32,12 +37,13 @@ public final class Views {
                         : view -> true;
     }
 
-    /** Puts the endpoint's folder in front of the view's name, and tells whether the view exists. */
+    /** Completes the view's name, with the endpoint's folder or the servlet path, and tells whether the view exists. */
     public boolean locate(ModelAndView view, Endpoint endpoint, HttpServletRequest request) throws Exception {
         String name = view.getViewName();
         if (name == null
                 || name.startsWith(UrlBasedViewResolver.REDIRECT_URL_PREFIX)
                 || name.startsWith(UrlBasedViewResolver.FORWARD_URL_PREFIX)) {
+            ServletPathViews.complete(view, request);
             return true;
         }
         String folder = endpoint.definition().viewFolder();
@@ -47,7 +53,7 @@ public final class Views {
         }
         View resolved = resolve(name, request);
         return resolved instanceof InternalResourceView forward
-                ? leadsSomewhere(forward)
+                ? anyForwardExists || leadsSomewhere(forward)
                 : resolved != null && templateExists.test(resolved);
     }
 

@@ -1,0 +1,62 @@
+package io.luminova.web.invoke;
+
+import static java.util.Objects.requireNonNull;
+
+import io.luminova.routing.table.Target;
+import jakarta.servlet.http.HttpServletRequest;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.MethodParameter;
+import org.springframework.core.annotation.AnnotatedElementUtils;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.context.request.NativeWebRequest;
+import org.springframework.web.context.request.RequestContextHolder;
+import org.springframework.web.context.request.ServletRequestAttributes;
+import org.springframework.web.method.support.HandlerMethodReturnValueHandler;
+import org.springframework.web.method.support.HandlerMethodReturnValueHandlerComposite;
+import org.springframework.web.method.support.ModelAndViewContainer;
+import org.springframework.web.servlet.mvc.method.annotation.ExceptionHandlerExceptionResolver;
+
+/** Stands before the result handlers of {@code @ExceptionHandler} methods, and has them treat a result as a route's is. */
+public final class AdviceResultHandler implements HandlerMethodReturnValueHandler {
+    private final List<HandlerMethodReturnValueHandler> springs;
+
+    private AdviceResultHandler(List<HandlerMethodReturnValueHandler> springs) {
+        this.springs = springs;
+    }
+
+    public static void install(ExceptionHandlerExceptionResolver resolver) {
+        HandlerMethodReturnValueHandlerComposite present = resolver.getReturnValueHandlers();
+        if (present != null && present.getHandlers().stream().noneMatch(AdviceResultHandler.class::isInstance)) {
+            List<HandlerMethodReturnValueHandler> handlers = new ArrayList<>(present.getHandlers());
+            handlers.add(0, new AdviceResultHandler(present.getHandlers()));
+            resolver.setReturnValueHandlers(handlers);
+        }
+    }
+
+    /** It is asked for every exception of the application, and steps in only where Luminova has a part. */
+    @Override
+    public boolean supportsReturnType(MethodParameter type) {
+        return RequestContextHolder.getRequestAttributes() instanceof ServletRequestAttributes current
+                && (Call.current(current.getRequest()) != null
+                        || !RequestPaths.servletPath(current.getRequest()).isEmpty());
+    }
+
+    @Override
+    public void handleReturnValue(
+            @Nullable Object value, MethodParameter type, ModelAndViewContainer model, NativeWebRequest webRequest)
+            throws Exception {
+        HttpServletRequest request = requireNonNull(webRequest.getNativeRequest(HttpServletRequest.class));
+        RouteResultHandler.select(springs, type, isOnPlainBean(type, Call.current(request)))
+                .handleReturnValue(value, type, model, webRequest);
+        ServletPathViews.complete(model, request);
+    }
+
+    private static boolean isOnPlainBean(MethodParameter type, @Nullable Call call) {
+        return call != null
+                && call.endpoint().definition().target() instanceof Target.OfMethod route
+                && !AnnotatedElementUtils.hasAnnotation(route.type(), Controller.class)
+                && type.getDeclaringClass().isAssignableFrom(route.type());
+    }
+}
