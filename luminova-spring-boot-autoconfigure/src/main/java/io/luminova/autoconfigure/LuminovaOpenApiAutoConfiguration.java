@@ -5,6 +5,7 @@ import io.luminova.openapi.RoutesWebProvider;
 import io.luminova.openapi.RulesModelConverter;
 import io.luminova.openapi.RulesParameterCustomizer;
 import io.luminova.openapi.UploadModelConverter;
+import io.luminova.routing.scan.RouteRegistry;
 import io.luminova.validation.InputBinder;
 import io.luminova.validation.RuleSets;
 import io.luminova.validation.rule.RuleOutline;
@@ -50,9 +51,11 @@ public final class LuminovaOpenApiAutoConfiguration {
     @ConditionalOnMissingBean
     RouteOperationCustomizer luminovaOperationCustomizer(
             ObjectProvider<RuleSets> ruleSets,
+            RouteRegistry registry,
             ConfigurableApplicationContext context,
             SpringDocConfigProperties springdoc) {
-        return new RouteOperationCustomizer(ruleSets::getObject, outlines(context), springdoc.getSpecVersion());
+        return new RouteOperationCustomizer(
+                ruleSets::getObject, outlines(context), registry::table, context, springdoc.getSpecVersion());
     }
 
     @Bean

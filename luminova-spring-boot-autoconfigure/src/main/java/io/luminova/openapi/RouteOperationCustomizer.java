@@ -1,5 +1,6 @@
 package io.luminova.openapi;
 
+import io.luminova.routing.table.RouteTable;
 import io.luminova.validation.RuleSets;
 import io.luminova.validation.rule.RuleOutline;
 import io.swagger.v3.oas.models.Components;
@@ -9,6 +10,7 @@ import io.swagger.v3.oas.models.parameters.RequestBody;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.springdoc.core.customizers.GlobalOperationComponentsCustomizer;
+import org.springframework.context.ApplicationContext;
 import org.springframework.core.Ordered;
 import org.springframework.http.MediaType;
 import org.springframework.web.method.HandlerMethod;
@@ -17,9 +19,15 @@ import org.springframework.web.method.HandlerMethod;
 public final class RouteOperationCustomizer implements GlobalOperationComponentsCustomizer, Ordered {
     private final Schemas schemas;
     private final InputDescriber inputs;
+    private final ValidationAnswers answers;
 
     public RouteOperationCustomizer(
-            Supplier<RuleSets> ruleSets, Function<String, RuleOutline> outlines, SpecVersion version) {
+            Supplier<RuleSets> ruleSets,
+            Function<String, RuleOutline> outlines,
+            Supplier<RouteTable> table,
+            ApplicationContext context,
+            SpecVersion version) {
+        this.answers = new ValidationAnswers(table, context);
         this.schemas = new Schemas(version);
         this.inputs = new InputDescriber(ruleSets, outlines, schemas);
     }
@@ -45,7 +53,7 @@ public final class RouteOperationCustomizer implements GlobalOperationComponents
             body.setRequired(true);
         }
         if (described.signature().canFailValidation()) {
-            ValidationProblem.addTo(operation, components, schemas);
+            ValidationProblem.addTo(operation, answers.of(described), components, schemas);
         }
         return operation;
     }

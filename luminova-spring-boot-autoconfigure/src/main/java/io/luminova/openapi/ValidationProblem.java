@@ -8,7 +8,7 @@ import io.swagger.v3.oas.models.media.Schema;
 import io.swagger.v3.oas.models.responses.ApiResponse;
 import java.util.List;
 
-/** The answer of the built-in {@code problem} handler to input that breaks a rule. */
+/** The response to input that breaks a rule. */
 final class ValidationProblem {
     private static final String NAME = "LuminovaValidationProblem";
     private static final String STATUS = "422";
@@ -16,19 +16,18 @@ final class ValidationProblem {
     private ValidationProblem() {}
 
     /** A 422 that the application has documented stays. */
-    static void addTo(Operation operation, Components components, Schemas schemas) {
-        if (operation.getResponses().containsKey(STATUS)) {
+    static void addTo(Operation operation, ValidationAnswers.Answer answer, Components components, Schemas schemas) {
+        if (answer == ValidationAnswers.Answer.UNKNOWN
+                || operation.getResponses().containsKey(STATUS)) {
             return;
         }
-        components.addSchemas(NAME, schema(schemas));
-        MediaType problem = new MediaType().schema(schemas.any().$ref(NAME));
-        operation
-                .getResponses()
-                .addApiResponse(
-                        STATUS,
-                        new ApiResponse()
-                                .description("The input breaks a validation rule.")
-                                .content(new Content().addMediaType("application/problem+json", problem)));
+        ApiResponse response = new ApiResponse().description("The input breaks a validation rule.");
+        if (answer == ValidationAnswers.Answer.PROBLEM) {
+            components.addSchemas(NAME, schema(schemas));
+            MediaType problem = new MediaType().schema(schemas.any().$ref(NAME));
+            response.content(new Content().addMediaType("application/problem+json", problem));
+        }
+        operation.getResponses().addApiResponse(STATUS, response);
     }
 
     private static Schema<?> schema(Schemas schemas) {
