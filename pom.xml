@@ -127,6 +127,7 @@
                                 <include>io/luminova/autoconfigure/*.java</include>
                                 <include>io/luminova/cli/*.java</include>
                                 <include>io/luminova/routing/*.java</include>
+                                <include>io/luminova/test/*.java</include>
                                 <include>io/luminova/upload/*.java</include>
                                 <include>io/luminova/upload/s3/*.java</include>
                                 <include>io/luminova/validation/*.java</include>

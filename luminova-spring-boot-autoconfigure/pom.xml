@@ -104,6 +104,11 @@
             <artifactId>spring-security-web</artifactId>
             <optional>true</optional>
         </dependency>
+        <dependency>
+            <groupId>org.springframework</groupId>
+            <artifactId>spring-test</artifactId>
+            <optional>true</optional>
+        </dependency>
 
         <dependency>
             <groupId>org.springframework.boot</groupId>
@@ -291,6 +296,7 @@
                                     <include>io.luminova.autoconfigure</include>
                                     <include>io.luminova.cli</include>
                                     <include>io.luminova.routing</include>
+                                    <include>io.luminova.test</include>
                                     <include>io.luminova.upload</include>
                                     <include>io.luminova.upload.s3</include>
                                     <include>io.luminova.validation</include>
