@@ -47,11 +47,14 @@ luminova:
     rules:
       title: required|string|max(255)|callback(io.luminova.demo.post.PostDraft::isStorable)
       content: required|string|max(100000)|callback(io.luminova.demo.post.PostDraft::isStorable)
+      # {id} is the route's capture, so an edited post may keep its slug.
+      slug: nullable|string|max:80|alpha_dash:ascii|lowercase|unique:posts,slug,{id}
     messages:
       title.required: Post title is required.
       title.callback: Post title has a character that cannot be stored.
       content.required: Post content is required.
       content.callback: Post content has a character that cannot be stored.
+      slug.unique: Another post has this short link.
 
 ---
 # One machine: everything is in a folder or in memory.

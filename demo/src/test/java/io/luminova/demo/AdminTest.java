@@ -78,6 +78,22 @@ class AdminTest extends RunningBlog {
     }
 
     @Test
+    void anEditMayKeepOrClearItsShortLinkButNotTakeAnother() throws Exception {
+        posts.create(new PostDraft("Other", "Text", "taken"));
+        long id = posts.create(new PostDraft("Own", "Text", "own")).id();
+        String path = "/admin/posts/" + id;
+        client.logIn(PASSWORD);
+
+        assertThat(client.submit(path, Map.of("title", "Own", "content", "Text", "slug", "taken"))
+                        .body())
+                .contains("Another post has this short link.");
+        client.submit(path, Map.of("title", "Edited", "content", "Text", "slug", "own"));
+        assertThat(posts.show(id)).extracting(Post::title, Post::slug).containsExactly("Edited", "own");
+        client.submit(path, Map.of("title", "Edited", "content", "Text", "slug", ""));
+        assertThat(posts.show(id).slug()).isNull();
+    }
+
+    @Test
     void anInvalidEditComesBackWithItsErrorsAndTheTypedText() throws Exception {
         Post post = posts.create(new PostDraft("Kept", "Kept"));
         String path = "/admin/posts/" + post.id();

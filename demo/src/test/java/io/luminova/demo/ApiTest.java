@@ -2,6 +2,7 @@ package io.luminova.demo;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.springframework.http.MediaType.APPLICATION_JSON;
 import static org.springframework.http.MediaType.APPLICATION_PROBLEM_JSON;
 import static org.springframework.http.MediaType.TEXT_HTML;
@@ -54,6 +55,21 @@ class ApiTest extends RunningBlog {
 
         assertThat(send("DELETE", location, "")).hasStatus(204);
         assertThat(send("GET", location, "")).hasStatus(404);
+    }
+
+    @Test
+    void aShortLinkBelongsToOnePost() {
+        String linked = "{\"title\":\"Linked\",\"content\":\"Text\",\"slug\":\"api-link\"}";
+        String owner = send("POST", POSTS, linked).getResponse().getHeader("Location");
+        String other = send("POST", POSTS, DRAFT).getResponse().getHeader("Location");
+
+        assertThat(send("PUT", owner, linked)).hasStatusOk().bodyJson().isLenientlyEqualTo(linked);
+        assertThat(send("POST", POSTS, linked)).hasStatus(422).bodyText().contains("Another post has this short link.");
+        assertThat(send("PUT", other, linked)).hasStatus(422);
+        assertThat(send("GET", "/p/api-link", "")).hasRedirectedUrl(owner.replace("/api/v1", ""));
+        assertThat(send("GET", "/p/no-link", "")).hasStatus(404);
+        assertThatThrownBy(() -> posts.create(new PostDraft("Late", "Text", "api-link")))
+                .hasMessageContaining("409");
     }
 
     @ParameterizedTest

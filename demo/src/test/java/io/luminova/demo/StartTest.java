@@ -10,22 +10,25 @@ import java.nio.file.Path;
 import org.flywaydb.core.Flyway;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.springframework.boot.WebApplicationType;
 import org.springframework.boot.builder.SpringApplicationBuilder;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
 class StartTest {
-    @Test
-    void aDatabaseOfTheFirstVersionOpensWithItsPosts(@TempDir Path data) {
+    @ParameterizedTest
+    @CsvSource({"1, 1363275932", "2, 420063124"})
+    void aDatabaseOfAnEarlierVersionOpensWithItsPosts(String version, int checksum, @TempDir Path data) {
         Flyway first = Flyway.configure()
                 .dataSource("jdbc:h2:file:" + data.resolve("demo"), "sa", "")
-                .target("1")
+                .target(version)
                 .load();
         first.migrate();
         assertThat(first.info().current().getChecksum())
                 .as("the checksum that existing databases hold")
-                .isEqualTo(1363275932);
+                .isEqualTo(checksum);
         JdbcClient.create(first.getConfiguration().getDataSource())
                 .sql("insert into posts (title, content) values ('Old', 'Kept')")
                 .update();

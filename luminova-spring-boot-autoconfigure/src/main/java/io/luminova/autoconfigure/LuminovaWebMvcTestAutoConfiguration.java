@@ -2,6 +2,7 @@ package io.luminova.autoconfigure;
 
 import io.luminova.slice.Extras;
 import io.luminova.slice.WebSlice;
+import io.luminova.validation.bridge.PartialApplication;
 import io.luminova.web.cache.LocalPageCache;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
@@ -15,6 +16,11 @@ import org.springframework.context.annotation.Import;
 @ConditionalOnLuminova
 @Import({WebSlice.class, Extras.class})
 public final class LuminovaWebMvcTestAutoConfiguration {
+    @Bean
+    PartialApplication luminovaPartialApplication() {
+        return new PartialApplication();
+    }
+
     /** A slice has no Redis, and a test must not share pages with a running application. */
     @Bean(autowireCandidate = false)
     @ConditionalOnMissingBean(name = "luminovaPageCache")

@@ -2,6 +2,7 @@ package io.luminova.validation;
 
 import io.luminova.upload.MimeTypes;
 import io.luminova.validation.bridge.NamedCaptures;
+import io.luminova.validation.bridge.PartialApplication;
 import io.luminova.validation.jdbc.JdbcRows;
 import io.luminova.validation.rule.CustomRule;
 import io.luminova.validation.rule.Extensions;
@@ -106,6 +107,12 @@ final class ApplicationExtensions implements Extensions {
             return new JdbcRows(context.getBean(first, DataSource.class), name.subList(1, name.size()));
         }
         DataSource source = context.getBeanProvider(DataSource.class).getIfUnique();
+        if (source == null && context.getBeanNamesForType(PartialApplication.class).length > 0) {
+            return (column, values, filters) -> {
+                throw new IllegalStateException("This test slice has no DataSource in which to look up "
+                        + String.join(".", name) + "." + column + ". Give it one, or use @SpringBootTest.");
+            };
+        }
         if (source == null) {
             throw new IllegalStateException(
                     "It needs a DataSource bean. Among several, mark one @Primary, or put its name before the table's, as in reports.users.");

@@ -17,7 +17,8 @@ class PostRepository {
             row.getLong("id"),
             row.getString("title"),
             row.getString("content"),
-            row.getObject("published_at", OffsetDateTime.class).toInstant());
+            row.getObject("published_at", OffsetDateTime.class).toInstant(),
+            row.getString("slug"));
 
     private final JdbcClient jdbc;
 
@@ -46,17 +47,24 @@ class PostRepository {
                 .optional();
     }
 
+    Optional<Long> findId(String slug) {
+        return jdbc.sql("select id from posts where slug = ?")
+                .param(slug)
+                .query(Long.class)
+                .optional();
+    }
+
     long insert(PostDraft draft) {
         KeyHolder keys = new GeneratedKeyHolder();
-        jdbc.sql("insert into posts (title, content) values (?, ?)")
-                .params(draft.title(), draft.content())
+        jdbc.sql("insert into posts (title, content, slug) values (?, ?, ?)")
+                .params(draft.title(), draft.content(), draft.slug())
                 .update(keys, "id");
         return Objects.requireNonNull(keys.getKey()).longValue();
     }
 
     void update(long id, PostDraft draft) {
-        jdbc.sql("update posts set title = ?, content = ? where id = ?")
-                .params(draft.title(), draft.content(), id)
+        jdbc.sql("update posts set title = ?, content = ?, slug = ? where id = ?")
+                .params(draft.title(), draft.content(), draft.slug(), id)
                 .update();
     }
 

@@ -7,12 +7,14 @@ import io.luminova.validation.ValidationFailedException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.LongSupplier;
+import org.springframework.dao.DuplicateKeyException;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Service;
 import org.springframework.web.server.ResponseStatusException;
 
 /**
- * Reads and changes posts. Every change is validated, and evicts the pages that show the post. An unknown id throws
+ * Reads and changes posts. Every title and content is validated. A change evicts the pages that show the post. An unknown id throws
  * {@link NoSuchPostException}, and a draft that breaks the rules {@link ValidationFailedException}.
  */
 @Service
@@ -52,16 +54,26 @@ public class PostService {
         return repository.find(id).orElseThrow(() -> new NoSuchPostException(id));
     }
 
+    /** The id of the post with this short link. */
+    public long idOf(String slug) {
+        return repository
+                .findId(slug)
+                .orElseThrow(() -> new ResponseStatusException(HttpStatus.NOT_FOUND, "No post has this short link."));
+    }
+
     public Post create(PostDraft draft) {
         validate(draft);
-        long id = repository.insert(draft);
+        long id = claimingSlug(() -> repository.insert(draft));
         evict(id);
         return show(id);
     }
 
     public Post update(long id, PostDraft draft) {
         validate(draft);
-        repository.update(id, draft);
+        claimingSlug(() -> {
+            repository.update(id, draft);
+            return id;
+        });
         evict(id);
         return show(id);
     }
@@ -73,6 +85,16 @@ public class PostService {
         evict(id);
     }
 
+    /** Another request may have taken the slug since the rule unique looked. */
+    private static long claimingSlug(LongSupplier write) {
+        try {
+            return write.getAsLong();
+        } catch (DuplicateKeyException taken) {
+            throw new ResponseStatusException(HttpStatus.CONFLICT, "Another post has this short link.", taken);
+        }
+    }
+
+    /** The slug is left to the routes, which know the post that may keep it. */
     private void validate(PostDraft draft) {
         Map<String, String> fields = new HashMap<>();
         fields.put("title", draft.title());

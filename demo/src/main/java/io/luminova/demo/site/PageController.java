@@ -32,6 +32,11 @@ class PageController {
         return "post";
     }
 
+    @Route("/p/([a-z0-9_-]+)")
+    String shortLink(String slug) {
+        return "redirect:/posts/" + posts.idOf(slug);
+    }
+
     /** The page holds no data. Its script asks for the token and calls the files API. */
     @Route("/uploads")
     String uploads(Model model, Uploader uploader) {

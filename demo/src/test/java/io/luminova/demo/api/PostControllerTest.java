@@ -36,6 +36,18 @@ class PostControllerTest {
     }
 
     @Test
+    void aSlugCannotBeCheckedWithoutADatabase() {
+        assertThat(mvc.post()
+                        .uri("/api/v1/posts")
+                        .header("Authorization", "Bearer example")
+                        .formField("title", "Hello")
+                        .formField("content", "Text")
+                        .formField("slug", "hello"))
+                .hasStatus(500);
+        verifyNoInteractions(posts);
+    }
+
+    @Test
     void strangersAndInvalidDraftsDoNot() {
         assertThat(mvc.delete().uri("/api/v1/posts/7")).hasStatus(401);
         assertThat(mvc.post()
