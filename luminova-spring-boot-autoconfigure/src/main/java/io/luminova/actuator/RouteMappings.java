@@ -9,7 +9,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.boot.actuate.web.mappings.HandlerMethodDescription;
 import org.springframework.boot.actuate.web.mappings.MappingDescriptionProvider;
@@ -17,6 +19,7 @@ import org.springframework.boot.webmvc.actuate.web.mappings.DispatcherServletsMa
 import org.springframework.context.ApplicationContext;
 import org.springframework.util.StringUtils;
 import org.springframework.web.method.HandlerMethod;
+import org.springframework.web.servlet.mvc.condition.ParamsRequestCondition;
 
 /**
  * Lists routes among the dispatcher's mappings, in the form of Spring's own, since that is where IDEs and dashboards look.
@@ -56,12 +59,21 @@ public final class RouteMappings implements BeanPostProcessor {
     private static Map<String, Object> describe(Endpoint endpoint) {
         RouteDefinition route = endpoint.definition();
         Map<String, Object> conditions = new TreeMap<>(Map.of(
-                "patterns", List.of(route.pattern().source()),
-                "methods", methods(route),
-                "consumes", mediaTypes(route.consumes()),
-                "produces", mediaTypes(route.produces()),
-                "headers", List.of(),
-                "params", List.of()));
+                "patterns",
+                List.of(route.pattern().source()),
+                "methods",
+                methods(route),
+                "consumes",
+                mediaTypes(route.consumes()),
+                "produces",
+                mediaTypes(route.produces()),
+                "headers",
+                expressions(route.conditions().headers()),
+                "params",
+                expressions(route.conditions().params())));
+        if (!route.conditions().version().isEmpty()) {
+            conditions.put("version", route.conditions().version());
+        }
         Map<String, Object> details = new TreeMap<>(Map.of("requestMappingConditions", conditions));
         HandlerMethod method = endpoint.declaredMethod();
         if (method != null) {
@@ -79,8 +91,13 @@ public final class RouteMappings implements BeanPostProcessor {
         List<String> methods = methods(route);
         return "{" + (methods.size() == 1 ? methods.get(0) : methods.isEmpty() ? "" : methods.toString())
                 + " [" + route.pattern().source() + "]"
-                + (route.consumes().isEmpty() ? "" : ", consumes [" + String.join(" || ", route.consumes()) + "]")
-                + (route.produces().isEmpty() ? "" : ", produces [" + String.join(" || ", route.produces()) + "]")
+                + route.conditions().byName().entrySet().stream()
+                        .filter(kind -> !kind.getValue().isEmpty())
+                        .map(kind -> ", " + kind.getKey() + " ["
+                                + String.join(
+                                        kind.getKey().matches("params|headers") ? " && " : " || ", kind.getValue())
+                                + "]")
+                        .collect(Collectors.joining())
                 + "}";
     }
 
@@ -89,6 +106,19 @@ public final class RouteMappings implements BeanPostProcessor {
         return route.verbs().contains(Verb.ANY)
                 ? List.of()
                 : route.verbs().stream().map(Verb::name).toList();
+    }
+
+    private static List<Map<String, @Nullable Object>> expressions(List<String> written) {
+        return new ParamsRequestCondition(written.toArray(String[]::new))
+                .getExpressions().stream()
+                        .map(expression -> {
+                            Map<String, @Nullable Object> described = new TreeMap<>();
+                            described.put("name", expression.getName());
+                            described.put("value", expression.getValue());
+                            described.put("negated", expression.isNegated());
+                            return described;
+                        })
+                        .toList();
     }
 
     private static List<Map<String, Object>> mediaTypes(List<String> expressions) {

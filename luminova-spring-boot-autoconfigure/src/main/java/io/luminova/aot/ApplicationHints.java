@@ -4,7 +4,6 @@ import io.luminova.inspect.Annotated;
 import io.luminova.inspect.ClassFile;
 import io.luminova.inspect.Reference;
 import io.luminova.routing.Handler;
-import io.luminova.routing.Route;
 import io.luminova.routing.scan.RouteRegistry;
 import io.luminova.validation.Rules;
 import io.luminova.validation.Validate;
@@ -67,7 +66,11 @@ final class ApplicationHints implements BeanFactoryInitializationAotProcessor {
         TypeHints hints = new TypeHints(runtime.reflection(), beans.values());
         Set<Reference> references = new HashSet<>(Reference.find(files, environment));
         // A bean's declared type may hide the class that has the routes.
-        Stream.concat(beans.values().stream(), mentioning(files, loader, Route.class, Handler.class))
+        Stream.concat(
+                        beans.values().stream(),
+                        files.stream()
+                                .filter(file -> Annotated.mayHaveRoutes(file) || file.mentions(Handler.class))
+                                .flatMap(file -> ClassFile.load(file.name(), loader)))
                 .distinct()
                 .forEach(type -> {
                     Annotated.routes(type).keySet().forEach(method -> hints.handler(type, method));

@@ -1,11 +1,16 @@
 package io.luminova.aot;
 
 import io.luminova.cli.Option;
+import io.luminova.routing.DeleteRoute;
+import io.luminova.routing.GetRoute;
 import io.luminova.routing.Group;
 import io.luminova.routing.Handler;
 import io.luminova.routing.OnError;
 import io.luminova.routing.PageCache;
+import io.luminova.routing.PatchRoute;
+import io.luminova.routing.PostRoute;
 import io.luminova.routing.Prefix;
+import io.luminova.routing.PutRoute;
 import io.luminova.routing.Route;
 import io.luminova.routing.RouteInfo;
 import io.luminova.routing.ViewFolder;
@@ -32,6 +37,7 @@ import org.springframework.aot.hint.RuntimeHintsRegistrar;
 import org.springframework.util.ClassUtils;
 import org.springframework.validation.beanvalidation.LocalValidatorFactoryBean;
 import org.springframework.web.servlet.function.HandlerFunction;
+import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
 
 /** What the library reaches by reflection or loads as a resource, whatever the application declares. */
 final class LibraryHints implements RuntimeHintsRegistrar {
@@ -40,6 +46,11 @@ final class LibraryHints implements RuntimeHintsRegistrar {
         ReflectionHints reflection = hints.reflection();
         Stream.of(
                         Route.class,
+                        GetRoute.class,
+                        PostRoute.class,
+                        PutRoute.class,
+                        PatchRoute.class,
+                        DeleteRoute.class,
                         Prefix.class,
                         OnError.class,
                         Handler.class,
@@ -86,6 +97,9 @@ final class LibraryHints implements RuntimeHintsRegistrar {
                         "getErrorCode")
                 .forEach((name, method) -> reflection.registerTypeIfPresent(
                         loader, name, type -> type.withMethod(method, List.of(), ExecutableMode.INVOKE)));
+        reflection.registerTypeIfPresent(
+                loader, "io.luminova.web.RouteChains$PathDescription", MemberCategory.INVOKE_PUBLIC_METHODS);
+        reflection.registerType(RequestMappingHandlerMapping.class, MemberCategory.INVOKE_DECLARED_METHODS);
         reflection.registerType(HandlerFunction.class, MemberCategory.INVOKE_DECLARED_METHODS);
         // These are only asked whether they are present.
         reflection.registerTypeIfPresent(loader, "org.thymeleaf.spring6.view.ThymeleafView");

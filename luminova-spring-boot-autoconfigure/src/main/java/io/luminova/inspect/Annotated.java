@@ -1,13 +1,22 @@
 package io.luminova.inspect;
 
+import io.luminova.routing.DeleteRoute;
+import io.luminova.routing.GetRoute;
 import io.luminova.routing.Group;
 import io.luminova.routing.Middleware;
 import io.luminova.routing.OnError;
+import io.luminova.routing.PatchRoute;
+import io.luminova.routing.PostRoute;
 import io.luminova.routing.Prefix;
+import io.luminova.routing.PutRoute;
 import io.luminova.routing.Route;
+import io.luminova.routing.pattern.SpringSyntax;
 import java.io.IOException;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Method;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -29,6 +38,9 @@ import org.springframework.core.type.classreading.SimpleMetadataReaderFactory;
 public final class Annotated {
     private static final Log log = LogFactory.getLog(Annotated.class);
 
+    private static final List<Class<? extends Annotation>> SHORTHANDS =
+            List.of(GetRoute.class, PostRoute.class, PutRoute.class, PatchRoute.class, DeleteRoute.class);
+
     private Annotated() {}
 
     /**
@@ -45,7 +57,7 @@ public final class Annotated {
             return MethodIntrospector.selectMethods(type, (MethodIntrospector.MetadataLookup<List<Route>>) method -> {
                 List<Route> routes = MergedAnnotations.from(method, SearchStrategy.TYPE_HIERARCHY).stream(Route.class)
                         .filter(MergedAnnotationPredicates.firstRunOf(MergedAnnotation::getAggregateIndex))
-                        .map(MergedAnnotation::synthesize)
+                        .map(Annotated::route)
                         .toList();
                 return routes.isEmpty() ? null : routes;
             });
@@ -57,6 +69,33 @@ public final class Annotated {
             log.debug("Not looking for routes in " + type.getName(), e);
             return Map.of();
         }
+    }
+
+    /** A shorthand has all of its patterns among the aliases, since an annotation cannot hand on the first of a list. */
+    private static Route route(MergedAnnotation<Route> found) {
+        Route route = found.synthesize();
+        if (route.aliases().length == 0 || Collections.disjoint(found.getMetaTypes(), SHORTHANDS)) {
+            return route;
+        }
+        String[] patterns =
+                Stream.of(route.aliases()).map(SpringSyntax::withinSegments).toArray(String[]::new);
+        Map<String, Object> attributes = new HashMap<>(found.asMap());
+        attributes.put("value", patterns[0]);
+        attributes.put("pattern", patterns[0]);
+        attributes.put("aliases", Arrays.copyOfRange(patterns, 1, patterns.length));
+        return MergedAnnotation.of(Route.class.getClassLoader(), null, Route.class, attributes)
+                .synthesize();
+    }
+
+    /** Whether the method has {@link GetRoute} or one of its kin, and so binds its parameters as Spring does. */
+    public static boolean hasShorthand(Method method) {
+        MergedAnnotations annotations = MergedAnnotations.from(method, SearchStrategy.TYPE_HIERARCHY);
+        return SHORTHANDS.stream().anyMatch(annotations::isPresent);
+    }
+
+    /** Whether a class that is not loaded uses {@link Route} or a shorthand. */
+    public static boolean mayHaveRoutes(ClassFile file) {
+        return file.mentions(Route.class) || SHORTHANDS.stream().anyMatch(file::mentions);
     }
 
     /** False for the classes of Spring and the JDK. */

@@ -1,6 +1,7 @@
 package io.luminova.openapi;
 
 import io.luminova.routing.Status;
+import io.luminova.routing.table.Conditions;
 import io.luminova.routing.table.RouteDefinition;
 import java.util.List;
 import java.util.Map;
@@ -48,7 +49,11 @@ final class DescribedMethod extends HandlerMethod {
     /** Completes a mapping that has its path. */
     RequestMappingInfo mapping(RequestMappingInfo.Builder mapping) {
         if (form != null) {
-            List<String> produces = form.endpoint().definition().produces();
+            Conditions conditions = form.endpoint().definition().conditions();
+            List<String> produces = conditions.produces();
+            mapping.params(conditions.params().toArray(String[]::new))
+                    .headers(conditions.headers().toArray(String[]::new))
+                    .version(conditions.version());
             mapping.produces(
                     produces.isEmpty() && rendersView()
                             ? new String[] {MediaType.TEXT_HTML_VALUE}

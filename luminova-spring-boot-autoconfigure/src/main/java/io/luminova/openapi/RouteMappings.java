@@ -3,6 +3,7 @@ package io.luminova.openapi;
 import io.luminova.routing.pattern.PathTemplate;
 import io.luminova.routing.pattern.RoutePath;
 import io.luminova.routing.pattern.RoutePattern;
+import io.luminova.routing.table.Conditions;
 import io.luminova.routing.table.Precedence;
 import io.luminova.routing.table.RouteDefinition;
 import io.luminova.web.invoke.Endpoint;
@@ -31,10 +32,10 @@ final class RouteMappings {
     /** The route that wins a request comes first, and the order is the same at every start. */
     private static final Comparator<RouteDefinition> ORDER = Precedence.RANKING
             .thenComparing(RouteDefinition::pattern, RoutePattern.TIE_BREAK)
-            .thenComparing(route -> route.target().describe() + route.methods() + route.consumes() + route.produces());
+            .thenComparing(route -> route.target().describe() + route.methods() + route.conditions());
 
-    /** What a handler answers. Handlers that differ only in media types share an operation. */
-    private record Claim(String signature, RequestMethod verb, List<String> consumes, List<String> produces) {}
+    /** What a handler answers. Handlers that differ only in conditions share an operation. */
+    private record Claim(String signature, RequestMethod verb, Conditions conditions) {}
 
     private record Place(String path, RequestMethod verb) {}
 
@@ -53,12 +54,19 @@ final class RouteMappings {
                 for (RequestMethod verb : verbsOf(info)) {
                     signatures.put(new Place(path, verb), signature);
                     if (info.getParamsCondition().isEmpty()
-                            && info.getHeadersCondition().isEmpty()) {
+                            && info.getHeadersCondition().isEmpty()
+                            && info.getVersionCondition().isEmpty()) {
                         claims.add(new Claim(
                                 signature,
                                 verb,
-                                Signature.names(info.getConsumesCondition().getConsumableMediaTypes()),
-                                Signature.names(info.getProducesCondition().getProducibleMediaTypes())));
+                                new Conditions(
+                                        Signature.names(
+                                                info.getConsumesCondition().getConsumableMediaTypes()),
+                                        Signature.names(
+                                                info.getProducesCondition().getProducibleMediaTypes()),
+                                        List.of(),
+                                        List.of(),
+                                        "")));
                     }
                 }
             }
@@ -74,7 +82,8 @@ final class RouteMappings {
                 : verbs;
     }
 
-    Map<RequestMappingInfo, HandlerMethod> of(Collection<Endpoint> endpoints) {
+    Map<RequestMappingInfo, HandlerMethod> of(
+            Collection<Endpoint> endpoints, RequestMappingInfo.BuilderConfiguration options) {
         List<Endpoint> routes = endpoints.stream()
                 .filter(endpoint -> endpoint.definition().kind() == RouteDefinition.Kind.ROUTE)
                 .sorted(Comparator.comparing(Endpoint::definition, ORDER))
@@ -88,10 +97,7 @@ final class RouteMappings {
                 }
                 for (RequestMethod verb : verbsOf(route.definition())) {
                     if (claims.add(new Claim(
-                            template.signature(),
-                            verb,
-                            route.definition().consumes(),
-                            route.definition().produces()))) {
+                            template.signature(), verb, route.definition().conditions()))) {
                         RouteForm form = RouteForm.of(route, template, verb);
                         if (!form.isHidden()) {
                             forms.add(placed(form));
@@ -104,7 +110,7 @@ final class RouteMappings {
         Map<RequestMappingInfo, HandlerMethod> mappings = new LinkedHashMap<>();
         ids.assign(forms, (form, id) -> {
             DescribedMethod described = DescribedMethod.ofRoute(form, id);
-            mappings.put(described.mapping(RequestMappingInfo.paths(form.path())), described);
+            mappings.put(described.mapping(RequestMappingInfo.paths(form.path()).options(options)), described);
         });
         return mappings;
     }

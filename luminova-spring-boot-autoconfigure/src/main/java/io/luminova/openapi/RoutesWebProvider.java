@@ -26,6 +26,7 @@ import org.springframework.web.servlet.mvc.method.RequestMappingInfo;
 public final class RoutesWebProvider extends SpringWebMvcProvider
         implements ApplicationListener<ContextRefreshedEvent>, DisposableBean {
     private final Supplier<Collection<Endpoint>> endpoints;
+    private final RequestMappingInfo.BuilderConfiguration options = new RequestMappingInfo.BuilderConfiguration();
     private final Thread starter = Thread.currentThread();
     private final CountDownLatch started;
     private volatile @Nullable Map<RequestMappingInfo, HandlerMethod> known;
@@ -34,6 +35,7 @@ public final class RoutesWebProvider extends SpringWebMvcProvider
     public RoutesWebProvider(
             Optional<ApiVersionStrategy> versions, Supplier<Collection<Endpoint>> endpoints, boolean preLoading) {
         super(versions);
+        versions.ifPresent(options::setApiVersionStrategy);
         this.endpoints = endpoints;
         this.started = new CountDownLatch(preLoading ? 1 : 0);
     }
@@ -56,7 +58,7 @@ public final class RoutesWebProvider extends SpringWebMvcProvider
         @SuppressWarnings("unchecked") // springdoc's signature is raw, to serve WebFlux too.
         Map<RequestMappingInfo, HandlerMethod> springs = super.getHandlerMethods();
         Map<RequestMappingInfo, HandlerMethod> mappings =
-                new RouteMappings(springs, this::getActivePatterns).of(routes);
+                new RouteMappings(springs, this::getActivePatterns).of(routes, options);
 
         // springdoc reads only controllers that return bodies, unless a whole class is registered with it.
         Class<?>[] registered = mappings.values().stream()

@@ -53,6 +53,29 @@ public @interface Route {
     /** The media types that the route answers with. A request that accepts none of them gets 406. */
     String[] produces() default {};
 
+    /**
+     * Conditions on request parameters, as in Spring: {@code "draft"}, {@code "!draft"}, {@code "format=csv"} or
+     * {@code "format!=csv"}. A request that meets those of no route gets 400.
+     *
+     * @since 0.2.0
+     */
+    String[] params() default {};
+
+    /**
+     * Conditions on request headers, written like {@link #params}. A request that meets those of no route gets 404.
+     *
+     * @since 0.2.0
+     */
+    String[] headers() default {};
+
+    /**
+     * The API version, such as {@code "1.2"}, or {@code "1.2+"} for that one and later ones. It needs Spring's API
+     * versioning, as set up by {@code spring.mvc.apiversion.*}.
+     *
+     * @since 0.2.0
+     */
+    String version() default "";
+
     /** Middleware with a lower order runs earlier. */
     int order() default 0;
 

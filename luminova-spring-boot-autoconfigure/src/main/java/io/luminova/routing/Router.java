@@ -195,6 +195,33 @@ public interface Router {
 
         /** See {@link Route#produces}. */
         RouteOptions produces(String... mediaTypes);
+
+        /**
+         * See {@link Route#params}.
+         *
+         * @since 0.2.0
+         */
+        default RouteOptions params(String... conditions) {
+            throw new UnsupportedOperationException("This router knows no conditions on parameters");
+        }
+
+        /**
+         * See {@link Route#headers}.
+         *
+         * @since 0.2.0
+         */
+        default RouteOptions headers(String... conditions) {
+            throw new UnsupportedOperationException("This router knows no conditions on headers");
+        }
+
+        /**
+         * See {@link Route#version}.
+         *
+         * @since 0.2.0
+         */
+        default RouteOptions version(String version) {
+            throw new UnsupportedOperationException("This router knows no conditions on versions");
+        }
     }
 
     /** Settings of middleware. */

@@ -21,7 +21,6 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReference;
@@ -45,6 +44,8 @@ import org.springframework.web.servlet.NoHandlerFoundException;
  * guarded path, which is why no other mapping may come before it.
  */
 public final class LuminovaHandlerMapping implements HandlerMapping, PriorityOrdered, RouteConsumer {
+    private static final String FORWARDED_TO = LuminovaHandlerMapping.class.getName() + ".FORWARDED_TO";
+
     private final ConfigurableApplicationContext context;
     private final RouteRegistry registry;
     private final HandlerInstances instances;
@@ -119,7 +120,9 @@ public final class LuminovaHandlerMapping implements HandlerMapping, PriorityOrd
         }
         RoutePath path = RoutePath.parse(RequestPaths.forLookup(request));
         DispatcherType dispatch = request.getDispatcherType();
+        boolean routable = true;
         if (dispatch != DispatcherType.REQUEST) {
+            routable = !forwardsToItself(request, path);
             Call.clear(request);
             request.removeAttribute(ResultListener.ATTRIBUTE);
             PageCaching.noteDispatch(request);
@@ -136,11 +139,11 @@ public final class LuminovaHandlerMapping implements HandlerMapping, PriorityOrd
             }
             RequestMiddleware middleware = state.guards().inDispatcher(request, path);
             HandlerInterceptor invalidation = cached == null ? null : cached.invalidation(request, path);
-            HandlerExecutionChain chain = middleware != null
-                    ? guarded(state, request, path, middleware)
-                    : invalidation != null
-                            ? whateverServes(state, request, path)
-                            : state.routes().select(request, path);
+            HandlerExecutionChain chain =
+                    lookUp(state, request, routable ? path : null, middleware != null || invalidation != null);
+            if (middleware != null) {
+                chain = guarded(state, request, path, middleware, chain);
+            }
             if (chain != null && invalidation != null) {
                 chain.addInterceptor(invalidation);
             }
@@ -150,27 +153,45 @@ public final class LuminovaHandlerMapping implements HandlerMapping, PriorityOrd
         }
     }
 
-    private static @Nullable HandlerExecutionChain whateverServes(
-            WebLayer state, HttpServletRequest request, RoutePath path) throws Exception {
-        HandlerExecutionChain chain = state.routes().select(request, path);
-        return chain != null ? chain : state.others().ask(request);
+    /** A route that has come back to its own path twice means whatever else is there, and would otherwise never end. */
+    private static boolean forwardsToItself(HttpServletRequest request, RoutePath path) {
+        String address = request.getDispatcherType() == DispatcherType.FORWARD
+                ? request.getMethod() + " " + path.text() + "?" + request.getQueryString()
+                : null;
+        boolean again = address != null && address.equals(request.getAttribute(FORWARDED_TO));
+        request.setAttribute(FORWARDED_TO, address);
+        return again;
     }
 
-    private static @Nullable HandlerExecutionChain guarded(
-            WebLayer state, HttpServletRequest request, RoutePath path, RequestMiddleware middleware) throws Exception {
-
-        HandlerExecutionChain chain;
+    /**
+     * A failure becomes a chain that throws it, so that it gets CORS headers, and so that guards speak first: a stranger
+     * must learn nothing from a 405.
+     *
+     * @param path null if no route may serve the request
+     * @param orSprings whether to ask Spring's mappings too, where the dispatcher would otherwise do that
+     */
+    private static @Nullable HandlerExecutionChain lookUp(
+            WebLayer state, HttpServletRequest request, @Nullable RoutePath path, boolean orSprings) throws Exception {
         try {
-            chain = whateverServes(state, request, path);
+            HandlerExecutionChain chain = path == null ? null : state.routes().select(request, path);
+            return chain == null && orSprings ? state.others().ask(request) : chain;
         } catch (BoundedRegex.BudgetExceededException e) {
             throw e;
         } catch (Exception e) {
             if (CorsUtils.isPreFlightRequest(request)) {
                 throw e;
             }
-            // A stranger must learn nothing from a 404 or 405, so the guards speak first.
-            chain = state.chains().failing(e, request);
+            return state.chains().failing(e, request);
         }
+    }
+
+    private static @Nullable HandlerExecutionChain guarded(
+            WebLayer state,
+            HttpServletRequest request,
+            RoutePath path,
+            RequestMiddleware middleware,
+            @Nullable HandlerExecutionChain chain)
+            throws Exception {
         if (chain == null) {
             return CorsUtils.isPreFlightRequest(request) ? null : middleware.around(notFound(state, request));
         }
@@ -180,7 +201,7 @@ public final class LuminovaHandlerMapping implements HandlerMapping, PriorityOrd
         return RequestGuards.forHandler(middleware, chain.getHandler(), path).around(chain);
     }
 
-    private static HandlerExecutionChain notFound(WebLayer state, HttpServletRequest request) {
+    private static HandlerExecutionChain notFound(WebLayer state, HttpServletRequest request) throws Exception {
         HttpHeaders headers = new ServletServerHttpRequest(request).getHeaders();
         return state.chains()
                 .failing(new NoHandlerFoundException(request.getMethod(), request.getRequestURI(), headers), request);
@@ -190,7 +211,10 @@ public final class LuminovaHandlerMapping implements HandlerMapping, PriorityOrd
             throws Exception {
         HandlerExecutionChain chain = state.routes().selectErrorPage(request, path);
         if (chain == null) {
-            chain = Objects.requireNonNullElseGet(state.others().ask(request), () -> notFound(state, request));
+            chain = state.others().ask(request);
+        }
+        if (chain == null) {
+            chain = notFound(state, request);
         }
         chain.addInterceptor(0, new ErrorDispatch(state.errors()));
         return chain;

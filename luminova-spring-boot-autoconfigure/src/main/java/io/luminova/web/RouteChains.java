@@ -10,32 +10,38 @@ import io.luminova.web.invoke.Views;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import java.lang.reflect.Method;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
-import org.springframework.context.ApplicationContext;
 import org.springframework.core.log.LogFormatUtils;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
 import org.springframework.util.ClassUtils;
 import org.springframework.web.HttpRequestHandler;
-import org.springframework.web.accept.ContentNegotiationManager;
 import org.springframework.web.cors.CorsConfiguration;
-import org.springframework.web.cors.CorsConfigurationSource;
-import org.springframework.web.cors.CorsUtils;
 import org.springframework.web.filter.ServerHttpObservationFilter;
 import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.servlet.HandlerExecutionChain;
 import org.springframework.web.servlet.HandlerInterceptor;
+import org.springframework.web.servlet.HandlerMapping;
 import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.servlet.function.RouterFunctions;
+import org.springframework.web.servlet.function.ServerRequest;
 import org.springframework.web.servlet.handler.AbstractHandlerMapping;
+import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
 
-/**
- * Makes execution chains with the interceptors and CORS settings that the application gave to Spring's own mapping. It
- * is no bean; it extends Spring's base class for the assembly alone.
- */
-final class RouteChains extends AbstractHandlerMapping {
+/** Makes the execution chains of routes, and of the answers that stand in for one. */
+final class RouteChains {
+    /** Spring names it only from version 7.1 on. */
+    private static final String PATH_PATTERN_ATTRIBUTE = HandlerMapping.class.getName() + ".bestMatchingPathPattern";
+
     private static final Log log = LogFactory.getLog(RouteChains.class);
     private static final HandlerMethod NOTHING =
             new HandlerMethod(new Object(), ClassUtils.getMethod(Object.class, "toString"));
@@ -44,53 +50,65 @@ final class RouteChains extends AbstractHandlerMapping {
     private final PageCaching caching;
     private final PageCaching.Support support;
 
-    RouteChains(ApplicationContext context, Views views, Invoker invoker, PageCaching caching) {
-        this.invoker = invoker;
+    private final AbstractHandlerMapping spring;
+    private final ViewLocator locator;
+    private final ChainAssembler usual;
+    private final ChainAssembler refusals;
+    private final Map<CorsConfiguration, ChainAssembler> withCors = new ConcurrentHashMap<>();
 
+    RouteChains(RequestMappingHandlerMapping spring, Views views, Invoker invoker, PageCaching caching) {
+        this.spring = spring;
+        this.invoker = invoker;
         this.caching = caching;
-        this.support = new PageCaching.Support(
-                views,
-                context.getBean("mvcContentNegotiationManager", ContentNegotiationManager.class),
-                invoker.adapter());
-        AbstractHandlerMapping spring = context.getBean("requestMappingHandlerMapping", AbstractHandlerMapping.class);
-        HandlerInterceptor[] interceptors = spring.getAdaptedInterceptors();
-        if (interceptors != null) {
-            setInterceptors((Object[]) interceptors);
-        }
+        this.support = new PageCaching.Support(views, spring.getContentNegotiationManager(), invoker.adapter());
         // Last, so that its postHandle is first and the others see the final view name.
-        setInterceptors(new ViewLocator(views));
-        CorsConfigurationSource cors = spring.getCorsConfigurationSource();
-        if (cors != null) {
-            setCorsConfigurationSource(cors);
-        }
-        setCorsProcessor(spring.getCorsProcessor());
-        initInterceptors();
+        this.locator = new ViewLocator(views);
+        this.usual = ChainAssembler.forHandlers(spring, null, locator);
+        this.refusals = ChainAssembler.forRefusals(spring);
     }
 
-    HandlerExecutionChain serve(WebRoute route, Call call, HttpServletRequest request) {
+    /** The choice is null for a route that has won by path and method alone. */
+    HandlerExecutionChain serve(WebRoute route, Call call, @Nullable ConditionChoice choice, HttpServletRequest request)
+            throws Exception {
         Endpoint endpoint = route.endpoint();
-        Object handler = endpoint.handler();
-        String pattern = endpoint.pattern().source();
         call.expose(request);
-        request.setAttribute(BEST_MATCHING_HANDLER_ATTRIBUTE, handler);
-        request.setAttribute(BEST_MATCHING_PATTERN_ATTRIBUTE, pattern);
-        request.setAttribute(PATH_WITHIN_HANDLER_MAPPING_ATTRIBUTE, call.path().sent());
+        request.setAttribute(
+                HandlerMapping.BEST_MATCHING_PATTERN_ATTRIBUTE,
+                endpoint.pattern().source());
+        request.setAttribute(
+                HandlerMapping.PATH_WITHIN_HANDLER_MAPPING_ATTRIBUTE,
+                call.path().sent());
+        if (route.springPattern() != null) {
+            request.setAttribute(PATH_PATTERN_ATTRIBUTE, route.springPattern());
+        }
         observe(route, request);
         if (endpoint.isLambda()) {
-            request.setAttribute(RouterFunctions.REQUEST_ATTRIBUTE, invoker.serverRequest(request));
-        }
-        if (!route.produces().isEmpty()) {
             request.setAttribute(
-                    PRODUCIBLE_MEDIA_TYPES_ATTRIBUTE, route.produces().getProducibleMediaTypes());
-        } else if (!route.plain() || request.getDispatcherType() != DispatcherType.REQUEST) {
-            request.removeAttribute(PRODUCIBLE_MEDIA_TYPES_ATTRIBUTE);
+                    RouterFunctions.REQUEST_ATTRIBUTE,
+                    ServerRequest.create(
+                            request,
+                            invoker.serverRequest(request).messageConverters(),
+                            spring.getApiVersionStrategy()));
         }
-
-        HandlerExecutionChain chain = getHandlerExecutionChain(handler, request);
-        if (route.ttl() != null) {
-            chain = caching.around(chain, call, route.ttl(), request, support);
+        Set<MediaType> producible =
+                choice == null ? Set.of() : choice.met().getProducesCondition().getProducibleMediaTypes();
+        if (!producible.isEmpty()) {
+            request.setAttribute(HandlerMapping.PRODUCIBLE_MEDIA_TYPES_ATTRIBUTE, producible);
+        } else if (!route.isPlain() || request.getDispatcherType() != DispatcherType.REQUEST) {
+            request.removeAttribute(HandlerMapping.PRODUCIBLE_MEDIA_TYPES_ATTRIBUTE);
         }
-        return withCors(chain, route.cors(), request);
+        if (choice != null) {
+            choice.met().getVersionCondition().handleMatch(request);
+        }
+        CorsConfiguration cors = choice == null ? route.cors() : choice.cors();
+        ChainAssembler assembler = cors == null
+                ? usual
+                : cors.equals(route.cors())
+                        ? withCors.computeIfAbsent(cors, own -> ChainAssembler.forHandlers(spring, own, locator))
+                        : ChainAssembler.forHandlers(spring, cors, locator);
+        HandlerExecutionChain chain = assembler.assemble(endpoint.handler(), request);
+        Duration ttl = route.ttl();
+        return ttl == null ? chain : caching.around(chain, call, ttl, request, support);
     }
 
     /** Names the request after the route in metrics and traces. */
@@ -100,30 +118,47 @@ final class RouteChains extends AbstractHandlerMapping {
                         observation.setPathPattern(route.endpoint().pattern().source()));
     }
 
-    HandlerExecutionChain redirectWithoutSlash(WebRoute route, HttpServletRequest request) {
+    HandlerExecutionChain redirectWithoutSlash(WebRoute route, HttpServletRequest request) throws Exception {
         observe(route, request);
         String sent = RequestPaths.base(request) + RequestPaths.withinApplication(request);
         return redirect(route, sent.substring(0, sent.lastIndexOf('/')), request);
     }
 
     /** To another spelling of the route's address, with the same query. */
-    HandlerExecutionChain redirect(WebRoute route, String path, HttpServletRequest request) {
+    HandlerExecutionChain redirect(WebRoute route, String path, HttpServletRequest request) throws Exception {
         String location = RequestPaths.onThisSite(
                 path + (request.getQueryString() == null ? "" : "?" + request.getQueryString()));
         HttpRequestHandler redirect = (unused, response) -> {
             response.setStatus(HttpStatus.PERMANENT_REDIRECT.value());
             response.setHeader(HttpHeaders.LOCATION, location);
         };
-        return withCors(new HandlerExecutionChain(redirect), route.cors(), request);
+        return new ChainAssembler(spring, route.cors()).assemble(redirect, request);
     }
 
-    HandlerExecutionChain options(String allow, HttpServletRequest request) {
-        HttpRequestHandler options = (unused, response) -> response.setHeader(HttpHeaders.ALLOW, allow);
-        return withCors(new HandlerExecutionChain(options), null, request);
+    /** An answer that only tells of a path. As in Spring, it is a method, and interceptors see it. */
+    HandlerExecutionChain describing(HttpHeaders answer, HttpServletRequest request) throws Exception {
+        return usual.assemble(new HandlerMethod(new PathDescription(answer), PathDescription.ANSWER), request);
+    }
+
+    record PathDescription(HttpHeaders headers) {
+        static final Method ANSWER = ClassUtils.getMethod(PathDescription.class, "headers");
+    }
+
+    /** Tells caches which request headers have chosen the route. */
+    static void vary(HandlerExecutionChain chain, List<String> headers) {
+        chain.addInterceptor(new HandlerInterceptor() {
+            @Override
+            public boolean preHandle(HttpServletRequest request, HttpServletResponse response, Object handler) {
+                headers.stream()
+                        .filter(name -> !response.getHeaders(HttpHeaders.VARY).contains(name))
+                        .forEach(name -> response.addHeader(HttpHeaders.VARY, name));
+                return true;
+            }
+        });
     }
 
     /** A chain that throws what a lookup threw. Its handler never runs; it is a method so that advice applies. */
-    HandlerExecutionChain failing(Exception failure, HttpServletRequest request) {
+    HandlerExecutionChain failing(Exception failure, HttpServletRequest request) throws Exception {
         HandlerInterceptor thrower = new HandlerInterceptor() {
             @Override
             public boolean preHandle(HttpServletRequest request, HttpServletResponse response, Object handler)
@@ -131,28 +166,9 @@ final class RouteChains extends AbstractHandlerMapping {
                 throw failure;
             }
         };
-        return withCors(new HandlerExecutionChain(NOTHING, thrower), null, request);
-    }
-
-    private HandlerExecutionChain withCors(
-            HandlerExecutionChain chain, @Nullable CorsConfiguration own, HttpServletRequest request) {
-        CorsConfigurationSource source = getCorsConfigurationSource();
-        if (own == null && source == null && !CorsUtils.isPreFlightRequest(request)) {
-            return chain;
-        }
-        CorsConfiguration global = source == null ? null : source.getCorsConfiguration(request);
-        CorsConfiguration cors = global == null ? own : global.combine(own);
-        if (cors != null) {
-            cors.validateAllowCredentials();
-            cors.validateAllowPrivateNetwork();
-        }
-        return getCorsHandlerExecutionChain(request, chain, cors);
-    }
-
-    @Override
-    protected @Nullable Object getHandlerInternal(HttpServletRequest request) {
-        throw new UnsupportedOperationException(
-                "Routes are looked up by " + LuminovaHandlerMapping.class.getSimpleName());
+        HandlerExecutionChain chain = refusals.assemble(NOTHING, request);
+        chain.addInterceptor(thrower);
+        return chain;
     }
 
     private record ViewLocator(Views views) implements HandlerInterceptor {

@@ -14,9 +14,9 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
-import org.springframework.web.HttpMediaTypeException;
 import org.springframework.web.HttpRequestMethodNotSupportedException;
 import org.springframework.web.cors.CorsUtils;
+import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.servlet.HandlerExecutionChain;
 
 /** Decides whether a route serves a request, or one of Spring's handlers that also could. */
@@ -29,6 +29,7 @@ final class RouteSelector {
     private final PatternIndex<WebRoute> routes;
     private final SpringMappings others;
     private final SpringRivals rivals;
+    private final SpringConditions conditions;
     private final RouteChains chains;
     private final PathChecks checks;
     private final TrailingSlash trailingSlash;
@@ -37,12 +38,14 @@ final class RouteSelector {
             PatternIndex<WebRoute> routes,
             SpringMappings others,
             SpringRivals rivals,
+            SpringConditions conditions,
             RouteChains chains,
             PathChecks checks,
             TrailingSlash trailingSlash) {
         this.routes = routes;
         this.others = others;
         this.rivals = rivals;
+        this.conditions = conditions;
         this.chains = chains;
         this.checks = checks;
         this.trailingSlash = trailingSlash;
@@ -67,28 +70,25 @@ final class RouteSelector {
         if (ahead != null) {
             return ahead;
         }
+        rivals.refresh();
         WebRoute route = match.value();
-        if (route.plain()) {
-            return serve(route, new Call(route.endpoint(), path, match.captures(), null), request, preflight);
+        if (route.isPlain() && !preflight) {
+            return serve(route, new Call(route.endpoint(), path, match.captures(), null), null, request);
+        } else if (!route.isConditional()) {
+            return unlessSpringWins(route, null, method, path, request);
         }
-        if (route.definition().isNegotiated() && !preflight) {
-            try {
-                route = MediaTypeChoice.choose(routes.all(method, path), request);
-            } catch (HttpMediaTypeException unfit) {
-                HandlerExecutionChain spring = others.askForRealHandler(request, new HashSet<>());
-                if (spring == null) {
-                    RouteChains.observe(route, request);
-                    throw unfit;
-                }
-                return spring;
-            }
+        List<WebRoute> candidates = routes.all(method, path);
+        conditions.resolveVersion(request);
+        ConditionChoice choice = ConditionChoice.among(candidates, request);
+        if (choice == null) {
+            return unmet(candidates, request);
         }
-        HandlerExecutionChain spring =
-                route.rivalled() ? rivals.winner(route.definition(), method, path, request) : null;
-        if (spring == null && route.open() && !preflight && (method.equals("GET") || method.equals("HEAD"))) {
-            spring = others.askForStaticFile(request);
+        HandlerExecutionChain chain = unlessSpringWins(choice.route(), choice, method, path, request);
+        List<String> deciding = preflight ? List.of() : ConditionChoice.decidingHeaders(candidates);
+        if (!deciding.isEmpty()) {
+            RouteChains.vary(chain, deciding);
         }
-        return spring != null ? spring : serve(route, new Call(route.endpoint(), path, null), request, preflight);
+        return chain;
     }
 
     /** The application may have made a route its error page. A pattern that merely covers that page must not take it. */
@@ -98,11 +98,35 @@ final class RouteSelector {
         return route != null && route.definition().pattern().isLiteral() ? select(request, path) : null;
     }
 
-    private HandlerExecutionChain serve(WebRoute route, Call call, HttpServletRequest request, boolean preflight) {
+    private HandlerExecutionChain unlessSpringWins(
+            WebRoute route, @Nullable ConditionChoice choice, String method, RoutePath path, HttpServletRequest request)
+            throws Exception {
+        HandlerExecutionChain spring = route.isRivalled()
+                ? rivals.winner(route.definition(), choice == null ? null : choice.met(), method, path, request)
+                : null;
+        boolean reads = request.getMethod().equals("GET") || request.getMethod().equals("HEAD");
+        if (spring == null && reads && route.yieldsToAFile(request, path)) {
+            spring = others.askForStaticFile(request);
+        }
+        return spring != null ? spring : serve(route, new Call(route.endpoint(), path, null), choice, request);
+    }
+
+    private HandlerExecutionChain serve(
+            WebRoute route, Call call, @Nullable ConditionChoice choice, HttpServletRequest request) throws Exception {
         boolean redirect = call.path().hasTrailingSlash()
-                && !preflight
+                && !CorsUtils.isPreFlightRequest(request)
                 && (trailingSlash == TrailingSlash.REDIRECT || checks.missFinalSlash(request, call.path()));
-        return redirect ? chains.redirectWithoutSlash(route, request) : chains.serve(route, call, request);
+        return redirect ? chains.redirectWithoutSlash(route, request) : chains.serve(route, call, choice, request);
+    }
+
+    private @Nullable HandlerExecutionChain unmet(List<WebRoute> candidates, HttpServletRequest request)
+            throws Exception {
+        HandlerExecutionChain spring = others.askForRealHandler(request, new HashSet<>());
+        if (spring == null) {
+            RouteChains.observe(candidates.get(0), request);
+            conditions.noMatch(candidates, request);
+        }
+        return spring;
     }
 
     private @Nullable HandlerExecutionChain otherMethods(HttpServletRequest request, RoutePath path) throws Exception {
@@ -124,6 +148,17 @@ final class RouteSelector {
         if (!request.getMethod().equals("OPTIONS")) {
             throw new HttpRequestMethodNotSupportedException(request.getMethod(), allowed);
         }
-        return chains.options(String.join(", ", allowed), request);
+        HttpHeaders answer = new HttpHeaders();
+        // Such as Accept-Patch.
+        HandlerMethod springs = conditions.noMatch(
+                known.stream()
+                        .filter(route -> !route.mapping().getMethodsCondition().isEmpty())
+                        .toList(),
+                request);
+        if (springs != null) {
+            answer.putAll(SpringMappings.headersOf(springs));
+        }
+        answer.set(HttpHeaders.ALLOW, String.join(", ", allowed));
+        return chains.describing(answer, request);
     }
 }

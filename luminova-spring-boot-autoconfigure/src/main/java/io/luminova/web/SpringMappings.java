@@ -1,5 +1,8 @@
 package io.luminova.web;
 
+import org.springframework.web.cors.CorsUtils;
+import static java.util.Objects.requireNonNull;
+
 import io.luminova.routing.scan.RouteConsumer;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.Collections;
@@ -12,6 +15,7 @@ import org.springframework.beans.factory.BeanFactoryUtils;
 import org.springframework.context.ApplicationContext;
 import org.springframework.core.annotation.AnnotationAwareOrderComparator;
 import org.springframework.http.HttpHeaders;
+import org.springframework.util.ReflectionUtils;
 import org.springframework.web.HttpRequestMethodNotSupportedException;
 import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.servlet.HandlerExecutionChain;
@@ -28,6 +32,7 @@ final class SpringMappings {
     private final List<HandlerMapping> askedFirst;
     private final List<HandlerMapping> opaque;
     private final List<HandlerMapping> forFiles;
+    private final List<HandlerMapping> afterControllers;
     private final StaticFiles staticFiles = new StaticFiles();
 
     SpringMappings(ApplicationContext context) {
@@ -42,6 +47,7 @@ final class SpringMappings {
         this.askedFirst = asked.stream().takeWhile(other).toList();
         this.all = asked.stream().filter(other).toList();
         int annotated = all.indexOf(context.getBean("requestMappingHandlerMapping", HandlerMapping.class));
+        this.afterControllers = all.subList(annotated + 1, all.size());
         this.opaque = all.subList(0, annotated).stream()
                 .filter(mapping -> !SpringRivals.canRead(mapping))
                 .filter(mapping ->
@@ -56,19 +62,33 @@ final class SpringMappings {
         return all;
     }
 
+    /** Whether the dispatcher asks it only after Spring's annotated controllers. */
+    boolean followsControllers(HandlerMapping mapping) {
+        return afterControllers.contains(mapping);
+    }
+
     /** Those that come before Luminova's, and so before its guards. */
     List<HandlerMapping> askedFirst() {
         return askedFirst;
     }
 
     /** Whether any of them was told to match paths without regard to case. */
-    @SuppressWarnings("removal")
     boolean ignoreCase() {
         return all.stream()
-                .anyMatch(mapping -> mapping instanceof AbstractHandlerMapping spring
-                        && (spring.getPatternParser() != null
-                                ? !spring.getPatternParser().isCaseSensitive()
-                                : spring.getPathMatcher().match("/a", "/A")));
+                .anyMatch(mapping -> mapping instanceof AbstractHandlerMapping spring && ignoresCase(spring));
+    }
+
+    @SuppressWarnings("removal")
+    static boolean ignoresCase(AbstractHandlerMapping mapping) {
+        return mapping.getPatternParser() != null
+                ? !mapping.getPatternParser().isCaseSensitive()
+                : mapping.getPathMatcher().match("/a", "/A");
+    }
+
+    /** Of a handler that Spring has made to answer OPTIONS. */
+    static HttpHeaders headersOf(HandlerMethod options) {
+        ReflectionUtils.makeAccessible(options.getMethod());
+        return (HttpHeaders) requireNonNull(ReflectionUtils.invokeMethod(options.getMethod(), options.getBean()));
     }
 
     /** What the dispatcher would find without Luminova. */
@@ -113,14 +133,15 @@ final class SpringMappings {
     HandlerExecutionChain askForRealHandler(HttpServletRequest request, Set<String> allowed) throws Exception {
         boolean read = request.getMethod().equals("GET") || request.getMethod().equals("HEAD");
         for (HandlerMapping mapping : all) {
-            try {
+// A mapping of files answers the preflight of every path.
+if (forFiles.contains(mapping) && CorsUtils.isPreFlightRequest(request)) { continue; }
+try {
                 HandlerExecutionChain chain = mapping.getHandler(request);
                 Object handler = chain == null ? null : chain.getHandler();
                 if (handler instanceof HandlerMethod method
                         && method.getBeanType().getEnclosingClass() == RequestMappingInfoHandlerMapping.class) {
                     // Spring's own answer to OPTIONS.
-                    HttpHeaders answer = (HttpHeaders) method.getMethod().invoke(method.getBean());
-                    answer.getAllow().forEach(known -> allowed.add(known.name()));
+                    headersOf(method).getAllow().forEach(known -> allowed.add(known.name()));
                 } else if (handler instanceof ResourceHttpRequestHandler files
                         ? read && staticFiles.has(files, request)
                         : chain != null) {

@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import io.luminova.routing.Verb;
 import io.luminova.routing.pattern.PatternParser;
-import io.luminova.routing.pattern.PatternText;
 import io.luminova.routing.pattern.RoutePath;
 import io.luminova.routing.pattern.RoutePattern;
 import io.luminova.routing.pattern.RoutePatternException;
+import io.luminova.routing.pattern.SpringSyntax;
 import io.luminova.routing.table.Mistake;
 import io.luminova.routing.table.PatternIndex;
 import io.luminova.routing.table.RouteDefinition;
@@ -16,17 +16,19 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.bind.annotation.RequestMethod;
+import org.springframework.web.cors.PreFlightRequestHandler;
 import org.springframework.web.servlet.HandlerExecutionChain;
 import org.springframework.web.servlet.HandlerMapping;
 import org.springframework.web.servlet.handler.AbstractUrlHandlerMapping;
+import org.springframework.web.servlet.handler.HandlerMethodMappingNamingStrategy;
 import org.springframework.web.servlet.mvc.method.RequestMappingInfo;
 import org.springframework.web.servlet.mvc.method.RequestMappingInfoHandlerMapping;
 import org.springframework.web.servlet.resource.DefaultServletHttpRequestHandler;
@@ -34,88 +36,140 @@ import org.springframework.web.servlet.resource.ResourceHttpRequestHandler;
 
 /** The patterns of Spring's own mappings, read as Luminova's, so that one ranking decides between the two. */
 final class SpringRivals {
-    private static final Pattern TOKEN = Pattern.compile("\\{(?:[^{}]|\\{[^{}]*})*}|\\*\\*|[*?]|[^{*?]+|\\{");
-
     /**
      * One pattern of a mapping.
      *
-     * @param conditional whether it has conditions besides path and method
+     * @param conditions null for a mapping of URLs to handlers
+     * @param losesTies whether a controller with the same pattern would come first, as it does before a view controller
      */
     private record Rival(
             HandlerMapping mapping,
             String source,
             RoutePattern pattern,
             Set<Verb> verbs,
-            boolean conditional,
-            String handler) {}
+            @Nullable RequestMappingInfo conditions,
+            boolean losesTies,
+            Object handler) {}
 
+    private final SpringMappings others;
+    private final List<WebRoute> routes;
     private final PatternParser parser = new PatternParser(Map.of());
-    private final List<Rival> found = new ArrayList<>();
-    private final PatternIndex<Rival> index;
 
-    SpringRivals(List<HandlerMapping> mappings) {
-        for (HandlerMapping mapping : mappings) {
+    /** Live views, whose growth shows that a handler was registered. */
+    private final List<Map<String, Object>> urlMaps = new ArrayList<>();
+
+    private final AtomicInteger methodsRegistered = new AtomicInteger();
+    private volatile int registrationsRead = -1;
+    private volatile PatternIndex<Rival> index = PatternIndex.of(List.of());
+
+    SpringRivals(SpringMappings others, List<WebRoute> routes) {
+        this.others = others;
+        this.routes = routes;
+        for (HandlerMapping mapping : others.all()) {
             if (mapping instanceof RequestMappingInfoHandlerMapping methods) {
-                methods.getHandlerMethods()
-                        .forEach((info, method) -> info.getPatternValues()
-                                .forEach(pattern ->
-                                        add(mapping, pattern, verbs(info), isConditional(info), method.toString())));
+                // Naming a mapping is the one step of registering it that Spring lets others take part in.
+                HandlerMethodMappingNamingStrategy<RequestMappingInfo> naming = methods.getNamingStrategy();
+                if (naming != null) {
+                    methods.setHandlerMethodMappingNamingStrategy((method, info) -> {
+                        methodsRegistered.incrementAndGet();
+                        return naming.getName(method, info);
+                    });
+                }
             } else if (mapping instanceof AbstractUrlHandlerMapping urls) {
-                urls.getHandlerMap().forEach((pattern, handler) -> {
-                    if (!(handler instanceof ResourceHttpRequestHandler
-                            || handler instanceof DefaultServletHttpRequestHandler)) {
-                        add(mapping, pattern, Set.of(Verb.ANY), true, handler.toString());
-                    }
-                });
+                urlMaps.add(urls.getHandlerMap());
             }
         }
-        this.index = PatternIndex.of(found.stream()
-                .map(rival -> new PatternIndex.Entry<>(rival, rival.verbs(), rival.pattern(), null))
-                .toList());
+        refresh();
     }
 
     static boolean canRead(HandlerMapping mapping) {
         return mapping instanceof RequestMappingInfoHandlerMapping || mapping instanceof AbstractUrlHandlerMapping;
     }
 
-    private void add(HandlerMapping mapping, String source, Set<Verb> verbs, boolean conditional, String handler) {
+    /** Takes in what has been registered with Spring's mappings since the last call. */
+    void refresh() {
+        if (registrations() != registrationsRead) {
+            read();
+        }
+    }
+
+    private int registrations() {
+        int count = methodsRegistered.get();
+        for (int i = 0; i < urlMaps.size(); i++) {
+            count += urlMaps.get(i).size();
+        }
+        return count;
+    }
+
+    private synchronized void read() {
+        int registrations = registrations();
+        if (registrations == registrationsRead) {
+            return;
+        }
+        List<Rival> found = new ArrayList<>();
+        for (HandlerMapping mapping : others.all()) {
+            if (mapping instanceof RequestMappingInfoHandlerMapping methods) {
+                methods.getHandlerMethods()
+                        .forEach((info, method) ->
+                                info.getPatternValues().forEach(pattern -> add(found, mapping, pattern, info, method)));
+            } else if (mapping instanceof AbstractUrlHandlerMapping urls) {
+                Map<String, Object> handlers = new LinkedHashMap<>(urls.getHandlerMap());
+                // Boot's welcome page is there only for an application that does not serve its root.
+                if (urls.getRootHandler() != null
+                        && !urls.getClass().getName().startsWith("org.springframework.boot.")) {
+                    handlers.put("/", urls.getRootHandler());
+                }
+                handlers.forEach((pattern, handler) -> {
+                    if (!(handler instanceof ResourceHttpRequestHandler
+                            || handler instanceof DefaultServletHttpRequestHandler)) {
+                        add(found, mapping, pattern, null, handler);
+                    }
+                });
+            }
+        }
+        index = PatternIndex.of(found.stream()
+                .map(rival -> new PatternIndex.Entry<>(rival, rival.verbs(), rival.pattern(), null))
+                .toList());
+        for (WebRoute route : routes) {
+            RouteDefinition definition = route.definition();
+            route.setRivalled(found.stream()
+                    .anyMatch(rival -> rival.pattern().mayOverlap(definition.pattern()) && mayBeat(rival, definition)));
+        }
+        registrationsRead = registrations;
+    }
+
+    private void add(
+            List<Rival> found,
+            HandlerMapping mapping,
+            String source,
+            @Nullable RequestMappingInfo info,
+            Object handler) {
         try {
-            found.add(new Rival(mapping, source, parser.parse(translate(source)), verbs, conditional, handler));
+            found.add(new Rival(
+                    mapping,
+                    source,
+                    parser.parse(SpringSyntax.ofEqualRank(source)),
+                    verbs(info),
+                    info,
+                    info == null && others.followsControllers(mapping),
+                    handler));
         } catch (RoutePatternException matchesNoRoutablePath) {
             // Such as "/a//b": no route can compete for it.
         }
     }
 
-    /**
-     * A constraint becomes an expression that takes any segment. That keeps its rank, and whether it really matches is
-     * Spring's to say.
-     */
-    private static String translate(String pattern) {
-        return TOKEN.matcher(pattern).replaceAll(token -> {
-            String text = token.group();
-            boolean alone = pattern.startsWith("/", token.start() - 1)
-                    && (token.end() == pattern.length() || pattern.startsWith("/", token.end()));
-            if (text.equals("**") || text.startsWith("{*")) {
-                return "(:root)";
-            } else if (text.equals("*")) {
-                return alone ? "(:string)" : "(:mixed)";
-            } else if (text.equals("?")) {
-                return "([^/])";
-            } else if (text.startsWith("{") && text.endsWith("}")) {
-                return text.contains(":") ? "([^/]*)" : "(:string)";
-            }
-            return Matcher.quoteReplacement(PatternText.quote(text).replace(".", "\\."));
-        });
-    }
-
-    private static Set<Verb> verbs(RequestMappingInfo info) {
+    private static Set<Verb> verbs(@Nullable RequestMappingInfo info) {
+        if (info == null || info.getMethodsCondition().isEmpty()) {
+            return Set.of(Verb.ANY);
+        }
         Set<Verb> verbs = EnumSet.noneOf(Verb.class);
         info.getMethodsCondition().getMethods().stream()
                 .filter(method -> method != RequestMethod.TRACE)
                 .forEach(method -> verbs.add(Verb.valueOf(method.name())));
-        return info.getMethodsCondition().isEmpty() ? Set.of(Verb.ANY) : verbs;
+        return verbs;
     }
 
+    /** Whether it has conditions besides path and method. */
     private static boolean isConditional(RequestMappingInfo info) {
         return !info.getParamsCondition().isEmpty()
                 || !info.getHeadersCondition().isEmpty()
@@ -126,7 +180,7 @@ final class SpringRivals {
     }
 
     void checkForClash(RouteDefinition route, Consumer<Mistake> mistakes) {
-        if (!route.pattern().isLiteral()) {
+        if (!route.pattern().isLiteral() || route.isConditional()) {
             return;
         }
         for (Rival rival :
@@ -134,7 +188,8 @@ final class SpringRivals {
             boolean slashOfItsOwn =
                     rival.source().length() > 1 && rival.source().endsWith("/");
             if (rival.pattern().equals(route.pattern())
-                    && !rival.conditional()
+                    && rival.conditions() != null
+                    && !isConditional(rival.conditions())
                     && !slashOfItsOwn
                     && !Collections.disjoint(rival.verbs(), route.verbs())) {
                 mistakes.accept(route.mistake(
@@ -144,17 +199,21 @@ final class SpringRivals {
         }
     }
 
-    /** False if Spring can win none of the route's requests, which then never has to ask. */
-    boolean mayBeat(RouteDefinition route) {
-        return found.stream().anyMatch(rival -> rival.pattern().mayOverlap(route.pattern()) && beats(rival, route));
-    }
-
-    /** Spring's chain, if it has a handler for the request that ranks at least as high as the route. */
+    /**
+     * Spring's chain, if it has a handler for the request that ranks at least as high as the route.
+     *
+     * @param met the route's conditions as far as the request meets them, or null if it has none
+     */
     @Nullable
-    HandlerExecutionChain winner(RouteDefinition route, String method, RoutePath path, HttpServletRequest request)
+    HandlerExecutionChain winner(
+            RouteDefinition route,
+            @Nullable RequestMappingInfo met,
+            String method,
+            RoutePath path,
+            HttpServletRequest request)
             throws Exception {
         List<Rival> better = index.all(method, path).stream()
-                .filter(rival -> beats(rival, route))
+                .filter(rival -> mayBeat(rival, route) && (met == null || !fitsWorse(rival, route, met, request)))
                 .toList();
         for (HandlerMapping mapping :
                 better.stream().map(Rival::mapping).distinct().toList()) {
@@ -164,7 +223,8 @@ final class SpringRivals {
                 // Its choice may have fallen on a broader pattern, because a condition of the better one was not met.
                 Object chosen = request.getAttribute(HandlerMapping.BEST_MATCHING_PATTERN_ATTRIBUTE);
                 if (chain != null
-                        && better.stream().anyMatch(rival -> rival.source().equals(chosen))) {
+                        && better.stream()
+                                .anyMatch(rival -> rival.mapping() == mapping && isChosen(rival, chosen, chain))) {
                     return chain;
                 }
             } catch (ServletException conditionNotMet) {
@@ -174,10 +234,36 @@ final class SpringRivals {
         return null;
     }
 
-    private static boolean beats(Rival rival, RouteDefinition route) {
+    /** A mapping of URLs names its pattern only later, so its handler tells. That may still be a bean's name. */
+    private static boolean isChosen(Rival rival, @Nullable Object pattern, HandlerExecutionChain chain) {
+        Object handler = chain.getHandler();
+        return rival.conditions() != null
+                ? rival.source().equals(pattern)
+                : rival.handler() == handler
+                        || rival.handler() instanceof String
+                        || handler instanceof PreFlightRequestHandler;
+    }
+
+    /** At equal rank conditions decide, as they would between two of Spring's mappings. */
+    private static boolean fitsWorse(
+            Rival rival, RouteDefinition route, RequestMappingInfo met, HttpServletRequest request) {
+        RequestMappingInfo conditions = rival.conditions();
+        if (conditions == null
+                || conditions.getPathPatternsCondition() == null
+                || RoutePattern.BY_RANK.compare(rival.pattern(), route.pattern()) != 0) {
+            return false;
+        }
+        RequestMappingInfo theirs = SpringConditions.match(SpringConditions.onAnyPath(conditions), request);
+        return theirs == null || met.compareTo(theirs, request) < 0;
+    }
+
+    private static boolean mayBeat(Rival rival, RouteDefinition route) {
         int order = RoutePattern.BY_RANK.compare(rival.pattern(), route.pattern());
-        return order != 0
-                ? order < 0
-                : !rival.verbs().contains(Verb.ANY) || route.verbs().contains(Verb.ANY);
+        if (order != 0 || rival.losesTies()) {
+            return order < 0;
+        }
+        return !rival.verbs().contains(Verb.ANY)
+                || route.verbs().contains(Verb.ANY)
+                || (rival.conditions() != null && isConditional(rival.conditions()));
     }
 }

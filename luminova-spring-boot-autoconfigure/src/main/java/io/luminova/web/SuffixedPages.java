@@ -17,6 +17,7 @@ import org.springframework.http.HttpStatus;
 import org.springframework.http.server.RequestPath;
 import org.springframework.web.HttpMediaTypeException;
 import org.springframework.web.method.HandlerMethod;
+import org.springframework.web.server.ResponseStatusException;
 import org.springframework.web.servlet.HandlerExecutionChain;
 import org.springframework.web.servlet.HandlerInterceptor;
 import org.springframework.web.servlet.HandlerMapping;
@@ -92,6 +93,8 @@ record SuffixedPages(
             chain = selector.select(plain, cut);
         } catch (HttpMediaTypeException unfit) {
             return best.isCached() ? chains.failing(new RoutingException(HttpStatus.NOT_FOUND.value()), plain) : null;
+        } catch (ServletException | ResponseStatusException refused) {
+            return best.isCached() ? chains.failing(refused, plain) : null;
         }
         if (chain == null || !PageCaching.serves(chain)) {
             return null;

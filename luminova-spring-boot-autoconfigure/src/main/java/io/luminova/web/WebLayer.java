@@ -1,6 +1,7 @@
 package io.luminova.web;
 
 import io.luminova.routing.bind.HandlerInstances;
+import io.luminova.routing.pattern.RoutePattern;
 import io.luminova.routing.table.Mistake;
 import io.luminova.routing.table.PatternIndex;
 import io.luminova.routing.table.RouteDefinition;
@@ -13,9 +14,12 @@ import io.luminova.web.invoke.Views;
 import io.luminova.web.middleware.MiddlewareTable;
 import java.time.Duration;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
 
 /** All that serving the table of one context needs, worked out once. */
 record WebLayer(
@@ -43,15 +47,31 @@ record WebLayer(
         Endpoints endpoints = new Endpoints(table, context, instances, mistakes);
         Views views = new Views(context);
         SpringMappings others = new SpringMappings(context);
-        RouteChains chains = new RouteChains(context, views, endpoints.invoker(), caching);
-        SpringRivals rivals = new SpringRivals(others.all());
+        RequestMappingHandlerMapping spring =
+                context.getBean("requestMappingHandlerMapping", RequestMappingHandlerMapping.class);
+        RouteChains chains = new RouteChains(spring, views, endpoints.invoker(), caching);
+        SpringConditions conditions = new SpringConditions(spring, context.getBeanFactory()::resolveEmbeddedValue);
         Map<RouteDefinition, Duration> ttls =
                 CacheDeclarations.read(table, caching, context.getBeanFactory()::resolveEmbeddedValue, mistakes);
+        Set<RoutePattern> contested = table.routes().values().stream()
+                .filter(route -> route.conditions().isBeyondMediaTypes())
+                .map(RouteDefinition::pattern)
+                .collect(Collectors.toSet());
         PatternIndex<WebRoute> routes = table.routes()
-                .map(route ->
-                        WebRoute.of(endpoints.of(route), ttls.get(route), rivals, context.getBeanFactory(), mistakes));
+                .map(route -> new WebRoute(
+                        endpoints.of(route),
+                        ttls.get(route),
+                        contested.contains(route.pattern()),
+                        conditions,
+                        mistakes));
+        SpringRivals rivals = new SpringRivals(others, routes.values());
+        table.routes().values().forEach(route -> rivals.checkForClash(route, mistakes));
+        if (!routes.values().isEmpty()) {
+            conditions.warnOfUnseenSettings();
+        }
         PathChecks checks = new PathChecks(context, settings.behindSecurity());
-        RouteSelector selector = new RouteSelector(routes, others, rivals, chains, checks, settings.trailingSlash());
+        RouteSelector selector =
+                new RouteSelector(routes, others, rivals, conditions, chains, checks, settings.trailingSlash());
         RequestGuards guards = new RequestGuards(
                 new MiddlewareTable(table, endpoints, settings.maxGuardBody(), others.ignoreCase(), mistakes),
                 settings.servletPath());

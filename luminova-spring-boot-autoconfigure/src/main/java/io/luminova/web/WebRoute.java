@@ -1,97 +1,164 @@
 package io.luminova.web;
 
+import io.luminova.routing.pattern.RoutePath;
+import io.luminova.routing.pattern.RoutePattern;
 import io.luminova.routing.table.Mistake;
 import io.luminova.routing.table.RouteDefinition;
 import io.luminova.web.invoke.Endpoint;
+import jakarta.servlet.DispatcherType;
+import jakarta.servlet.http.HttpServletRequest;
 import java.time.Duration;
-import java.util.Objects;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
-import org.springframework.web.accept.ContentNegotiationManager;
-import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.http.HttpEntity;
+import org.springframework.util.StringUtils;
+import org.springframework.util.function.SingletonSupplier;
 import org.springframework.web.cors.CorsConfiguration;
 import org.springframework.web.method.HandlerMethod;
-import org.springframework.web.servlet.mvc.condition.ConsumesRequestCondition;
-import org.springframework.web.servlet.mvc.condition.ProducesRequestCondition;
+import org.springframework.web.servlet.ModelAndView;
+import org.springframework.web.servlet.View;
+import org.springframework.web.servlet.mvc.method.RequestMappingInfo;
+import org.springframework.web.util.pattern.PathPattern;
+import org.springframework.web.util.pattern.PathPatternParser;
+import org.springframework.web.util.pattern.PatternParseException;
 
-/**
- * A route with all that serving it needs.
- *
- * @param cors from {@code @CrossOrigin}
- * @param ttl how long its pages are cached, or null if they are not
- * @param rivalled whether a mapping of Spring's may win one of its paths
- * @param open whether its first segment is not plain text, so that a static file may have one of its paths
- * @param plain whether it wins as soon as the table finds it
- */
-record WebRoute(
-        Endpoint endpoint,
-        ConsumesRequestCondition consumes,
-        ProducesRequestCondition produces,
-        @Nullable CorsConfiguration cors,
-        @Nullable Duration ttl,
-        boolean rivalled,
-        boolean open,
-        boolean plain) {
+/** A route with all that serving it needs. */
+final class WebRoute {
+    private final Endpoint endpoint;
+    private final Supplier<RequestMappingInfo> mapping;
+    private final @Nullable CorsConfiguration cors;
+    private final @Nullable Duration ttl;
+    private final @Nullable PathPattern springPattern;
+    private final boolean conditional;
+    private final FileRule files;
+    private volatile boolean rivalled;
 
-    private static final ConsumesRequestCondition CONSUMES_ALL = new ConsumesRequestCondition();
-    private static final ProducesRequestCondition PRODUCES_ALL = new ProducesRequestCondition();
+    /** When a static file at one of its paths is served in its place. */
+    enum FileRule {
+        NEVER,
+        /** It spans segments and returns bodies: it cannot mean to forward to itself. */
+        ON_A_FORWARD,
+        /** It spans segments and may forward, as the page of a single-page application does. */
+        WITH_AN_EXTENSION,
+        /** Its first segment is not plain text. */
+        ALWAYS
+    }
 
-    static WebRoute of(
+    /**
+     * @param ttl how long its pages are cached, or null if they are not
+     * @param contested whether another route with its pattern may outrank it by a condition
+     */
+    WebRoute(
             Endpoint endpoint,
             @Nullable Duration ttl,
-            SpringRivals rivals,
-            ConfigurableListableBeanFactory beans,
+            boolean contested,
+            SpringConditions spring,
             Consumer<Mistake> mistakes) {
         RouteDefinition route = endpoint.definition();
-        ConsumesRequestCondition consumes = CONSUMES_ALL;
-        ProducesRequestCondition produces = PRODUCES_ALL;
-        CorsConfiguration cors = null;
+        this.endpoint = endpoint;
+        this.ttl = ttl;
+        this.mapping = SingletonSupplier.of(() -> spring.mappingOf(endpoint))::obtain;
+        this.conditional = contested || route.isConditional() || spring.customCondition(route) != null;
+        this.files = fileRule(endpoint);
+        this.springPattern = springPattern(route.pattern().source());
+        CorsConfiguration declared = null;
         try {
-            if (route.isNegotiated()) {
-                consumes = consumes(endpoint);
-                produces = new ProducesRequestCondition(
-                        route.produces().toArray(String[]::new),
-                        null,
-                        beans.getBean("mvcContentNegotiationManager", ContentNegotiationManager.class));
+            if (conditional) {
+                mapping();
             }
-            cors = CrossOrigins.read(route, beans::resolveEmbeddedValue);
-        } catch (IllegalArgumentException e) {
-            mistakes.accept(
-                    route.mistake(String.valueOf(e.getMessage()), "Check consumes, produces and @CrossOrigin."));
+            declared = spring.corsOf(route);
+        } catch (IllegalArgumentException | IllegalStateException e) {
+            mistakes.accept(route.mistake(String.valueOf(e.getMessage()), "Check its conditions and @CrossOrigin."));
         }
-        rivals.checkForClash(route, mistakes);
-        boolean rivalled = rivals.mayBeat(route);
-        boolean open =
-                route.pattern().leadingLiterals().isEmpty() && !route.pattern().isLiteral();
-        return new WebRoute(
-                endpoint, consumes, produces, cors, ttl, rivalled, open, !rivalled && !open && !route.isNegotiated());
+        this.cors = declared;
     }
 
-    private static ConsumesRequestCondition consumes(Endpoint endpoint) {
-        ConsumesRequestCondition consumes =
-                new ConsumesRequestCondition(endpoint.definition().consumes().toArray(String[]::new));
-        HandlerMethod method = endpoint.declaredMethod();
-        if (method != null) {
-            Stream.of(method.getMethodParameters())
-                    .map(parameter -> parameter.getParameterAnnotation(RequestBody.class))
-                    .filter(Objects::nonNull)
-                    .forEach(body -> consumes.setBodyRequired(body.required()));
+    private static FileRule fileRule(Endpoint route) {
+        RoutePattern pattern = route.pattern();
+        if (pattern.leadingLiterals().isEmpty() && !pattern.isLiteral()) {
+            return FileRule.ALWAYS;
+        } else if (!pattern.hasCatchAll()) {
+            return FileRule.NEVER;
         }
-        return consumes;
+        HandlerMethod method = route.declaredMethod();
+        Class<?> result = method == null ? View.class : method.getMethod().getReturnType();
+        boolean view = result == ModelAndView.class
+                || View.class.isAssignableFrom(result)
+                || result == void.class
+                || (!route.returnsBody() && !HttpEntity.class.isAssignableFrom(result));
+        return view ? FileRule.WITH_AN_EXTENSION : FileRule.ON_A_FORWARD;
     }
 
-    /** Narrowed to the media types that one request accepts. */
-    WebRoute producing(ProducesRequestCondition accepted) {
-        return new WebRoute(endpoint, consumes, accepted, cors, ttl, rivalled, open, false);
+    private static @Nullable PathPattern springPattern(String source) {
+        try {
+            return source.contains("(") ? null : PathPatternParser.defaultInstance.parse(source);
+        } catch (PatternParseException onlyLuminovas) {
+            return null;
+        }
+    }
+
+    boolean yieldsToAFile(HttpServletRequest request, RoutePath path) {
+        return switch (files) {
+            case NEVER -> false;
+            case ALWAYS -> true;
+            case ON_A_FORWARD -> request.getDispatcherType() == DispatcherType.FORWARD;
+            case WITH_AN_EXTENSION ->
+                request.getDispatcherType() == DispatcherType.FORWARD
+                        || StringUtils.getFilenameExtension(path.text()) != null;
+        };
+    }
+
+    /** Whether it wins as soon as the table finds it. */
+    boolean isPlain() {
+        return !conditional && files == FileRule.NEVER && !rivalled;
+    }
+
+    /** Whether more than path and method decide that it serves a request. */
+    boolean isConditional() {
+        return conditional;
+    }
+
+    /** Whether a mapping of Spring's may win one of its paths. */
+    boolean isRivalled() {
+        return rivalled;
+    }
+
+    void setRivalled(boolean rivalled) {
+        this.rivalled = rivalled;
+    }
+
+    Endpoint endpoint() {
+        return endpoint;
+    }
+
+    RouteDefinition definition() {
+        return endpoint.definition();
+    }
+
+    /** Its conditions in Spring's form. */
+    RequestMappingInfo mapping() {
+        return mapping.get();
+    }
+
+    /** From {@code @CrossOrigin}. */
+    @Nullable
+    CorsConfiguration cors() {
+        return cors;
+    }
+
+    @Nullable
+    Duration ttl() {
+        return ttl;
     }
 
     boolean isCached() {
         return ttl != null;
     }
 
-    RouteDefinition definition() {
-        return endpoint.definition();
+    /** Null for a pattern that is not in Spring's syntax. */
+    @Nullable
+    PathPattern springPattern() {
+        return springPattern;
     }
 }

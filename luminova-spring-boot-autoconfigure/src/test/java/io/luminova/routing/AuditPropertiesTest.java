@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.luminova.routing.pattern.PatternParser;
 import io.luminova.routing.pattern.RoutePath;
 import io.luminova.routing.table.Audit;
+import io.luminova.routing.table.Conditions;
 import io.luminova.routing.table.Precedence;
 import io.luminova.routing.table.RouteDefinition;
 import io.luminova.routing.table.RouteTable;
@@ -111,10 +112,10 @@ class AuditPropertiesTest {
                 null,
                 new Target.OfLambda(number, "line " + number),
                 "",
-                List.of(),
-                List.of(),
+                Conditions.NONE,
                 0,
                 List.of(),
-                "");
+                "",
+                null);
     }
 }

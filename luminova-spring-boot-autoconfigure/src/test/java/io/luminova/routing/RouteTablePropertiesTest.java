@@ -6,6 +6,7 @@ import io.luminova.routing.pattern.PathSet;
 import io.luminova.routing.pattern.PatternParser;
 import io.luminova.routing.pattern.RoutePath;
 import io.luminova.routing.pattern.RoutePattern;
+import io.luminova.routing.table.Conditions;
 import io.luminova.routing.table.RouteDefinition;
 import io.luminova.routing.table.RouteTable;
 import io.luminova.routing.table.Target;
@@ -178,10 +179,10 @@ class RouteTablePropertiesTest {
                         null,
                         Target.BuiltIn.PAGE,
                         "it",
-                        List.of(),
-                        List.of(),
+                        Conditions.NONE,
                         0,
                         List.of(),
-                        ""));
+                        "",
+                        null));
     }
 }

@@ -3,8 +3,8 @@ package io.luminova.web;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.luminova.testing.RunningServer;
+import io.luminova.testing.Sources;
 import java.io.IOException;
-import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javax.tools.ToolProvider;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.io.TempDir;
@@ -143,25 +142,7 @@ class GuardMatrixTest {
                             + CELLS.stream().map(cell -> definition(kind, cell)).collect(Collectors.joining("\n"))
                             + "}");
         }
-        Path classes = Files.createDirectories(folder.resolve("classes"));
-        try (Stream<Path> sources = Files.list(folder.resolve("src"))) {
-            Stream<String> options = Stream.of(
-                    "-parameters",
-                    "-proc:none",
-                    "-d",
-                    classes.toString(),
-                    "-cp",
-                    System.getProperty("java.class.path"));
-            assertThat(ToolProvider.getSystemJavaCompiler()
-                            .run(
-                                    null,
-                                    null,
-                                    null,
-                                    Stream.concat(options, sources.map(Path::toString))
-                                            .toArray(String[]::new)))
-                    .isZero();
-        }
-        generated = new URLClassLoader(new URL[] {classes.toUri().toURL()}, GuardMatrixTest.class.getClassLoader());
+        generated = new Sources(folder).compile("-parameters");
     }
 
     @AfterAll
@@ -216,7 +197,7 @@ class GuardMatrixTest {
     }
 
     private static void write(String type, String source) throws IOException {
-        Files.writeString(Files.createDirectories(folder.resolve("src")).resolve(type + ".java"), IMPORTS + source);
+        new Sources(folder).write(type, IMPORTS + source);
     }
 
     private static Class<?> load(String type) {

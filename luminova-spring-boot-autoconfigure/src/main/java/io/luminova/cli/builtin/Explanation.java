@@ -9,6 +9,7 @@ import io.luminova.routing.pattern.RoutePath;
 import io.luminova.routing.pattern.RoutePattern;
 import io.luminova.routing.pattern.RoutePatternException;
 import io.luminova.routing.pattern.WrittenSegments;
+import io.luminova.routing.table.Conditions;
 import io.luminova.routing.table.MiddlewareMatch;
 import io.luminova.routing.table.PatternIndex;
 import io.luminova.routing.table.Precedence;
@@ -100,11 +101,13 @@ final class Explanation {
         RouteDefinition winner = matches.get(0);
         add("Route", Labels.pattern(winner) + (winner.name().isEmpty() ? "" : ", named " + winner.name()));
         add("Handler", winner.target().describe());
-        if (winner.isNegotiated()) {
+        if (winner.isConditional()) {
             add(
                     "Only if",
-                    "The request fits: " + Labels.mediaTypes(winner) + ". Otherwise "
-                            + (matches.size() > 1 ? "the next route that fits gets it." : "the answer is 415 or 406."));
+                    "The request fits: " + Labels.conditions(winner) + ". Otherwise "
+                            + (matches.size() > 1
+                                    ? "the next route that fits gets it."
+                                    : "the answer is " + refusals(winner.conditions()) + "."));
         }
         if (path.hasTrailingSlash() && trailingSlash != TrailingSlash.MATCH) {
             add(
@@ -128,19 +131,29 @@ final class Explanation {
                         .toList());
     }
 
+    private static String refusals(Conditions conditions) {
+        return conditions.isBeyondMediaTypes() ? "400, 404, 415 or 406, as in Spring" : "415 or 406";
+    }
+
     private String reason(RouteDefinition winner, RouteDefinition loser) {
         if (RoutePattern.BY_RANK.compare(winner.pattern(), loser.pattern()) != 0) {
             return rankReason(
                     WrittenSegments.of(winner.pattern().source()),
                     WrittenSegments.of(loser.pattern().source()));
+        } else if (Precedence.RANKING.compare(winner, loser) != 0 && !winner.takesRequestsOf(loser)) {
+            return "the conditions decide: " + Labels.conditions(loser.isConditional() ? loser : winner);
         } else if (Precedence.RANKING.compare(winner, loser) != 0) {
             return "equal rank, and a named method beats ANY";
         } else if (!winner.pattern().equals(loser.pattern())) {
             return "equal rank: only the tie-break decides";
-        } else if (winner.isNegotiated()) {
-            return loser.isNegotiated()
-                    ? "the media types decide: " + Labels.mediaTypes(loser)
-                    : "it gets the other media types";
+        } else if (winner.isConditional()) {
+            String what = winner.conditions().isBeyondMediaTypes()
+                            || loser.conditions().isBeyondMediaTypes()
+                    ? "conditions"
+                    : "media types";
+            return loser.isConditional()
+                    ? "the " + what + " decide: " + Labels.conditions(loser)
+                    : "it gets the other " + (what.equals("conditions") ? "requests" : what);
         }
         return winner.target().equals(loser.target()) ? "the same handler" : "a route for HEAD beats one for GET";
     }

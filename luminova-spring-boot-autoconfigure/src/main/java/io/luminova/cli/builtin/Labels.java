@@ -35,8 +35,10 @@ final class Labels {
         return pattern(definition) + " (" + handler(definition.target()) + ")";
     }
 
-    static String mediaTypes(RouteDefinition route) {
-        return joined(listed("consumes", route.consumes()), listed("produces", route.produces()));
+    static String conditions(RouteDefinition route) {
+        return joined(route.conditions().byName().entrySet().stream()
+                .map(kind -> listed(kind.getKey(), kind.getValue()))
+                .toArray(String[]::new));
     }
 
     /** Which errors a handler gets. */

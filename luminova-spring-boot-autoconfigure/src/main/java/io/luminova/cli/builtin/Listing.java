@@ -49,7 +49,7 @@ final class Listing {
                                                 route.pattern().source(),
                                                 Labels.handler(route.target()),
                                                 route.name(),
-                                                Labels.joined(Labels.mediaTypes(route), limits(route))))),
+                                                Labels.joined(Labels.conditions(route), limits(route))))),
                         section(
                                 "Middleware",
                                 List.of("WHEN", "METHOD", "PATTERN", "HANDLER", "NOTES"),
@@ -145,7 +145,13 @@ final class Listing {
                                 "consumes",
                                 route.consumes(),
                                 "produces",
-                                route.produces()))
+                                route.produces(),
+                                "params",
+                                route.conditions().params(),
+                                "headers",
+                                route.conditions().headers(),
+                                "version",
+                                route.conditions().version()))
                         .toList(),
                 "middleware",
                 middleware()

@@ -50,6 +50,11 @@ public final class BeanArguments {
         return singleton::obtain;
     }
 
+    /** Whether the application has a bean of the type. */
+    public boolean exists(Class<?> type) {
+        return BeanFactoryUtils.beanNamesForTypeIncludingAncestors(beans, type, true, false).length > 0;
+    }
+
     /** Asks Spring anew at each call, for whatever it would give to such a parameter of a constructor. */
     public Supplier<Object> lookup(MethodParameter parameter) {
         return () -> requireNonNull(beans.resolveDependency(new DependencyDescriptor(parameter, true), null));

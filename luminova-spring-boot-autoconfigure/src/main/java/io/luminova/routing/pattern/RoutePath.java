@@ -80,6 +80,12 @@ public final class RoutePath {
         return text;
     }
 
+    /** Whether a segment was sent with a {@code ;name=value} part. */
+    public boolean hasMatrixVariables() {
+        // A path that needed no decoding is not searched again.
+        return sent.length() != text.length() && sent.indexOf(';') >= 0;
+    }
+
     /** Whether a slash followed the last segment. */
     public boolean hasTrailingSlash() {
         return trailingSlash;

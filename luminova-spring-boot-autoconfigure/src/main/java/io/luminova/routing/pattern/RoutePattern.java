@@ -145,6 +145,50 @@ public final class RoutePattern {
         return position == text.length();
     }
 
+    /**
+     * For each segment of a matching path, the index of the capture that takes its end, and with that its matrix
+     * variables, or -1.
+     */
+    public int[] capturesBySegment(RoutePath path) {
+        @Nullable String[] values = requireNonNull(match(path));
+        String text = path.text();
+        int[] owners = new int[path.segments().size()];
+        Arrays.fill(owners, -1);
+        int position = 0;
+        int segment = 0;
+        int nextCapture = 0;
+        for (int i = 0; i < steps.length && segment < owners.length && steps[i].kind() != Kind.REST; i++) {
+            int slash = text.indexOf('/', position + 1);
+            int end = slash < 0 ? text.length() : slash;
+            @Nullable String[] own = new String[captureCount];
+            boolean fits = steps[i].kind() == Kind.LITERAL || steps[i].match(text, position + 1, end, own);
+            for (int capture = 0; fits && capture < captureCount; capture++) {
+                if (own[capture] != null && values[capture] != null) {
+                    owners[segment] = capture;
+                    nextCapture = capture + 1;
+                }
+            }
+            if (steps[i].kind() != Kind.OPTIONAL || owners[segment] >= 0) {
+                position = end;
+                segment++;
+            }
+        }
+        // What spans segments is found again by its text.
+        for (int capture = nextCapture; capture < captureCount; capture++) {
+            String value = values[capture];
+            int start = value == null || value.isEmpty() ? -1 : text.indexOf(value, position);
+            if (value != null && start >= 0) {
+                position = start + value.length();
+                Arrays.fill(owners, slashes(text, start + 1) - 1, slashes(text, position), capture);
+            }
+        }
+        return owners;
+    }
+
+    private static int slashes(String text, int end) {
+        return (int) text.chars().limit(end).filter(c -> c == '/').count();
+    }
+
     /** The encoded path from which {@link #match} takes exactly these values, or null if there is none. */
     public @Nullable String expand(List<@Nullable String> values) {
         return PathBuilder.expand(this, values);

@@ -63,8 +63,9 @@ final class ConfigurerSource {
                             + arguments
                             + setting("aliases", declaration.patterns.subList(1, declaration.patterns.size()))
                             + setting("name", declaration.name)
-                            + setting("consumes", declaration.consumes)
-                            + setting("produces", declaration.produces);
+                            + declaration.conditions().byName().entrySet().stream()
+                                    .map(condition -> setting(condition.getKey(), condition.getValue()))
+                                    .collect(Collectors.joining());
                 case BEFORE, AFTER ->
                     (declaration.kind == Kind.BEFORE ? "middleware(" : "after(") + methods + ", " + arguments
                             + order(declaration.order) + setting("except", declaration.except);

@@ -1,6 +1,7 @@
 package io.luminova.routing.scan;
 
 import io.luminova.inspect.Annotated;
+import io.luminova.inspect.SpringClasses;
 import io.luminova.routing.RouteConfigurer;
 import io.luminova.routing.table.Mistake;
 import java.util.ArrayList;
@@ -10,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.springframework.aop.scope.ScopedProxyUtils;
 import org.springframework.beans.factory.BeanFactory;
@@ -28,10 +30,12 @@ final class ContextHierarchy {
 
     private final Map<String, Class<?>> types = new LinkedHashMap<>();
     private final Set<String> servedElsewhere = new HashSet<>();
+    private final Map<String, Predicate<Class<?>>> pathPrefixes;
     private final List<Mistake> mistakes = new ArrayList<>();
 
     /** Beans whose declared type hides something may be created only when no other bean is half made. */
     ContextHierarchy(ConfigurableListableBeanFactory own, boolean mayCreateBeans) {
+        this.pathPrefixes = mayCreateBeans ? PathPrefixes.of(own) : Map.of();
         boolean mapped = false;
         for (BeanFactory next = own;
                 next instanceof ConfigurableListableBeanFactory beans;
@@ -72,12 +76,20 @@ final class ContextHierarchy {
         return types;
     }
 
+    /** Whether a table that was built when the beans seemed to have the given classes is whole. */
+    boolean addsNothingTo(Map<String, Class<?>> early) {
+        return pathPrefixes.isEmpty()
+                && types.entrySet().stream()
+                        .allMatch(bean ->
+                                bean.getValue() == early.get(bean.getKey()) || SpringClasses.contains(bean.getValue()));
+    }
+
     List<Mistake> mistakes() {
         return mistakes;
     }
 
     void scanAnnotations(Declarations declarations, Targets targets) {
-        AnnotationScanner scanner = new AnnotationScanner(declarations, targets);
+        AnnotationScanner scanner = new AnnotationScanner(declarations, targets, pathPrefixes);
         types.forEach(
                 (name, type) -> declarations.collect(!servedElsewhere.contains(name), () -> scanner.scan(name, type)));
     }

@@ -1,11 +1,14 @@
 package io.luminova.routing.scan;
 
 import io.luminova.routing.Router;
+import io.luminova.routing.table.Conditions;
 import io.luminova.routing.table.RouteDefinition.Kind;
 import io.luminova.routing.table.Target;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** An HTTP route, middleware or error handler as it was written. It is compiled once every placeholder is known. */
@@ -25,9 +28,16 @@ final class Declaration implements Router.RouteOptions, Router.MiddlewareOptions
     final List<String> patterns = new ArrayList<>();
     final List<String> consumes = new ArrayList<>();
     final List<String> produces = new ArrayList<>();
+    final List<String> params = new ArrayList<>();
+    final List<String> headers = new ArrayList<>();
     final List<String> except = new ArrayList<>();
     String methods;
     String name = "";
+    String version = "";
+
+    /** For a pattern that has Spring's prefix for its class in front, the whole pattern without that. */
+    final Map<String, String> unmounted = new HashMap<>();
+
     int order;
 
     Declaration(Kind kind, String methods, String pattern, @Nullable Target target, Surroundings surroundings) {
@@ -61,6 +71,36 @@ final class Declaration implements Router.RouteOptions, Router.MiddlewareOptions
     public Declaration produces(String... mediaTypes) {
         Collections.addAll(produces, mediaTypes);
         return this;
+    }
+
+    @Override
+    public Declaration params(String... conditions) {
+        Collections.addAll(params, conditions);
+        return this;
+    }
+
+    @Override
+    public Declaration headers(String... conditions) {
+        Collections.addAll(headers, conditions);
+        return this;
+    }
+
+    @Override
+    public Declaration version(String version) {
+        this.version = version;
+        return this;
+    }
+
+    Conditions conditions() {
+        return new Conditions(consumes, produces, params, headers, version);
+    }
+
+    Declaration conditions(Conditions conditions) {
+        consumes.addAll(conditions.consumes());
+        produces.addAll(conditions.produces());
+        params.addAll(conditions.params());
+        headers.addAll(conditions.headers());
+        return version(conditions.version());
     }
 
     @Override

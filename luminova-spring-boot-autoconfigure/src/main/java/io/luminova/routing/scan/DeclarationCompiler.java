@@ -85,14 +85,14 @@ final class DeclarationCompiler {
                 scope,
                 target,
                 declaration.name,
-                List.copyOf(declaration.consumes),
-                List.copyOf(declaration.produces),
+                declaration.conditions(),
                 declaration.kind == Kind.ROUTE ? declaration.patterns.indexOf(written) : declaration.order,
                 declaration.except.stream()
                         .map(surroundings::place)
                         .map(this::parse)
                         .toList(),
-                viewFolder(target, surroundings));
+                viewFolder(target, surroundings),
+                declaration.unmounted.containsKey(written) ? parse(declaration.unmounted.get(written)) : null);
     }
 
     private RoutePattern parse(String pattern) {

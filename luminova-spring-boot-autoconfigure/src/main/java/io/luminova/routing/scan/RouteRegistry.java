@@ -1,14 +1,16 @@
 package io.luminova.routing.scan;
 
-import io.luminova.inspect.SpringClasses;
 import io.luminova.routing.table.Mistake;
 import io.luminova.routing.table.RouteMistakesException;
 import io.luminova.routing.table.RouteTable;
+import io.luminova.routing.table.TableDoubts;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.apache.commons.logging.Log;
+import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
@@ -24,6 +26,8 @@ public final class RouteRegistry implements SmartInitializingSingleton {
      */
     public record Settings(
             boolean annotations, Map<String, String> placeholders, Map<String, String> contextHandlers) {}
+
+    private static final Log log = LogFactory.getLog(RouteRegistry.class);
 
     private record Compiled(RouteTable table, Set<Mistake> mistakes, Map<String, Class<?>> beanTypes) {}
 
@@ -64,7 +68,7 @@ public final class RouteRegistry implements SmartInitializingSingleton {
     private void start(Supplier<List<RouteConsumer>> consumers) {
         ContextHierarchy contexts = new ContextHierarchy(beans, true);
         Compiled early = compiled;
-        Compiled whole = early != null && declareAlike(early.beanTypes(), contexts.types()) ? early : compile(contexts);
+        Compiled whole = early != null && contexts.addsNothingTo(early.beanTypes()) ? early : compile(contexts);
         compiled = whole;
         if (settings.annotations()) {
             beans.addBeanPostProcessor(new LateBeanCheck(beans, contexts.types()));
@@ -75,12 +79,7 @@ public final class RouteRegistry implements SmartInitializingSingleton {
         if (!mistakes.isEmpty()) {
             throw new RouteMistakesException(mistakes);
         }
-    }
-
-    private static boolean declareAlike(Map<String, Class<?>> early, Map<String, Class<?>> now) {
-        return now.entrySet().stream()
-                .allMatch(
-                        bean -> bean.getValue() == early.get(bean.getKey()) || SpringClasses.contains(bean.getValue()));
+        TableDoubts.find(whole.table(), log::warn);
     }
 
     /**

@@ -116,10 +116,11 @@ final class Auditor {
         for (int i = 0; i < rivals.size(); i++) {
             Entry rival = rivals.get(i);
             RouteDefinition winner = rival.definition();
-            // With one pattern, they differ on purpose: in media types, or as HEAD beside GET.
+            // With one pattern, they differ on purpose: in conditions, or as HEAD beside GET.
             if (Precedence.RANKING.compare(winner, loser) != 0
                     || winner.target().equals(loser.target())
                     || winner.pattern().equals(loser.pattern())
+                    || !winner.conditions().agreesBeyondMediaTypes(loser.conditions())
                     || differ(winner.consumes(), loser.consumes())
                     || differ(winner.produces(), loser.produces())) {
                 continue;
@@ -163,7 +164,7 @@ final class Auditor {
 
     /** A request that an alias of the same handler gets is not lost. */
     private static boolean takesFrom(RouteDefinition earlier, RouteDefinition route) {
-        return earlier.takesMediaTypesOf(route) && !earlier.target().equals(route.target());
+        return earlier.takesRequestsOf(route) && !earlier.target().equals(route.target());
     }
 
     /** An example from the paths, if the table's own lookup agrees that both match it and the winner comes first. */

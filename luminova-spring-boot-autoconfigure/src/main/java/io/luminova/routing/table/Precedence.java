@@ -18,13 +18,12 @@ public final class Precedence {
                     definition -> definition.target().describe())
             .thenComparing(definition -> definition.pattern().source())
             .thenComparing(RouteDefinition::methods)
-            .thenComparing(
-                    definition -> definition.consumes() + " " + definition.produces() + " " + definition.scope());
+            .thenComparing(definition -> definition.conditions() + " " + definition.scope());
 
     static final Comparator<RouteDefinition> ROUTES = RANKING.thenComparing(
                     RouteDefinition::lead, RoutePattern.TIE_BREAK)
             .thenComparing(route -> !route.verbs().contains(Verb.HEAD))
-            .thenComparing(route -> !route.isNegotiated())
+            .thenComparing(route -> !route.isConditional())
             .thenComparing(LAST_RESORT);
 
     static final Comparator<RouteDefinition> BEFORE = Comparator.comparingInt(RouteDefinition::order)

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param name the route's name, or empty text
  * @param order the turn of middleware, or of an error handler within one scope; for a route, its place among its aliases
  * @param viewFolder empty for none
- *
+ * @param unmounted the pattern before Spring's prefixes for its class were put in front, or null if none were
  */
 public record RouteDefinition(
         Kind kind,
@@ -24,11 +24,11 @@ public record RouteDefinition(
         @Nullable PrefixScope scope,
         Target target,
         String name,
-        List<String> consumes,
-        List<String> produces,
+        Conditions conditions,
         int order,
         List<RoutePattern> except,
-        String viewFolder) {
+        String viewFolder,
+        @Nullable RoutePattern unmounted) {
 
     /** What a definition is for. */
     public enum Kind {
@@ -48,9 +48,17 @@ public record RouteDefinition(
                 : pattern;
     }
 
-    /** Whether the choice of this route depends on media types. */
-    public boolean isNegotiated() {
-        return !consumes.isEmpty() || !produces.isEmpty();
+    /** Whether the choice of this route depends on more than path and method. */
+    public boolean isConditional() {
+        return !conditions.isEmpty();
+    }
+
+    public List<String> consumes() {
+        return conditions.consumes();
+    }
+
+    public List<String> produces() {
+        return conditions.produces();
     }
 
     /** Whether it is for requests with this method. */
@@ -58,9 +66,10 @@ public record RouteDefinition(
         return (VerbMask.of(verbs) & VerbMask.of(method)) != 0;
     }
 
-    /** Whether it takes every request that the other would, as far as media types go. */
-    public boolean takesMediaTypesOf(RouteDefinition other) {
-        return !isNegotiated() || (consumes.equals(other.consumes) && produces.equals(other.produces));
+    /** Whether it takes every request that the other would, as far as conditions go. */
+    public boolean takesRequestsOf(RouteDefinition other) {
+        return conditions.equals(other.conditions)
+                || (!isConditional() && !(other.conditions.isBeyondMediaTypes() && pattern.equals(other.pattern)));
     }
 
     public boolean covers(RoutePath path) {

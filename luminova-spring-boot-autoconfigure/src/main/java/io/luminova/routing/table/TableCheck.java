@@ -70,12 +70,15 @@ public final class TableCheck {
     }
 
     private void routesDiffer(RouteDefinition first, RouteDefinition second) {
-        if (shareMediaType(first.consumes(), second.consumes())
+        if (first.conditions().agreesBeyondMediaTypes(second.conditions())
+                && shareMediaType(first.consumes(), second.consumes())
                 && shareMediaType(first.produces(), second.produces())
                 && shareRequests(first, second)) {
-            mistakes.accept(second.mistake(
-                    first.target().describe() + " has the same method and pattern (\"" + first.pattern() + "\").",
-                    "Remove one of them, or tell them apart by pattern, method, consumes or produces."));
+            mistakes.accept(
+                    second.mistake(
+                            first.target().describe() + " has the same method and pattern (\"" + first.pattern()
+                                    + "\").",
+                            "Remove one of them, or tell them apart by pattern, method, params, headers, consumes, produces or version."));
         }
     }
 

@@ -17,6 +17,7 @@ import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.accept.ContentNegotiationStrategy;
+import org.springframework.web.cors.CorsConfigurationSource;
 import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.servlet.HandlerAdapter;
 import org.springframework.web.servlet.HandlerExecutionChain;
@@ -117,9 +118,11 @@ public final class PageCaching {
         } else {
             return chain;
         }
-        // First, so that its postHandle is last, and the others still see the view's name and can set headers.
+        // First after CORS, so that its postHandle is last, and the others still see the view's name and can set
+        // headers.
         PageCompletion completion = new PageCompletion(support.views(), exchange);
-        interceptors.add(0, completion);
+        interceptors.add(
+                !interceptors.isEmpty() && interceptors.get(0) instanceof CorsConfigurationSource ? 1 : 0, completion);
         return new HandlerExecutionChain(
                 new PageCacheAdapter.CachedMethod(method, support.adapter(), exchange, completion), interceptors);
     }

@@ -8,6 +8,7 @@ import org.springframework.core.MethodParameter;
 import org.springframework.core.convert.ConversionException;
 import org.springframework.core.convert.ConversionService;
 import org.springframework.core.convert.TypeDescriptor;
+import org.springframework.http.HttpStatus;
 import org.springframework.web.method.annotation.MethodArgumentTypeMismatchException;
 
 /** How one parameter gets its value, worked out at start-up. */
@@ -24,7 +25,16 @@ sealed interface Argument {
         public @Nullable Object resolve(Call call) {
             String text = index == CaptureBinding.MISSING ? null : call.capture(index);
             try {
-                return conversions.convert(text, TEXT, type);
+                Object value = conversions.convert(text, TEXT, type);
+                // A converter that looks an entity up has found none.
+                if (value == null
+                        && text != null
+                        && !text.isEmpty()
+                        && !parameter.isOptional()
+                        && !CaptureBinding.isSimple(parameter)) {
+                    throw new RoutingException(HttpStatus.NOT_FOUND.value());
+                }
+                return value;
             } catch (ConversionException e) {
                 throw new MethodArgumentTypeMismatchException(
                         text,

@@ -6,7 +6,6 @@ import io.luminova.routing.RouteError;
 import io.luminova.routing.Segments;
 import io.luminova.routing.bind.BeanArguments;
 import io.luminova.routing.bind.CaptureBinding;
-import io.luminova.routing.pattern.Capture;
 import io.luminova.routing.table.Mistake;
 import io.luminova.routing.table.RouteDefinition;
 import io.luminova.routing.table.RouteDefinition.Kind;
@@ -18,7 +17,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.NoSuchBeanDefinitionException;
 import org.springframework.core.MethodParameter;
@@ -50,30 +48,28 @@ final class ArgumentPlanner {
     List<@Nullable Argument[]> plan(HandlerMethod method, List<RouteDefinition> definitions) {
         @Nullable Argument[] shared = new Argument[method.getMethodParameters().length];
         List<MethodParameter> simple = new ArrayList<>();
+        List<MethodParameter> objects = new ArrayList<>();
         Set<String> pathVariables = new HashSet<>();
         for (MethodParameter parameter : method.getMethodParameters()) {
             PathVariable variable = parameter.getParameterAnnotation(PathVariable.class);
             if (variable != null && !Map.class.isAssignableFrom(parameter.getParameterType())) {
                 pathVariables.add(checkPathVariable(parameter, variable, definitions));
             } else if (!resolver.isClaimedBySpring(parameter)) {
-                if (CaptureBinding.isSimple(parameter)) {
-                    simple.add(parameter);
-                } else {
-                    shared[parameter.getParameterIndex()] = injected(parameter, definitions);
-                }
-            }
-        }
-        Set<String> names = definitions.stream()
-                .flatMap(definition -> definition.pattern().captures().stream())
-                .map(Capture::key)
-                .collect(Collectors.toSet());
+                (CaptureBinding.isSimple(parameter) ? simple : objects).add(parameter);
+}
+}
+        CaptureParameters captures = new CaptureParameters(method, definitions, pathVariables);
+        List<MethodParameter> takers = captures.takers(simple, objects.stream().filter(this::isConvertible).toList());
+objects.removeAll(takers);
+objects.forEach(parameter -> shared[parameter.getParameterIndex()] = injected(parameter, definitions));
+captures.warnOfUnusedCapture(takers, objects.stream().filter(parameter -> shared[parameter.getParameterIndex()] == null).toList());
         List<@Nullable Argument[]> plans = new ArrayList<>();
-        Set<MethodParameter> unfilled = new LinkedHashSet<>(simple);
+        Set<MethodParameter> unfilled = new LinkedHashSet<>(takers);
         for (RouteDefinition definition : definitions) {
             @Nullable Argument[] plan = shared.clone();
-            int[] indexes = CaptureBinding.assign(simple, definition.pattern().captures(), pathVariables, names);
+            int[] indexes = captures.assign(takers, definition);
             for (int i = 0; i < indexes.length; i++) {
-                MethodParameter parameter = simple.get(i);
+                MethodParameter parameter = takers.get(i);
                 plan[parameter.getParameterIndex()] =
                         new Argument.OfCapture(indexes[i], parameter, new TypeDescriptor(parameter), conversions);
                 if (indexes[i] != CaptureBinding.MISSING) {
@@ -82,18 +78,36 @@ final class ArgumentPlanner {
             }
             plans.add(plan);
         }
-        for (MethodParameter parameter : simple) {
-            if (unfilled.contains(parameter)) {
+        for (MethodParameter parameter : takers) {
+            if (!unfilled.contains(parameter)) {
+                checkCapture(parameter, definitions, plans);
+            } else if (parameter.getParameterName() == null && captures.leavesTheRestToSpring()) {
+                report(
+                        definitions.get(0),
+                        parameter,
+                        "the class has no parameter names",
+                        "Compile with -parameters, or name it in @PathVariable or @RequestParam.");
+            } else if (captures.leavesTheRestToSpring() || !simple.contains(parameter)) {
+                plans.forEach(plan -> plan[parameter.getParameterIndex()] = null);
+            } else {
                 report(
                         definitions.get(0),
                         parameter,
                         "no capture fills it",
                         "Add a placeholder for it, or annotate it, for example with @RequestParam.");
-            } else {
-                checkCapture(parameter, definitions, plans);
             }
         }
         return plans;
+    }
+
+    /** Such as an entity of Spring Data, a type with a converter, or a list of simple values. */
+    private boolean isConvertible(MethodParameter parameter) {
+        TypeDescriptor type = new TypeDescriptor(parameter.nestedIfOptional());
+        TypeDescriptor element = type.isArray() || type.isCollection() ? type.getElementTypeDescriptor() : type;
+        return element != null
+                && element.getType() != Object.class
+                && conversions.canConvert(TypeDescriptor.valueOf(String.class), element)
+                && !beans.exists(element.getType());
     }
 
     private @Nullable Argument injected(MethodParameter parameter, List<RouteDefinition> definitions) {
@@ -124,7 +138,8 @@ final class ArgumentPlanner {
 
     private void checkCapture(
             MethodParameter parameter, List<RouteDefinition> definitions, List<@Nullable Argument[]> plans) {
-        if (!conversions.canConvert(String.class, parameter.nestedIfOptional().getNestedParameterType())) {
+        if (!conversions.canConvert(
+                TypeDescriptor.valueOf(String.class), new TypeDescriptor(parameter.nestedIfOptional()))) {
             report(
                     definitions.get(0),
                     parameter,

@@ -10,6 +10,8 @@ import jakarta.servlet.ServletRequest;
 import java.util.AbstractMap;
 import java.util.AbstractSet;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Objects;
@@ -17,6 +19,9 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.http.server.PathContainer;
+import org.springframework.util.LinkedMultiValueMap;
+import org.springframework.util.MultiValueMap;
 import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.servlet.HandlerMapping;
 import org.springframework.web.servlet.function.RouterFunctions;
@@ -54,6 +59,7 @@ public final class Call extends AbstractMap<String, String> implements NamedCapt
     /** Forgets the call of an earlier dispatch. */
     public static void clear(ServletRequest request) {
         request.removeAttribute(ATTRIBUTE);
+        request.removeAttribute(HandlerMapping.MATRIX_VARIABLES_ATTRIBUTE);
     }
 
     /** Makes this the current call. */
@@ -63,6 +69,28 @@ public final class Call extends AbstractMap<String, String> implements NamedCapt
         if (endpoint.isLambda()) {
             request.setAttribute(RouterFunctions.URI_TEMPLATE_VARIABLES_ATTRIBUTE, this);
         }
+        if (path.hasMatrixVariables() && path.isRoutable()) {
+            request.setAttribute(HandlerMapping.MATRIX_VARIABLES_ATTRIBUTE, matrixVariables());
+        }
+    }
+
+    /** By the key of the capture whose segment has them. */
+    private Map<String, MultiValueMap<String, String>> matrixVariables() {
+        List<PathContainer.PathSegment> segments = PathContainer.parsePath(path.sent()).elements().stream()
+                .filter(PathContainer.PathSegment.class::isInstance)
+                .map(PathContainer.PathSegment.class::cast)
+                .toList();
+        int[] owners = endpoint.pattern().capturesBySegment(path);
+        Map<String, MultiValueMap<String, String>> variables = new LinkedHashMap<>();
+        for (int i = 0; i < Math.min(owners.length, segments.size()); i++) {
+            if (owners[i] >= 0 && !segments.get(i).parameters().isEmpty()) {
+                variables
+                        .computeIfAbsent(
+                                endpoint.pattern().captures().get(owners[i]).key(), key -> new LinkedMultiValueMap<>())
+                        .addAll(segments.get(i).parameters());
+            }
+        }
+        return variables;
     }
 
     /** Makes this the current call for a while, and then puts back what the request's handler is to see. */
@@ -70,11 +98,13 @@ public final class Call extends AbstractMap<String, String> implements NamedCapt
         Object call = request.getAttribute(ATTRIBUTE);
         Object variables = request.getAttribute(HandlerMapping.URI_TEMPLATE_VARIABLES_ATTRIBUTE);
         Object lambdaVariables = request.getAttribute(RouterFunctions.URI_TEMPLATE_VARIABLES_ATTRIBUTE);
+        Object matrix = request.getAttribute(HandlerMapping.MATRIX_VARIABLES_ATTRIBUTE);
         expose(request);
         try {
             return work.call();
         } finally {
             request.setAttribute(ATTRIBUTE, call);
+            request.setAttribute(HandlerMapping.MATRIX_VARIABLES_ATTRIBUTE, matrix);
             request.setAttribute(HandlerMapping.URI_TEMPLATE_VARIABLES_ATTRIBUTE, variables);
             request.setAttribute(RouterFunctions.URI_TEMPLATE_VARIABLES_ATTRIBUTE, lambdaVariables);
         }

@@ -1,0 +1,60 @@
+package io.luminova.routing;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+import org.springframework.core.annotation.AliasFor;
+
+/**
+ * A {@link Route} for POST, with the attributes of Spring's {@code @PostMapping}. As there, {@code {name:regex}} stays in one
+ * segment, a named capture fills only the parameter of its name, and a simple parameter that no capture fills is read
+ * from the query.
+ *
+ * <pre>{@code
+ * @PostRoute(path = "/orders", consumes = "application/json")
+ * Order create(@RequestBody Order order) {
+ *     return orders.save(order);
+ * }
+ * }</pre>
+ *
+ * @since 0.2.0
+ */
+@Documented
+@Target({ElementType.METHOD, ElementType.ANNOTATION_TYPE})
+@Retention(RetentionPolicy.RUNTIME)
+@Route(methods = Verb.POST)
+public @interface PostRoute {
+    /** The same as {@link #path}. */
+    @AliasFor(annotation = Route.class, attribute = "aliases")
+    String[] value() default {};
+
+    /** The patterns. None means the path of the class's {@code @RequestMapping}, or else {@code /}. */
+    @AliasFor(annotation = Route.class, attribute = "aliases")
+    String[] path() default {};
+
+    /** See {@link Route#name}. */
+    @AliasFor(annotation = Route.class)
+    String name() default "";
+
+    /** See {@link Route#params}. */
+    @AliasFor(annotation = Route.class)
+    String[] params() default {};
+
+    /** See {@link Route#headers}. */
+    @AliasFor(annotation = Route.class)
+    String[] headers() default {};
+
+    /** See {@link Route#consumes}. */
+    @AliasFor(annotation = Route.class)
+    String[] consumes() default {};
+
+    /** See {@link Route#produces}. */
+    @AliasFor(annotation = Route.class)
+    String[] produces() default {};
+
+    /** See {@link Route#version}. */
+    @AliasFor(annotation = Route.class)
+    String version() default "";
+}

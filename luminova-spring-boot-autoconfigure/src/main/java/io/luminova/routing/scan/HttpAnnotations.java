@@ -1,0 +1,187 @@
+package io.luminova.routing.scan;
+
+import io.luminova.routing.Middleware;
+import io.luminova.routing.OnError;
+import io.luminova.routing.Prefix;
+import io.luminova.routing.Route;
+import io.luminova.routing.Verb;
+import io.luminova.routing.pattern.PatternText;
+import io.luminova.routing.table.Conditions;
+import io.luminova.routing.table.RouteDefinition.Kind;
+import io.luminova.routing.table.Target;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.annotation.AnnotatedElementUtils;
+import org.springframework.core.annotation.MergedAnnotation;
+import org.springframework.core.annotation.MergedAnnotations;
+import org.springframework.core.annotation.MergedAnnotations.SearchStrategy;
+import org.springframework.util.function.SingletonSupplier;
+
+/**
+ * Declares the routes, middleware and error handlers of one bean, under its {@link Prefix} and its {@link ClassMapping}.
+ * That mapping moves the routes. Middleware and error handlers follow them and also stay where they are written, since
+ * they may be there for other classes' paths.
+ */
+final class HttpAnnotations {
+    private final Declarations declarations;
+    private final Targets targets;
+    private final String beanName;
+    private final Class<?> type;
+    private final @Nullable Prefix prefix;
+    private final Supplier<ClassMapping> mapping;
+
+    HttpAnnotations(
+            Declarations declarations,
+            Targets targets,
+            String beanName,
+            Class<?> type,
+            Map<String, Predicate<Class<?>>> pathPrefixes) {
+        this.declarations = declarations;
+        this.targets = targets;
+        this.beanName = beanName;
+        this.type = type;
+        this.prefix = AnnotatedElementUtils.findMergedAnnotation(type, Prefix.class);
+        // Most beans declare nothing, and their mappings are Spring's alone to read.
+        this.mapping = SingletonSupplier.of(() -> ClassMapping.of(type, pathPrefixes, declarations::resolve))::obtain;
+    }
+
+    static Kind kindOf(Route route) {
+        return route.middleware() == Middleware.BEFORE
+                ? Kind.BEFORE
+                : route.middleware() == Middleware.AFTER ? Kind.AFTER : route.error() ? Kind.ERROR : Kind.ROUTE;
+    }
+
+    static Conditions conditionsOf(Route route) {
+        return new Conditions(
+                List.of(route.consumes()),
+                List.of(route.produces()),
+                List.of(route.params()),
+                List.of(route.headers()),
+                route.version());
+    }
+
+    /** Those of the class's own annotations. */
+    void declareErrorHandlers() {
+        if (prefix != null
+                && (!prefix.onError().method().isEmpty() || prefix.onError().type() != void.class)) {
+            Target handler = targets.handler(prefix.onError(), beanName, type);
+            for (String scope : withMounted(prefix.pattern())) {
+                declarations
+                        .add(new Declaration(Kind.ERROR, "ANY", "", handler, limitedTo(prefix, scope)))
+                        .order(Declaration.PREFIX_ON_ERROR);
+            }
+        }
+        MergedAnnotations.from(type, SearchStrategy.TYPE_HIERARCHY).stream(OnError.class)
+                .map(MergedAnnotation::synthesize)
+                .forEach(onError -> {
+                    Surroundings context =
+                            declarations.context(type.getName(), onError.context(), declarations.outermost());
+                    Target handler = targets.handler(onError.handler(), beanName, type);
+                    declarations
+                            .add(new Declaration(Kind.ERROR, "ANY", onError.pattern(), handler, context))
+                            .order(Declaration.ON_ERROR);
+                });
+    }
+
+    void declare(Route route, Target target) {
+        List<String> patterns = Stream.concat(Stream.of(route.pattern()), Stream.of(route.aliases()))
+                .toList();
+        Surroundings written = prefix == null ? declarations.outermost() : under(prefix, prefix.pattern());
+        boolean isRoute = kindOf(route) == Kind.ROUTE;
+        if (!isRoute || !mapping.get().hasPath()) {
+            add(route, target, written, patterns, List.of(route.except()));
+        }
+        if (!mapping.get().hasPath()) {
+            return;
+        }
+        for (String scope : prefix == null ? List.of("") : mount(prefix.pattern())) {
+            Surroundings moved = prefix == null ? written : under(prefix, scope);
+            Map<String, String> mounted = new LinkedHashMap<>();
+            for (String pattern : patterns) {
+                mountWithin(scope, pattern, isRoute)
+                        .filter(each -> isRoute
+                                || !(sameScope(scope)
+                                        && isCoveredAsWritten(moved.place(each), written.place(pattern), pattern)))
+                        .forEach(each -> mounted.put(each, written.place(pattern)));
+            }
+            if (!mounted.isEmpty()) {
+                List<String> except = Stream.of(route.except())
+                        .flatMap(each -> mountWithin(scope, each, true))
+                        .toList();
+                Declaration declaration = add(route, target, moved, List.copyOf(mounted.keySet()), except);
+                if (isRoute) {
+                    declaration.unmounted.putAll(mounted);
+                }
+            }
+        }
+    }
+
+    /** A relative prefix has been mounted in the pattern's stead, and no pattern stands for the whole of a prefix. */
+    private Stream<String> mountWithin(String scope, String pattern, boolean emptyIsRoot) {
+        if ((prefix != null && prefix.relative()) || (pattern.isEmpty() && !emptyIsRoot)) {
+            return Stream.of(pattern);
+        }
+        List<String> mounted = mount(pattern);
+        if (prefix == null || mounted.size() == 1) {
+            return mounted.stream();
+        }
+        // Of several paths of the class, the one that this prefix is under.
+        return Stream.of(mounted.get(mount(prefix.pattern()).indexOf(scope)));
+    }
+
+    private boolean sameScope(String scope) {
+        return prefix == null || scope.equals(declarations.outermost().place(prefix.pattern()));
+    }
+
+    /** Middleware for every path, or for one that needed no prefix, would otherwise run twice. */
+    private static boolean isCoveredAsWritten(String mounted, String written, String pattern) {
+        boolean everything =
+                !written.equals("/") && PatternText.join(written, "/").equals("/");
+        return pattern.isEmpty() || everything || mounted.equals(written);
+    }
+
+    private List<String> mount(String pattern) {
+        return mapping.get().mount(declarations.resolve(pattern));
+    }
+
+    private List<String> withMounted(String pattern) {
+        String own = declarations.outermost().place(pattern);
+        return Stream.concat(Stream.of(pattern), mount(pattern).stream().filter(each -> !each.equals(own)))
+                .toList();
+    }
+
+    private Surroundings limitedTo(Prefix annotation, String scope) {
+        return declarations.outermost().limitedTo(scope, List.of(annotation.exclude()));
+    }
+
+    private Surroundings under(Prefix annotation, String scope) {
+        return annotation.relative() ? limitedTo(annotation, scope).under(scope) : limitedTo(annotation, scope);
+    }
+
+    private Declaration add(
+            Route route, Target target, Surroundings surroundings, List<String> patterns, List<String> except) {
+        Kind kind = kindOf(route);
+        ClassMapping outer = kind == Kind.ROUTE ? mapping.get() : ClassMapping.NONE;
+        String methods = Stream.concat(Stream.of(route.methods()).map(Verb::name), outer.methods().stream())
+                .distinct()
+                .collect(Collectors.joining("|"));
+        return declarations
+                .add(new Declaration(
+                        kind,
+                        methods.isEmpty() ? (kind == Kind.ROUTE ? "GET" : "ANY") : methods,
+                        patterns.get(0),
+                        target,
+                        surroundings))
+                .aliases(patterns.subList(1, patterns.size()).toArray(String[]::new))
+                .name(kind == Kind.ROUTE ? route.name() : "")
+                .conditions(outer.conditions().narrowedBy(conditionsOf(route)))
+                .except(except.toArray(String[]::new))
+                .order(kind == Kind.ERROR ? Declaration.ERROR_ROUTE : route.order());
+    }
+}
