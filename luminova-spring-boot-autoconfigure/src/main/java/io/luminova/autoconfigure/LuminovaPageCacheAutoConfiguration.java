@@ -28,6 +28,7 @@ import org.springframework.context.annotation.Configuration;
 import org.springframework.core.PriorityOrdered;
 import org.springframework.data.redis.connection.RedisConnectionFactory;
 import org.springframework.util.ClassUtils;
+import org.springframework.web.context.WebApplicationContext;
 
 /** The page cache. A {@link Cache} bean named {@code luminovaPageCache} takes the place of the built-in stores. */
 @AutoConfiguration(after = WebMvcAutoConfiguration.class)
@@ -109,7 +110,11 @@ public final class LuminovaPageCacheAutoConfiguration {
                     "redis",
                     "The application has no RedisConnectionFactory. Add spring-boot-starter-data-redis, or choose \"local\".");
         }
-        return new PageStore(cache, properties.timeout());
+        PageStore store = new PageStore(cache, properties.timeout());
+        if (context instanceof WebApplicationContext) {
+            store.connect();
+        }
+        return store;
     }
 
     /** Loaded only when Spring Data Redis is there. */

@@ -5,7 +5,6 @@ import io.luminova.routing.table.RouteDefinition;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
@@ -36,13 +35,17 @@ record ConditionChoice(
             }
         }
         ProducesRequestCondition.clearMediaTypesAttribute(request);
-        if (best != null && fitting.size() > 1 && CorsUtils.isPreFlightRequest(request)) {
-            // A preflight lacks the headers that will decide, so it may ask for what any of them allows.
-            CorsConfiguration any = fitting.stream()
-                    .map(ConditionChoice::cors)
-                    .filter(Objects::nonNull)
-                    .reduce((first, second) -> second.combine(first))
-                    .orElse(null);
+        if (best != null
+                && fitting.size() > 1
+                && CorsUtils.isPreFlightRequest(request)
+                && fitting.stream().allMatch(choice -> choice.cors != null)) {
+            // A preflight lacks the headers that will decide. As in Spring it passes, and the request itself is
+            // checked.
+            CorsConfiguration any = new CorsConfiguration();
+            any.addAllowedOriginPattern(CorsConfiguration.ALL);
+            any.addAllowedMethod(CorsConfiguration.ALL);
+            any.addAllowedHeader(CorsConfiguration.ALL);
+            any.setAllowCredentials(true);
             return new ConditionChoice(best.route, best.met, any);
         }
         return best;

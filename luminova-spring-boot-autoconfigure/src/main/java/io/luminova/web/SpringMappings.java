@@ -1,6 +1,5 @@
 package io.luminova.web;
 
-import org.springframework.web.cors.CorsUtils;
 import static java.util.Objects.requireNonNull;
 
 import io.luminova.routing.scan.RouteConsumer;
@@ -17,6 +16,7 @@ import org.springframework.core.annotation.AnnotationAwareOrderComparator;
 import org.springframework.http.HttpHeaders;
 import org.springframework.util.ReflectionUtils;
 import org.springframework.web.HttpRequestMethodNotSupportedException;
+import org.springframework.web.cors.CorsUtils;
 import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.servlet.HandlerExecutionChain;
 import org.springframework.web.servlet.HandlerMapping;
@@ -133,9 +133,11 @@ final class SpringMappings {
     HandlerExecutionChain askForRealHandler(HttpServletRequest request, Set<String> allowed) throws Exception {
         boolean read = request.getMethod().equals("GET") || request.getMethod().equals("HEAD");
         for (HandlerMapping mapping : all) {
-// A mapping of files answers the preflight of every path.
-if (forFiles.contains(mapping) && CorsUtils.isPreFlightRequest(request)) { continue; }
-try {
+            // A mapping of files answers the preflight of every path.
+            if (forFiles.contains(mapping) && CorsUtils.isPreFlightRequest(request)) {
+                continue;
+            }
+            try {
                 HandlerExecutionChain chain = mapping.getHandler(request);
                 Object handler = chain == null ? null : chain.getHandler();
                 if (handler instanceof HandlerMethod method

@@ -37,8 +37,9 @@ class ConditionsDocumentTest {
                 "spring.mvc.apiversion.default=2",
                 "management.endpoints.web.exposure.include=mappings")) {
             String document = server.send("GET /v3/api-docs").body();
-JsonNode paths = JsonMapper.shared().readTree(document).path("paths");
+            JsonNode paths = JsonMapper.shared().readTree(document).path("paths");
             assertThat(paths.path("/route").at("/get/parameters"))
+                    .as(document)
                     .hasSizeGreaterThan(1)
                     .isEqualTo(paths.path("/spring").at("/get/parameters"));
 

@@ -129,7 +129,9 @@ class GuardAnswersTest extends ServedTwice {
             }
         }
 
-        @Route(value = "/raw/form", methods = Verb.POST)
+        @Route(
+                value = "/raw/form",
+                methods = {Verb.POST, Verb.PUT})
         String form(@RequestParam List<String> a, @RequestParam(required = false) String b) {
             return a + " " + b;
         }
@@ -229,6 +231,17 @@ class GuardAnswersTest extends ServedTwice {
                                 "Content-Type: application/x-www-form-urlencoded")
                         .summary())
                 .isEqualTo("200 [0, é 1] 2");
+    }
+
+    @Test
+    void aBodyThatWasParsedBeforeTheGuardDoesNotPassForAnEmptyOne() {
+        assertThat(realWithBody("PUT /raw/form?a=0", "a=1&b=2", "Content-Type: application/x-www-form-urlencoded")
+                        .summary())
+                .isEqualTo("200 [0, 1] 2");
+        String parts = "--x\r\nContent-Disposition: form-data; name=\"a\"\r\n\r\n1\r\n--x--\r\n";
+        assertThat(realWithBody("POST /raw/form", parts, "Content-Type: multipart/form-data; boundary=x")
+                        .status())
+                .isEqualTo(415);
     }
 
     @Test

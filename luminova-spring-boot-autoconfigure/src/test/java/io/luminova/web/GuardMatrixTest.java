@@ -73,6 +73,7 @@ class GuardMatrixTest {
                 "@Bean @Lazy Policy N() { return new T(); }", "cached=true", "spring.aop.proxy-target-class=false"),
         FACTORY_BEAN("@Bean FactoryBean<Policy> N() { return new Factory(T::new); }"),
         LAZY_FACTORY_BEAN("@Bean @Lazy FactoryBean<?> N() { return new Factory(T::new); }"),
+        UNTYPED_FACTORY_BEAN("@Bean FactoryBean<?> N() { return new Factory(T::new, null); }"),
         IN_THE_PARENT("@Bean @Lazy Policy N() { return new T(); }"),
         IN_THE_CHILD("@Bean T N() { return new T(); }");
 
@@ -111,9 +112,10 @@ class GuardMatrixTest {
                 @Retention(RetentionPolicy.RUNTIME) @Route(middleware = Middleware.BEFORE)
                 public @interface Closed { @AliasFor(annotation = Route.class) String value(); }""");
         write("Factory", """
-                public record Factory(java.util.function.Supplier<Policy> maker) implements FactoryBean<Policy> {
+                public record Factory(java.util.function.Supplier<Policy> maker, Class<?> type) implements FactoryBean<Policy> {
+                    public Factory(java.util.function.Supplier<Policy> maker) { this(maker, Policy.class); }
                     public Policy getObject() { return maker.get(); }
-                    public Class<?> getObjectType() { return Policy.class; }
+                    public Class<?> getObjectType() { return type; }
                 }""");
         write("Served", """
                 @RestController public class Served {

@@ -175,8 +175,11 @@ class SameAsSpringTest {
                 case "date", "content-length" -> items.clear();
                 // Ours names the headers that have chosen the route.
                 case "vary" -> items.removeAll(Set.of("Accept", "X-Mode"));
-                // Ours lists HEAD and OPTIONS in a 405 too. Spring's refusal of an origin keeps the headers of the error that it replaces.
-case "allow", "accept" -> items.removeIf(item -> reply.status() == 403 || (reply.status() == 405 && item.matches("HEAD|OPTIONS")));
+                // Ours lists HEAD and OPTIONS in a 405 too. Spring's refusal of an origin keeps the headers of the
+                // error that it replaces.
+                case "allow", "accept" ->
+                    items.removeIf(
+                            item -> reply.status() == 403 || (reply.status() == 405 && item.matches("HEAD|OPTIONS")));
                 default -> {}
             }
             if (!items.isEmpty()) {
@@ -184,8 +187,9 @@ case "allow", "accept" -> items.removeIf(item -> reply.status() == 403 || (reply
             }
         });
         return reply.status() + " " + headers + " "
-                + reply.body().replaceAll("\"timestamp\":\"[^\"]*\"|<div id='created'>[^<]*", "")
-// Spring lists these in no fixed order.
-.replace("text/plain, application/json", "application/json, text/plain");
+                + reply.body()
+                        .replaceAll("\"timestamp\":\"[^\"]*\"|<div id='created'>[^<]*", "")
+                        // Spring lists these in no fixed order.
+                        .replace("text/plain, application/json", "application/json, text/plain");
     }
 }

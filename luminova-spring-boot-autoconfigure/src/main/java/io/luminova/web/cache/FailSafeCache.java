@@ -29,6 +29,8 @@ import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
 final class FailSafeCache {
     private static final Log log = LogFactory.getLog(FailSafeCache.class);
     private static final Duration PAUSE = Duration.ofSeconds(2);
+    private static final Duration FIRST_ANSWER = Duration.ofSeconds(5);
+    private static final String PROBE = "probe";
     private static final int MAX_THREADS = 500;
 
     /** With more evictions owed than this, the whole cache is cleared instead. */
@@ -80,6 +82,17 @@ final class FailSafeCache {
             Thread.currentThread().interrupt();
         }
         return null;
+    }
+
+    /** Waits a while for the first answer, which takes longer than any later one. A request finds out if none comes. */
+    void connect() {
+        try {
+            threads.submit(() -> cache.get(PROBE)).get(FIRST_ANSWER.toMillis(), TimeUnit.MILLISECONDS);
+        } catch (ExecutionException | TimeoutException e) {
+            log.debug("The page cache has not answered at start-up", e);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
     }
 
     void evict(String key) {
@@ -142,7 +155,7 @@ final class FailSafeCache {
             return;
         }
         try {
-            attempt(store -> Optional.ofNullable(store.get("probe")));
+            attempt(store -> Optional.ofNullable(store.get(PROBE)));
             down.set(false);
             log.info("The page cache is back.");
             // An eviction may have come between the attempt and now.

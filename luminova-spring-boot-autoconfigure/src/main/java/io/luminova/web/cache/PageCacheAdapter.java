@@ -2,6 +2,7 @@ package io.luminova.web.cache;
 
 import io.luminova.web.invoke.ResultListener;
 import io.luminova.web.invoke.RoutingException;
+import io.luminova.web.invoke.WatchedHandler;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +21,7 @@ import org.springframework.web.servlet.ModelAndView;
  */
 public final class PageCacheAdapter implements HandlerAdapter, Ordered {
     /** Still a {@link HandlerMethod}, since interceptors and advice look for one. */
-    static final class CachedMethod extends HandlerMethod {
+    static final class CachedMethod extends HandlerMethod implements WatchedHandler {
         private final HandlerMethod method;
         private final HandlerAdapter spring;
         private final PageExchange exchange;
@@ -32,6 +33,11 @@ public final class PageCacheAdapter implements HandlerAdapter, Ordered {
             this.spring = spring;
             this.exchange = exchange;
             this.completion = completion;
+        }
+
+        @Override
+        public HttpServletRequest forGuards(HttpServletRequest request) {
+            return new WatchedRequest(request, RequestReads.of(request));
         }
     }
 

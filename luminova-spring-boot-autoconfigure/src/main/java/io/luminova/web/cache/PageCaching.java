@@ -111,6 +111,7 @@ public final class PageCaching {
         List<HandlerInterceptor> interceptors = new ArrayList<>(chain.getInterceptorList());
         PageExchange exchange;
         if (request.getDispatcherType() == DispatcherType.REQUEST) {
+            RequestReads.of(request).endFilters();
             exchange = new PageExchange(this, call, ttl, request instanceof SuffixedRequest cut ? cut.suffix() : null);
             interceptors.add(new Hits(exchange, method, support.negotiation()));
         } else if (request.getAttribute(EXCHANGE) instanceof PageExchange begun && begun.isFor(call)) {

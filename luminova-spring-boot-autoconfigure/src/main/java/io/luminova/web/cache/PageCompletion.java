@@ -7,14 +7,14 @@ import jakarta.servlet.http.HttpServletResponse;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
-import org.springframework.web.servlet.HandlerInterceptor;
+import org.springframework.web.servlet.AsyncHandlerInterceptor;
 import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.servlet.SmartView;
 import org.springframework.web.servlet.View;
 import org.springframework.web.servlet.view.InternalResourceView;
 
 /** Completes a cached route's page once all that may set its headers has run. A view renders into a held response. */
-final class PageCompletion implements HandlerInterceptor {
+final class PageCompletion implements AsyncHandlerInterceptor {
     private final Views views;
     private final PageExchange exchange;
     private @Nullable HeldResponse written;
@@ -27,6 +27,18 @@ final class PageCompletion implements HandlerInterceptor {
     /** The route has written its whole body. */
     void hasWritten(HeldResponse held) {
         written = held;
+    }
+
+    @Override
+    public boolean preHandle(HttpServletRequest request, HttpServletResponse response, Object handler) {
+        exchange.resume(response);
+        return true;
+    }
+
+    @Override
+    public void afterConcurrentHandlingStarted(
+            HttpServletRequest request, HttpServletResponse response, Object handler) {
+        exchange.suspend(response);
     }
 
     @Override

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +38,9 @@ final class PageExchange {
     private @Nullable Miss miss;
 
     private RenderQueue.@Nullable Turn turn;
+
+    private volatile boolean leftWithoutCacheControl;
+    private boolean securedMeanwhile;
 
     /** What is known before the route runs. */
     private record Miss(PageStore.Slot slot, RequestReads reads, RequestTraits traits, HttpHeaders headersBefore) {}
@@ -149,6 +153,15 @@ final class PageExchange {
         return slot;
     }
 
+    /** The route has gone async, and the request is about to leave the filters. */
+    void suspend(HttpServletResponse response) {
+        leftWithoutCacheControl = !response.containsHeader(HttpHeaders.CACHE_CONTROL);
+    }
+
+    void resume(HttpServletResponse response) {
+        securedMeanwhile = leftWithoutCacheControl && WithoutSecurityDefaults.isNeededFor(response);
+    }
+
     /** Lets the requests go on that wait for this one. */
     void endTurn(boolean stored) {
         if (turn != null) {
@@ -177,7 +190,9 @@ final class PageExchange {
             response.setContentLengthLong(-1);
             return false;
         }
-        Page page = miss == null ? null : store(miss, body, request, response);
+        Page page = miss == null
+                ? null
+                : store(miss, body, request, securedMeanwhile ? new WithoutSecurityDefaults(response) : response);
         endTurn(page != null);
         if (page != null) {
             page.send(request, response);
@@ -207,7 +222,11 @@ final class PageExchange {
             response.setHeader(HttpHeaders.ETAG, "W/\"" + DigestUtils.md5DigestAsHex(body) + "\"");
         }
         Page page = Page.of(response, miss.headersBefore(), body, lifetime);
-        Stream<String> varies = Stream.concat(read.stream(), SharingRules.list(response, HttpHeaders.VARY).stream());
+        Stream<String> varies = Stream.of(
+                        read.stream(),
+                        miss.traits().shownIn(body),
+                        SharingRules.list(response, HttpHeaders.VARY).stream())
+                .flatMap(Function.identity());
         if (caching.store().put(miss.slot(), page, varies, miss.traits(), ttl)) {
             response.setHeader(STATUS, "luminova; fwd=miss; stored");
         }

@@ -38,6 +38,11 @@ public final class PageStore implements CachedPages, AutoCloseable {
         this.cache = new FailSafeCache(cache, timeout);
     }
 
+    /** Opens the connection to a remote cache, so that the first request does not take that for an outage. */
+    public void connect() {
+        cache.connect();
+    }
+
     /**
      * Where the page for one request is.
      *

@@ -17,6 +17,8 @@ final class RequestReads {
     /** Stands among header names for the client's address. */
     static final String ADDRESS = ":address";
 
+    static final Set<String> ADDRESS_HEADERS = Set.of(ADDRESS, "forwarded", "x-forwarded-for", "x-real-ip");
+
     /** Stands among header names for the list of them all. */
     static final String ALL_HEADERS = ":headers";
 
@@ -31,6 +33,7 @@ final class RequestReads {
         "org.springframework.security.*",
         "org.springframework.validation.*",
         "org.springframework.web.*",
+        "class org.springframework.security.*",
         "__spring_security*",
         "io.luminova.web.*",
         "*.FILTERED"
@@ -80,9 +83,15 @@ final class RequestReads {
         return asSent;
     }
 
+    /** Filters read the client's address for the log. Whatever reads it after them may well act on it. */
+    void endFilters() {
+        headers.removeAll(ADDRESS_HEADERS);
+    }
+
     /** The headers that filters, guards and interceptors may have read so far, by their names in lower case. */
     Predicate<String> headersSoFar() {
-        return fromTheStart ? Set.copyOf(headers)::contains : name -> true;
+        Set<String> read = Set.copyOf(headers);
+        return name -> read.contains(name) || !(fromTheStart || ADDRESS_HEADERS.contains(name));
     }
 
     /** From now on, what is read is read for the page. */

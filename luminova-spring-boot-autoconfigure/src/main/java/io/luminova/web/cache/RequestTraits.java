@@ -1,5 +1,7 @@
 package io.luminova.web.cache;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import io.luminova.text.Hashes;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.Collection;
@@ -13,6 +15,7 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.springframework.util.PatternMatchUtils;
+import org.springframework.util.StringUtils;
 
 /**
  * What may make the page of one request differ from that of another. It is a copy, because the request itself must not
@@ -33,26 +36,26 @@ final class RequestTraits {
         "pragma"
     };
 
-    /** Proxies and tracers set these anew for each request or client, and filters read them for the log. */
+    /** Proxies and tracers set these anew for each request, and filters read them for the log. */
     private static final String[] FOR_THE_LOG = {
         "b3",
         "baggage",
-        "forwarded",
         "traceparent",
         "tracestate",
         "x-amzn-trace-id",
         "x-b3-*",
         "x-cloud-trace-context",
         "x-correlation-id",
-        "x-forwarded-for",
-        "x-real-ip",
         "x-request-id"
     };
+
+    /** A shorter value may stand in a page by chance. */
+    private static final int SHORTEST_ADDRESS = "1.1.1.1".length();
 
     private final Ignored ignored;
     private final SortedMap<String, String> headers = new TreeMap<>();
     private final Set<String> attributes;
-    private final String address;
+
     private final String readBefore;
 
     /** Takes the request as the route is to see it. */
@@ -63,7 +66,7 @@ final class RequestTraits {
         headers.remove("accept");
         copyHeaders(request);
         this.attributes = new HashSet<>(Collections.list(request.getAttributeNames()));
-        this.address = String.valueOf(request.getRemoteAddr());
+        headers.put(RequestReads.ADDRESS, String.valueOf(request.getRemoteAddr()));
         this.readBefore = headers(name -> wasRead.test(name) && !PatternMatchUtils.simpleMatch(FOR_THE_LOG, name));
     }
 
@@ -84,7 +87,8 @@ final class RequestTraits {
     }
 
     private boolean counts(String header) {
-        return !PatternMatchUtils.simpleMatch(NEUTRAL, header) && !ignored.header(header);
+        return !PatternMatchUtils.simpleMatch(NEUTRAL, header)
+                && !ignored.header(header.equals(RequestReads.ADDRESS) ? "x-forwarded-for" : header);
     }
 
     /** The headers that were read on the way to the route. Whatever was made of them, it may show in the page. */
@@ -108,6 +112,17 @@ final class RequestTraits {
                         .map(name -> "@" + name));
     }
 
+    /** The address and the request ids that stand in a body, by whatever way they have come there. */
+    Stream<String> shownIn(byte[] body) {
+        String text = new String(body, ISO_8859_1);
+        return headers.keySet().stream()
+                .filter(name ->
+                        RequestReads.ADDRESS_HEADERS.contains(name) || PatternMatchUtils.simpleMatch(FOR_THE_LOG, name))
+                .filter(this::counts)
+                .filter(name -> Stream.of(StringUtils.tokenizeToStringArray(headers.get(name), ",\n"))
+                        .anyMatch(value -> value.length() >= SHORTEST_ADDRESS && text.contains(value)));
+    }
+
     /** One text for all requests that agree in the named traits. */
     String digest(Collection<String> names) {
         return Hashes.of(names.stream().map(name -> name + value(name)).toArray(String[]::new));
@@ -116,8 +131,7 @@ final class RequestTraits {
     private String value(String name) {
         if (name.startsWith("@")) {
             return attributes.contains(name.substring(1)) ? ":set" : "";
-        } else if (name.equals(RequestReads.ADDRESS)) {
-            return ":" + address;
+
         } else if (name.equals(RequestReads.ALL_HEADERS)) {
             return ":" + headers(any -> true);
         }

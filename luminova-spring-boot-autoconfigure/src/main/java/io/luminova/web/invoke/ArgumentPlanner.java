@@ -56,13 +56,18 @@ final class ArgumentPlanner {
                 pathVariables.add(checkPathVariable(parameter, variable, definitions));
             } else if (!resolver.isClaimedBySpring(parameter)) {
                 (CaptureBinding.isSimple(parameter) ? simple : objects).add(parameter);
-}
-}
+            }
+        }
         CaptureParameters captures = new CaptureParameters(method, definitions, pathVariables);
-        List<MethodParameter> takers = captures.takers(simple, objects.stream().filter(this::isConvertible).toList());
-objects.removeAll(takers);
-objects.forEach(parameter -> shared[parameter.getParameterIndex()] = injected(parameter, definitions));
-captures.warnOfUnusedCapture(takers, objects.stream().filter(parameter -> shared[parameter.getParameterIndex()] == null).toList());
+        List<MethodParameter> takers = captures.takers(
+                simple, objects.stream().filter(this::isConvertible).toList());
+        objects.removeAll(takers);
+        objects.forEach(parameter -> shared[parameter.getParameterIndex()] = injected(parameter, definitions));
+        captures.warnOfUnusedCapture(
+                takers,
+                objects.stream()
+                        .filter(parameter -> shared[parameter.getParameterIndex()] == null)
+                        .toList());
         List<@Nullable Argument[]> plans = new ArrayList<>();
         Set<MethodParameter> unfilled = new LinkedHashSet<>(takers);
         for (RouteDefinition definition : definitions) {

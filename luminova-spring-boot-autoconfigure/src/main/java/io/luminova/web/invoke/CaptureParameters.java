@@ -96,29 +96,42 @@ final class CaptureParameters {
     }
 
     private boolean isValidated(MethodParameter parameter) {
- MethodParameter[] all = method.getMethodParameters();
- int next = parameter.getParameterIndex() + 1;
- return Stream.of(parameter.getParameterAnnotations()).anyMatch(annotation -> ValidationAnnotationUtils.determineValidationHints(annotation) != null)
-   || (next < all.length && Errors.class.isAssignableFrom(all[next].getParameterType()));
-}
+        MethodParameter[] all = method.getMethodParameters();
+        int next = parameter.getParameterIndex() + 1;
+        return Stream.of(parameter.getParameterAnnotations())
+                        .anyMatch(annotation -> ValidationAnnotationUtils.determineValidationHints(annotation) != null)
+                || (next < all.length && Errors.class.isAssignableFrom(all[next].getParameterType()));
+    }
 
-/** Where a form may be sent, a record of one text is as likely that form as a value. */
-private boolean looksLikeAForm(MethodParameter parameter) {
- return isValidated(parameter) || (ClassUtils.hasConstructor(parameter.getParameterType(), String.class)
-   && definitions.stream().anyMatch(definition -> !Collections.disjoint(definition.verbs(), WITH_A_BODY))
-   && Stream.of(method.getMethodParameters()).noneMatch(other -> other.hasParameterAnnotation(RequestBody.class)));
-}
+    /** Where a form may be sent, a record of one text is as likely that form as a value. */
+    private boolean looksLikeAForm(MethodParameter parameter) {
+        return isValidated(parameter)
+                || (ClassUtils.hasConstructor(parameter.getParameterType(), String.class)
+                        && definitions.stream()
+                                .anyMatch(definition -> !Collections.disjoint(definition.verbs(), WITH_A_BODY))
+                        && Stream.of(method.getMethodParameters())
+                                .noneMatch(other -> other.hasParameterAnnotation(RequestBody.class)));
+    }
 
     /** An object that is built from the query, beside a capture that nothing takes, was most likely meant to be looked up. */
-void warnOfUnusedCapture(List<MethodParameter> takers, List<MethodParameter> leftToSpring) {
- RouteDefinition route = definitions.get(0);
- long unnamed = route.pattern().captures().stream().filter(capture -> !hasName(capture) && !pathVariables.contains(capture.key())).count();
- if (route.kind() == RouteDefinition.Kind.ROUTE && unnamed > takers.stream().filter(taker -> !isNamed(taker)).count()) {
-   leftToSpring.stream().filter(parameter -> !isValidated(parameter)).findFirst().ifPresent(parameter -> warn(route,
-     "A capture is unused, and the parameter \"" + CaptureBinding.nameOf(parameter) + "\" is bound from the query or form.",
-     "If it is to take the capture, give the capture its name, and register a Converter from String unless Spring has one. Otherwise write @ModelAttribute."));
- }
-}
+    void warnOfUnusedCapture(List<MethodParameter> takers, List<MethodParameter> leftToSpring) {
+        RouteDefinition route = definitions.get(0);
+        long unnamed = route.pattern().captures().stream()
+                .filter(capture -> !hasName(capture) && !pathVariables.contains(capture.key()))
+                .count();
+        if (route.kind() == RouteDefinition.Kind.ROUTE
+                && unnamed > takers.stream().filter(taker -> !isNamed(taker)).count()) {
+            leftToSpring.stream()
+                    .filter(parameter -> !isValidated(parameter))
+                    .findFirst()
+                    .ifPresent(
+                            parameter -> warn(
+                                    route,
+                                    "A capture is unused, and the parameter \"" + CaptureBinding.nameOf(parameter)
+                                            + "\" is bound from the query or form.",
+                                    "If it is to take the capture, give the capture its name, and register a Converter from String unless Spring has one. Otherwise write @ModelAttribute."));
+        }
+    }
 
     /** The captures that fill no parameter by their place: they are taken, or named in Spring's manner. */
     private Set<String> reserved(RouteDefinition definition) {

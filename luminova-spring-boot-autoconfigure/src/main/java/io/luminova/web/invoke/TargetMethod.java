@@ -54,6 +54,10 @@ final class TargetMethod {
 
     /** The bean, if looking behind its proxies creates nothing. */
     private static @Nullable Object existing(ConfigurableListableBeanFactory beans, String name) {
+        if (beans.getType(name) == null) {
+            // Its factory does not tell its type, which Spring needs unless it is given the bean.
+            return beans.getBean(name);
+        }
         Object bean = beans.getSingleton(name);
         return bean == null || bean instanceof FactoryBean || AopUtils.isAopProxy(Proxies.singletonBehind(bean))
                 ? null

@@ -4,6 +4,7 @@ import io.luminova.routing.pattern.RoutePath;
 import io.luminova.web.invoke.Call;
 import io.luminova.web.invoke.Invoker;
 import io.luminova.web.invoke.ResultListener;
+import io.luminova.web.invoke.WatchedHandler;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -99,7 +100,7 @@ public final class RequestMiddleware implements HandlerInterceptor {
         // An async dispatch resumes a request that was let in, unless the application has sent it to another path.
         String admitted = ADMITTED + path.text();
         if (request.getDispatcherType() != DispatcherType.ASYNC || request.getAttribute(admitted) == null) {
-            if (!allAdmit(request, response)) {
+            if (!allAdmit(handler instanceof WatchedHandler watched ? watched.forGuards(request) : request, response)) {
                 return false;
             }
             request.setAttribute(admitted, true);

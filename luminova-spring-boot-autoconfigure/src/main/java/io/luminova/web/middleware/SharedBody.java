@@ -48,6 +48,11 @@ final class SharedBody {
         return new Replay(keeping);
     }
 
+    /** Stands in for a body whose stream something has used up before any guard. */
+    void restore(byte[] body) {
+        keep(body, 0, body.length);
+    }
+
     /** All of it, which is still there for the next reader. */
     byte[] whole() throws IOException {
         byte[] bytes = read(true).readNBytes(limit + 1);

@@ -1,6 +1,7 @@
 package io.luminova.web.middleware;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import jakarta.servlet.ServletInputStream;
 import jakarta.servlet.http.HttpServletRequest;
@@ -10,12 +11,17 @@ import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.UnsupportedEncodingException;
 import java.net.URLDecoder;
+import java.net.URLEncoder;
 import java.nio.charset.Charset;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Enumeration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.StringJoiner;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
@@ -39,13 +45,13 @@ final class SharedBodyRequest extends HttpServletRequestWrapper {
         this.forGuard = forGuard;
     }
 
-    /** The parts of a multipart request are parsed before any guard, and can be read again as they are. */
     static HttpServletRequest forGuard(HttpServletRequest request, int limit) {
+        if (request instanceof MultipartHttpServletRequest multipart) {
+            return new ParsedMultipartRequest(multipart);
+        }
         long length = request.getContentLengthLong();
         boolean bodiless = length == 0 || (length < 0 && request.getMethod().equals("GET"));
-        return bodiless || request instanceof MultipartHttpServletRequest
-                ? request
-                : new SharedBodyRequest(request, limit, true);
+        return bodiless ? request : new SharedBodyRequest(request, limit, true);
     }
 
     static HttpServletRequest forHandler(HttpServletRequest request) {
@@ -55,9 +61,34 @@ final class SharedBodyRequest extends HttpServletRequestWrapper {
     @Override
     public ServletInputStream getInputStream() throws IOException {
         if (stream == null) {
-            stream = SharedBody.open(getRequest(), limit).read(forGuard);
+            boolean first = SharedBody.find(this) == null;
+            SharedBody body = SharedBody.open(getRequest(), limit);
+            if (first && isForm() && body.read(true).read() < 0) {
+                body.restore(encodedFields());
+            }
+            stream = body.read(forGuard);
         }
         return stream;
+    }
+
+    private boolean isForm() {
+        return StringUtils.startsWithIgnoreCase(getContentType(), MediaType.APPLICATION_FORM_URLENCODED_VALUE);
+    }
+
+    /** A filter has had the form parsed. A guard that took it for empty would admit fields that it has not seen. */
+    private byte[] encodedFields() throws UnsupportedEncodingException {
+        Charset charset = charset();
+        List<String> inQuery = new ArrayList<>();
+        Stream.of(pairs(getQueryString()))
+                .forEach(pair -> inQuery.add(URLDecoder.decode(pair.split("=", 2)[0], UTF_8)));
+        StringJoiner form = new StringJoiner("&");
+        // The values of the query come first.
+        super.getParameterMap()
+                .forEach((name, values) -> Stream.of(values)
+                        .skip(Collections.frequency(inQuery, name))
+                        .forEach(value -> form.add(URLEncoder.encode(name, charset) + "="
+                                + URLEncoder.encode(Objects.toString(value, ""), charset))));
+        return form.toString().getBytes(charset);
     }
 
     @Override
@@ -80,9 +111,7 @@ final class SharedBodyRequest extends HttpServletRequestWrapper {
     @Override
     public Map<String, String[]> getParameterMap() {
         SharedBody body = SharedBody.find(this);
-        if (body == null
-                || !getMethod().equals("POST")
-                || !StringUtils.startsWithIgnoreCase(getContentType(), MediaType.APPLICATION_FORM_URLENCODED_VALUE)) {
+        if (body == null || !getMethod().equals("POST") || !isForm()) {
             return super.getParameterMap();
         }
         if (parameters == null) {

@@ -56,6 +56,7 @@ class PersonalPagesTest {
         "/key/thread,X-Api-Key",
         "/key/holder,X-Api-Key",
         "/tenant,X-Tenant",
+        "/country,X-Real-IP",
         "/header,X-Api-Key",
         "/all-headers,X-Api-Key",
         "/request-id,X-Request-Id"
@@ -66,6 +67,13 @@ class PersonalPagesTest {
             assertThat(on.send("GET " + path, header + ": " + user).summary()).isEqualTo("200 for " + user);
         }
         assertThat(on.send("GET " + path).body()).doesNotContain("ann", "bob");
+    }
+
+    @Test
+    void anIdThatAFilterHandsOnIsFoundInTheBody() {
+        for (String id : List.of("request-1", "request-2")) {
+            assertThat(on.send("GET /logged", "X-Correlation-Id: " + id).body()).isEqualTo("for " + id);
+        }
     }
 
     @Test

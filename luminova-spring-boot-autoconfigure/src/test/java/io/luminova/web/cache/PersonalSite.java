@@ -28,6 +28,8 @@ import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 class PersonalSite implements WebMvcConfigurer {
     private static final ThreadLocal<String> TENANT = new ThreadLocal<>();
 
+    private static final ThreadLocal<String> REQUEST_ID = new ThreadLocal<>();
+
     private final ThreadLocal<String> member = new ThreadLocal<>();
 
     @Bean
@@ -37,6 +39,7 @@ class PersonalSite implements WebMvcConfigurer {
             HttpServletRequest http = (HttpServletRequest) request;
             TENANT.set(http.getRequestURI().startsWith("/tenant") ? http.getHeader("X-Tenant") : null);
             ((HttpServletResponse) response).addHeader("Link", "request " + http.getHeader("X-Request-Id"));
+            REQUEST_ID.set(http.getHeader("X-Correlation-Id"));
             request.setAttribute("site", "Shop");
             chain.doFilter(request, response);
         };
@@ -82,6 +85,21 @@ class PersonalSite implements WebMvcConfigurer {
     @Route("/key/holder")
     String holder() {
         return "for " + RequestContextHolder.currentRequestAttributes().getAttribute("user", 0);
+    }
+
+    @Route(value = "/country", middleware = Middleware.BEFORE)
+    void locate(@RequestHeader(name = "X-Real-IP", required = false) String address) {
+        member.set(address);
+    }
+
+    @Route("/country")
+    String country() {
+        return "for " + member.get();
+    }
+
+    @Route("/logged")
+    String logged() {
+        return "for " + REQUEST_ID.get();
     }
 
     @Route("/tenant")

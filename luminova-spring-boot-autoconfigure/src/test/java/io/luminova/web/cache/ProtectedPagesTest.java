@@ -11,6 +11,7 @@ import jakarta.servlet.Filter;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.List;
 import java.util.UUID;
+import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.aopalliance.intercept.MethodInterceptor;
 import org.junit.jupiter.api.Test;
@@ -26,6 +27,7 @@ import org.springframework.boot.test.system.CapturedOutput;
 import org.springframework.boot.test.system.OutputCaptureExtension;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Role;
+import org.springframework.core.annotation.Order;
 import org.springframework.security.access.prepost.PreAuthorize;
 import org.springframework.security.config.annotation.method.configuration.EnableMethodSecurity;
 import org.springframework.security.config.annotation.web.builders.HttpSecurity;
@@ -52,6 +54,12 @@ class ProtectedPagesTest {
         }
 
         @Bean
+        @Order(0)
+        SecurityFilterChain defaults(HttpSecurity http) {
+            return http.securityMatcher("/later").build();
+        }
+
+        @Bean
         SecurityFilterChain rules(HttpSecurity http) {
             return http.headers(headers ->
                             headers.contentSecurityPolicy(csp -> csp.policyDirectives("script-src 'nonce-{nonce}'")))
@@ -73,6 +81,11 @@ class ProtectedPagesTest {
             return "plain";
         }
 
+        @Route("/later")
+        public Callable<String> later() {
+            return () -> "later";
+        }
+
         @Route("/nonce")
         public String nonce(@RequestAttribute("_csp") Object nonce) {
             return (String) new BeanWrapperImpl(nonce).getPropertyValue("nonce");
@@ -88,8 +101,12 @@ class ProtectedPagesTest {
             assertThat(output)
                     .contains("Pages#offer is not cached, because a hit would skip org.springframework.security");
 
-            server.send("GET /plain");
-            assertThat(server.send("GET /plain").header("Cache-Status")).isEqualTo("luminova; hit");
+            for (String path : List.of("/plain", "/later")) {
+                List<String> rendered = server.send("GET " + path).headers().get("Cache-Control");
+                Reply hit = server.send("GET " + path);
+                assertThat(hit.header("Cache-Status")).isEqualTo("luminova; hit");
+                assertThat(hit.headers().get("Cache-Control")).hasSize(1).isEqualTo(rendered);
+            }
         }
     }
 
