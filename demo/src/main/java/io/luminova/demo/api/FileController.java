@@ -2,9 +2,9 @@ package io.luminova.demo.api;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.luminova.routing.GetRoute;
+import io.luminova.routing.PostRoute;
 import io.luminova.routing.Prefix;
-import io.luminova.routing.Route;
-import io.luminova.routing.Verb;
 import io.luminova.upload.StoredFile;
 import io.luminova.upload.UploadResult;
 import io.luminova.upload.UploadedFile;
@@ -32,18 +32,18 @@ class FileController {
         this.uploader = uploader;
     }
 
-    @Route("/")
+    @GetRoute("/")
     List<StoredFile> list() {
         return uploader.list();
     }
 
-    @Route(value = "/", methods = Verb.POST)
+    @PostRoute("/")
     UploadResult upload(@RequestParam("file") UploadedFile file, HttpServletRequest request) {
         return uploader.chunk(file, request).orThrow();
     }
 
     /** Any type can be stored, so nothing is served in a form that a browser would run. */
-    @Route("/(:string)")
+    @GetRoute("/(:string)")
     ResponseEntity<Resource> download(String name) {
         Resource file = uploader.read(name)
                 .orElseThrow(() -> new ResponseStatusException(HttpStatus.NOT_FOUND, "There is no such file."));

@@ -3,10 +3,12 @@ package io.luminova.demo.api;
 import io.luminova.demo.post.Post;
 import io.luminova.demo.post.PostDraft;
 import io.luminova.demo.post.PostService;
+import io.luminova.routing.DeleteRoute;
+import io.luminova.routing.GetRoute;
+import io.luminova.routing.PostRoute;
 import io.luminova.routing.Prefix;
-import io.luminova.routing.Route;
+import io.luminova.routing.PutRoute;
 import io.luminova.routing.Routes;
-import io.luminova.routing.Verb;
 import io.luminova.validation.Rules;
 import io.luminova.validation.Validate;
 import io.swagger.v3.oas.annotations.tags.Tag;
@@ -30,19 +32,19 @@ class PostController {
         this.posts = posts;
     }
 
-    @Route("/api/v1/posts")
+    @GetRoute("/api/v1/posts")
     List<Post> list(
             @RequestParam(defaultValue = "0") long after,
             @RequestParam(required = false) @Rules("integer|min(1)") @Nullable Integer limit) {
         return posts.after(after, Objects.requireNonNullElse(limit, Integer.MAX_VALUE));
     }
 
-    @Route(value = "/api/v1/posts/(:int)", name = "api.post")
+    @GetRoute(path = "/api/v1/posts/(:int)", name = "api.post")
     Post show(long id) {
         return posts.show(id);
     }
 
-    @Route(value = "/api/v1/posts", methods = Verb.POST)
+    @PostRoute("/api/v1/posts")
     @ResponseStatus(HttpStatus.CREATED)
     ResponseEntity<Post> create(@Validate("post") PostDraft draft, Routes routes) {
         Post post = posts.create(draft);
@@ -50,12 +52,12 @@ class PostController {
                 .body(post);
     }
 
-    @Route(value = "/api/v1/posts/(:int)", methods = Verb.PUT)
+    @PutRoute("/api/v1/posts/(:int)")
     Post update(long id, @Validate("post") PostDraft draft) {
         return posts.update(id, draft);
     }
 
-    @Route(value = "/api/v1/posts/(:int)", methods = Verb.DELETE)
+    @DeleteRoute("/api/v1/posts/(:int)")
     @ResponseStatus(HttpStatus.NO_CONTENT)
     void delete(long id) {
         posts.delete(id);

@@ -1,6 +1,7 @@
 package io.luminova.demo.site;
 
 import io.luminova.demo.post.PostService;
+import io.luminova.routing.GetRoute;
 import io.luminova.routing.PageCache;
 import io.luminova.routing.Route;
 import io.luminova.routing.RouteError;
@@ -17,7 +18,7 @@ class PageController {
         this.posts = posts;
     }
 
-    @Route("/")
+    @GetRoute("/")
     @PageCache
     String home(@RequestParam(defaultValue = "1") int page, Model model) {
         model.addAttribute("page", posts.page(page));
@@ -25,20 +26,20 @@ class PageController {
     }
 
     // Not (:int): /posts/07 would be a second cached copy, which no edit evicts.
-    @Route("/posts/([1-9][0-9]*)")
+    @GetRoute("/posts/([1-9][0-9]*)")
     @PageCache
     String post(long id, Model model) {
         model.addAttribute("post", posts.show(id));
         return "post";
     }
 
-    @Route("/p/([a-z0-9_-]+)")
+    @GetRoute("/p/([a-z0-9_-]+)")
     String shortLink(String slug) {
         return "redirect:/posts/" + posts.idOf(slug);
     }
 
     /** The page holds no data. Its script asks for the token and calls the files API. */
-    @Route("/uploads")
+    @GetRoute("/uploads")
     String uploads(Model model, Uploader uploader) {
         model.addAttribute("maxSize", uploader.defaults().maxSize());
         return "uploads";
