@@ -78,8 +78,10 @@ public final class LuminovaValidationAutoConfiguration {
         @Bean
         @ConditionalOnMissingBean(search = SearchStrategy.CURRENT)
         ValidationWebConfigurer luminovaValidationWebConfigurer(
-                ValidateArgumentResolver resolver, ObjectProvider<RequestMappingHandlerAdapter> adapters) {
-            return new ValidationWebConfigurer(resolver, adapters);
+                ValidateArgumentResolver resolver,
+                InputBinder binder,
+                ObjectProvider<RequestMappingHandlerAdapter> adapters) {
+            return new ValidationWebConfigurer(resolver, binder, adapters);
         }
 
         @Bean

@@ -41,7 +41,9 @@ public final class Input {
 
     /** An input with this data, for calling a handler method in a unit test. */
     public static Input of(Map<String, ?> data) {
-        return factory(JsonMapper.shared()).apply(new LinkedHashMap<>(data));
+        // A copy of a rule set's own data would forget how its dates were read.
+        return factory(JsonMapper.shared())
+                .apply(data instanceof AcceptedData accepted ? accepted : new LinkedHashMap<>(data));
     }
 
     /** Makes inputs that convert their values as this mapper does. Keep the function, since it is costly to create. */

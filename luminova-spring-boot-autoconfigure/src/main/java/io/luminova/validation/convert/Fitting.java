@@ -6,7 +6,6 @@ import io.luminova.validation.convert.JsonProperties.Members;
 import io.luminova.validation.convert.JsonProperties.Property;
 import io.luminova.validation.rule.BeanProperties;
 import io.luminova.validation.rule.DateText;
-import io.luminova.validation.rule.FieldRules;
 import io.luminova.validation.rule.Source;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -79,9 +78,7 @@ final class Fitting {
         field.rank(values++);
         Object value = sent;
         for (RuleTree tree : trees) {
-            for (FieldRules rules : tree.rules()) {
-                value = value instanceof DateText ? value : rules.deliver(value, source);
-            }
+            value = tree.deliver(value, source);
         }
         if (Scalars.isBlank(value)) {
             field.markBlank();
@@ -129,7 +126,7 @@ final class Fitting {
         Object single = value instanceof MultipartFile file && type.hasRawClass(UploadedFile.class)
                 ? uploads.apply(file, field.listPosition())
                 : value;
-        Object fitted = Scalars.fit(single, type.getRawClass());
+        Object fitted = Scalars.fit(single, type.getRawClass(), properties.zone());
         return fitted instanceof Map || fitted instanceof List ? unchanged(fitted) : fitted;
     }
 

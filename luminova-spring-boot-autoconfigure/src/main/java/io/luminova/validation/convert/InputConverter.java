@@ -156,6 +156,15 @@ public final class InputConverter {
         return converted;
     }
 
+    /** Throws IllegalArgumentException if the value does not fit. */
+    public @Nullable Object convertSingle(Object value, Class<?> type) {
+        Conversion conversion = convert(value, type, "", Source.FORM, new RuleTree(), owner -> new RuleTree());
+        if (!conversion.faults().isEmpty()) {
+            throw new IllegalArgumentException("The value does not fit " + type.getSimpleName(), conversion.cause());
+        }
+        return conversion.object();
+    }
+
     /** What the mapper calls the properties of a type. */
     public FieldNames namesOf(Type type) {
         return new SentInput(properties, mapper.constructType(type), new SentField(""), null);

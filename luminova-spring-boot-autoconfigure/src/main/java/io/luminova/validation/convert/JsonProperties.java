@@ -1,8 +1,11 @@
 package io.luminova.validation.convert;
 
+import com.fasterxml.jackson.annotation.JsonFormat;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import io.luminova.validation.rule.BeanProperties;
+import java.time.ZoneId;
 import java.util.ArrayList;
+import java.util.Date;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -90,6 +93,10 @@ final class JsonProperties {
         this.readAsBean = readAsBean;
     }
 
+    ZoneId zone() {
+        return config.getTimeZone().toZoneId();
+    }
+
     /** Null for a type that the mapper does not fill property by property. */
     @Nullable
     Members of(JavaType type) {
@@ -170,7 +177,10 @@ final class JsonProperties {
             boolean custom = annotations.findDeserializer(config, member) != null
                     || annotations.findContentDeserializer(config, member) != null
                     || annotations.findDeserializationConverter(config, member) != null
-                    || annotations.findDeserializationContentConverter(config, member) != null;
+                    || annotations.findDeserializationContentConverter(config, member) != null
+                    // Its format may name a zone.
+                    || (definition.getPrimaryType().isTypeOrSubTypeOf(Date.class)
+                            && member.hasAnnotation(JsonFormat.class));
             Property property = new Property(
                     naming.transform(definition.getName()),
                     steps,

@@ -1,6 +1,8 @@
 package io.luminova.validation.convert;
 
+import io.luminova.validation.rule.DateText;
 import io.luminova.validation.rule.FieldRules;
+import io.luminova.validation.rule.Source;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -9,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Field names as a tree, with the rules that have yet to see their values. It is filled once and then only read. */
 public final class RuleTree {
@@ -31,8 +34,13 @@ public final class RuleTree {
         rules.add(more);
     }
 
-    List<FieldRules> rules() {
-        return rules;
+    /** What the rules at this place hand on for a value. */
+    public @Nullable Object deliver(@Nullable Object sent, Source source) {
+        Object value = sent;
+        for (FieldRules each : rules) {
+            value = value instanceof DateText ? value : each.deliver(value, source);
+        }
+        return value;
     }
 
     Map<String, RuleTree> parts() {

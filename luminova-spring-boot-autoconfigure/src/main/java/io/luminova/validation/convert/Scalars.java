@@ -10,9 +10,12 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.OffsetDateTime;
+import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
+import java.util.Calendar;
 import java.util.Date;
+import java.util.GregorianCalendar;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -39,14 +42,14 @@ final class Scalars {
         return value == null || (value instanceof String text && text.isBlank());
     }
 
-    /** The value to hand to the mapper, or {@link #UNFIT}. */
-    static @Nullable Object fit(Object value, Class<?> declared) {
+    /** The value to hand to the mapper, or {@link #UNFIT}. The zone is the one in which it reads a {@link Date}. */
+    static @Nullable Object fit(Object value, Class<?> declared, ZoneId zone) {
         Class<?> type = ClassUtils.resolvePrimitiveIfNecessary(declared);
         if (isFile(value) || FILES.contains(type)) {
             return type.isInstance(value) ? new Ready(value) : isBlank(value) ? null : UNFIT;
         }
         if (value instanceof DateText date) {
-            return date(date, type);
+            return date(date, type, zone);
         }
         if (type == String.class) {
             return value instanceof BigDecimal number && isPlain(number) ? number.toPlainString() : value;
@@ -68,7 +71,7 @@ final class Scalars {
         }
         if (value instanceof BigDecimal number && WHOLE_NUMBERS.contains(type) && isPlain(number)) {
             // Some JSON writers put .0 after every number.
-            return number.stripTrailingZeros().scale() <= 0 ? fit(number.toBigInteger(), type) : UNFIT;
+            return number.stripTrailingZeros().scale() <= 0 ? fit(number.toBigInteger(), type, zone) : UNFIT;
         }
         return isInRange(value, type) ? value : UNFIT;
     }
@@ -78,7 +81,7 @@ final class Scalars {
         return Math.abs((long) number.scale()) <= MAX_PLAIN_SCALE;
     }
 
-    private static @Nullable Object date(DateText date, Class<?> type) {
+    private static @Nullable Object date(DateText date, Class<?> type, ZoneId zone) {
         LocalTime time = date.as(LocalTime.class);
         OffsetDateTime moment = date.as(OffsetDateTime.class);
         if ((type == LocalDate.class && time != null && !time.equals(LocalTime.MIDNIGHT))
@@ -87,12 +90,20 @@ final class Scalars {
                         && !moment.getOffset().equals(ZoneOffset.UTC))) {
             return UNFIT;
         }
+        LocalDateTime local = date.as(LocalDateTime.class);
+        if (moment == null && local != null && (type == Date.class || type == Calendar.class)) {
+            Calendar calendar = GregorianCalendar.from(local.atZone(zone));
+            return new Ready(type == Date.class ? calendar.getTime() : calendar);
+        }
         Object value = date.as(type);
         if (value != null) {
             return new Ready(value);
         }
         // The mapper would read the digits of 20310309 as seconds.
-        return MOMENTS.contains(type) && date.text().matches("[\\d.]+") ? UNFIT : fit(date.text(), type);
+        return (MOMENTS.contains(type) || Date.class.isAssignableFrom(type))
+                        && date.text().matches("[\\d.]+")
+                ? UNFIT
+                : fit(date.text(), type, zone);
     }
 
     /** The mapper wraps 200 around in a byte, and rounds 1e50 up to infinity in a float. */

@@ -1,5 +1,6 @@
 package io.luminova.validation.rule;
 
+import java.io.Serializable;
 import java.util.AbstractMap;
 import java.util.Map;
 import java.util.Set;
@@ -7,9 +8,11 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The data of a rule set with date rules. It holds their text, and remembers how the rules read it. */
-public final class AcceptedData extends AbstractMap<String, @Nullable Object> {
-    private final Map<String, @Nullable Object> data;
-    private final Supplier<Map<String, @Nullable Object>> dated;
+public final class AcceptedData extends AbstractMap<String, @Nullable Object> implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    private final transient Map<String, @Nullable Object> data;
+    private final transient Supplier<Map<String, @Nullable Object>> dated;
 
     AcceptedData(Map<String, @Nullable Object> data, Supplier<Map<String, @Nullable Object>> dated) {
         this.data = data;
@@ -19,6 +22,11 @@ public final class AcceptedData extends AbstractMap<String, @Nullable Object> {
     /** The data of a result with a {@link DateText} for each text that a date rule read. Any other map stays as it is. */
     public static Map<String, ? extends @Nullable Object> withDates(Map<String, ? extends @Nullable Object> data) {
         return data instanceof AcceptedData accepted ? accepted.dated.get() : data;
+    }
+
+    /** A session may hold the data, to show a form again after a redirect. */
+    private Object writeReplace() {
+        return data;
     }
 
     @Override

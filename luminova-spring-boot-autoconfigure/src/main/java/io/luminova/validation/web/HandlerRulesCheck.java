@@ -64,13 +64,20 @@ public final class HandlerRulesCheck implements SmartInitializingSingleton {
             checkDeclarations(handler.getMethod().getDeclaringClass(), handler.getMethod());
         }
         for (MethodParameter parameter : handler.getMethodParameters()) {
-            Validate validate = parameter.getParameterAnnotation(Validate.class);
-            if (validate != null
-                    && !validate.value().isEmpty()
-                    && resolver.supportsParameter(parameter)
-                    && !ValidateArgumentResolver.isUntyped(parameter.getParameterType())
-                    && seen.add(List.of(validate.value(), parameter.getGenericParameterType()))) {
-                HandlerWarnings.ofSet(validate.value(), ruleSets.get(validate.value()), parameter, binder);
+            if (resolver.supportsParameter(parameter)
+                    && !ValidateArgumentResolver.isUntyped(parameter.getParameterType())) {
+                Stream.concat(
+                                Stream.ofNullable(parameter.getParameterAnnotation(Validate.class)),
+                                Stream.of(parameter.getParameterType().getAnnotationsByType(Validate.class)))
+                        .map(Validate::value)
+                        .filter(name -> seen.add(List.of(name, parameter.getGenericParameterType())))
+                        .forEach(name -> {
+                            if (name.isEmpty()) {
+                                HandlerWarnings.ofOwnRules(parameter, binder);
+                            } else {
+                                HandlerWarnings.ofSet(name, ruleSets.get(name), parameter, binder);
+                            }
+                        });
             }
         }
     }

@@ -1,5 +1,6 @@
 package io.luminova.validation.web;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.luminova.text.Spelling;
 import io.luminova.validation.InputBinder;
 import io.luminova.validation.RuleSet;
@@ -8,11 +9,13 @@ import io.luminova.validation.convert.InputConverter.Destination;
 import io.luminova.validation.rule.FieldPath;
 import io.luminova.validation.rule.RuleOutline;
 import java.lang.reflect.Field;
+import java.util.List;
 import java.util.stream.Stream;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.ResolvableType;
+import org.springframework.util.ReflectionUtils;
 
 /** Warns at start-up of declarations that work, but probably not as their author means them to. */
 final class HandlerWarnings {
@@ -45,6 +48,22 @@ final class HandlerWarnings {
                     && outline.has("nullable")) {
                 log.warn(subject + " is nullable, but its property of " + target + " is a primitive " + property
                         + ", which holds 0 in place of null. Use the wrapper class.");
+            }
+        });
+    }
+
+    /** For a parameter whose class has the rules itself. */
+    static void ofOwnRules(MethodParameter parameter, InputBinder binder) {
+        ReflectionUtils.doWithFields(parameter.getParameterType(), field -> {
+            if (field.getAnnotationsByType(Rules.class).length > 0
+                    && !field.isAnnotationPresent(JsonUnwrapped.class)
+                    && binder.converter()
+                                    .destinationOf(parameter.getGenericParameterType(), List.of(field.getName()))
+                                    .type()
+                            == null) {
+                log.warn("The JSON mapper does not fill "
+                        + field.getDeclaringClass().getName() + "." + field.getName()
+                        + ", so its rules never see what is sent for it. Give it a setter, or use a record.");
             }
         });
     }

@@ -1,22 +1,29 @@
 package io.luminova.validation.web;
 
+import io.luminova.validation.InputBinder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.SmartInitializingSingleton;
+import org.springframework.core.convert.ConversionService;
+import org.springframework.format.FormatterRegistry;
 import org.springframework.web.method.support.HandlerMethodArgumentResolver;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
 
-/** Registers the resolver of {@code @Validate} parameters with Spring MVC. */
+/** Registers the resolver of {@code @Validate} parameters, and the converter of values with rules, with Spring MVC. */
 public final class ValidationWebConfigurer implements WebMvcConfigurer, SmartInitializingSingleton {
     private final ValidateArgumentResolver resolver;
+    private final InputBinder binder;
     private final ObjectProvider<RequestMappingHandlerAdapter> adapters;
 
     public ValidationWebConfigurer(
-            ValidateArgumentResolver resolver, ObjectProvider<RequestMappingHandlerAdapter> adapters) {
+            ValidateArgumentResolver resolver,
+            InputBinder binder,
+            ObjectProvider<RequestMappingHandlerAdapter> adapters) {
         this.resolver = resolver;
+        this.binder = binder;
         this.adapters = adapters;
     }
 
@@ -25,7 +32,14 @@ public final class ValidationWebConfigurer implements WebMvcConfigurer, SmartIni
         resolvers.add(resolver);
     }
 
-    /** Moves it ahead of Spring's own, so that a {@code @RequestBody} written out of habit changes nothing. */
+    @Override
+    public void addFormatters(FormatterRegistry registry) {
+        if (registry instanceof ConversionService usual) {
+            registry.addConverter(new RuledValueConverter(binder, usual));
+        }
+    }
+
+    /** Moves the resolver ahead of Spring's own, so that a {@code @RequestBody} written out of habit changes nothing. */
     @Override
     public void afterSingletonsInstantiated() {
         adapters.forEach(adapter -> {

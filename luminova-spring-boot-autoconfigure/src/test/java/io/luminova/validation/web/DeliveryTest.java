@@ -136,6 +136,18 @@ class DeliveryTest {
     }
 
     @Test
+    void springsBinderReadsAFormAsTheRulesDo() {
+        assertThat(form(
+                        "/event/valid",
+                        "day=09/03/2031&written=09/03/2031&hall= &until=2031-03-09&news=0&news=1&terms=on"))
+                .isEqualTo("day=2031-03-09, written=09/03/2031, until=Optional[2031-03-09], news=true, terms=true");
+        assertThat(form("/event/valid", "news=0&day=31/02/2031&hall=c&ends=2031-03-09 08:15:00"))
+                .isEqualTo("422 day:type ends:type hall:in_array");
+        assertThat(form("/booking", "day=09/03/2031&seats=a&seats=&paid=01.02.2031"))
+                .isEqualTo("2031-03-09 [a, ] 2031-02-01");
+    }
+
+    @Test
     void anInputGivesADateAsTextOrAsADate() {
         assertThat(form("/event/get", "day=09/03/2031&news=0&news=1")).isEqualTo("09/03/2031 2031-03-09 true");
     }

@@ -69,7 +69,19 @@ class HandlerRulesCheckTest {
 
     record Counted(@Rules("required") int stock) {}
 
+    static class Closed {
+        @Rules("email")
+        String email;
+    }
+
+    @Validate("customer")
+    record Marked(List<Address> addresses) {}
+
     interface Doubtful {
+        void closed(@Validate Closed closed);
+
+        void marked(@Validate Marked marked);
+
         void named(@Validate("customer") Customer customer);
 
         void bound(@Valid Counted counted);
@@ -106,6 +118,16 @@ class HandlerRulesCheckTest {
                                 .contains("'nickname'", "fits no property of Customer", "Doubtful.named"),
                         line -> assertThat(line).contains("'addresses.*.postalcode'", "Did you mean postalCode?"),
                         line -> assertThat(line).contains("'addresses.*.floor'", "holds 0 in place of null"));
+    }
+
+    @Test
+    void rulesThatWouldNeverSeeTheirValueGetAWarning(CapturedOutput output) {
+        withDoubtful("closed").run(context -> assertThat(context).hasNotFailed());
+        withDoubtful("marked")
+                .withBean("customer", RuleSet.class, () -> RuleSet.of(Map.of("addresses.*.zip", "digit")))
+                .run(context -> assertThat(context).hasNotFailed());
+
+        assertThat(output).contains("does not fill", "Closed.email", "'addresses.*.zip'", "no property of Marked");
     }
 
     @Test

@@ -41,6 +41,7 @@ import org.springframework.context.support.StaticMessageSource;
 import org.springframework.validation.BindingResult;
 import org.springframework.web.bind.annotation.BindParam;
 import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.multipart.MultipartFile;
 import org.springframework.web.servlet.LocaleResolver;
 import org.springframework.web.servlet.i18n.AcceptHeaderLocaleResolver;
@@ -167,6 +168,40 @@ class ShopApplication {
     @Route(value = "/event/own", methods = Verb.POST)
     String event(@Validate Event event) {
         return filled(event);
+    }
+
+    @Route(value = "/event/valid", methods = Verb.POST)
+    String validEvent(@Valid Event event) {
+        return filled(event);
+    }
+
+    static class Booking {
+        @Rules("nullable|date(dd/MM/yyyy)")
+        private LocalDate day;
+
+        @Rules("nullable|maxsize(2)")
+        private List<String> seats;
+
+        public LocalDate getDay() {
+            return day;
+        }
+
+        public void setDay(LocalDate day) {
+            this.day = day;
+        }
+
+        public List<String> getSeats() {
+            return seats;
+        }
+
+        public void setSeats(List<String> seats) {
+            this.seats = seats;
+        }
+    }
+
+    @Route(value = "/booking", methods = Verb.POST)
+    String booking(@Valid Booking booking, @RequestParam @Rules("date(dd.MM.yyyy)") LocalDate paid) {
+        return booking.getDay() + " " + booking.getSeats() + " " + paid;
     }
 
     @Route(value = "/event/set", methods = Verb.POST)
