@@ -1,5 +1,6 @@
 package io.luminova.autoconfigure;
 
+import io.luminova.upload.MimeTypes;
 import io.luminova.upload.UploadStore;
 import io.luminova.upload.s3.S3UploadStore;
 import java.util.Objects;
@@ -29,7 +30,8 @@ class UploadS3Configuration implements DisposableBean {
 
     @Bean
     @ConditionalOnMissingBean(UploadStore.class)
-    S3UploadStore luminovaS3UploadStore(LuminovaUploadProperties properties, ObjectProvider<S3Client> clients) {
+    S3UploadStore luminovaS3UploadStore(
+            LuminovaUploadProperties properties, ObjectProvider<S3Client> clients, MimeTypes mimeTypes) {
         LuminovaUploadProperties.S3 s3 = properties.getS3();
         boolean describesClient = s3.getEndpoint() != null
                 || s3.getRegion() != null
@@ -41,7 +43,8 @@ class UploadS3Configuration implements DisposableBean {
                 () -> new S3UploadStore(
                         shared != null ? shared : createClient(s3),
                         Objects.requireNonNull(s3.getBucket()),
-                        s3.getLockTimeout()));
+                        s3.getLockTimeout(),
+                        mimeTypes));
     }
 
     private S3Client createClient(LuminovaUploadProperties.S3 s3) {

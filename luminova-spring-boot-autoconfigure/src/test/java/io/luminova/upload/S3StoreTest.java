@@ -15,6 +15,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -174,11 +175,22 @@ class S3StoreTest extends StoreContract {
                         "luminova.upload.s3.endpoint=" + server.endpoint,
                         "luminova.upload.s3.region=" + S3Server.REGION,
                         "luminova.upload.s3.access-key=" + S3Server.ACCESS_KEY,
-                        "luminova.upload.s3.secret-key=" + S3Server.SECRET_KEY)
-                .run(context -> assertThat(upload(context.getBean(Uploader.class), "a b.txt", "x")
-                                .location())
-                        .hasToString("s3://uploads/" + folder + "/a%20b.txt"));
+                        "luminova.upload.s3.secret-key=" + S3Server.SECRET_KEY,
+                        "luminova.upload.mime-types.scene=application/x-scene")
+                .run(context -> {
+                    Uploader uploader = context.getBean(Uploader.class);
+                    assertThat(upload(uploader, "a b.txt", "x").location())
+                            .hasToString("s3://uploads/" + folder + "/a%20b.txt");
+                    upload(uploader, "b.HEIC", "y");
+                    upload(uploader, "c.scene", "z");
+                });
 
-        assertThat(contents(uploader(IfExists.SKIP))).containsExactly("x");
+        assertThat(contents(uploader(IfExists.SKIP))).containsExactly("x", "y", "z");
+        assertThat(Stream.of("a b.txt", "b.HEIC", "c.scene")
+                        .map(name -> server.client
+                                .headObject(request ->
+                                        request.bucket(S3Server.BUCKET).key(folder + "/" + name))
+                                .contentType()))
+                .containsExactly("text/plain", "image/heic", "application/x-scene");
     }
 }

@@ -6,6 +6,7 @@ import io.luminova.upload.s3.Bucket.ConditionFailedException;
 import java.io.IOException;
 import java.nio.file.NoSuchFileException;
 import java.time.Duration;
+import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
@@ -20,6 +21,12 @@ import software.amazon.awssdk.services.s3.model.HeadObjectResponse;
  * over, so no two clocks need agree.
  */
 final class Lease implements UploadStore.Lock {
+    /** Metadata: who wrote the object, and when by their own clock. */
+    private static final String STAMP = "luminova-lease";
+
+    private static final int RELEASE_ATTEMPTS = 4;
+
+    private final String holder = UUID.randomUUID() + "_";
     private final Bucket bucket;
     private final String key;
     private final Duration term;
@@ -69,23 +76,59 @@ final class Lease implements UploadStore.Lock {
     }
 
     private boolean write() throws IOException {
-        long start = System.nanoTime();
         try {
-            tag = bucket.call(
-                            key,
-                            () -> bucket.client()
-                                    .putObject(
-                                            request -> request.bucket(bucket.name())
-                                                    .key(key)
-                                                    .ifMatch(tag)
-                                                    .ifNoneMatch(tag == null ? "*" : null),
-                                            RequestBody.fromString(
-                                                    UUID.randomUUID().toString())))
-                    .eTag();
-            tagSince = start;
+            tag = bucket.call(key, this::put);
             return true;
-        } catch (ConditionFailedException | NoSuchFileException e) {
-            return false;
+        } catch (IOException e) {
+            // When an answer is lost, the SDK's retry collides with the lock that we have just written.
+            HeadObjectResponse current = bucket.headAfter(e, key);
+            Long written = writtenByUs(current);
+            if (current != null && written != null) {
+                tag = current.eTag();
+                tagSince = written;
+                return true;
+            } else if (e instanceof ConditionFailedException || e instanceof NoSuchFileException) {
+                return false;
+            }
+            throw e;
+        }
+    }
+
+    /** Returns the new ETag, which the stamp in the body makes differ from every earlier one. */
+    private String put() {
+        long start = System.nanoTime();
+        String stamp = holder + start;
+        String written = bucket.client()
+                .putObject(
+                        request -> request.bucket(bucket.name())
+                                .key(key)
+                                .metadata(Map.of(STAMP, stamp))
+                                .ifMatch(tag)
+                                .ifNoneMatch(tag == null ? "*" : null),
+                        RequestBody.fromString(stamp))
+                .eTag();
+        tagSince = start;
+        return written;
+    }
+
+    /** When this lease wrote the object, or null if it did not. */
+    private @Nullable Long writtenByUs(@Nullable HeadObjectResponse object) {
+        String stamp = object == null ? "" : object.metadata().getOrDefault(STAMP, "");
+        return stamp.startsWith(holder) ? Long.valueOf(stamp.substring(holder.length())) : null;
+    }
+
+    private void release() throws IOException {
+        for (int attempt = 1; !isOverdue(); attempt++) {
+            try {
+                bucket.deleteOnce(key);
+                return;
+            } catch (IOException e) {
+                if (writtenByUs(bucket.headAfter(e, key)) == null) {
+                    return;
+                } else if (attempt == RELEASE_ATTEMPTS) {
+                    throw e;
+                }
+            }
         }
     }
 
@@ -114,8 +157,8 @@ final class Lease implements UploadStore.Lock {
             if (renewal != null) {
                 renewal.cancel(false);
             }
-            if (held && !isOverdue()) {
-                bucket.delete(key);
+            if (held) {
+                release();
             }
         } catch (IOException e) {
             // The work under the lock is done, and the lock runs out by itself.

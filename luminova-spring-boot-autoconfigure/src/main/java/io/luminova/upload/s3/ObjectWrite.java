@@ -4,16 +4,16 @@ import io.luminova.upload.UploadStore.Content;
 import io.luminova.upload.io.BlockInputStream;
 import io.luminova.upload.io.Spool;
 import io.luminova.upload.s3.Bucket.ConditionFailedException;
+import io.luminova.upload.s3.Bucket.ConflictException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.file.NoSuchFileException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
-import org.springframework.http.MediaType;
-import org.springframework.http.MediaTypeFactory;
 import software.amazon.awssdk.core.sync.RequestBody;
 import software.amazon.awssdk.services.s3.model.CompletedPart;
 import software.amazon.awssdk.services.s3.model.HeadObjectResponse;
@@ -31,31 +31,45 @@ final class ObjectWrite {
     private final long partSize;
     private final String id = UUID.randomUUID().toString();
 
-    ObjectWrite(Bucket bucket, String key, Content content) {
+    /** Whether the request that makes the object appear has gone out. */
+    private boolean sent;
+
+    ObjectWrite(Bucket bucket, String key, Content content, String type) {
         this.bucket = bucket;
         this.key = key;
         this.content = content;
-        type = MediaTypeFactory.getMediaType(key)
-                .orElse(MediaType.APPLICATION_OCTET_STREAM)
-                .toString();
+        this.type = type;
         partSize = Math.max(Math.max(MIN_PART, content.chunkLength()), content.size() / MAX_PARTS + 1);
     }
 
     void replace() throws IOException {
-        write(null);
+        publish(null);
     }
 
     boolean create() throws IOException {
-        try {
-            write("*");
-            return true;
-        } catch (ConditionFailedException e) {
-            HeadObjectResponse winner = bucket.head(key);
-            if (winner == null) {
-                throw e;
+        return publish("*");
+    }
+
+    /** False if the condition does not hold. */
+    private boolean publish(@Nullable String ifNoneMatch) throws IOException {
+        Backoff backoff = new Backoff();
+        while (true) {
+            try {
+                write(ifNoneMatch);
+                return true;
+            } catch (IOException e) {
+                // When an answer is lost, the SDK's retry finds the key taken, or the multipart upload gone.
+                HeadObjectResponse current = sent ? bucket.headAfter(e, key) : null;
+                if (current != null && id.equals(current.metadata().get(WRITE_ID))) {
+                    return true;
+                } else if (current != null && e instanceof ConditionFailedException) {
+                    return false;
+                } else if (!(e instanceof ConflictException || e instanceof ConditionFailedException)) {
+                    throw e;
+                }
+                // After a conflict, S3 wants a multipart upload begun anew.
+                backoff.pauseOrThrow(e);
             }
-            // When an answer is lost, the SDK's retry collides with our own first attempt.
-            return id.equals(winner.metadata().get(WRITE_ID));
         }
     }
 
@@ -67,7 +81,8 @@ final class ObjectWrite {
                 return;
             }
             RequestBody body = nextPart(in, spool, content.size());
-            bucket.call(
+            sent = true;
+            bucket.callUnlessConflict(
                     key,
                     () -> bucket.client()
                             .putObject(
@@ -106,7 +121,8 @@ final class ObjectWrite {
                         .eTag();
                 parts.add(CompletedPart.builder().partNumber(number).eTag(tag).build());
             }
-            bucket.call(
+            sent = true;
+            bucket.callUnlessConflict(
                     key,
                     () -> bucket.client()
                             .completeMultipartUpload(request -> request.bucket(bucket.name())
@@ -125,11 +141,15 @@ final class ObjectWrite {
     }
 
     static void abort(Bucket bucket, String key, String upload) throws IOException {
-        bucket.call(
-                key,
-                () -> bucket.client()
-                        .abortMultipartUpload(request ->
-                                request.bucket(bucket.name()).key(key).uploadId(upload)));
+        try {
+            bucket.call(
+                    key,
+                    () -> bucket.client()
+                            .abortMultipartUpload(request ->
+                                    request.bucket(bucket.name()).key(key).uploadId(upload)));
+        } catch (NoSuchFileException ignored) {
+            // It has ended already: by a request whose answer was lost, or by another instance.
+        }
     }
 
     private RequestBody nextPart(InputStream in, Spool spool, long left) throws IOException {

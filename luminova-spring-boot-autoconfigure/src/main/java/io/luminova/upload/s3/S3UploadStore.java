@@ -1,9 +1,11 @@
 package io.luminova.upload.s3;
 
 import io.luminova.text.Hashes;
+import io.luminova.upload.MimeTypes;
 import io.luminova.upload.StoredFile;
 import io.luminova.upload.UploadStore;
 import io.luminova.upload.io.Turns;
+import io.swagger.v3.oas.models.media.Content;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -16,9 +18,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
+import java.util.concurrent.locks.Lock;
 import java.util.stream.Collectors;
+import org.springframework.http.MediaType;
+import org.springframework.http.MediaTypeFactory;
 import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
 import org.springframework.util.Assert;
+import org.springframework.util.StringUtils;
 import org.springframework.web.util.UriUtils;
 import software.amazon.awssdk.services.s3.S3Client;
 import software.amazon.awssdk.services.s3.model.HeadObjectResponse;
@@ -31,21 +37,30 @@ public final class S3UploadStore implements UploadStore, AutoCloseable {
 
     private final Bucket bucket;
     private final Duration lockTimeout;
+    private final MimeTypes mimeTypes;
     private final Turns turns = new Turns();
     private final ScheduledThreadPoolExecutor renewals;
     private volatile boolean conditionsProven;
+
+    /** Creates a store that knows only the standard types, and none that the application has added. */
+    public S3UploadStore(S3Client client, String bucket, Duration lockTimeout) {
+        this(client, bucket, lockTimeout, new MimeTypes());
+    }
 
     /**
      * Creates the store without contacting the bucket.
      *
      * @param client stays the caller's to close
      * @param lockTimeout how long the lock of an instance that died holds up its upload
+     * @param mimeTypes gives each object the {@code Content-Type} of its extension
+     * @since 0.2.0
      */
-    public S3UploadStore(S3Client client, String bucket, Duration lockTimeout) {
+    public S3UploadStore(S3Client client, String bucket, Duration lockTimeout, MimeTypes mimeTypes) {
         Assert.hasText(bucket, "bucket is blank");
         Assert.isTrue(lockTimeout.toMillis() > 0, "lock-timeout must be positive");
         this.bucket = new Bucket(client, bucket);
         this.lockTimeout = lockTimeout;
+        this.mimeTypes = mimeTypes;
         CustomizableThreadFactory threads = new CustomizableThreadFactory("luminova-upload-lease-");
         threads.setDaemon(true);
         renewals = new ScheduledThreadPoolExecutor(4, threads);
@@ -56,12 +71,12 @@ public final class S3UploadStore implements UploadStore, AutoCloseable {
     public boolean create(String folder, String name, Content content) throws IOException {
         proveConditions(folder);
         String key = prefix(folder) + name;
-        return bucket.head(key) == null && new ObjectWrite(bucket, key, content).create();
+        return bucket.head(key) == null && write(key, content).create();
     }
 
     @Override
     public void replace(String folder, String name, Content content) throws IOException {
-        new ObjectWrite(bucket, prefix(folder) + name, content).replace();
+        write(prefix(folder) + name, content).replace();
     }
 
     @Override
@@ -81,13 +96,7 @@ public final class S3UploadStore implements UploadStore, AutoCloseable {
                         oldName,
                         new Content(() -> open(folder, name), old.contentLength(), content.chunkLength()));
             } else {
-                bucket.call(
-                        key,
-                        () -> bucket.client()
-                                .copyObject(request -> request.sourceBucket(bucket.name())
-                                        .sourceKey(key)
-                                        .destinationBucket(bucket.name())
-                                        .destinationKey(prefix(folder) + oldName)));
+                bucket.copy(key, prefix(folder) + oldName);
             }
             try {
                 lock.check();
@@ -117,10 +126,10 @@ public final class S3UploadStore implements UploadStore, AutoCloseable {
     @Override
     public InputStream open(String folder, String name) throws IOException {
         String key = prefix(folder) + name;
-        return bucket.call(
+        return new Download(bucket.call(
                 key,
                 () -> bucket.client()
-                        .getObject(request -> request.bucket(bucket.name()).key(key)));
+                        .getObject(request -> request.bucket(bucket.name()).key(key))));
     }
 
     @Override
@@ -178,6 +187,14 @@ public final class S3UploadStore implements UploadStore, AutoCloseable {
         renewals.shutdownNow();
     }
 
+    private ObjectWrite write(String key, Content content) {
+        String type = Optional.ofNullable(StringUtils.getFilenameExtension(key))
+                .flatMap(mimeTypes::findType)
+                .or(() -> MediaTypeFactory.getMediaType(key).map(MediaType::toString))
+                .orElse(MediaType.APPLICATION_OCTET_STREAM_VALUE);
+        return new ObjectWrite(bucket, key, content, type);
+    }
+
     private List<StoredFile> list(String folder, String namesFrom) throws IOException {
         String prefix = prefix(folder);
         return bucket.call(
@@ -202,9 +219,9 @@ public final class S3UploadStore implements UploadStore, AutoCloseable {
         }
         String key = prefix(folder) + HIDDEN + UUID.randomUUID() + ".probe";
         Content content = new Content(() -> new ByteArrayInputStream(new byte[1]), 1, 1);
-        new ObjectWrite(bucket, key, content).replace();
+        write(key, content).replace();
         try {
-            if (new ObjectWrite(bucket, key, content).create()) {
+            if (write(key, content).create()) {
                 throw new IOException(
                         "the bucket ignores If-None-Match, which chunks and every rule but OVERWRITE need");
             }

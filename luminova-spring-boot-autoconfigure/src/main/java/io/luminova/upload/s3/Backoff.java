@@ -1,0 +1,29 @@
+package io.luminova.upload.s3;
+
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.util.concurrent.ThreadLocalRandom;
+
+/** The pauses between the attempts at one request. They grow to over a second, and add up to about ten. */
+final class Backoff {
+    private static final int PAUSES = 10;
+    private static final long FIRST_MILLIS = 50;
+    private static final long LONGEST_MILLIS = 1_000;
+
+    private int pauses;
+
+    /** Throws the failure if it has come too often. */
+    void pauseOrThrow(IOException failure) throws IOException {
+        if (pauses == PAUSES) {
+            throw failure;
+        }
+        long millis = Math.min(LONGEST_MILLIS, FIRST_MILLIS << pauses++);
+        try {
+            // Chance parts two writers that keep meeting.
+            Thread.sleep(millis + ThreadLocalRandom.current().nextLong(millis));
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new InterruptedIOException("the thread was interrupted");
+        }
+    }
+}
