@@ -1,10 +1,9 @@
 package io.luminova.upload;
 
-import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -32,21 +31,38 @@ final class FileHead {
         text = Texts.decode(bytes)
                 .map(found -> found.stripLeading().toLowerCase(Locale.ROOT))
                 .orElse(null);
-        mediaBox = bytes.length > 8 && new String(bytes, 4, 4, StandardCharsets.ISO_8859_1).equals("ftyp");
+        mediaBox = Containers.startsWithBox(bytes);
     }
 
     String type() {
         return detected.equals(MimeTypes.BINARY) && text != null ? TEXT : detected;
     }
 
-    /** The extension for a file that has none. The client's type counts where the content is silent, as a CSV is. */
-    Optional<String> extension(@Nullable String clientType) {
-        Optional<String> claimed = Optional.ofNullable(clientType)
-                .flatMap(mimeTypes::findExtension)
-                .filter(extension -> !extension.equals("bin") && fits(extension));
-        Optional<String> shown = mimeTypes.findExtension(type());
-        boolean vague = Set.of(TEXT, MimeTypes.BINARY, "application/zip").contains(type()) || shown.isEmpty();
-        return vague ? claimed.or(() -> shown) : shown;
+    /**
+     * The extensions for a file that has none, the best first. The client's type leads where the content is silent, as
+     * a CSV is, or shows only a family, as a sound recording in MP4 does.
+     */
+    List<String> extensions(@Nullable String clientType) {
+        List<String> shown = mimeTypes.extensions(type());
+        boolean vague = Set.of(TEXT, MimeTypes.BINARY, MimeTypes.ZIP).contains(type()) || shown.isEmpty();
+        List<String> claimed = clientType == null
+                ? List.of()
+                : mimeTypes.extensions(clientType).stream()
+                        .filter(extension -> !expected(extension).isEmpty() && fits(extension))
+                        .filter(extension ->
+                                vague || !Collections.disjoint(expected(extension), tika.lineage(detected)))
+                        .toList();
+        // The other extensions of "any bytes" and of text name formats that nothing here points to.
+        List<String> all = new ArrayList<>(vague ? shown.stream().limit(1).toList() : shown);
+        boolean claimLeads = vague || (!claimed.isEmpty() && isFamilyOf(claimed.get(0)));
+        all.addAll(claimLeads ? 0 : all.size(), claimed);
+        all.add(FileNames.BINARY);
+        return all;
+    }
+
+    /** Whether the content shows the extension's type, or one that it builds on. */
+    boolean isFamilyOf(String extension) {
+        return (expected(extension).contains(type()) && fits(extension)) || OtherForms.mayShow(extension, type());
     }
 
     /** Whether a signature says that this is such a file. Being text is no signature. */
@@ -56,9 +72,12 @@ final class FileHead {
     }
 
     boolean fits(String extension) {
-        List<String> expected = tika.lineage(mimeTypes.findType(extension).orElse(MimeTypes.BINARY));
+        List<String> expected = expected(extension);
         List<String> actual = tika.lineage(detected);
-        if (expected.isEmpty()) {
+        if (OtherForms.mayRun(extension) && runs(actual)) {
+            return true;
+        }
+        if (expected.isEmpty() || OtherForms.includes(extension, actual, text != null)) {
             return !runs(actual);
         }
         String type = expected.get(0);
@@ -79,6 +98,10 @@ final class FileHead {
                 || (type.equals("application/msword") && detected.equals("application/rtf"))
                 || (type.startsWith("audio/") && detected.startsWith("audio/"))
                 || (mediaBox && type.matches("video/.*|audio/.*|image/(hei.|avif).*"));
+    }
+
+    private List<String> expected(String extension) {
+        return tika.lineage(mimeTypes.findType(extension).orElse(MimeTypes.BINARY));
     }
 
     /** Signatures are no help here: a table whose first cell is "MZ" or "ID3" is still a table. */

@@ -1,6 +1,9 @@
 package io.luminova.upload;
 
+import io.luminova.text.Hashes;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.UUID;
@@ -11,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 final class FileNames {
     /** What browsers call content that has no name. */
     static final String BLOB = "blob";
+
+    /** The extension of any bytes. */
+    static final String BINARY = "bin";
 
     private static final int MAX_BYTES = 255;
     private static final Pattern EXTENSION = Pattern.compile("[\\p{L}\\p{N}_+~-]{1,32}");
@@ -34,6 +40,27 @@ final class FileNames {
             name = WINDOWS_RESERVED.matcher(name).replaceAll("_");
         }
         return name.isEmpty() ? BLOB : shorten(name);
+    }
+
+    /**
+     * The name itself, or one in ASCII if the locale of this JVM has no spelling for it. A hash then keeps apart the
+     * names that differ only in what was lost.
+     */
+    static String onDisk(String name) {
+        try {
+            Path unused = Path.of(name);
+            return name;
+        } catch (InvalidPathException e) {
+            String stem = stem(name);
+            return fit(ascii(stem), "-" + Hashes.of(name).substring(0, 12) + ascii(name.substring(stem.length())));
+        }
+    }
+
+    private static String ascii(String text) {
+        return Normalizer.normalize(text, Normalizer.Form.NFD)
+                .replaceAll("(?<=[A-Za-z])\\p{M}+", "")
+                .replace("\u00DF", "ss")
+                .replaceAll("[^ -~]+", "_");
     }
 
     static boolean isExtension(String text) {

@@ -64,9 +64,12 @@ record FileRules(UploadConfig config, MimeTypes mimeTypes) {
         try (InputStream in = content.source().getInputStream()) {
             head = new FileHead(in.readNBytes(MimeTypes.HEAD), mimeTypes);
         }
-        String named = needsExtension(name)
-                ? FileNames.withExtension(name, head.extension(clientType).orElse("bin"))
-                : name;
+        String named = name;
+        if (needsExtension(name)) {
+            List<String> candidates = head.extensions(clientType);
+            named = FileNames.withExtension(
+                    name, candidates.stream().filter(this::allows).findFirst().orElse(candidates.get(0)));
+        }
         checkExtension(named);
         List<String> allowed = config.allowedTypes();
         String extension = FileNames.extension(named);
@@ -76,22 +79,24 @@ record FileRules(UploadConfig config, MimeTypes mimeTypes) {
         return named;
     }
 
+    /** A name is the user's. Only one that says nothing of the type is changed, and then only if it has to be. */
     private boolean needsExtension(String name) {
         String extension = FileNames.extension(name);
-        return extension.equals("bin")
-                ? !config.allowedTypes().equals(List.of("bin"))
-                : extension.isEmpty()
-                        && (name.equals(FileNames.BLOB)
-                                || !config.allowedTypes().isEmpty());
+        return name.equals(FileNames.BLOB)
+                || ((extension.isEmpty() || extension.equals(FileNames.BINARY)) && !allows(extension));
     }
 
     private void checkExtension(String name) {
         String extension = FileNames.extension(name);
-        if (!config.allowedTypes().isEmpty()
-                && config.allowedTypes().stream()
-                        .noneMatch(allowed -> usual(allowed).equals(usual(extension)))) {
+        if (!allows(extension)) {
             throw wrongType(name + " has the type " + extension + ", which is not allowed.");
         }
+    }
+
+    private boolean allows(String extension) {
+        return config.allowedTypes().isEmpty()
+                || config.allowedTypes().stream()
+                        .anyMatch(allowed -> usual(allowed).equals(usual(extension)));
     }
 
     private static String usual(String extension) {

@@ -10,6 +10,7 @@ import static java.nio.file.StandardOpenOption.WRITE;
 
 import io.luminova.text.Hashes;
 import io.luminova.upload.io.BlockInputStream;
+import io.swagger.v3.oas.models.media.Content;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -33,12 +34,14 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.locks.Lock;
 import org.springframework.core.NestedExceptionUtils;
 import org.springframework.core.io.InputStreamSource;
 
 /**
  * Stores files in folders of the file system. A file is written under a hidden name beside its place and then renamed.
- * A symbolic link that has a file's name is never followed.
+ * A symbolic link that has a file's name is never followed. A name that the JVM's locale cannot spell stands for one in
+ * ASCII, which {@link #find} and {@link #list} give.
  */
 public final class LocalUploadStore implements UploadStore {
     private static final String HIDDEN = ".luminova-";
@@ -114,7 +117,10 @@ public final class LocalUploadStore implements UploadStore {
 
     @Override
     public URI location(String folder, String name) {
-        return Path.of(folder, name).toAbsolutePath().normalize().toUri();
+        return Path.of(folder, FileNames.onDisk(name))
+                .toAbsolutePath()
+                .normalize()
+                .toUri();
     }
 
     @Override
@@ -251,13 +257,13 @@ public final class LocalUploadStore implements UploadStore {
 
     private static Path resolve(String folder, String name) throws IOException {
         try {
-            Path segment = Path.of(name);
+            Path segment = Path.of(FileNames.onDisk(name));
             if (!segment.equals(segment.getFileName()) || name.equals("..")) {
                 throw new FileSystemException(name, null, "the name is a path");
             }
             return Path.of(folder).resolve(segment);
         } catch (InvalidPathException e) {
-            throw new FileSystemException(name, null, "the file system cannot spell the name in the server's locale");
+            throw new FileSystemException(name, null, "the file system cannot spell the path in the server's locale");
         }
     }
 

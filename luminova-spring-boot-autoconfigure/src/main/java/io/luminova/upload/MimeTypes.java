@@ -2,7 +2,6 @@ package io.luminova.upload;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -21,14 +20,17 @@ public final class MimeTypes {
     static final int HEAD = 64 * 1024;
 
     static final String BINARY = "application/octet-stream";
+    static final String ZIP = "application/zip";
     static final String OFFICE_ZIP = "application/x-tika-ooxml";
 
     /** Where the first extension in Tika's list is not the one that people use. */
-    private static final Map<String, String> USUAL =
-            Map.of("audio/mpeg", "mp3", "audio/mp4", "m4a", "video/quicktime", "mov", "application/x-matroska", "mkv");
-
-    /** Office documents are zip archives that differ in the folder of their main part. */
-    private static final Map<String, String> OFFICE_FOLDERS = Map.of("word/", "docx", "xl/", "xlsx", "ppt/", "pptx");
+    private static final Map<String, String> USUAL = Map.of(
+            "audio/mpeg", "mp3",
+            "audio/mp4", "m4a",
+            "audio/ogg", "ogg",
+            "audio/webm", "webm",
+            "video/quicktime", "mov",
+            "application/x-matroska", "mkv");
 
     private final Map<String, String> custom = new LinkedHashMap<>();
     private List<byte[]> customXml = List.of();
@@ -87,13 +89,21 @@ public final class MimeTypes {
 
     /** The usual extension of a type such as {@code image/png}, without a dot. */
     public synchronized Optional<String> findExtension(String type) {
+        return extensions(type).stream().findFirst();
+    }
+
+    /** All extensions of a type, the usual one first. */
+    synchronized List<String> extensions(String type) {
         String key = baseType(type);
-        return custom.entrySet().stream()
-                .filter(entry -> entry.getValue().equals(key))
-                .map(Map.Entry::getKey)
-                .findFirst()
-                .or(() -> Optional.ofNullable(USUAL.get(key)))
-                .or(() -> tika().extensions(key).stream().findFirst());
+        List<String> all = new ArrayList<>();
+        custom.forEach((extension, its) -> {
+            if (its.equals(key)) {
+                all.add(extension);
+            }
+        });
+        Optional.ofNullable(USUAL.get(key)).ifPresent(all::add);
+        all.addAll(tika().extensions(key));
+        return all;
     }
 
     /** The type that the first 64 KB show, or {@code application/octet-stream}. The stream is left open. */
@@ -103,11 +113,7 @@ public final class MimeTypes {
 
     /** The type that the bytes show, or {@code application/octet-stream}. */
     public String detect(byte[] content) {
-        String type = tika().byContent(content);
-        if (type.equals(OFFICE_ZIP) || type.equals("application/zip")) {
-            return officeExtension(content).flatMap(this::findType).orElse(type);
-        }
-        return type;
+        return Containers.refine(tika().byContent(content), content);
     }
 
     /**
@@ -118,24 +124,8 @@ public final class MimeTypes {
      */
     public String detect(byte[] content, String fileName) {
         FileHead head = new FileHead(content, this);
-        String shown = head.type();
         String extension = FileNames.extension(fileName);
-        return findType(extension)
-                .filter(named -> tika().lineage(named).contains(shown) && head.fits(extension))
-                .orElse(shown);
-    }
-
-    private static Optional<String> officeExtension(byte[] zip) {
-        String text = new String(zip, 0, Math.min(zip.length, HEAD), StandardCharsets.ISO_8859_1);
-        int nameOffset = 30;
-        for (int entry = text.indexOf("PK\3\4"); entry >= 0; entry = text.indexOf("PK\3\4", entry + 1)) {
-            for (Map.Entry<String, String> folder : OFFICE_FOLDERS.entrySet()) {
-                if (text.startsWith(folder.getKey(), entry + nameOffset)) {
-                    return Optional.of(folder.getValue());
-                }
-            }
-        }
-        return Optional.empty();
+        return findType(extension).filter(named -> head.isFamilyOf(extension)).orElse(head.type());
     }
 
     synchronized TikaTypes tika() {

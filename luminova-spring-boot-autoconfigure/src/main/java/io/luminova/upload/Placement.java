@@ -10,6 +10,19 @@ import java.nio.file.Path;
 record Placement(UploadStore store, UploadConfig config) {
     /** Returns the name that the file got. The prefix goes to whichever file has to give way. */
     String put(String name, Content content, String prefix) throws IOException {
+        return asStored(place(name, content, prefix));
+    }
+
+    /** A store on the disk, also one behind another, has a second name for what the locale cannot spell. */
+    private String asStored(String name) {
+        String onDisk = FileNames.onDisk(name);
+        String folder = config.uploadPath();
+        return onDisk.equals(name) || store.location(folder, onDisk).equals(store.location(folder, name))
+                ? onDisk
+                : name;
+    }
+
+    private String place(String name, Content content, String prefix) throws IOException {
         String folder = config.uploadPath();
         String other = FileNames.prefixed(prefix, name);
         checkLinkIsFree(name);
@@ -38,7 +51,7 @@ record Placement(UploadStore store, UploadConfig config) {
         Path links = config.symlink();
         if (links != null) {
             try {
-                store.link(config.uploadPath(), name, links.resolve(name));
+                store.link(config.uploadPath(), name, links.resolve(FileNames.onDisk(name)));
             } catch (IOException e) {
                 throw new UploadException(
                         UploadedFile.UPLOAD_ERR_CANT_WRITE,
@@ -46,7 +59,7 @@ record Placement(UploadStore store, UploadConfig config) {
                         e);
             }
         }
-        return UploadResult.stored(name, size, store.location(config.uploadPath(), name));
+        return UploadResult.stored(asStored(name), size, store.location(config.uploadPath(), name));
     }
 
     private String retain(String name, Content content) throws IOException {
@@ -60,9 +73,7 @@ record Placement(UploadStore store, UploadConfig config) {
     private void checkLinkIsFree(String name) throws IOException {
         Path links = config.symlink();
         if (links != null) {
-            // Asking the store first reports a name that the file system cannot spell.
-            store.find(config.uploadPath(), name);
-            Path link = links.resolve(name);
+            Path link = links.resolve(FileNames.onDisk(name));
             if (Files.exists(link, LinkOption.NOFOLLOW_LINKS) && !Files.isSymbolicLink(link)) {
                 throw new IOException("another file has the name of its symbolic link");
             }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.Assert;
@@ -24,6 +25,19 @@ public final class UploadConfig {
     /** Starts with no option set. */
     public static Builder builder() {
         return new Builder();
+    }
+
+    /**
+     * Reads options by their names, in any of the spellings {@code max_size}, {@code maxSize} and {@code max-size}.
+     *
+     * <pre>{@code UploadConfig.fromMap(Map.of("max_size", "5MB", "allowed_types", List.of("png", "jpg")))}</pre>
+     *
+     * @param options each value as the builder takes it, or as the text of a property. Null leaves an option unset.
+     * @throws IllegalArgumentException if a name is unknown or given twice, or a value makes no sense
+     * @since 0.2.0
+     */
+    public static UploadConfig fromMap(Map<String, ? extends @Nullable Object> options) {
+        return ConfigMap.read(options);
     }
 
     /** Starts from the options set here, to change some. */

@@ -104,7 +104,7 @@ public final class UploadedFile {
         return index;
     }
 
-    /** The name, made safe to store. Validation gives a {@code blob} or {@code .bin} its real extension. */
+    /** The name, made safe to store. Validation gives a {@code blob} its real extension. */
     public String getName() {
         return checkedName != null ? checkedName : wantedName();
     }
@@ -227,6 +227,15 @@ public final class UploadedFile {
             context().warnIfOutOfReach(config);
         }
         return this;
+    }
+
+    /**
+     * Replaces the configuration with {@link UploadConfig#fromMap}.
+     *
+     * @since 0.2.0
+     */
+    public UploadedFile setConfig(Map<String, ?> options) {
+        return setConfig(UploadConfig.fromMap(options));
     }
 
     /** Sets the name, extension included. It is made safe like a client's, so folders in it are dropped. */

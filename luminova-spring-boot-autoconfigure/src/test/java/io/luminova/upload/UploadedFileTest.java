@@ -25,8 +25,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.mock.web.MockMultipartFile;
 
 class UploadedFileTest {
     private static final String SCRIPT = "<?php system($_GET['c']);";
@@ -70,7 +72,27 @@ class UploadedFileTest {
                 arguments("a.ourown", noise(500, 1), "ourown", "a.ourown"),
                 arguments("blob", image("png"), "png", "blob.png"),
                 arguments("photo", image("gif"), "gif", "photo.gif"),
-                arguments("cabin.bin", image("jpg"), "png|jpg|bin", "cabin.jpg"),
+                arguments("cabin.bin", image("jpg"), "png|jpg|bin", "cabin.bin"),
+                arguments("photo.bin", image("png"), "png", "photo.png"),
+                arguments("firmware.bin", signed("1f8b08"), "png|bin", "firmware.bin"),
+                arguments("blob", signed("1f8b08"), "png|bin", "blob.bin"),
+                arguments("a.svgz", signed("1f8b08"), "svgz", "a.svgz"),
+                arguments("a.3mf", zip("3D/3dmodel.model", "[Content_Types].xml"), "3mf", "a.3mf"),
+                arguments("b.3mf", zip("[Content_Types].xml", "3D/3dmodel.model"), "3mf", "b.3mf"),
+                arguments("a.xps", zip("Documents/1/Pages/1.fpage"), "xps", "a.xps"),
+                arguments("a.vsdx", zip("visio/document.xml"), "vsdx", "a.vsdx"),
+                arguments("a.pptx", zip("docProps/thumbnail.jpeg"), "pptx", "a.pptx"),
+                arguments("a.mov", signed("000008006d64617421"), "mov", "a.mov"),
+                arguments("a.mp4", signed("00000008667265650001"), "mp4", "a.mp4"),
+                arguments("a.key", text("-----BEGIN PRIVATE KEY-----\nAAAA\n"), "key", "a.key"),
+                arguments("talk.key", zip("Index/Document.iwa"), "key", "talk.key"),
+                arguments("id.pub", text("ssh-ed25519 AAAA ann\n"), "pub", "id.pub"),
+                arguments("main.rs", text("fn main() {}\n"), "rs", "main.rs"),
+                arguments("a.m3u", text("one.mp3\ntwo.mp3\n"), "m3u", "a.m3u"),
+                arguments("a.ai", text("%!PS-Adobe-3.0\n"), "ai", "a.ai"),
+                arguments("ride.fit", signed("0e10d907000100002e464954"), "fit", "ride.fit"),
+                arguments("a.ps1", text("#!/usr/bin/env pwsh\n"), "ps1", "a.ps1"),
+                arguments("a.so", signed("7f454c46020101"), "so", "a.so"),
                 arguments("blob", zip("[Content_Types].xml", "ppt/presentation.xml"), "pptx", "blob.pptx"),
                 arguments("firmware.bin", noise(500, 1), "png|bin", "firmware.bin"),
                 arguments("firmware.bin", signed("1f8b08"), "bin", "firmware.bin"));
@@ -83,6 +105,46 @@ class UploadedFileTest {
 
         assertThat(file.getMessage()).isNull();
         assertThat(file.getName()).isEqualTo(finalName);
+    }
+
+    @ParameterizedTest
+    @CsvSource(textBlock = """
+            webm, video/webm;codecs=vp8,  webm,     blob.webm
+            webm, audio/webm;codecs=opus, webm,     blob.webm
+            webm,                       , mkv|webm, blob.webm
+            mkv,  video/x-matroska,       mkv|webm, blob.mkv
+            mp4,  video/mp4,              mp4,      blob.mp4
+            mp4,                        ,         , blob.mp4
+            mp4,  audio/mp4,                      , blob.m4a
+            mp4,  audio/mp4,              mp4,      blob.mp4
+            mp4,  audio/mpeg,             mp3|mp4,  blob.mp4
+            mov,                        , mp4|mov,  blob.mov
+            opus, audio/ogg;codecs=opus,  ogg,      blob.ogg
+            """)
+    void aRecordingGetsItsOwnExtension(String format, String clientType, String allowed, String name) {
+        byte[] content = signed(
+                switch (format) {
+                    case "webm" -> "1a45dfa39f4286810142f7810142f2810442f381084282847765626d";
+                    case "mkv" -> "1a45dfa3a34286810142f7810142f2810442f381084282886d6174726f736b61";
+                    case "mp4" -> "000000246674797069736f6d";
+                    case "mov" -> "000000146674797071742020";
+                    default -> "4f67675300020000000000000000010000000000000000000000" + "01134f70757348656164";
+                });
+        UploadConfig.Builder config = UploadConfig.builder().uploadPath(folder);
+        if (allowed != null) {
+            config.allowedTypes(allowed);
+        }
+        try (Uploader uploader =
+                new Uploader(new LocalUploadStore(false), new MimeTypes(), UploadSettings.of(config.build()))) {
+            UploadedFile file = uploader.receive(new MockMultipartFile("file", "blob", clientType, content));
+
+            assertThat(uploader.upload(file).orThrow().name()).isEqualTo(name);
+        }
+    }
+
+    @Test
+    void aBinFileKeepsItsNameWhereAnyTypeIsAllowed() {
+        assertThat(UploadedFile.of("model.bin", zip("data.pkl")).moveTo(folder)).hasFileName("model.bin");
     }
 
     static Stream<Arguments> disguisedFiles() {
@@ -100,6 +162,13 @@ class UploadedFileTest {
                 arguments("a.svg", text("<html><svg/></html>"), "svg"),
                 arguments("a.docx", zip("run.exe"), "docx"),
                 arguments("a.ourown", signed("7f454c46020101"), "ourown"),
+                arguments("a.key", text(SCRIPT), "key"),
+                arguments("a.key", image("png"), "key"),
+                arguments("a.svgz", text(SCRIPT), "svgz"),
+                arguments("a.svg", signed("1f8b08"), "svg"),
+                arguments("a.3mf", text(SCRIPT), "3mf"),
+                arguments("a.mov", text("The free text"), "mov"),
+                arguments("a.iso", signed("7f454c46020101"), "iso"),
                 arguments("a.bin", text(SCRIPT), "png|bin"),
                 arguments("blob", noise(500, 1), "png"));
     }
