@@ -1,6 +1,8 @@
 package io.luminova.autoconfigure;
 
 import java.util.List;
+import java.util.stream.Stream;
+import org.springframework.beans.factory.BeanFactory;
 import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.beans.factory.config.BeanFactoryPostProcessor;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
@@ -25,6 +27,8 @@ final class CommandModeBeans implements BeanFactoryPostProcessor {
             "org.springframework.web.servlet.HandlerMapping",
             "org.springframework.web.servlet.config.annotation.WebMvcConfigurer");
 
+    private List<String> eager = List.of();
+
     @Override
     public void postProcessBeanFactory(ConfigurableListableBeanFactory beans) {
         List<Class<?>> webTypes = WEB_TYPES.stream()
@@ -44,6 +48,18 @@ final class CommandModeBeans implements BeanFactoryPostProcessor {
             registry.removeBeanDefinition(scheduling);
             registry.registerBeanDefinition(scheduling, idle);
         }
+        eager = Stream.of(beans.getBeanDefinitionNames())
+                .filter(name -> isEager(beans.getBeanDefinition(name)))
+                .toList();
+    }
+
+    /** Creates the beans that a start in the hope of mere help has left out. */
+    void catchUp(BeanFactory beans) {
+        eager.forEach(beans::getBean);
+    }
+
+    private static boolean isEager(BeanDefinition definition) {
+        return definition.isSingleton() && !definition.isAbstract() && !definition.isLazyInit();
     }
 
     private static boolean isController(Class<?> type) {

@@ -5,10 +5,13 @@ import io.luminova.cli.run.Words;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.springframework.aot.AotDetector;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.context.event.ApplicationEnvironmentPreparedEvent;
 import org.springframework.boot.context.event.ApplicationReadyEvent;
+import org.springframework.boot.context.event.ApplicationStartedEvent;
+import org.springframework.boot.context.event.SpringApplicationEvent;
 import org.springframework.boot.context.logging.LoggingApplicationListener;
 import org.springframework.boot.logging.LogFile;
 import org.springframework.context.ApplicationListener;
@@ -23,6 +26,8 @@ import org.springframework.util.Assert;
 
 /** Turns the process into a command, if that is switched on and its arguments name one. */
 final class CommandModeListener implements ApplicationListener<ApplicationEnvironmentPreparedEvent>, Ordered {
+    private static final String LAZY = "spring.main.lazy-initialization";
+
     /** After the application's properties are loaded, and before logging is set up. */
     @Override
     public int getOrder() {
@@ -41,12 +46,14 @@ final class CommandModeListener implements ApplicationListener<ApplicationEnviro
         // What was generated ahead of time describes the server, whose beans a command does not have.
         Assert.state(!NativeDetector.inNativeImage(), "A native image cannot run commands. Run them from the jar.");
         SpringProperties.setProperty(AotDetector.AOT_ENABLED, "false");
+        boolean putOff = Words.mayOnlyDescribe(args) && !environment.getProperty(LAZY, Boolean.class, false);
         environment
                 .getPropertySources()
                 .addFirst(new MapPropertySource("luminovaCommandMode", settings(args, environment)));
         SpringApplication application = event.getSpringApplication();
-        application.addInitializers(context -> context.addBeanFactoryPostProcessor(new CommandModeBeans()));
-        application.addListeners(new Launcher(application, args, ConsoleLogs.divert()));
+        CommandModeBeans beans = new CommandModeBeans();
+        application.addInitializers(context -> context.addBeanFactoryPostProcessor(beans));
+        application.addListeners(new Launcher(application, args, ConsoleLogs.divert(), putOff ? beans : null));
     }
 
     private static Map<String, Object> settings(List<String> args, Environment environment) {
@@ -54,6 +61,9 @@ final class CommandModeListener implements ApplicationListener<ApplicationEnviro
                 "spring.main.web-application-type", "none",
                 "spring.main.banner-mode", "off",
                 "spring.main.log-startup-info", "false"));
+        if (Words.mayOnlyDescribe(args)) {
+            settings.put(LAZY, "true");
+        }
         boolean wantsLogs =
                 args.stream().anyMatch(arg -> arg.matches("--(debug|trace|logging\\.(level|threshold)\\..*)"));
         if (!wantsLogs) {
@@ -66,21 +76,40 @@ final class CommandModeListener implements ApplicationListener<ApplicationEnviro
         return settings;
     }
 
-    /** Runs the command when the application is ready, and ends the process. */
-    private record Launcher(SpringApplication application, List<String> args, ConsoleLogs logs)
-            implements ApplicationListener<ApplicationReadyEvent>, Ordered {
+    /**
+     * Runs the command when the application is ready, and ends the process. Help comes before the runners.
+     *
+     * @param putOff the beans, if they were made lazy only because the line looked like a call for help
+     */
+    private record Launcher(
+            SpringApplication application,
+            List<String> args,
+            ConsoleLogs logs,
+            @Nullable CommandModeBeans putOff) implements ApplicationListener<SpringApplicationEvent>, Ordered {
         @Override
         public int getOrder() {
             return LOWEST_PRECEDENCE;
         }
 
         @Override
-        public void onApplicationEvent(ApplicationReadyEvent event) {
+        public void onApplicationEvent(SpringApplicationEvent event) {
             // The events of child contexts arrive here too.
             if (event.getSpringApplication() != application) {
                 return;
             }
-            ConfigurableApplicationContext context = event.getApplicationContext();
+            if (event instanceof ApplicationReadyEvent ready) {
+                runAndExit(ready.getApplicationContext());
+            } else if (event instanceof ApplicationStartedEvent started) {
+                ConfigurableApplicationContext context = started.getApplicationContext();
+                if (!context.getBean(CommandRunner.class).runsApplicationCommand(args)) {
+                    runAndExit(context);
+                } else if (putOff != null) {
+                    putOff.catchUp(context);
+                }
+            }
+        }
+
+        private void runAndExit(ConfigurableApplicationContext context) {
             int result = logs.withStandardOutput(
                     () -> context.getBean(CommandRunner.class).runInProcessTerminal(args));
             // A shell sees only the lowest byte, in which 256 would be a success.

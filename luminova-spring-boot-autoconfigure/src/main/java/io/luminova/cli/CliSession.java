@@ -18,6 +18,24 @@ public interface CliSession {
     /** Whether {@link #login} was called, and {@link #logout} not since. */
     boolean isOnline();
 
+    /**
+     * 32 hex digits that name this session in every run, logged in or not. They are no secret.
+     *
+     * @since 0.2.0
+     */
+    default String getId() {
+        return Machine.id();
+    }
+
+    /**
+     * Whether the session can be used, as it can without being started unless its file is damaged or out of reach.
+     *
+     * @since 0.2.0
+     */
+    default boolean isStarted() {
+        return true;
+    }
+
     /** The value, or null if there is none. */
     @Nullable
     String get(String key);

@@ -1,6 +1,7 @@
 package io.luminova.cli;
 
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.lang.Contract;
 
@@ -15,6 +16,15 @@ public interface Terminal {
     /** Writes a line to standard output. On a terminal, control characters show as escapes. */
     void write(@Nullable Object line);
 
+    /**
+     * Writes a line of the given colour to standard output.
+     *
+     * @since 0.2.0
+     */
+    default void write(@Nullable Object line, Color color) {
+        write(line);
+    }
+
     /** Writes to standard output, as it is and with no line break. */
     void print(@Nullable Object text);
 
@@ -26,6 +36,15 @@ public interface Terminal {
 
     /** Writes a red line to standard error. It does not change the exit code. */
     void error(String line);
+
+    /**
+     * Writes a line of the given colour to standard error.
+     *
+     * @since 0.2.0
+     */
+    default void error(String line, Color color) {
+        error(line);
+    }
 
     /** Writes aligned columns to standard output. Each row stays on one line, and a null cell is empty. */
     void table(List<String> headers, List<? extends List<?>> rows);
@@ -66,6 +85,26 @@ public interface Terminal {
     default @Nullable String getAnyOption(String name, String alias, @Nullable String otherwise) {
         String value = getAnyOption(name, alias);
         return value != null ? value : otherwise;
+    }
+
+    /**
+     * Describes the machine and the process. The keys are {@code os}, {@code osVersion}, {@code architecture}, {@code
+     * host}, {@code user}, {@code java}, {@code processors}, {@code maxMemory} (in bytes), {@code pid}, {@code
+     * directory}, {@code locale}, {@code encoding} and {@code timeZone}, in this order.
+     *
+     * @since 0.2.0
+     */
+    default Map<String, String> systemInfo() {
+        return Machine.info();
+    }
+
+    /**
+     * 32 hex digits that are the same in every run by this user on this machine. They are no secret.
+     *
+     * @since 0.2.0
+     */
+    default String getSystemId() {
+        return Machine.id();
     }
 
     /** A progress bar. Several threads may advance it. */

@@ -20,7 +20,7 @@ public final class Spelling {
     }
 
     /** Edit distance in which case is ignored and a swap of neighbours is one edit. */
-    private static int distance(String first, String second) {
+    public static int distance(String first, String second) {
         String a = first.toLowerCase(Locale.ROOT);
         String b = second.toLowerCase(Locale.ROOT);
         int[][] edits = new int[a.length() + 1][b.length() + 1];

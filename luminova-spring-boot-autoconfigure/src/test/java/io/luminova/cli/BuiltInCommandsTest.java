@@ -102,6 +102,10 @@ class BuiltInCommandsTest {
             /api/posts/7/ -> With Spring Security, the answer is a redirect
             /api/psts/7 -> segment 2: "psts" is not posts
             /api/p/x -> segment 3: "x" is not (:int)
+            localhost:8080/api/posts/7 -> Route GET /api/posts/{id
+            HEAD example.com/app/api/posts/7?a=b -> Route GET /api/posts/{id
+            [::1]:8080/api/posts/7 -> Route GET /api/posts/{id
+            127.0.0.1:8080 -> Route GET /
             /app -> Route GET /
             """)
     void matchSaysWhy(String request, String reason) {
@@ -112,6 +116,7 @@ class BuiltInCommandsTest {
     @CsvSource({
         "match GTE /a,Did you mean GET?",
         "match GET,starts with a slash",
+        "match api/posts,starts with a slash",
         "match,missing",
         "routes --jsno,Did you mean \"--json\"?",
         "audit --fix,Unknown option",

@@ -32,7 +32,12 @@ import org.springframework.validation.annotation.Validated;
 
 @SpringBootTest(
         webEnvironment = SpringBootTest.WebEnvironment.NONE,
-        properties = {"luminova.routing.placeholders.slug=[a-z-]+", "greeting=hi"})
+        properties = {
+            "luminova.routing.placeholders.slug=[a-z-]+",
+            "greeting=hi",
+            "spring.application.name=shop",
+            "spring.application.version=1.2"
+        })
 class CommandLineTest {
     @TestApplication
     @Import({Shop.class, Proxied.class, Guarded.class})
@@ -107,6 +112,16 @@ class CommandLineTest {
 
         private static String name(Terminal terminal) {
             return terminal.getAnyOption("name", "n");
+        }
+
+        @Route("purge/(:optional)")
+        String purge(
+                String filter,
+                @Option(names = {"--dry-run", "-n"}) boolean dryRun,
+                @Option(names = {"--text", "-t"}) String text,
+                @Option("-d") String depth,
+                Terminal terminal) {
+            return filter + " " + dryRun + " " + text + " " + terminal.getOption("other");
         }
 
         @Route("exit/(:int)")
@@ -196,6 +211,11 @@ class CommandLineTest {
             shop order -i @pom.xml -v=false -h= -> `@POM.XML 1 false 0[] null `
             shop free -n 'a b' --force -> null [a b] true
             shop free x --force --name=y -> x [y] true
+            shop purge --text=-tall -> null false -tall null
+            shop purge -nt=--dry-run -> null true --dry-run null
+            shop purge text=-- --dry-run=FALSE -> null false -- null
+            shop purge -t-n x=y --other=1 -> x=y false -n 1
+            shop purge --text '-- Ann' -- –dry-run -> –dry-run false -- Ann null
             proxied hello --name you -> hello you
             vault open --key right -> gold
             vault peek -> gold
@@ -235,6 +255,26 @@ class CommandLineTest {
             shop order -i a --count= -> "" is no value for --count, which takes a whole number up to 2147483647.
             shop order -i a --count=10 -> Invalid --count: must be less than or equal to 9
             shop order -i a -i b -> Option '--item' (<item>) should be specified only once.
+            shop purge --dry-run= -> "" is no value for --dry-run, which takes true, false or no value.
+            shop purge dry-run= -> "" is no value for --dry-run, which takes true, false or no value.
+            shop purge -n= -> "" is no value for --dry-run, which takes true, false or no value.
+            shop purge --dry-run=null -> "null" is no value for --dry-run, which takes true, false or no value.
+            shop purge --dry.run -> Unknown option "--dry.run". Did you mean "--dry-run"?
+            shop purge --dry.run=true -> Unknown option "--dry.run". Did you mean "--dry-run"?
+            shop purge --dryRun -> Unknown option "--dryRun". Did you mean "--dry-run"?
+            shop purge --dry-rnu -> Unknown option "--dry-rnu". Did you mean "--dry-run"?
+            shop purge -dry-run -> Unknown option "-dry-run". Did you mean "--dry-run"?
+            shop purge —dry-run -> Unknown option "—dry-run". Did you mean "--dry-run"?
+            shop purge dry_run=true -> Unknown option "dry_run". Did you mean "--dry-run"?
+            shop purge -nx -> Unknown option "-nx".
+            shop purge --help=true -> --help takes no value.
+            shop purge --text --dry.run -> Missing required parameter for option '--text' (<text>). If "--dry.run" is its value, write "--text=--dry.run".
+            shop purge --text -n -> Missing required parameter for option '--text' (<text>). If "-n" is its value, write "--text=-n".
+            shop list --per.page=5 limit=1 -> Unknown option "--per.page". Did you mean "--per-page"?
+            shop purge --server.port 8081 -> Unknown option "--server.port". A property of Spring's needs its value after "=". If "8081" is the value of "--server.port", write "--server.port=8081".
+            --server.port 8081 -> There is no group of commands "8081". The groups are: luminova, proxied, shop, vault. If "8081" is the value of "--server.port", write "--server.port=8081".
+            vault --key right open -> The group vault has no command "right". Its commands are: glance, open, peek. If "right" is the value of "--key", write "--key=right".
+            shop list --version -> Unknown option "--version".
             shop free -n a -n b -> The option "-n" is given twice.
             """)
     void wrongUsageNamesItsCause(String line, String message) {
@@ -243,6 +283,12 @@ class CommandLineTest {
         assertThat(result.out()).isEmpty();
         assertThat(result.err().lines().findFirst()).hasValue(message);
         assertThat(result.err().lines().skip(1)).allMatch(rest -> rest.matches("(Usage|   or): shop .*"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"--version", "-V"})
+    void theVersionIsTheApplications(String option) {
+        assertThat(commands.run(option)).isEqualTo(printed("shop 1.2"));
     }
 
     @Test

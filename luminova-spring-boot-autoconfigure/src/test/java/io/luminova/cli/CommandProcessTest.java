@@ -15,8 +15,11 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.apache.commons.logging.LogFactory;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.springframework.boot.ApplicationArguments;
+import org.springframework.boot.ApplicationRunner;
 import org.springframework.boot.SpringApplication;
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.ConfigurableApplicationContext;
@@ -47,6 +50,25 @@ class CommandProcessTest {
         @Profile("secured")
         SecurityFilterChain onlyAServerCanBuildThis(HttpSecurity http) {
             return http.build();
+        }
+
+        @Bean
+        @Profile("loud")
+        ApplicationRunner service() {
+            System.err.println("service created");
+            return arguments -> System.err.println("service run");
+        }
+
+        @Bean
+        @Profile("loud")
+        StringBuilder unusedService() {
+            System.err.println("unused created");
+            return new StringBuilder();
+        }
+
+        @Route("ping")
+        String ping(@Option("-h") String host) {
+            return host;
         }
 
         @Scheduled(fixedRate = 1)
@@ -92,11 +114,43 @@ class CommandProcessTest {
         assertThat(result.exitCode()).isZero();
     }
 
+    @Test
+    void helpStartsNoServiceButACommandThatOnlyLooksLikeHelpDoes() throws Exception {
+        CommandResult help = run("--luminova.cli.enabled=true", "--spring.profiles.active=loud", "app", "help");
+        assertThat(help.out()).contains("report <exit-code>");
+        assertThat(help.err()).doesNotContain("created", "service");
+
+        CommandResult ping =
+                run("--luminova.cli.enabled=true", "--spring.profiles.active=loud", "app", "ping", "-h", "box");
+        assertThat(ping.out().lines()).containsExactly("box");
+        assertThat(ping.err()).contains("unused created", "service run");
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void lettersThatTheLocaleLacksAreRefused() throws Exception {
+        // The shell makes the bytes, which this JVM could not pass on if it had no locale itself.
+        CommandResult result = run(
+                List.of("sh", "-c", "LC_ALL=POSIX exec \"$@\" \"$(printf 'Gr\\303\\274n')\"", "sh"),
+                "--luminova.cli.enabled=true",
+                "app",
+                "ping",
+                "-h");
+        assertThat(result.out()).isEmpty();
+        assertThat(result.err()).contains("\"Gr??n\"", "LC_ALL=C.UTF-8");
+        assertThat(result.exitCode()).isEqualTo(2);
+    }
+
     private CommandResult run(String... args) throws Exception {
+        return run(List.of(), args);
+    }
+
+    private CommandResult run(List<String> launcher, String... args) throws Exception {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:TieredStopAtLevel=1",
                 App.class.getName()));
+        command.addAll(0, launcher);
         Collections.addAll(command, args);
         Path out = folder.resolve("out");
         Path err = folder.resolve("err");

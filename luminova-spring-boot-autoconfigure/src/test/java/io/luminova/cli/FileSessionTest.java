@@ -35,6 +35,24 @@ class FileSessionTest {
     }
 
     @Test
+    void theIdOutlastsARunAndALogout() {
+        CliSession session = new FileSession(folder, "blog");
+        String id = session.getId();
+        session.login();
+        session.logout();
+        assertThat(new FileSession(folder, "blog").getId()).isEqualTo(id).matches("[0-9a-f]{32}");
+        assertThat(new FileSession(folder, "shop").getId()).isNotEqualTo(id);
+    }
+
+    @Test
+    void itIsStartedWhereItCouldBeWritten() throws IOException {
+        assertThat(new FileSession(folder.resolve("a/b"), "blog").isStarted()).isTrue();
+        assertThat(folder).isEmptyDirectory();
+        assertThat(new FileSession(Files.createFile(folder.resolve("a")).resolve("b"), "blog").isStarted())
+                .isFalse();
+    }
+
+    @Test
     void theFirstFormatStaysReadable() throws IOException {
         CliSession session = new FileSession(folder, "blog");
         session.login();
@@ -51,6 +69,7 @@ class FileSessionTest {
         Path file = Files.writeString(folder.resolve("blog.session"), content);
         assertThatThrownBy(session::isOnline).hasMessageContainingAll(file.toString(), reason);
         assertThatThrownBy(session::login).hasMessageContaining(reason);
+        assertThat(session.isStarted()).isFalse();
         assertThat(file).hasContent(content);
         session.logout();
         assertThat(session.isOnline()).isFalse();

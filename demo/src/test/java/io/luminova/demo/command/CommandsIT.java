@@ -12,6 +12,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import tools.jackson.databind.json.JsonMapper;
 
 /** Runs commands as a user does: on the packaged jar, each in a process of its own. */
@@ -68,6 +70,15 @@ class CommandsIT {
         assertThat(CommandProcess.run(folder, "posts", "lsit"))
                 .isEqualTo(
                         new CommandResult(2, "", "The group posts has no command \"lsit\". Did you mean \"list\"?\n"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"help,Manages the blog", "--version,luminova-demo 0.", "luminova completion,complete -F"})
+    void aDescriptionCreatesNoFiles(String line, String part) throws Exception {
+        CommandResult result = CommandProcess.run(folder, line.split(" "));
+        assertThat(result.out()).contains(part);
+        assertThat(result.exitCode()).isZero();
+        assertThat(folder).isDirectoryNotContaining(file -> !file.toString().endsWith(".log"));
     }
 
     @Test

@@ -16,7 +16,10 @@ import java.util.stream.Stream;
  * @param base what was cut from the front of the path as the context path and servlet path
  */
 record RequestLine(String method, RoutePath path, String base) {
-    private static final Pattern ORIGIN = Pattern.compile("^[a-zA-Z][a-zA-Z0-9+.-]*://[^/?#]*");
+    /** With a scheme, or as an address bar shows it: a host that has a port or a dot, or is localhost. */
+    private static final Pattern ORIGIN = Pattern.compile("(?i)^(?:[a-z][a-z0-9+.-]*://[^/?#]*"
+            + "|(?:[^/?#]*:\\d+|localhost|\\[[0-9a-f:.]+]|[^/?#.][^/?#]*\\.[\\p{L}\\d-]+)(?=[/?#]|$))");
+
     private static final Set<String> METHODS = Stream.concat(
                     Stream.of(Verb.values()).filter(verb -> verb != Verb.ANY).map(Verb::name),
                     Stream.of(

@@ -20,6 +20,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.core.env.Environment;
 import org.springframework.util.Assert;
 
 /** Finds the command that a command line names, and runs it or its help. */
@@ -62,7 +63,23 @@ public final class CommandRunner implements Commands, RouteConsumer {
 
     /** Runs a command line on the standard streams, and returns its exit code. */
     public int runInProcessTerminal(List<String> args) {
+        try {
+            Slips.refuseUndecoded(args);
+        } catch (UsageException e) {
+            ScreenTerminal.on(current.processScreen()).error(String.valueOf(e.getMessage()));
+            return WRONG_USAGE;
+        }
         return run(current.processScreen(), args);
+    }
+
+    /** Whether a command line names one of the application's commands, and not just its help. */
+    public boolean runsApplicationCommand(List<String> args) {
+        try {
+            Request request = Request.of(args, catalog());
+            return !request.wantsHelp() && !CommandTable.BUILT_IN.equals(request.group());
+        } catch (UsageException e) {
+            return false;
+        }
     }
 
     /** The completion script for a program of the given name. */
@@ -83,7 +100,10 @@ public final class CommandRunner implements Commands, RouteConsumer {
             try {
                 Request request = Request.of(args, catalog());
                 forms = request.forms();
-                if (request.wantsHelp()) {
+                if (request.wantsVersion(args)) {
+                    terminal.write(version());
+                    return 0;
+                } else if (request.wantsHelp()) {
                     help(request).forEach(terminal::write);
                     return 0;
                 }
@@ -107,6 +127,13 @@ public final class CommandRunner implements Commands, RouteConsumer {
             }
             return FAILED;
         }
+    }
+
+    /** Spring Boot takes it from the jar's manifest unless the property is set. */
+    private String version() {
+        Environment properties = beans.getBean(Environment.class);
+        return properties.getProperty("spring.application.name", "application") + " "
+                + properties.getProperty("spring.application.version", "(spring.application.version is not set)");
     }
 
     private List<String> help(Request request) {

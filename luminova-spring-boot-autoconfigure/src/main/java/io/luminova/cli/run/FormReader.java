@@ -4,11 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import io.luminova.cli.UsageException;
 import io.luminova.cli.terminal.GivenOptions;
-import io.luminova.cli.terminal.Printable;
 import io.luminova.routing.pattern.CommandValue;
 import io.luminova.text.BoundedRegex;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -16,18 +14,12 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.springframework.util.StringUtils;
-import picocli.CommandLine;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
 
-/** Reads a command's words as one of its forms. It takes the pattern's values itself, and leaves options to picocli. */
+/** Reads a command's words as one of its forms. It leaves declared options to an {@link OptionReader}. */
 final class FormReader {
     private final Form form;
     private final List<Form> forms;
@@ -35,7 +27,7 @@ final class FormReader {
     private final Deque<String> rest;
     private final Set<String> missingWords;
     private final Map<Integer, String> values = new HashMap<>();
-    private final List<String> declared = new ArrayList<>();
+    private final OptionReader declared;
     private final Map<String, String> undeclared = new LinkedHashMap<>();
 
     /** How far it has come, for choosing the most telling of the forms' complaints. */
@@ -45,6 +37,7 @@ final class FormReader {
         this.form = form;
         this.forms = forms;
         this.undeclaredTakeValues = undeclaredTakeValues;
+        this.declared = new OptionReader(form);
         this.rest = new ArrayDeque<>(words);
         this.missingWords = new LinkedHashSet<>(form.pattern().words());
     }
@@ -91,13 +84,14 @@ final class FormReader {
             } else if (Words.isOption(word)) {
                 option(word);
             } else if (!missingWords.remove(word) && !named(word) && !pair(word)) {
+                Slips.refuseMisspelt(word, forms);
                 positional(word);
             }
         }
         understood += 2;
         requireAll();
         understood += 2;
-        return new Reading(form, values, parseDeclared(), undeclared);
+        return new Reading(form, values, declared.finish(), undeclared);
     }
 
     /** Takes {@code limit=10}, for a value or a declared option. */
@@ -107,7 +101,7 @@ final class FormReader {
         if (text != null && form.indexOf(name) >= 0) {
             take(form.indexOf(name), text);
         } else if (text != null && form.option("--" + name).isPresent()) {
-            declared.add("--" + word);
+            declared.take("--" + word, rest);
         } else {
             return false;
         }
@@ -146,12 +140,8 @@ final class FormReader {
         String name = Words.name(word);
         String text = Words.value(word);
         int index = form.indexOf(GivenOptions.bare(name));
-        if (form.option(name).isPresent()
-                || (!word.startsWith("--") && form.option(word.substring(0, 2)).isPresent())) {
-            declared.add(word);
-            if (awaitsValue(word) && !rest.isEmpty()) {
-                declared.add(rest.remove());
-            }
+        if (form.option(name).isPresent()) {
+            declared.take(word, rest);
         } else if (Words.isGeneral(name)) {
             return;
         } else if (index >= 0 && text != null) {
@@ -159,21 +149,19 @@ final class FormReader {
         } else if (index >= 0) {
             takeNext(index);
         } else {
-            undeclared(name, text, word);
+            Slips.refuseMisspelt(word, forms);
+            if (declared.knows(word)) {
+                declared.take(word, rest);
+            } else if (name.equals(Words.HELP)) {
+                throw new UsageException(Words.HELP + " takes no value.");
+            } else if (!Words.isProperty(name)) {
+                undeclared(name, text, word);
+            } else if (text == null) {
+                throw new UsageException("Unknown option " + Wording.quoted(name)
+                        + ". A property of Spring's needs its value after \"=\"."
+                        + Slips.equalsHint(word, rest.peek()));
+            }
         }
-    }
-
-    /** True for {@code --file}, and for {@code -vf} if {@code -v} is a flag and {@code -f} is not. */
-    private boolean awaitsValue(String word) {
-        Optional<DeclaredOption> whole = form.option(word);
-        if (whole.isPresent()) {
-            return !whole.get().isFlag();
-        }
-        return word.length() > 2
-                && form.option(word.substring(0, 2))
-                        .filter(DeclaredOption::isFlag)
-                        .isPresent()
-                && awaitsValue("-" + word.substring(2));
     }
 
     private void undeclared(String name, @Nullable String text, String word) {
@@ -261,25 +249,5 @@ final class FormReader {
         return new UsageException(
                 (option ? "Unknown option " + Wording.quoted(name) : "Unexpected argument " + Wording.quoted(word))
                         + "." + Wording.suggestion(name, known));
-    }
-
-    private Map<String, List<String>> parseDeclared() {
-        CommandSpec spec = Form.newSpec(form.pattern().command());
-        form.options().forEach(option -> spec.addOption(option.spec()));
-        Map<String, List<String>> options = new HashMap<>();
-        try {
-            for (OptionSpec option : new CommandLine(spec)
-                    .parseArgs(declared.toArray(String[]::new))
-                    .matchedOptions()) {
-                Object value = option.getValue();
-                List<String> texts = value instanceof List<?> list
-                        ? list.stream().map(String::valueOf).toList()
-                        : List.of(String.valueOf(value));
-                Stream.of(option.names()).forEach(name -> options.put(name, texts));
-            }
-        } catch (CommandLine.ParameterException e) {
-            throw new UsageException(StringUtils.capitalize(Printable.line(String.valueOf(e.getMessage()))) + ".");
-        }
-        return options;
     }
 }

@@ -30,7 +30,8 @@ final class Help {
             lines.addAll(List.of("", group + (description.isEmpty() ? "" : ": " + description)));
             lines.addAll(commands(group));
         }
-        lines.addAll(List.of("", "\"<group> <command> --help\" describes one command."));
+        lines.addAll(List.of(
+                "", "\"<group> <command> --help\" describes one command, and \"--version\" shows the version."));
         return lines;
     }
 

@@ -30,7 +30,7 @@ record Request(@Nullable String group, List<Form> forms, List<String> words, boo
         }
         Map<String, List<Form>> commands = catalog.commands(group);
         if (commands.isEmpty()) {
-            throw unknownGroup(group, catalog);
+            throw unknownGroup(group, equalsHint(group, args), catalog);
         }
         String word = takeWord(rest);
         if ("help".equals(word) && !commands.containsKey(word)) {
@@ -50,12 +50,22 @@ record Request(@Nullable String group, List<Form> forms, List<String> words, boo
         if (forms == null) {
             String suggestion = Wording.suggestion(name, commands.keySet());
             throw new UsageException("The group " + group + " has no command " + Wording.quoted(name) + "."
-                    + (suggestion.isEmpty() ? choice : suggestion));
+                    + (suggestion.isEmpty() ? choice : suggestion) + equalsHint(word, args));
         }
         help |= Words.has(rest, Words.SHORT_HELP)
                 && forms.stream().allMatch(form -> form.option(Words.SHORT_HELP).isEmpty());
         rest.add(0, word);
         return new Request(group, forms, rest, help);
+    }
+
+    /** Whether it asks for the version. After a group, that is an option like any other. */
+    boolean wantsVersion(List<String> args) {
+        return group == null && !Words.has(args, Words.HELP) && args.stream().anyMatch(Words.VERSION::contains);
+    }
+
+    private static String equalsHint(String word, List<String> args) {
+        int index = args.indexOf(word);
+        return Slips.equalsHint(index > 0 ? args.get(index - 1) : null, word);
     }
 
     private static @Nullable String takeWord(List<String> words) {
@@ -67,7 +77,7 @@ record Request(@Nullable String group, List<Form> forms, List<String> words, boo
         return null;
     }
 
-    private static UsageException unknownGroup(String typed, Catalog catalog) {
+    private static UsageException unknownGroup(String typed, String equalsHint, Catalog catalog) {
         String command = Words.name(typed);
         String hint = catalog.groups().stream()
                 .filter(group -> catalog.commands(group).containsKey(command))
@@ -78,6 +88,7 @@ record Request(@Nullable String group, List<Form> forms, List<String> words, boo
                         Stream.concat(catalog.groups().stream(), Stream.of("help"))
                                 .toList()));
         return new UsageException("There is no group of commands " + Wording.quoted(typed) + "."
-                + (hint.isEmpty() ? " The groups are: " + String.join(", ", catalog.groups()) + "." : hint));
+                + (hint.isEmpty() ? " The groups are: " + String.join(", ", catalog.groups()) + "." : hint)
+                + equalsHint);
     }
 }

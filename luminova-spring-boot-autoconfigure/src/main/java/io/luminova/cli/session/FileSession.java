@@ -3,6 +3,7 @@ package io.luminova.cli.session;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.luminova.cli.CliSession;
+import io.luminova.text.Hashes;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
@@ -57,6 +58,25 @@ public final class FileSession implements CliSession {
     @Override
     public boolean isOnline() {
         return Boolean.parseBoolean(read().getProperty(ONLINE));
+    }
+
+    @Override
+    public String getId() {
+        return Hashes.of(CliSession.super.getId(), file.normalize().toString());
+    }
+
+    @Override
+    public boolean isStarted() {
+        try {
+            read();
+        } catch (IllegalStateException | UncheckedIOException e) {
+            return false;
+        }
+        Path existing = directory;
+        while (existing != null && !Files.exists(existing)) {
+            existing = existing.getParent();
+        }
+        return existing != null && Files.isDirectory(existing) && Files.isWritable(existing);
     }
 
     @Override

@@ -1,25 +1,12 @@
 package io.luminova.cli.terminal;
 
+import io.luminova.cli.Color;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 
 /** Standard output or standard error. */
 final class Channel {
-    /** An SGR code. */
-    enum Style {
-        BOLD(1),
-        RED(31),
-        GREEN(32),
-        YELLOW(33);
-
-        private final int code;
-
-        Style(int code) {
-            this.code = code;
-        }
-    }
-
     private final Writer writer;
     private final String lineBreak;
     private final boolean terminal;
@@ -50,7 +37,26 @@ final class Channel {
         print(text + lineBreak);
     }
 
-    String styled(Style style, String text) {
-        return colour ? "\033[" + style.code + "m" + text + "\033[0m" : text;
+    String bold(String text) {
+        return styled(1, text);
+    }
+
+    String coloured(Color color, String text) {
+        return styled(
+                switch (color) {
+                    case BLACK -> 30;
+                    case RED -> 31;
+                    case GREEN -> 32;
+                    case YELLOW -> 33;
+                    case BLUE -> 34;
+                    case MAGENTA -> 35;
+                    case CYAN -> 36;
+                    case WHITE -> 37;
+                },
+                text);
+    }
+
+    private String styled(int code, String text) {
+        return colour ? "\033[" + code + "m" + text + "\033[0m" : text;
     }
 }

@@ -25,7 +25,7 @@ public final class Screen {
     private String shownBar = "";
     private int errorLines;
 
-    private Screen(Channel out, Channel err, Keyboard keyboard) {
+    Screen(Channel out, Channel err, Keyboard keyboard) {
         this.out = out;
         this.err = err;
         this.keyboard = keyboard;

@@ -1,7 +1,7 @@
 package io.luminova.cli.terminal;
 
+import io.luminova.cli.Color;
 import io.luminova.cli.Terminal;
-import io.luminova.cli.terminal.Channel.Style;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -35,23 +35,37 @@ public final class ScreenTerminal implements Terminal {
     }
 
     @Override
+    public void write(@Nullable Object line, Color color) {
+        if (screen().out.isTerminal()) {
+            coloured(screen().out, color, String.valueOf(line));
+        } else {
+            write(line);
+        }
+    }
+
+    @Override
     public void print(@Nullable Object text) {
         screen().print(String.valueOf(text));
     }
 
     @Override
     public void success(String line) {
-        styled(screen().out, Style.GREEN, line);
+        coloured(screen().out, Color.GREEN, line);
     }
 
     @Override
     public void warning(String line) {
-        styled(screen().err, Style.YELLOW, line);
+        error(line, Color.YELLOW);
     }
 
     @Override
     public void error(String line) {
-        styled(screen().err, Style.RED, line);
+        error(line, Color.RED);
+    }
+
+    @Override
+    public void error(String line, Color color) {
+        coloured(screen().err, color, line);
     }
 
     @Override
@@ -60,7 +74,7 @@ public final class ScreenTerminal implements Terminal {
         all.add(0, headers);
         List<String> lines = Columns.align(all);
         if (!headers.isEmpty()) {
-            styled(screen().out, Style.BOLD, lines.get(0));
+            screen().line(screen().out, screen().out.bold(lines.get(0)));
         }
         lines.stream().skip(1).forEach(this::write);
     }
@@ -94,8 +108,8 @@ public final class ScreenTerminal implements Terminal {
         return run.get().options().get(name);
     }
 
-    private void styled(Channel channel, Style style, String line) {
-        screen().line(channel, channel.styled(style, Printable.lines(String.valueOf(line))));
+    private void coloured(Channel channel, Color color, String line) {
+        screen().line(channel, channel.coloured(color, Printable.lines(String.valueOf(line))));
     }
 
     private Screen screen() {
