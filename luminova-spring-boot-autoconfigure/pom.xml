@@ -251,14 +251,14 @@
                         <version>3.6.4</version>
                         <executions>
                             <execution>
-                                <id>plupload-client</id>
+                                <id>upload-clients</id>
                                 <phase>generate-test-resources</phase>
                                 <goals>
                                     <goal>exec</goal>
                                 </goals>
                                 <configuration>
                                     <executable>npm</executable>
-                                    <commandlineArgs>install --prefix target/servers --no-save --ignore-scripts --no-audit --no-fund --prefer-offline plupload@2.3.9</commandlineArgs>
+                                    <commandlineArgs>install --prefix target/servers --no-save --ignore-scripts --no-audit --no-fund --prefer-offline plupload@2.3.9 dropzone@6.3.5 resumablejs@1.1.0 @flowjs/flow.js@2.14.1 blueimp-file-upload@10.32.0 jquery@3.8.0 @mux/upchunk@3.5.0 tus-js-client@4.3.1</commandlineArgs>
                                 </configuration>
                             </execution>
                         </executions>

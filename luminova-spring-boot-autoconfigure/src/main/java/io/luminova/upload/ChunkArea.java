@@ -4,7 +4,7 @@ import io.luminova.upload.UploadStore.Content;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.time.Duration;
+import java.nio.file.NoSuchFileException;
 import java.time.Instant;
 import java.util.HashSet;
 import java.util.List;
@@ -17,15 +17,29 @@ import tools.jackson.core.JacksonException;
 /**
  * The place in a store where chunks wait. {@code open/KEY} is the ledger of an unfinished upload, {@code parts/KEY-INDEX}
  * one of its chunks, {@code parts/KEY-all} its {@linkplain ChunkLayout assembly}, and {@code done/KEY} the ledger of one
- * that has ended. Whoever changes them holds the key's lock.
+ * that has ended. {@code trails} holds the {@link ChunkTrail}s. Whoever changes them holds the key's lock.
+ *
+ * @param scope tells the upload paths apart that share the area
  */
-record ChunkArea(UploadStore store, String root, Duration expireAfter) {
+record ChunkArea(UploadStore store, String root, String scope, UploadSettings.Chunks limits) {
     /** A ledger, and when it was last written. */
     record Saved(ChunkLedger ledger, Instant modified) {}
 
     static ChunkArea of(UploadStore store, String uploadPath, UploadSettings.Chunks settings) {
         String path = settings.path();
-        return new ChunkArea(store, (path != null ? path : uploadPath) + "/.luminova", settings.expireAfter());
+        // An area inside the upload path stays valid wherever an instance has mounted that path.
+        return path == null
+                ? new ChunkArea(store, uploadPath + "/.luminova", "", settings)
+                : new ChunkArea(store, path + "/.luminova", uploadPath, settings);
+    }
+
+    String key(Sender sender) {
+        return sender.key(scope);
+    }
+
+    /** The key that the name of a part or trail starts with. */
+    static String keyOf(String name) {
+        return name.split("-", 2)[0];
     }
 
     UploadStore.Lock lock(String key) throws IOException {
@@ -42,11 +56,61 @@ record ChunkArea(UploadStore store, String root, Duration expireAfter) {
         return read(done(), key);
     }
 
-    List<String> openKeys() throws IOException {
-        return store.list(open()).stream()
-                .filter(file -> !file.name().startsWith(".") && !isExpired(file))
-                .map(StoredFile::name)
-                .toList();
+    void checkCount(String name, int chunks) {
+        if (chunks > limits.maxChunks()) {
+            throw UploadException.badChunk(
+                    "%s has %d chunks, and the limit is %d (luminova.upload.chunks.max-chunks). Send larger chunks."
+                            .formatted(name, chunks, limits.maxChunks()));
+        }
+    }
+
+    /** Checks that there is room for another upload, and keeps it until the lock is closed. */
+    UploadStore.Lock admit(Sender sender) throws IOException {
+        UploadStore.Lock lock = lock("opening");
+        try {
+            List<String> keys = store.list(open()).stream()
+                    .filter(file -> !file.name().startsWith(".") && !isExpired(file))
+                    .map(StoredFile::name)
+                    .toList();
+            checkRoom(keys.size(), limits.maxOpen(), "max-open");
+            if (!sender.owner().isEmpty()) {
+                String ownerKey = sender.ownerKey();
+                checkRoom(
+                        keys.stream().filter(key -> key.startsWith(ownerKey)).count(),
+                        limits.maxOpenPerUser(),
+                        "max-open-per-user");
+            }
+            return lock;
+        } catch (IOException | RuntimeException e) {
+            lock.close();
+            throw e;
+        }
+    }
+
+    private static void checkRoom(long open, int limit, String property) {
+        if (open >= limit) {
+            throw new UploadException(
+                    UploadedFile.UPLOAD_ERR_TOO_MANY,
+                    "Too many uploads are unfinished: the limit is %d (luminova.upload.chunks.%s)."
+                            .formatted(limit, property));
+        }
+    }
+
+    List<String> trails() throws IOException {
+        return store.list(trailFolder()).stream().map(StoredFile::name).toList();
+    }
+
+    void leaveTrail(String name) throws IOException {
+        store.replace(
+                trailFolder(), name, new Content(InputStream::nullInputStream, 0, UploadConfig.DEFAULT_CHUNK_LENGTH));
+    }
+
+    void deleteTrail(String name) throws IOException {
+        store.delete(trailFolder(), name);
+    }
+
+    void deleteDone(String key) throws IOException {
+        store.delete(done(), key);
     }
 
     void save(String key, ChunkLedger ledger) throws IOException {
@@ -111,13 +175,22 @@ record ChunkArea(UploadStore store, String root, Duration expireAfter) {
             }
         }
         for (StoredFile part : store.list(parts())) {
-            String key = part.name().split("-", 2)[0];
+            String key = keyOf(part.name());
             if (!key.startsWith(".") && !live.contains(key)) {
                 remains |= !(isExpired(part) && removeIfAbandoned(parts(), part.name(), key));
             }
         }
-        for (String folder : List.of(root, open(), done(), parts())) {
-            remains |= store.removeLeftovers(folder, Instant.now().minus(expireAfter));
+        Instant before = Instant.now().minus(limits.expireAfter());
+        for (StoredFile trail : store.list(trailFolder())) {
+            String key = keyOf(trail.name());
+            if (!key.startsWith(".") && !live.contains(key)) {
+                // It is there to outlast its upload.
+                boolean old = trail.modified().plus(limits.expireAfter()).isBefore(before);
+                remains |= !(old && removeIfAbandoned(trailFolder(), trail.name(), key));
+            }
+        }
+        for (String folder : List.of(root, open(), done(), parts(), trailFolder())) {
+            remains |= store.removeLeftovers(folder, before);
         }
         return remains;
     }
@@ -125,7 +198,7 @@ record ChunkArea(UploadStore store, String root, Duration expireAfter) {
     /** Looks again under the lock, since a chunk may have come after the listing. */
     private boolean removeIfAbandoned(String folder, String name, String key) throws IOException {
         try (UploadStore.Lock ignored = lock(key)) {
-            if (isLive(folder, name) || (folder.equals(parts()) && isLive(open(), key))) {
+            if (isLive(folder, name) || (!name.equals(key) && isLive(open(), key))) {
                 return false;
             }
             store.delete(folder, name);
@@ -138,7 +211,7 @@ record ChunkArea(UploadStore store, String root, Duration expireAfter) {
     }
 
     private boolean isExpired(StoredFile file) {
-        return file.modified().plus(expireAfter).isBefore(Instant.now());
+        return file.modified().plus(limits.expireAfter()).isBefore(Instant.now());
     }
 
     private @Nullable Saved read(String folder, String key) throws IOException {
@@ -149,6 +222,8 @@ record ChunkArea(UploadStore store, String root, Duration expireAfter) {
         byte[] bytes;
         try (InputStream in = store.open(folder, key)) {
             bytes = in.readAllBytes();
+        } catch (NoSuchFileException endedMeanwhile) {
+            return null;
         }
         try {
             return new Saved(LedgerFile.read(bytes), file.get().modified());
@@ -165,6 +240,10 @@ record ChunkArea(UploadStore store, String root, Duration expireAfter) {
 
     private String done() {
         return root + "/done";
+    }
+
+    private String trailFolder() {
+        return root + "/trails";
     }
 
     String parts() {

@@ -1,107 +1,85 @@
 package io.luminova.upload;
 
-import static io.luminova.upload.UploadedFile.UPLOAD_ERR_CANT_WRITE;
 import static io.luminova.upload.UploadedFile.UPLOAD_ERR_OK;
 import static io.luminova.upload.UploadedFile.UPLOAD_ERR_PARTIAL;
-import static io.luminova.upload.UploadedFile.UPLOAD_ERR_TOO_MANY;
+import static io.luminova.upload.UploadedFile.UPLOAD_ERR_SKIPPED;
 
-import io.luminova.upload.ChunkArea.Saved;
 import io.luminova.upload.ChunkLedger.Outcome;
 import io.luminova.upload.ChunkLedger.Part;
-import io.luminova.upload.JoinedParts.DamagedPartException;
 import io.luminova.upload.UploadStore.Content;
 import io.luminova.upload.io.Sizes;
+import io.luminova.upload.protocol.ChunkClaim.Identity;
+import io.luminova.upload.protocol.ChunkClaim.Numbered;
 import java.io.IOException;
-import java.io.InputStream;
-import java.time.Instant;
-import java.util.HashSet;
-import java.util.List;
 import java.util.Objects;
-import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Takes in one chunk, and stores the file if that was the last one missing. */
+/** Takes in one numbered chunk, and stores the file if that was the last one missing. */
 final class ChunkArrival {
-    private final UploadStore store;
-    private final UploadSettings.Chunks limits;
-    private final UploadedFile file;
-    private final Chunk chunk;
-    private final FileRules rules;
-    private final String folder;
     private final ChunkArea area;
+    private final UploadedFile file;
+    private final Sender sender;
+    private final Numbered chunk;
+    private final FileRules rules;
     private final String key;
+    private final ChunkTrail trail;
     private final Content content;
     private @Nullable Part part;
 
-    ChunkArrival(UploadStore store, UploadSettings.Chunks limits, UploadedFile file, Chunk chunk) throws IOException {
-        if (chunk.total() > limits.maxChunks()) {
-            throw Chunk.refused(
-                    "%s has %d chunks, and the limit is %d (luminova.upload.chunks.max-chunks). Send larger chunks."
-                            .formatted(file.getName(), chunk.total(), limits.maxChunks()));
+    ChunkArrival(ChunkArea area, UploadedFile file, Sender sender, Numbered chunk) throws IOException {
+        if (chunk.index() < 0 || chunk.index() >= chunk.total()) {
+            throw UploadException.badChunk("Chunk " + chunk.index() + " of " + chunk.total()
+                    + " cannot exist: chunks count from 0 to one below their total.");
         }
-        this.store = store;
-        this.limits = limits;
+        area.checkCount(file.getName(), chunk.total());
+        this.area = area;
         this.file = file;
+        this.sender = sender;
         this.chunk = chunk;
         rules = file.rules();
-        folder = rules.config().uploadPath();
-        area = ChunkArea.of(store, folder, limits);
-        // An area inside the upload path stays valid wherever an instance has mounted that path.
-        key = chunk.key(limits.path() == null ? "" : folder);
+        key = area.key(sender);
+        trail = new ChunkTrail(area, sender, chunk);
         content = file.payload().content();
     }
 
     UploadResult receive() throws IOException {
         rules.checkName(file.wantedName());
-        rules.checkNotTooLarge(file.wantedName(), chunk.fileSize());
-        try (UploadStore.Lock lock = area.lock(key)) {
-            Saved done = area.findDone(key);
-            Saved saved = area.findOpen(key);
-            if (saved != null
-                    && done != null
-                    && saved.ledger().prefix().equals(done.ledger().prefix())) {
-                // The process died while it cleared up after this upload.
-                area.discard(key, saved.ledger().parts().keySet());
-                saved = null;
+        rules.checkNotTooLarge(file.wantedName(), chunk.leastSize());
+        try (LockedUpload upload = LockedUpload.acquire(area, key, rules)) {
+            try {
+                UploadResult echo = echo(upload);
+                return echo != null ? echo : take(upload);
+            } finally {
+                if (upload.hasEnded()) {
+                    trail.remove();
+                }
             }
-            if (done != null && isEcho(done.ledger(), saved == null ? null : saved.ledger())) {
-                return echo(done.ledger());
-            }
-            return take(saved, new HeldChunks(area, key, lock, content.chunkLength()));
         }
     }
 
-    private UploadResult take(@Nullable Saved saved, HeldChunks held) throws IOException {
-        ChunkLedger ledger = ledgerFor(saved);
-        boolean retry = ledger.parts().size() == ledger.total();
-        try {
-            ledger = add(ledger, retry, held);
-            if (ledger.parts().size() < ledger.total()) {
-                return UploadResult.waiting(
-                        name(ledger), ledger.size(), ledger.parts().size(), ledger.total());
-            }
-            String name = checkWhole(ledger, held);
-            String stored = retry && saved != null ? storedEarlier(name, ledger, held.earliestStoredTime(saved)) : null;
-            Placement placement = new Placement(store, rules.config());
-            if (stored == null) {
-                ledger = held.gather(ledger);
-                stored = placement.put(name, held.whole(ledger), ledger.prefix());
-            }
-            UploadResult result = placement.finish(stored, ledger.size());
-            area.end(key, ledger.ended(new Outcome(chunk.index(), UPLOAD_ERR_OK, stored)));
-            return result;
-        } catch (DamagedPartException e) {
-            area.save(key, ledger.without(e.index));
-            throw new UploadException(
-                    UPLOAD_ERR_PARTIAL,
-                    "Chunk " + e.index + " of " + name(ledger) + " was damaged in the store. Send it again.",
-                    e);
-        } catch (UploadException e) {
-            if (e.getCode() != UPLOAD_ERR_CANT_WRITE) {
-                area.end(key, ledger.ended(new Outcome(chunk.index(), e.getCode(), e.getMessage())));
-            }
-            throw e;
+    private UploadResult take(LockedUpload upload) throws IOException {
+        ChunkLedger before = ledgerFor(upload);
+        String name = name(before);
+        ChunkLedger ledger = upload.add(before, chunk.index(), content, name, file.getType());
+        if (!ledger.isFull()) {
+            return UploadResult.waiting(name, ledger.size(), ledger.parts().size(), ledger.total());
         }
+        if (ledger.fileSize() >= 0 && ledger.fileSize() != ledger.size() && !isCutEvenly(ledger)) {
+            String message = "The chunks of %s add up to %s, but the file was said to have %s."
+                    .formatted(name, Sizes.format(ledger.size()), Sizes.format(ledger.fileSize()));
+            throw upload.refuse(ledger, chunk.index(), new UploadException(UPLOAD_ERR_PARTIAL, message));
+        }
+        return upload.complete(ledger, chunk.index(), name, file.getType(), stored -> {});
+    }
+
+    /** All that can be asked of a file that its sender converted after it took the size. */
+    private boolean isCutEvenly(ChunkLedger ledger) {
+        int last = ledger.total() - 1;
+        long rest = ledger.part(last).size();
+        return rest > 0
+                && rest <= chunk.chunkSize()
+                && IntStream.range(0, last).allMatch(index -> ledger.part(index).size() == chunk.chunkSize());
     }
 
     /** Only a chunk that may have come before is read for this alone. A new one is summed up as it is written. */
@@ -112,138 +90,100 @@ final class ChunkArrival {
         return part.equals(ledger.parts().get(chunk.index()));
     }
 
-    /** Whether the chunk belongs to the upload that has ended, and not to a new one under the same key. */
+    /** The answer to a chunk of the upload that has ended, or null if it belongs to a new one under the same key. */
+    private @Nullable UploadResult echo(LockedUpload upload) throws IOException {
+        ChunkLedger done = upload.done();
+        if (done == null || !done.describes(chunk) || !isEcho(done, upload.open())) {
+            return null;
+        }
+        UploadResult repeat = upload.repeat();
+        if (chunk.identity() == Identity.NAME) {
+            if (repeat == null && chunk.index() > 0) {
+                // Kept as the start of a new upload, it would end up in the next file of this name.
+                throw UploadException.sendAgain(name(done) + " is no longer in the store.");
+            }
+        } else if (repeat == null) {
+            upload.forget();
+        } else if (!done.resent().contains(chunk.index())) {
+            area.save(key, done.with(chunk.index(), done.part(chunk.index())));
+        }
+        return repeat;
+    }
+
     private boolean isEcho(ChunkLedger done, @Nullable ChunkLedger open) throws IOException {
         Outcome outcome = Objects.requireNonNull(done.outcome());
-        if (!done.describes(chunk)) {
-            return false;
-        }
+        boolean endedIt = chunk.index() == outcome.index();
         if (outcome.code() != UPLOAD_ERR_OK) {
-            return open == null && chunk.index() != 0;
+            return open == null && (chunk.index() != 0 || (outcome.code() == UPLOAD_ERR_SKIPPED && isSkipped()));
         }
         if (!isHeldBy(done)) {
             return false;
         }
-        boolean endedIt = chunk.index() == outcome.index();
         if (open != null) {
             // A late copy of the old file's last chunk must not become the new file's. That one comes when it is due.
-            return endedIt && open.parts().size() < chunk.index();
+            return chunk.identity() != Identity.NAME_AND_SIZE
+                    && endedIt
+                    && open.parts().size() < chunk.index();
         }
-        if (chunk.byName() && chunk.index() == 0) {
-            return endedIt && (chunk.total() > 1 || isStoredAs(outcome.text(), done, Instant.MIN));
-        }
-        return true;
+        return switch (chunk.identity()) {
+            case UNIQUE -> true;
+            case NAME -> endedIt || chunk.index() > 0;
+            case NAME_AND_SIZE -> endedIt;
+        };
     }
 
-    private UploadResult echo(ChunkLedger done) {
-        Outcome outcome = Objects.requireNonNull(done.outcome());
-        if (outcome.code() != UPLOAD_ERR_OK) {
-            throw new UploadException(outcome.code(), outcome.text());
-        }
-        return UploadResult.repeated(outcome.text(), done.size(), store.location(folder, outcome.text()));
+    /** Some clients repeat a chunk that got a 409, and would take the start of a new upload for a success. */
+    private boolean isSkipped() throws IOException {
+        return rules.config().ifExisted() == IfExists.SKIP
+                && area.store()
+                        .find(rules.config().uploadPath(), file.wantedName())
+                        .isPresent();
     }
 
-    private ChunkLedger ledgerFor(@Nullable Saved saved) throws IOException {
-        if (saved == null) {
-            return openLedger();
+    private ChunkLedger ledgerFor(LockedUpload upload) throws IOException {
+        ChunkLedger ledger = upload.open();
+        if (ledger == null) {
+            return begin(upload);
         }
-        ChunkLedger ledger = saved.ledger();
         if (ledger.describes(chunk) && (!ledger.parts().containsKey(chunk.index()) || isHeldBy(ledger))) {
             return ledger;
         }
-        if (!ledger.describes(chunk) && !chunk.byName() && chunk.index() != 0) {
-            throw Chunk.refused(
+        if (chunk.identity() == Identity.NAME_AND_SIZE) {
+            // Which of the chunks held are the new file's, nobody can tell.
+            throw upload.refuse(ledger, chunk.index(), UploadException.mixedUp(name(ledger)));
+        }
+        if (!ledger.describes(chunk) && chunk.identity() == Identity.UNIQUE && chunk.index() != 0) {
+            throw UploadException.badChunk(
                     "Chunk %d of %d does not agree with the earlier chunks of %s on their total of %d or on the file's size."
                             .formatted(chunk.index(), chunk.total(), name(ledger), ledger.total()));
         }
-        ChunkLedger restarted = ledger.restartedAt(file.wantedName(), chunk);
-        area.save(key, restarted);
-        Set<Integer> stale = new HashSet<>(ledger.parts().keySet());
-        stale.removeAll(restarted.parts().keySet());
-        area.deleteParts(key, stale);
+        ChunkLedger restarted = upload.shrink(ledger, ledger.restartedAt(file.wantedName(), chunk));
+        if (!ledger.describes(chunk)) {
+            trail.leave();
+        }
         return restarted;
     }
 
-    private ChunkLedger openLedger() throws IOException {
-        try (UploadStore.Lock ignored = area.lock("opening")) {
-            List<String> keys = area.openKeys();
-            String ownerKey = chunk.ownerKey();
-            checkRoom(keys.size(), limits.maxOpen(), "max-open");
-            if (!chunk.owner().isEmpty()) {
-                checkRoom(
-                        keys.stream()
-                                .filter(other -> other.startsWith(ownerKey))
-                                .count(),
-                        limits.maxOpenPerUser(),
-                        "max-open-per-user");
+    private ChunkLedger begin(LockedUpload upload) throws IOException {
+        ChunkLedger done = upload.done();
+        if (done != null && done.describes(chunk) && done.resent().stream().anyMatch(this::mayPrecede)) {
+            // That chunk was taken for the old file's, and its sender will not bring it again.
+            throw upload.refuse(done, chunk.index(), UploadException.mixedUp(name(done)));
+        }
+        ChunkLedger ledger = ChunkLedger.open(file.wantedName(), chunk);
+        try (UploadStore.Lock ignored = area.admit(sender)) {
+            if (trail.isCutOff(content)) {
+                throw UploadException.sendAgain("The earlier chunks of " + file.wantedName()
+                        + " have expired, or came under another session or user.");
             }
-            ChunkLedger ledger = ChunkLedger.open(file.wantedName(), chunk);
+            trail.leave();
             area.save(key, ledger);
-            return ledger;
         }
+        return ledger;
     }
 
-    private static void checkRoom(long open, int limit, String property) {
-        if (open >= limit) {
-            throw new UploadException(
-                    UPLOAD_ERR_TOO_MANY,
-                    "Too many uploads are unfinished: the limit is %d (luminova.upload.chunks.%s)."
-                            .formatted(limit, property));
-        }
-    }
-
-    private ChunkLedger add(ChunkLedger ledger, boolean full, HeldChunks held) throws IOException {
-        Part earlier = ledger.parts().get(chunk.index());
-        rules.checkNotTooLarge(name(ledger), ledger.size() + (earlier == null ? content.size() : 0));
-        if (chunk.index() == 0 && content.size() >= MimeTypes.HEAD) {
-            rules.checkType(name(ledger), file.getType(), content);
-        }
-        ChunkLedger added =
-                earlier == null ? held.write(ledger, chunk.index(), content) : ledger.with(chunk.index(), earlier);
-        // A full ledger keeps its time, which tells a retry which files are younger than the first attempt.
-        if (!full) {
-            area.saveArrival(key, ledger, added, chunk.index());
-        }
-        return added;
-    }
-
-    /** Returns the name that the file is to have. */
-    private String checkWhole(ChunkLedger ledger, HeldChunks held) throws IOException {
-        if (ledger.fileSize() >= 0 && ledger.fileSize() != ledger.size()) {
-            throw new UploadException(
-                    UPLOAD_ERR_PARTIAL,
-                    "The chunks of %s add up to %s, but the file was said to have %s."
-                            .formatted(name(ledger), Sizes.format(ledger.size()), Sizes.format(ledger.fileSize())));
-        }
-        return rules.check(name(ledger), file.getType(), held.whole(ledger));
-    }
-
-    /** An earlier attempt may have died between storing the file and noting that it had. */
-    private @Nullable String storedEarlier(String name, ChunkLedger ledger, Instant since) throws IOException {
-        for (String candidate : List.of(FileNames.prefixed(ledger.prefix(), name), name)) {
-            if (isStoredAs(candidate, ledger, since)) {
-                return candidate;
-            }
-        }
-        return null;
-    }
-
-    private boolean isStoredAs(String name, ChunkLedger ledger, Instant since) throws IOException {
-        if (store.find(folder, name)
-                .filter(found ->
-                        found.size() == ledger.size() && !found.modified().isBefore(since))
-                .isEmpty()) {
-            return false;
-        }
-        try (InputStream in = store.open(folder, name)) {
-            for (int index = 0; index < ledger.total(); index++) {
-                Part expected = ledger.part(index);
-                if (!expected.equals(Tally.measure(in, expected.size()))) {
-                    return false;
-                }
-            }
-            return true;
-        }
+    private boolean mayPrecede(int index) {
+        return chunk.identity() == Identity.UNIQUE ? index < chunk.index() : index != chunk.index();
     }
 
     private String name(ChunkLedger ledger) {

@@ -33,6 +33,13 @@ record ChunkLayout(long stride, Set<Integer> placed, boolean sealed) {
         return new ChunkLayout(placed.isEmpty() ? size : stride, more, more.size() == total);
     }
 
+    /** For the next chunk of a sequence, which has no stride. */
+    ChunkLayout followedBy(int index, boolean last) {
+        Set<Integer> more = new HashSet<>(placed);
+        more.add(index);
+        return new ChunkLayout(0, more, last);
+    }
+
     ChunkLayout keeping(Set<Integer> indexes) {
         Set<Integer> fewer = new HashSet<>(placed);
         fewer.retainAll(indexes);

@@ -1,11 +1,14 @@
 package io.luminova.upload;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
+import io.luminova.upload.protocol.ChunkClaim.Numbered;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,10 +17,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param name the name that the first chunk asked for
  * @param prefix the random prefix, chosen once so that a retry can look for a file that has it
+ * @param total the number of chunks, and 0 for a sequence
  * @param parts the chunks held, by index
  * @param resent the chunks that came more than once
  * @param layout where the chunks lie, since format 2
  * @param outcome how the upload ended, once it has
+ * @param sequence present if the chunks are not numbered by their sender
  */
 record ChunkLedger(
         int format,
@@ -28,7 +33,8 @@ record ChunkLedger(
         Map<Integer, Part> parts,
         Set<Integer> resent,
         ChunkLayout layout,
-        @Nullable Outcome outcome) {
+        @Nullable Outcome outcome,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Sequence sequence) {
     static final int FORMAT = 3;
 
     /** A chunk's length, and its CRC-32C and CRC-32 side by side. */
@@ -43,6 +49,21 @@ record ChunkLedger(
      */
     record Outcome(int index, int code, String text) {}
 
+    /**
+     * Marks an upload whose chunks come in order and in any length, each right behind the one before. It has a format of
+     * its own, and keys that no numbered upload has.
+     *
+     * @param metadata the header {@code Upload-Metadata} of tus
+     * @param principal a hash of the only principal who may go on, or empty for anyone who has the key
+     */
+    record Sequence(int format, String metadata, String principal) {
+        static final int FORMAT = 1;
+
+        static Sequence of(String metadata, String principal) {
+            return new Sequence(FORMAT, metadata, principal);
+        }
+    }
+
     /** Format 1 has no layout, since all its chunks are parts. */
     ChunkLedger {
         if (format < 2) {
@@ -51,20 +72,29 @@ record ChunkLedger(
         format = FORMAT;
     }
 
-    static ChunkLedger open(String name, Chunk chunk) {
+    static ChunkLedger open(String name, Numbered chunk) {
+        return open(name, chunk.total(), chunk.fileSize(), null);
+    }
+
+    static ChunkLedger open(String name, long fileSize, Sequence sequence) {
+        return open(name, 0, fileSize, sequence);
+    }
+
+    private static ChunkLedger open(String name, int total, long fileSize, @Nullable Sequence sequence) {
         return new ChunkLedger(
                 FORMAT,
                 name,
                 FileNames.randomPrefix(),
-                chunk.total(),
-                chunk.fileSize(),
+                total,
+                fileSize,
                 Map.of(),
                 Set.of(),
                 ChunkLayout.EMPTY,
-                null);
+                null,
+                sequence);
     }
 
-    boolean describes(Chunk chunk) {
+    boolean describes(Numbered chunk) {
         return total == chunk.total() && fileSize == chunk.fileSize();
     }
 
@@ -72,8 +102,35 @@ record ChunkLedger(
         return Objects.requireNonNull(parts.get(index));
     }
 
+    boolean isFull() {
+        return sequence == null ? parts.size() == total : size() == fileSize;
+    }
+
     boolean isAssembled() {
-        return layout.placed().size() == total;
+        return isFull() && layout.placed().size() == parts.size();
+    }
+
+    boolean wasStored() {
+        return outcome != null && outcome.code() == UploadedFile.UPLOAD_ERR_OK;
+    }
+
+    /** Where a chunk lies in the assembly, and in a sequence also in the file. */
+    long offset(int index) {
+        return sequence == null
+                ? layout.offset(index)
+                : IntStream.range(0, index)
+                        .mapToLong(before -> part(before).size())
+                        .sum();
+    }
+
+    /** The chunk of a sequence that starts at the offset, which may be the next to come, or else -1. */
+    int indexAt(long offset) {
+        int index = 0;
+        long start = 0;
+        while (start < offset && index < parts.size()) {
+            start += part(index++).size();
+        }
+        return start == offset ? index : -1;
     }
 
     long size() {
@@ -86,31 +143,49 @@ record ChunkLedger(
         if (more.put(index, part) != null) {
             again.add(index);
         }
-        return new ChunkLedger(format, name, prefix, total, fileSize, more, again, layout, outcome);
+        return new ChunkLedger(format, name, prefix, total, fileSize, more, again, layout, outcome, sequence);
     }
 
     /** The same upload with these chunks, of which the placed ones lie in the assembly. Its stride and seal stay. */
     ChunkLedger holding(Map<Integer, Part> held, Set<Integer> placed) {
         ChunkLayout wider = new ChunkLayout(layout.stride(), placed, layout.sealed());
-        return new ChunkLedger(format, name, prefix, total, fileSize, held, resent, wider, outcome);
+        return new ChunkLedger(format, name, prefix, total, fileSize, held, resent, wider, outcome, sequence);
     }
 
     ChunkLedger laidOut(ChunkLayout newLayout) {
-        return new ChunkLedger(format, name, prefix, total, fileSize, parts, resent, newLayout, outcome);
+        return new ChunkLedger(format, name, prefix, total, fileSize, parts, resent, newLayout, outcome, sequence);
     }
 
+    /** A sequence has no gaps, so it loses the later chunks too. */
     ChunkLedger without(int index) {
         Map<Integer, Part> fewer = new TreeMap<>(parts);
-        fewer.remove(index);
+        fewer.keySet().removeIf(other -> other == index || (sequence != null && other > index));
         return new ChunkLedger(
-                format, name, prefix, total, fileSize, fewer, resent, layout.keeping(fewer.keySet()), outcome);
+                format,
+                name,
+                prefix,
+                total,
+                fileSize,
+                fewer,
+                resent,
+                layout.keeping(fewer.keySet()),
+                outcome,
+                sequence);
+    }
+
+    /** Another file has taken this sequence's place, and shares the chunks before the given one. */
+    ChunkLedger cutAt(int index) {
+        ChunkLedger shared = without(index);
+        return open(name, total, fileSize, sequence)
+                .laidOut(shared.layout)
+                .holding(shared.parts, shared.layout.placed());
     }
 
     /**
      * Another file has taken this upload's place, which shows at the given chunk. Two files may start alike, so the
      * earlier chunks that were sent again are the new file's too.
      */
-    ChunkLedger restartedAt(String newName, Chunk chunk) {
+    ChunkLedger restartedAt(String newName, Numbered chunk) {
         ChunkLedger fresh = open(newName, chunk);
         if (describes(chunk)) {
             Map<Integer, Part> shared = new TreeMap<>(parts);
@@ -124,12 +199,14 @@ record ChunkLedger(
                     shared,
                     Set.of(),
                     layout.keeping(shared.keySet()),
+                    null,
                     null);
         }
         return fresh;
     }
 
     ChunkLedger ended(Outcome how) {
-        return new ChunkLedger(format, name, prefix, total, fileSize, parts, Set.of(), ChunkLayout.EMPTY, how);
+        return new ChunkLedger(
+                format, name, prefix, total, fileSize, parts, Set.of(), ChunkLayout.EMPTY, how, sequence);
     }
 }

@@ -8,6 +8,7 @@ import java.time.Instant;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.springframework.core.io.InputStreamSource;
 
 /**
@@ -20,20 +21,31 @@ record HeldChunks(ChunkArea area, String key, UploadStore.Lock lock, int chunkLe
 
     /** Writes a chunk that the ledger lacks, and returns the ledger that lists it. */
     ChunkLedger write(ChunkLedger ledger, int index, Content content) throws IOException {
-        ChunkLayout layout = ledger.layout();
-        if (area.store() instanceof LocalUploadStore local && layout.fits(index, content.size(), ledger.total())) {
-            ChunkLayout next = layout.with(index, content.size(), ledger.total());
-            if (next.offset(index - LEAD) <= ledger.size()) {
-                if (layout.placed().isEmpty()) {
-                    // One that an earlier upload left may share its bytes with a stored file.
-                    local.delete(area.parts(), ChunkArea.assembly(key));
-                }
-                Part part = local.writeAt(area.parts(), ChunkArea.assembly(key), next.offset(index), content);
-                return ledger.with(index, part).laidOut(next);
+        ChunkLayout next = placing(ledger, index, content.size());
+        if (area.store() instanceof LocalUploadStore local && next != null) {
+            if (ledger.layout().placed().isEmpty()) {
+                // One that an earlier upload left may share its bytes with a stored file.
+                local.delete(area.parts(), ChunkArea.assembly(key));
             }
+            ChunkLedger wider = ledger.laidOut(next);
+            return wider.with(
+                    index, local.writeAt(area.parts(), ChunkArea.assembly(key), wider.offset(index), content));
         }
         area.store().replace(area.parts(), ChunkArea.part(key, index), content);
         return ledger.with(index, Tally.measure(content));
+    }
+
+    /** The layout that has the chunk in the assembly, or null if it has no place there. */
+    private static @Nullable ChunkLayout placing(ChunkLedger ledger, int index, long size) {
+        ChunkLayout layout = ledger.layout();
+        if (ledger.sequence() != null) {
+            return layout.sealed() ? null : layout.followedBy(index, ledger.size() + size == ledger.fileSize());
+        }
+        if (!layout.fits(index, size, ledger.total())) {
+            return null;
+        }
+        ChunkLayout next = layout.with(index, size, ledger.total());
+        return next.offset(index - LEAD) <= ledger.size() ? next : null;
     }
 
     /** Moves the parts of a full upload into its assembly, if every one of them fits there. */
@@ -41,6 +53,7 @@ record HeldChunks(ChunkArea area, String key, UploadStore.Lock lock, int chunkLe
         ChunkLayout before = ledger.layout();
         int total = ledger.total();
         if (!(area.store() instanceof LocalUploadStore local)
+                || ledger.sequence() != null
                 || before.placed().isEmpty()
                 || !IntStream.range(0, total)
                         .allMatch(index -> before.fits(index, ledger.part(index).size(), total))) {
@@ -65,7 +78,7 @@ record HeldChunks(ChunkArea area, String key, UploadStore.Lock lock, int chunkLe
 
     /** The file of a full upload. Reading it checks every chunk. */
     Content whole(ChunkLedger ledger) {
-        InputStreamSource checked = read(ledger, 0, ledger.total());
+        InputStreamSource checked = read(ledger, 0, ledger.parts().size());
         return new Content(
                 ledger.isAssembled()
                         ? new LocalUploadStore.Finished(area.parts(), ChunkArea.assembly(key), checked)
@@ -86,17 +99,17 @@ record HeldChunks(ChunkArea area, String key, UploadStore.Lock lock, int chunkLe
     }
 
     private InputStreamSource read(ChunkLedger ledger, int from, int to) {
-        return () -> new JoinedParts(ledger, from, to, index -> open(ledger.layout(), index));
+        return () -> new JoinedParts(ledger, from, to, index -> open(ledger, index));
     }
 
-    private InputStream open(ChunkLayout layout, int index) throws IOException {
+    private InputStream open(ChunkLedger ledger, int index) throws IOException {
         lock.check();
-        if (!layout.placed().contains(index)) {
+        if (!ledger.layout().placed().contains(index)) {
             return area.store().open(area.parts(), ChunkArea.part(key, index));
         }
         InputStream assembly = area.store().open(area.parts(), ChunkArea.assembly(key));
         try {
-            assembly.skipNBytes(layout.offset(index));
+            assembly.skipNBytes(ledger.offset(index));
             return assembly;
         } catch (IOException e) {
             assembly.close();

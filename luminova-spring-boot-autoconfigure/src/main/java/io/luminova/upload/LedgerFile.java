@@ -52,7 +52,8 @@ final class LedgerFile {
     /** Throws Jackson's exception if the JSON is damaged. */
     static ChunkLedger read(byte[] bytes) throws IOException {
         JsonNode json = HEAD.readTree(bytes);
-        if (json.required("format").asInt() > ChunkLedger.FORMAT) {
+        if (json.required("format").asInt() > ChunkLedger.FORMAT
+                || json.path("sequence").path("format").asInt(0) > ChunkLedger.Sequence.FORMAT) {
             throw new IOException("its chunks are in the format of a later release");
         }
         ChunkLedger head = JsonMapper.shared().treeToValue(json, ChunkLedger.class);

@@ -9,11 +9,14 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
+import java.util.Collections;
+import java.util.Enumeration;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.ContentDisposition;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
+import org.springframework.util.MultiValueMap;
 import org.springframework.util.StringUtils;
 import org.springframework.web.server.ResponseStatusException;
 import org.springframework.web.util.UriComponentsBuilder;
@@ -55,6 +58,11 @@ final class RequestBodySource implements Source {
                 ? request
                 : new HttpServletRequestWrapper(request) {
                     @Override
+                    public Enumeration<String> getParameterNames() {
+                        return Collections.enumeration(query(request).keySet());
+                    }
+
+                    @Override
                     public @Nullable String getParameter(String name) {
                         try {
                             return fromQuery(request, name);
@@ -66,12 +74,15 @@ final class RequestBodySource implements Source {
                 };
     }
 
-    private static @Nullable String fromQuery(HttpServletRequest request, String name) {
-        String value = UriComponentsBuilder.newInstance()
+    private static MultiValueMap<String, String> query(HttpServletRequest request) {
+        return UriComponentsBuilder.newInstance()
                 .query(request.getQueryString())
                 .build()
-                .getQueryParams()
-                .getFirst(name);
+                .getQueryParams();
+    }
+
+    private static @Nullable String fromQuery(HttpServletRequest request, String name) {
+        String value = query(request).getFirst(name);
         return value == null ? null : URLDecoder.decode(value, StandardCharsets.UTF_8);
     }
 

@@ -20,9 +20,33 @@ public final class UploadException extends ErrorResponseException {
     }
 
     UploadException(int code, String message, @Nullable Throwable cause) {
-        super(status(code), ProblemDetail.forStatusAndDetail(status(code), message), cause);
+        this(status(code), code, message, cause);
+    }
+
+    UploadException(HttpStatus status, int code, String message, @Nullable Throwable cause) {
+        super(status, ProblemDetail.forStatusAndDetail(status, message), cause);
         this.code = code;
         getBody().setProperty("code", code);
+    }
+
+    static UploadException badChunk(String message) {
+        return badChunk(HttpStatus.BAD_REQUEST, message);
+    }
+
+    static UploadException badChunk(HttpStatus status, String message) {
+        return new UploadException(status, UploadedFile.UPLOAD_ERR_CHUNK, message, null);
+    }
+
+    static UploadException sendAgain(String cause) {
+        return new UploadException(UploadedFile.UPLOAD_ERR_PARTIAL, cause + " Send the file again from its start.");
+    }
+
+    static UploadException mixedUp(String name) {
+        return sendAgain("The chunks of " + name + " cannot be told from those of an earlier file.");
+    }
+
+    UploadException withStatus(HttpStatus status) {
+        return new UploadException(status, code, getMessage(), getCause());
     }
 
     /** Paths and host names stay in the cause, which only the log shows. */

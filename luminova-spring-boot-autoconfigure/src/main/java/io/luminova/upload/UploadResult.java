@@ -47,6 +47,11 @@ public final class UploadResult {
         return new UploadResult(name, size, total - held, message, null, null, false);
     }
 
+    static UploadResult waitingForBytes(String name, long size, long fileSize, int remaining) {
+        String message = "Received " + size + " of " + fileSize + " bytes of " + name + ".";
+        return new UploadResult(name, size, remaining, message, null, null, false);
+    }
+
     static UploadResult failed(String name, UploadException error) {
         return new UploadResult(name, 0, 0, error.getMessage(), null, error, false);
     }
@@ -94,7 +99,7 @@ public final class UploadResult {
         return location;
     }
 
-    /** The number of chunks still missing, and 0 after an error. */
+    /** The number of chunks still missing, and 0 after an error. For byte ranges, it assumes more of the same length. */
     public int remaining() {
         return remaining;
     }

@@ -14,8 +14,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.springframework.core.io.AbstractResource;
 import org.springframework.core.io.Resource;
+import org.springframework.http.ResponseEntity;
+import org.springframework.util.Assert;
 import org.springframework.util.StringUtils;
 import org.springframework.web.multipart.MultipartFile;
 
@@ -28,6 +31,7 @@ public class Uploader implements AutoCloseable {
     private final UploadContext context;
     private final UploadSettings.Chunks chunks;
     private final Map<String, UploadConfig> profiles = new TreeMap<>();
+    private final ChunkRequests requests;
     private final Sweeper sweeper;
 
     /**
@@ -39,6 +43,7 @@ public class Uploader implements AutoCloseable {
         this.store = store;
         context = new UploadContext(settings.defaults(), mimeTypes, settings.multipartLimit());
         chunks = settings.chunks();
+        requests = new ChunkRequests(store, chunks);
         checkKeepable("luminova.upload", settings.defaults());
         List<String> folders = new ArrayList<>(List.of(settings.defaults().uploadPath()));
         settings.profiles().forEach((name, options) -> {
@@ -88,18 +93,60 @@ public class Uploader implements AutoCloseable {
      * @param total the number of chunks in the file
      */
     public UploadResult chunk(UploadedFile file, String uploadId, int index, int total) {
-        return attempt(file, () -> new ChunkArrival(store, chunks, file, Chunk.of(uploadId, index, total)).receive());
+        return attempt(file, () -> orWhole(requests.receive(file, uploadId, index, total), file));
     }
 
     /**
-     * Takes one chunk as Dropzone or Plupload describes it, keeping each principal's or session's uploads apart. A request
-     * without their chunk fields is stored as a whole file, which is how they send a small one.
+     * Takes one chunk as Dropzone, Plupload, Resumable.js, flow.js or a {@code Content-Range} header describes it, keeping
+     * each principal's or session's uploads apart. A request with the marks of another protocol is refused. One without
+     * any is stored as a whole file, which is how clients send a small one.
      */
     public UploadResult chunk(UploadedFile file, HttpServletRequest request) {
-        return attempt(file, () -> {
-            Chunk chunk = Chunk.from(file.isRawBody() ? RequestBodySource.withoutForm(request) : request, file);
-            return chunk == null ? whole(file) : new ChunkArrival(store, chunks, file, chunk).receive();
-        });
+        return attempt(file, () -> orWhole(requests.receive(file, request), file));
+    }
+
+    /**
+     * Answers a client that asks what the default upload path holds. See {@link #probe(UploadConfig, HttpServletRequest)}.
+     *
+     * @since 0.2.0
+     */
+    public ResponseEntity<Void> probe(HttpServletRequest request) {
+        return probe(defaults(), request);
+    }
+
+    /**
+     * Answers a client that asks which chunks it need not send. Resumable.js and flow.js get 200 for a chunk that is held,
+     * and otherwise 204. A {@code Content-Range} with a star in place of the range gets 308, and the bytes held in {@code
+     * Range}, or 200 if its {@code uploadId} is that of a stored file.
+     *
+     * @param config the configuration that the chunks are sent under, for its upload path
+     * @throws UploadException if the request names no chunk, or the store fails
+     * @since 0.2.0
+     */
+    public ResponseEntity<Void> probe(UploadConfig config, HttpServletRequest request) {
+        return inArea(config.withDefaults(defaults()), (area, rules) -> ChunkRequests.probe(area, rules, request));
+    }
+
+    /**
+     * The tus protocol under the default configuration.
+     *
+     * @since 0.2.0
+     */
+    public TusEndpoint tus() {
+        return tus(defaults());
+    }
+
+    /**
+     * The tus protocol under a configuration, which must be the same for all requests of an upload.
+     *
+     * @throws IllegalArgumentException if the configuration has a rule that cannot be kept
+     * @since 0.2.0
+     */
+    public TusEndpoint tus(UploadConfig config) {
+        UploadConfig full = config.withDefaults(defaults());
+        checkKeepable("The configuration of tus", full);
+        Assert.isTrue(!full.base64(), "The configuration of tus sets base64, but tus sends bytes as they are.");
+        return new TusEndpoint(this, full);
     }
 
     /** The files in the default upload path, by name. */
@@ -186,6 +233,35 @@ public class Uploader implements AutoCloseable {
         } finally {
             sweeper.watch(config.uploadPath());
         }
+    }
+
+    interface AreaWork<T> {
+        T run(ChunkArea area, FileRules rules) throws IOException;
+    }
+
+    /** Runs work that has no file to report to, so a failure of the store is logged and thrown. */
+    <T> T inArea(UploadConfig config, AreaWork<T> work) {
+        try {
+            return work.run(ChunkArea.of(store, config.uploadPath(), chunks), new FileRules(config, context.mimeTypes));
+        } catch (IOException | UploadException e) {
+            UploadException error = e instanceof IOException fault
+                    ? UploadException.cannotWrite("The upload", fault)
+                    : (UploadException) e;
+            UploadResult.failed("", error).logged();
+            throw error;
+        } finally {
+            sweeper.watch(config.uploadPath());
+        }
+    }
+
+    /** The size that a file can reach in a form's chunks. */
+    long largestInChunks() {
+        long each = context.multipartLimit;
+        return each > Long.MAX_VALUE / chunks.maxChunks() ? Long.MAX_VALUE : each * chunks.maxChunks();
+    }
+
+    private UploadResult orWhole(@Nullable UploadResult ofChunk, UploadedFile file) throws IOException {
+        return ofChunk != null ? ofChunk : whole(file);
     }
 
     private UploadResult whole(UploadedFile file) throws IOException {

@@ -39,6 +39,7 @@ public final class UploadProblems implements HandlerExceptionResolver {
         if (problem.getProperties() != null) {
             json.putAll(problem.getProperties());
         }
+        error.getHeaders().forEach((name, values) -> values.forEach(value -> response.addHeader(name, value)));
         response.setStatus(problem.getStatus());
         response.setContentType(MediaType.APPLICATION_PROBLEM_JSON_VALUE);
         try {

@@ -1,0 +1,65 @@
+package io.luminova.upload;
+
+import io.luminova.upload.protocol.ChunkClaim;
+import io.luminova.upload.protocol.ChunkClaim.Numbered;
+import io.luminova.upload.protocol.ChunkClaim.Ranged;
+import java.io.IOException;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatus;
+
+/** Answers a client that asks what it need not send. A wrong "no" costs a chunk, and a wrong "yes" costs the file. */
+record ChunkProbe(ChunkArea area, FileRules rules, Sender sender) {
+    boolean holds(Numbered chunk) throws IOException {
+        String key = area.key(sender);
+        try (LockedUpload upload = LockedUpload.acquire(area, key, rules)) {
+            ChunkLedger done = upload.done();
+            // A client asks before it sends, so this is a new upload, and perhaps of an edited file.
+            if (done != null && (done.wasStored() || (chunk.index() == 0 && upload.open() == null))) {
+                upload.discard();
+                upload.forget();
+            }
+            ChunkLedger open = upload.open();
+            if (open == null
+                    && chunk.index() == 0
+                    && !new ChunkTrail(area, sender, chunk).keys().isEmpty()) {
+                // The client starts over, so a chunk that overtakes the first must not be refused as cut off.
+                try (UploadStore.Lock ignored = area.admit(sender)) {
+                    new ChunkTrail(area, sender, chunk).leave();
+                    area.save(key, ChunkLedger.open(FileNames.clean(chunk.name()), chunk));
+                }
+            }
+            // A full upload still needs a chunk, since only that has it stored.
+            return open != null && !open.isFull() && open.parts().containsKey(chunk.index());
+        }
+    }
+
+    /**
+     * The result of a file that is stored.
+     *
+     * @throws UploadException with the status 308 and the header {@code Range} if bytes are missing
+     */
+    UploadResult progress(Ranged question) throws IOException {
+        try (LockedUpload upload = LockedUpload.acquire(area, area.key(sender), rules)) {
+            ChunkLedger open = upload.open();
+            ChunkLedger done = upload.done();
+            // Under a name alone, the stored file may be an older one.
+            if (open == null && done != null && done.wasStored() && question.identity() == ChunkClaim.Identity.UNIQUE) {
+                UploadResult stored = upload.repeat();
+                if (stored != null) {
+                    return stored;
+                }
+            }
+            long held =
+                    open == null ? 0 : open.isFull() ? open.offset(open.parts().size() - 1) : open.size();
+            UploadException unfinished = new UploadException(
+                    HttpStatus.PERMANENT_REDIRECT,
+                    UploadedFile.UPLOAD_ERR_PARTIAL,
+                    "Send " + FileNames.clean(question.name()) + " from byte " + held + " on.",
+                    null);
+            if (held > 0) {
+                unfinished.getHeaders().set(HttpHeaders.RANGE, "bytes=0-" + (held - 1));
+            }
+            throw unfinished;
+        }
+    }
+}

@@ -1,0 +1,76 @@
+package io.luminova.upload;
+
+import io.luminova.text.Hashes;
+import io.luminova.upload.ChunkLedger.Part;
+import io.luminova.upload.protocol.ChunkClaim.Identity;
+import io.luminova.upload.protocol.ChunkClaim.Numbered;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Notices a chunk whose forerunners are out of its reach, because they have expired or came under another session. It
+ * would begin an upload that never ends, with a success for every request.
+ *
+ * <p>Each unfinished upload leaves an empty file {@code KEY-MARK-1-OWNER} that outlasts it if it expires. The mark is the
+ * same under any owner, 1 is the format, and the owner is {@code user} for a principal and otherwise {@code guest}.
+ */
+record ChunkTrail(ChunkArea area, Sender sender, Numbered chunk) {
+    private static final String USER = "user";
+
+    void leave() throws IOException {
+        if (applies()) {
+            area.leaveTrail(name());
+        }
+    }
+
+    void remove() throws IOException {
+        if (applies()) {
+            area.deleteTrail(name());
+        }
+    }
+
+    /** The keys under which this upload may have begun. Two principals are two people. */
+    List<String> keys() throws IOException {
+        if (!applies()) {
+            return List.of();
+        }
+        String own = name();
+        String mark = mark();
+        return area.trails().stream()
+                .filter(name -> name.contains(mark))
+                .filter(name -> name.equals(own) || !(sender.isPrincipal() && name.endsWith(USER)))
+                .map(ChunkArea::keyOf)
+                .toList();
+    }
+
+    /** Whether the chunk, for which no upload is open, goes on with one that was begun. */
+    boolean isCutOff(UploadStore.Content content) throws IOException {
+        if (chunk.index() == 0 && chunk.identity() != Identity.UNIQUE) {
+            return false;
+        }
+        for (String key : keys()) {
+            ChunkArea.Saved begun = area.findOpen(key);
+            Map<Integer, Part> parts = begun == null ? Map.of() : begun.ledger().parts();
+            Part held = parts.get(chunk.index());
+            if (chunk.index() == 0
+                    ? held == null && !parts.isEmpty()
+                    : held == null || held.equals(Tally.measure(content))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean applies() {
+        return chunk.total() > 1 && !sender.isApplication();
+    }
+
+    private String mark() {
+        return "-" + Hashes.of(sender.id(), chunk.total() + " " + chunk.fileSize(), area.scope()) + "-1-";
+    }
+
+    private String name() {
+        return area.key(sender) + mark() + (sender.isPrincipal() ? USER : "guest");
+    }
+}

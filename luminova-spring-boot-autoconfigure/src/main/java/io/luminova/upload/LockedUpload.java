@@ -1,0 +1,243 @@
+package io.luminova.upload;
+
+import static io.luminova.upload.UploadedFile.UPLOAD_ERR_CANT_WRITE;
+import static io.luminova.upload.UploadedFile.UPLOAD_ERR_OK;
+import static io.luminova.upload.UploadedFile.UPLOAD_ERR_PARTIAL;
+
+import io.luminova.upload.ChunkArea.Saved;
+import io.luminova.upload.ChunkLedger.Outcome;
+import io.luminova.upload.ChunkLedger.Part;
+import io.luminova.upload.JoinedParts.DamagedPartException;
+import io.luminova.upload.UploadStore.Content;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.NoSuchFileException;
+import java.time.Instant;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** One upload under its lock, and the steps that all protocols share: to add a chunk, to store the file, to refuse it. */
+final class LockedUpload implements Closeable {
+    private final ChunkArea area;
+    private final String key;
+    private final FileRules rules;
+    private final String folder;
+    private final UploadStore.Lock lock;
+    private final HeldChunks held;
+    private @Nullable Saved open;
+    private @Nullable Saved done;
+    private boolean ended;
+
+    private LockedUpload(ChunkArea area, String key, FileRules rules) throws IOException {
+        this.area = area;
+        this.key = key;
+        this.rules = rules;
+        folder = rules.config().uploadPath();
+        lock = area.lock(key);
+        held = new HeldChunks(area, key, lock, rules.config().chunkLength());
+    }
+
+    static LockedUpload acquire(ChunkArea area, String key, FileRules rules) throws IOException {
+        LockedUpload upload = new LockedUpload(area, key, rules);
+        try {
+            upload.load();
+            return upload;
+        } catch (IOException | RuntimeException e) {
+            upload.close();
+            throw e;
+        }
+    }
+
+    private void load() throws IOException {
+        done = area.findDone(key);
+        open = area.findOpen(key);
+        if (open != null
+                && done != null
+                && open.ledger().prefix().equals(done.ledger().prefix())) {
+            // The process died while it cleared up after this upload.
+            discard();
+        }
+    }
+
+    /** The unfinished upload, as it was when the lock was taken. */
+    @Nullable
+    ChunkLedger open() {
+        return open == null ? null : open.ledger();
+    }
+
+    /** The upload that last ended under this key. */
+    @Nullable
+    ChunkLedger done() {
+        return done == null ? null : done.ledger();
+    }
+
+    Instant expires() {
+        return Objects.requireNonNull(open).modified().plus(area.limits().expireAfter());
+    }
+
+    /** Whether the upload was stored or refused under this lock. */
+    boolean hasEnded() {
+        return ended;
+    }
+
+    /** Drops the unfinished upload. */
+    void discard() throws IOException {
+        if (open != null) {
+            area.discard(key, open.ledger().parts().keySet());
+            open = null;
+        }
+    }
+
+    /** Drops the record of the upload that has ended. Its file stays. */
+    void forget() throws IOException {
+        if (done != null) {
+            area.deleteDone(key);
+            done = null;
+        }
+    }
+
+    /** Puts a ledger with fewer chunks in the place of another. */
+    ChunkLedger shrink(ChunkLedger before, ChunkLedger after) throws IOException {
+        area.save(key, after);
+        Set<Integer> stale = new HashSet<>(before.parts().keySet());
+        stale.removeAll(after.parts().keySet());
+        area.deleteParts(key, stale);
+        return after;
+    }
+
+    /** Writes a chunk, or notes that one which is held came again. A broken rule ends the upload. */
+    ChunkLedger add(ChunkLedger ledger, int index, Content content, String name, @Nullable String type)
+            throws IOException {
+        Part earlier = ledger.parts().get(index);
+        try {
+            rules.checkNotTooLarge(name, ledger.size() + (earlier == null ? content.size() : 0));
+            if (index == 0 && content.size() >= MimeTypes.HEAD) {
+                rules.checkType(name, type, content);
+            }
+        } catch (UploadException e) {
+            throw refuse(ledger, index, e);
+        }
+        ChunkLedger added = earlier == null ? held.write(ledger, index, content) : ledger.with(index, earlier);
+        // A full ledger keeps its time, which tells a retry which files are younger than the first attempt.
+        if (!ledger.isFull()) {
+            area.saveArrival(key, ledger, added, index);
+        }
+        return added;
+    }
+
+    /**
+     * Checks a full upload and stores its file. The upload ends only after the listener has returned, so one that fails
+     * is told again by the next attempt.
+     */
+    UploadResult complete(
+            ChunkLedger full, int index, String wantedName, @Nullable String type, Consumer<UploadResult> listener)
+            throws IOException {
+        ChunkLedger ledger = full;
+        UploadResult result;
+        try {
+            String name = rules.check(wantedName, type, held.whole(ledger));
+            String stored = storedEarlier(name, ledger);
+            Placement placement = new Placement(area.store(), rules.config());
+            if (stored == null) {
+                ledger = held.gather(ledger);
+                stored = placement.put(name, held.whole(ledger), ledger.prefix());
+            }
+            result = placement.finish(stored, ledger.size());
+        } catch (DamagedPartException e) {
+            area.save(key, ledger.without(e.index));
+            throw new UploadException(
+                    UPLOAD_ERR_PARTIAL,
+                    ledger.sequence() == null
+                            ? "Chunk " + e.index + " of " + wantedName + " was damaged in the store. Send it again."
+                            : wantedName + " was damaged in the store. Send it again from byte "
+                                    + ledger.offset(e.index) + ".",
+                    e);
+        } catch (UploadException e) {
+            throw refuse(ledger, index, e);
+        }
+        listener.accept(result);
+        end(ledger, new Outcome(index, UPLOAD_ERR_OK, result.name()));
+        return result;
+    }
+
+    /** Ends the upload with this error, unless it is a failure of the store, which may pass. */
+    UploadException refuse(ChunkLedger ledger, int index, UploadException error) throws IOException {
+        if (error.getCode() != UPLOAD_ERR_CANT_WRITE) {
+            end(ledger, new Outcome(index, error.getCode(), error.getMessage()));
+        }
+        return error;
+    }
+
+    private void end(ChunkLedger ledger, Outcome outcome) throws IOException {
+        area.end(key, ledger.ended(outcome));
+        ended = true;
+    }
+
+    /**
+     * The answer for an upload that has ended, or null if none has, or its file has since been deleted or replaced.
+     *
+     * @throws UploadException if the upload was refused
+     */
+    @Nullable
+    UploadResult repeat() throws IOException {
+        if (done == null) {
+            return null;
+        }
+        ChunkLedger ledger = done.ledger();
+        Outcome outcome = Objects.requireNonNull(ledger.outcome());
+        if (outcome.code() != UPLOAD_ERR_OK) {
+            throw new UploadException(outcome.code(), outcome.text());
+        }
+        StoredFile file = find(outcome.text(), ledger);
+        // A file that is older than the record is the one that it speaks of, and need not be read.
+        return file != null && (file.modified().isBefore(done.modified()) || hasContent(file, ledger))
+                ? UploadResult.repeated(file.name(), file.size(), area.store().location(folder, file.name()))
+                : null;
+    }
+
+    /** An earlier attempt may have died between storing the file and noting that it had. */
+    private @Nullable String storedEarlier(String name, ChunkLedger ledger) throws IOException {
+        if (open == null || !open.ledger().isFull() || !open.ledger().prefix().equals(ledger.prefix())) {
+            return null;
+        }
+        Instant since = held.earliestStoredTime(open);
+        for (String candidate : List.of(FileNames.prefixed(ledger.prefix(), name), name)) {
+            StoredFile file = find(candidate, ledger);
+            if (file != null && !file.modified().isBefore(since) && hasContent(file, ledger)) {
+                return candidate;
+            }
+        }
+        return null;
+    }
+
+    private @Nullable StoredFile find(String name, ChunkLedger ledger) throws IOException {
+        return area.store()
+                .find(folder, name)
+                .filter(file -> file.size() == ledger.size())
+                .orElse(null);
+    }
+
+    private boolean hasContent(StoredFile file, ChunkLedger ledger) throws IOException {
+        try (InputStream in = area.store().open(folder, file.name())) {
+            for (int index = 0; index < ledger.parts().size(); index++) {
+                Part expected = ledger.part(index);
+                if (!expected.equals(Tally.measure(in, expected.size()))) {
+                    return false;
+                }
+            }
+            return true;
+        } catch (NoSuchFileException e) {
+            return false;
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        lock.close();
+    }
+}

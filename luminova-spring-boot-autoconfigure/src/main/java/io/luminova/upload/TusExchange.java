@@ -1,0 +1,244 @@
+package io.luminova.upload;
+
+import io.luminova.text.Hashes;
+import io.luminova.upload.TusUpload.Progress;
+import io.luminova.upload.protocol.BadChunkException;
+import io.luminova.upload.protocol.TusMetadata;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.UUID;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatus;
+import org.springframework.util.Assert;
+
+/** One request of tus and its response: the methods, headers and statuses. */
+final class TusExchange {
+    private static final String VERSION = "1.0.0";
+    private static final String RESUMABLE = "Tus-Resumable";
+    private static final String OFFSET = "Upload-Offset";
+    private static final String LENGTH = "Upload-Length";
+    private static final String METADATA = "Upload-Metadata";
+    private static final String BYTES = "application/offset+octet-stream";
+    private static final String EXPOSED = "Location, Tus-Resumable, Tus-Version, Tus-Extension, Tus-Max-Size, "
+            + "Upload-Offset, Upload-Length, Upload-Metadata, Upload-Expires";
+
+    /** The route's path, and the id of an upload: its owner's key and 32 random digits. */
+    private static final Pattern ADDRESS = Pattern.compile("(?s)(.*?)(?:/([0-9a-f]{44}))?/?");
+
+    private final HttpServletRequest request;
+    private final HttpServletResponse response;
+    private final ChunkArea area;
+    private final FileRules rules;
+    private final BiConsumer<UploadResult, Map<String, String>> listener;
+    private final Sender sender;
+    private final String route;
+    private final @Nullable String id;
+
+    TusExchange(
+            HttpServletRequest request,
+            HttpServletResponse response,
+            ChunkArea area,
+            FileRules rules,
+            BiConsumer<UploadResult, Map<String, String>> listener) {
+        this.request = request;
+        this.response = response;
+        this.area = area;
+        this.rules = rules;
+        this.listener = listener;
+        sender = Sender.of(request, "tus", true, false);
+        Matcher address = ADDRESS.matcher(request.getRequestURI()
+                .substring(request.getContextPath().length())
+                .replaceAll(";[^/]*", "")
+                .replaceAll("/+", "/"));
+        Assert.state(address.matches(), "Every path matches");
+        route = address.group(1);
+        id = address.group(2);
+    }
+
+    /** Takes the largest size of a file whose configuration sets none. */
+    void answer(Function<Map<String, String>, @Nullable String> naming, long largest) throws IOException {
+        response.setHeader(RESUMABLE, VERSION);
+        response.setHeader(HttpHeaders.CACHE_CONTROL, "no-store");
+        if (response.containsHeader(HttpHeaders.ACCESS_CONTROL_ALLOW_ORIGIN)) {
+            response.addHeader(HttpHeaders.ACCESS_CONTROL_EXPOSE_HEADERS, EXPOSED);
+        }
+        long maxSize = Objects.requireNonNullElse(rules.config().maxSize(), largest);
+        String method = method();
+        if (method.equals("OPTIONS")) {
+            describe(maxSize);
+            return;
+        }
+        if (!VERSION.equals(request.getHeader(RESUMABLE))) {
+            response.setHeader("Tus-Version", VERSION);
+            throw UploadException.badChunk(
+                    HttpStatus.PRECONDITION_FAILED,
+                    "This address speaks tus, and needs the header " + RESUMABLE + ": " + VERSION + ".");
+        }
+        switch (method) {
+            case "POST" -> create(naming, maxSize);
+            case "HEAD" -> head();
+            case "PATCH" -> patch();
+            case "DELETE" -> {
+                upload(id).terminate();
+                response.setStatus(HttpServletResponse.SC_NO_CONTENT);
+            }
+            default -> throw notAllowed();
+        }
+    }
+
+    /** Only a POST may stand for another method: guards and CSRF checks often let a GET pass. */
+    private String method() {
+        String override = request.getHeader("X-HTTP-Method-Override");
+        if (override == null || override.equals(request.getMethod())) {
+            return request.getMethod();
+        }
+        if (!request.getMethod().equals("POST")) {
+            throw UploadException.badChunk("X-HTTP-Method-Override is taken only on a POST.");
+        }
+        return override;
+    }
+
+    private void describe(long maxSize) {
+        response.setHeader("Tus-Version", VERSION);
+        response.setHeader("Tus-Extension", "creation,creation-with-upload,termination,expiration");
+        if (maxSize < Long.MAX_VALUE) {
+            response.setHeader("Tus-Max-Size", Long.toString(maxSize));
+        }
+        response.setStatus(HttpServletResponse.SC_NO_CONTENT);
+    }
+
+    private void create(Function<Map<String, String>, @Nullable String> naming, long maxSize) throws IOException {
+        if (id != null) {
+            throw notAllowed();
+        }
+        for (String header : List.of("Upload-Concat", "Upload-Defer-Length")) {
+            if (request.getHeader(header) != null) {
+                throw UploadException.badChunk(
+                        header + " is not supported. Send the file as one upload, with its " + LENGTH + ".");
+            }
+        }
+        boolean withBytes = hasBytes();
+        if (!withBytes && request.getContentLengthLong() > 0) {
+            throw wrongType();
+        }
+        long length = number(LENGTH);
+        String metadata = Objects.requireNonNullElse(request.getHeader(METADATA), "");
+        String name = FileNames.clean(naming.apply(read(metadata)));
+        check(name, length, maxSize);
+
+        String created = sender.ownerKey() + Hashes.of(UUID.randomUUID().toString());
+        TusUpload upload = upload(created);
+        Progress progress = upload.create(sender, name, length, metadata);
+        String query = request.getQueryString();
+        response.setHeader(
+                HttpHeaders.LOCATION,
+                request.getContextPath() + route + "/" + created + (query == null ? "" : "?" + query));
+        try {
+            report(withBytes ? append(upload, 0) : progress, HttpServletResponse.SC_CREATED);
+        } catch (UploadException e) {
+            // A client that gets an error does not come back to this upload.
+            upload.terminate();
+            throw e;
+        }
+    }
+
+    /** Refuses what can be refused before a byte is sent. */
+    private void check(String name, long length, long maxSize) throws IOException {
+        rules.checkName(name);
+        if (length > maxSize) {
+            throw FileRules.tooLarge(
+                    name, maxSize, rules.config().maxSize() == null ? " luminova.upload.max-size raises it." : "");
+        }
+        if (length < Math.max(1, rules.config().minSize())) {
+            rules.check(name, null, new UploadStore.Content(InputStream::nullInputStream, length, 1));
+        }
+    }
+
+    private void head() throws IOException {
+        Progress progress = upload(id).progress();
+        response.setHeader(LENGTH, Long.toString(progress.length()));
+        if (!progress.metadata().isBlank()) {
+            response.setHeader(METADATA, progress.metadata());
+        }
+        report(progress, HttpServletResponse.SC_OK);
+    }
+
+    private void patch() throws IOException {
+        if (!hasBytes()) {
+            throw wrongType();
+        }
+        report(append(upload(id), number(OFFSET)), HttpServletResponse.SC_NO_CONTENT);
+    }
+
+    /** To a client of tus, 409 means that it should ask for the offset and go on. */
+    private Progress append(TusUpload upload, long offset) throws IOException {
+        try {
+            return upload.append(offset, request.getInputStream(), request.getContentLengthLong());
+        } catch (UploadException e) {
+            throw switch (e.getCode()) {
+                case UploadedFile.UPLOAD_ERR_PARTIAL -> e.withStatus(HttpStatus.CONFLICT);
+                case UploadedFile.UPLOAD_ERR_SKIPPED -> e.withStatus(HttpStatus.UNPROCESSABLE_CONTENT);
+                default -> e;
+            };
+        }
+    }
+
+    private void report(Progress progress, int status) {
+        response.setHeader(OFFSET, Long.toString(progress.offset()));
+        if (progress.expires() != null) {
+            response.setDateHeader("Upload-Expires", progress.expires().toEpochMilli());
+        }
+        response.setStatus(status);
+    }
+
+    /** The key holds the route, so that an upload cannot be finished under another route's guards and rules. */
+    private TusUpload upload(@Nullable String uploadId) {
+        if (uploadId == null) {
+            throw TusUpload.unknown();
+        }
+        String key = uploadId.substring(0, Sender.OWNER_DIGITS) + Hashes.of("tus", uploadId, route, area.scope());
+        return new TusUpload(area, rules, key, sender, listener);
+    }
+
+    private boolean hasBytes() {
+        String type = request.getContentType();
+        return type != null && type.split(";", 2)[0].strip().equalsIgnoreCase(BYTES);
+    }
+
+    private long number(String header) {
+        String text = request.getHeader(header);
+        if (text == null || !text.matches("[0-9]{1,18}")) {
+            throw UploadException.badChunk("The header " + header + " must be a whole number of bytes.");
+        }
+        return Long.parseLong(text);
+    }
+
+    private static Map<String, String> read(String metadata) {
+        try {
+            return TusMetadata.read(metadata);
+        } catch (BadChunkException e) {
+            throw UploadException.badChunk(e.getMessage());
+        }
+    }
+
+    private static UploadException wrongType() {
+        return UploadException.badChunk(
+                HttpStatus.UNSUPPORTED_MEDIA_TYPE, "The bytes of an upload need the Content-Type " + BYTES + ".");
+    }
+
+    private UploadException notAllowed() {
+        String allowed = id == null ? "OPTIONS, POST" : "OPTIONS, HEAD, PATCH, DELETE";
+        response.setHeader(HttpHeaders.ALLOW, allowed);
+        return UploadException.badChunk(HttpStatus.METHOD_NOT_ALLOWED, "This address takes only " + allowed + ".");
+    }
+}

@@ -1,0 +1,212 @@
+package io.luminova.upload;
+
+import io.luminova.text.Hashes;
+import io.luminova.upload.ChunkLedger.Sequence;
+import io.luminova.upload.UploadStore.Content;
+import io.luminova.upload.io.BlockInputStream;
+import io.luminova.upload.io.Spool;
+import io.luminova.upload.protocol.TusMetadata;
+import java.io.IOException;
+import java.io.InputStream;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
+
+/**
+ * One upload of tus in the store. A request's body is taken in pieces, and the lock is held only while one is written, so
+ * a connection that hangs never holds up the one that resumes.
+ */
+final class TusUpload {
+    /**
+     * How far an upload is.
+     *
+     * @param offset equals the length only if the file is in the store
+     * @param expires null once it is
+     */
+    record Progress(
+            long offset,
+            long length,
+            String metadata,
+            @Nullable Instant expires) {}
+
+    private final ChunkArea area;
+    private final FileRules rules;
+    private final String key;
+    private final String principal;
+    private final BiConsumer<UploadResult, Map<String, String>> listener;
+
+    TusUpload(
+            ChunkArea area,
+            FileRules rules,
+            String key,
+            Sender sender,
+            BiConsumer<UploadResult, Map<String, String>> listener) {
+        this.area = area;
+        this.rules = rules;
+        this.key = key;
+        this.principal = sender.isPrincipal() ? Hashes.of(sender.owner()) : "";
+        this.listener = listener;
+    }
+
+    Progress create(Sender sender, String name, long length, String metadata) throws IOException {
+        ChunkLedger ledger = ChunkLedger.open(name, length, Sequence.of(metadata, principal));
+        Instant expires = expiresFromNow();
+        try (UploadStore.Lock ignored = area.admit(sender)) {
+            area.save(key, ledger);
+        }
+        return progress(ledger, expires);
+    }
+
+    Progress progress() throws IOException {
+        try (LockedUpload upload = lock()) {
+            return progress(upload);
+        }
+    }
+
+    /** Keeps what arrives of a body, even if that breaks off. Its length is -1 if unknown. */
+    Progress append(long offset, InputStream body, long bodyLength) throws IOException {
+        Progress progress = progress();
+        checkOffset(offset, progress);
+        if (bodyLength > progress.length() - offset) {
+            throw tooLong(progress);
+        }
+        // Half of the chunks that a file may have are left for requests that end in mid-piece.
+        long piece = Math.max(
+                rules.config().chunkLength(),
+                2 * (progress.length() / area.limits().maxChunks() + 1));
+        try (Spool spool = new Spool()) {
+            for (boolean more = true; more && progress.expires() != null; ) {
+                long left = progress.length() - progress.offset();
+                // Asking for one byte more than the file has shows a body that is too long.
+                long wanted = left <= piece ? left + 1 : piece;
+                more = fill(spool, body, wanted);
+                if (spool.size() > left) {
+                    throw tooLong(progress);
+                }
+                if (spool.size() > 0) {
+                    progress = write(
+                            progress.offset(),
+                            new Content(
+                                    spool::open, spool.size(), rules.config().chunkLength()));
+                }
+            }
+        }
+        return progress;
+    }
+
+    /** A stored file stays, since the application has been told of it. */
+    void terminate() throws IOException {
+        try (LockedUpload upload = lock()) {
+            own(upload);
+            upload.discard();
+            upload.forget();
+        }
+    }
+
+    private Progress write(long offset, Content content) throws IOException {
+        try (LockedUpload upload = lock()) {
+            checkOffset(offset, progress(upload));
+            ChunkLedger ledger = own(upload);
+            Map<String, String> metadata = TusMetadata.read(sequence(ledger).metadata());
+            String type = metadata.getOrDefault("filetype", metadata.get("type"));
+            Instant expires = expiresFromNow();
+            if (!ledger.isFull()) {
+                int index = ledger.parts().size();
+                area.checkCount(ledger.name(), index + 1);
+                ledger = upload.add(ledger, index, content, ledger.name(), type);
+            }
+            if (!ledger.isFull()) {
+                return progress(ledger, expires);
+            }
+            upload.complete(
+                    ledger,
+                    ledger.parts().size() - 1,
+                    ledger.name(),
+                    type,
+                    stored -> listener.accept(stored, metadata));
+            return progress(ledger, null);
+        }
+    }
+
+    /** Tells whether the body had as many bytes as were wanted. */
+    private static boolean fill(Spool spool, InputStream body, long wanted) throws IOException {
+        spool.clear();
+        byte[] block = new byte[(int) Math.min(wanted, BlockInputStream.BLOCK)];
+        while (spool.size() < wanted) {
+            int count;
+            try {
+                count = body.read(block, 0, (int) Math.min(block.length, wanted - spool.size()));
+            } catch (IOException brokeOff) {
+                return false;
+            }
+            if (count < 0) {
+                return false;
+            }
+            spool.append(block, count);
+        }
+        return true;
+    }
+
+    private Progress progress(LockedUpload upload) throws IOException {
+        ChunkLedger ledger = own(upload);
+        if (ledger.outcome() == null) {
+            return progress(ledger, upload.expires());
+        }
+        if (!ledger.wasStored()) {
+            throw new UploadException(
+                    HttpStatus.GONE, ledger.outcome().code(), ledger.outcome().text(), null);
+        }
+        if (upload.repeat() == null) {
+            throw unknown();
+        }
+        return progress(ledger, null);
+    }
+
+    /** Clients take the full length for success. If storing failed, the last byte is asked for again, and retries it. */
+    private static Progress progress(ChunkLedger ledger, @Nullable Instant expires) {
+        long offset = expires == null ? ledger.size() : Math.min(ledger.size(), ledger.fileSize() - 1);
+        return new Progress(offset, ledger.fileSize(), sequence(ledger).metadata(), expires);
+    }
+
+    private ChunkLedger own(LockedUpload upload) {
+        ChunkLedger ledger = upload.open() != null ? upload.open() : upload.done();
+        if (ledger == null || !List.of("", principal).contains(sequence(ledger).principal())) {
+            throw unknown();
+        }
+        return ledger;
+    }
+
+    private LockedUpload lock() throws IOException {
+        return LockedUpload.acquire(area, key, rules);
+    }
+
+    private Instant expiresFromNow() {
+        return Instant.now().plus(area.limits().expireAfter());
+    }
+
+    private static Sequence sequence(ChunkLedger ledger) {
+        return Objects.requireNonNull(ledger.sequence());
+    }
+
+    private static void checkOffset(long offset, Progress progress) {
+        if (offset != progress.offset()) {
+            throw UploadException.badChunk(
+                    HttpStatus.CONFLICT, "The upload is at offset " + progress.offset() + ", not at " + offset + ".");
+        }
+    }
+
+    private static UploadException tooLong(Progress progress) {
+        return UploadException.badChunk(
+                HttpStatus.CONTENT_TOO_LARGE, "The body goes beyond the Upload-Length of " + progress.length() + ".");
+    }
+
+    static UploadException unknown() {
+        return UploadException.badChunk(
+                HttpStatus.NOT_FOUND,
+                "There is no such upload. It may have expired, or its file may have been deleted.");
+    }
+}

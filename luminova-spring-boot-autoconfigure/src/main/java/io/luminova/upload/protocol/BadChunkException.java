@@ -1,0 +1,15 @@
+package io.luminova.upload.protocol;
+
+/** A request breaks its protocol, or speaks an unknown one. The message is fit to show to the client. */
+public final class BadChunkException extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    BadChunkException(String message) {
+        super(message);
+    }
+
+    @Override
+    public String getMessage() {
+        return String.valueOf(super.getMessage());
+    }
+}
