@@ -1,5 +1,9 @@
 package io.luminova;
 
+import java.util.stream.Collectors;
+import jakarta.servlet.http.HttpServletRequest;
+import org.springframework.mock.web.MockHttpServletRequest;
+import org.springframework.mock.web.MockHttpSession;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -40,6 +44,21 @@ class ReleasedDataTest {
                             .isComplete()
                     ? "complete"
                     : "unfinished";
+        }
+
+        /** The query has the client's fields. */
+        @Route("/fields/(:string)/(:string)")
+        String fields(String owner, String text, Uploader uploader, HttpServletRequest sent) {
+            MockHttpServletRequest request = new MockHttpServletRequest();
+            request.setParameters(sent.getParameterMap());
+            if (owner.equals("principal")) {
+                request.setUserPrincipal(() -> "ann");
+            } else if (owner.equals("session")) {
+                request.setSession(new MockHttpSession(null, "1"));
+            }
+            return uploader.chunk(UploadedFile.of("blob", text.getBytes(UTF_8)), request)
+                    .orThrow()
+                    .message();
         }
 
         @Route("/login")
@@ -118,6 +137,18 @@ class ReleasedDataTest {
                 "-Dluminova.cli.session-directory=" + folder.resolve("sessions"));
     }
 
+    /** One chunk of each kind of upload that the release knows by a request's fields. */
+    private static String chunks(int index, String text) {
+        return Stream.of(
+                        "principal/%s?name=1.txt&chunks=2&chunk=%d",
+                        "session/%s?name=2.txt&chunks=2&uploadId=7&chunk=%d",
+                        "session/%s?name=3.txt&dzuuid=u&dztotalchunkcount=2&dztotalfilesize=2&dzchunksize=1&dzchunkindex=%d",
+                        "nobody/%s?name=4.txt&dzuuid=u&dztotalchunkcount=2&dzchunkindex=%d",
+                        "session/%s?name=.5.txt&dztotalchunkcount=2&dzchunkindex=%d")
+                .map(path -> " /fields/" + path.formatted(text, index))
+                .collect(Collectors.joining());
+    }
+
     @Test
     void whatTheLastReleaseStoredOpensWhole() throws Exception {
         Path current = Path.of(
@@ -129,12 +160,15 @@ class ReleasedDataTest {
                 .toList();
         assertThat(onRelease).contains(released.toString());
 
-        assertThat(run(onRelease, "/chunk/0/ab /chunk/2/ef /login /page"))
-                .containsExactly("200 unfinished", "200 unfinished", "200 done", "200 page");
+        assertThat(run(onRelease, "/chunk/0/ab /chunk/2/ef /login /page" + chunks(0, "a")))
+                .startsWith("200 unfinished", "200 unfinished", "200 done", "200 page");
         assertThat(folder.resolve("pages")).isNotEmptyDirectory();
 
-        assertThat(run(Jvm.classPath(), "/chunk/1/cd /session /page /page"))
-                .containsExactly("200 complete", "200 true true", "200 page", "200 page");
+        assertThat(run(Jvm.classPath(), "/chunk/1/cd /session /page /page" + chunks(1, "b")))
+                .startsWith("200 complete", "200 true true", "200 page", "200 page");
         assertThat(folder.resolve("files/a.txt")).hasContent("abcdef");
+        for (int number = 1; number <= 5; number++) {
+            assertThat(folder.resolve("files/" + number + ".txt")).hasContent("ab");
+        }
     }
 }

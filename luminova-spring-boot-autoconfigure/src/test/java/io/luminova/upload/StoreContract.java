@@ -1,5 +1,7 @@
 package io.luminova.upload;
 
+import java.util.Arrays;
+import org.springframework.mock.web.MockHttpServletResponse;
 import static io.luminova.upload.Samples.noise;
 import static io.luminova.upload.Samples.slice;
 import static io.luminova.upload.Samples.text;
@@ -475,6 +477,90 @@ abstract class StoreContract {
         assertThat(uploader.list()).isEmpty();
         chunk(uploader, text("abcd"), 0, 2);
         assertThat(contents(uploader)).containsExactly("abcd");
+    }
+
+    @Test
+    void aFileThatWasDeletedIsStoredAgainUnderItsId() throws IOException {
+        Uploader uploader = uploader(IfExists.RETAIN);
+        chunk(uploader, text("ab"), 0, 2);
+        chunk(uploader, text("ab"), 1, 2);
+        newStore().delete(folder(), "a.dat");
+
+        assertThat(chunk(uploader, text("ab"), 0, 2).isComplete()).isFalse();
+        assertThat(chunk(uploader, text("ab"), 1, 2).isRepeat()).isFalse();
+
+        assertThat(contents(uploader)).containsExactly("ab");
+    }
+
+    private static MockHttpServletResponse tus(
+            Uploader uploader, String user, String line, String header, long number, byte[] body) {
+        MockHttpServletRequest request = new MockHttpServletRequest(line.split(" ", 2)[0], line.split(" ", 2)[1]);
+        request.setUserPrincipal(() -> user);
+        request.addHeader("Tus-Resumable", "1.0.0");
+        request.addHeader("Upload-Metadata", "name YS5kYXQ=");
+        request.addHeader(header, number);
+        request.setContentType("application/offset+octet-stream");
+        request.setContent(body);
+        MockHttpServletResponse response = new MockHttpServletResponse();
+        try {
+            uploader.tus().handle(request, response);
+        } catch (UploadException e) {
+            response.setStatus(e.getStatusCode().value());
+        }
+        return response;
+    }
+
+    private static String tusCreate(Uploader uploader, long length, byte[] start) {
+        return tus(uploader, "ann", "POST /tus", "Upload-Length", length, start).getHeader("Location");
+    }
+
+    private static int tusPatch(Uploader uploader, String user, String address, long offset, byte[] body) {
+        return tus(uploader, user, "PATCH " + address, "Upload-Offset", offset, body).getStatus();
+    }
+
+    @Test
+    void tusJoinsRequestsOfAnyLengthAtAnyInstanceForItsPrincipalAlone() throws IOException {
+        UnaryOperator<UploadConfig.Builder> smallPieces = options -> options.chunkLength(4096);
+        List<Uploader> instances = List.of(uploader(smallPieces), uploader(smallPieces));
+        byte[] content = noise(20_000, 8);
+        int[] ends = {1, 4097, 4100, 15_000, 20_000};
+        String address = tusCreate(instances.get(0), content.length, Arrays.copyOf(content, 1));
+
+        for (int index = 1; index < ends.length; index++) {
+            byte[] body = Arrays.copyOfRange(content, ends[index - 1], ends[index]);
+            Uploader instance = instances.get(index % 2);
+            assertThat(instance.list()).isEmpty();
+            assertThat(tusPatch(instance, "bob", address, ends[index - 1], body)).isEqualTo(404);
+            assertThat(tusPatch(instance, "ann", address, ends[index - 1], body)).isEqualTo(204);
+        }
+
+        assertThat(bytes(instances.get(0), "a.dat")).isEqualTo(content);
+        assertThat(bytesHeld()).isLessThan(content.length + 1_000L);
+    }
+
+    @Test
+    void tusAsksAgainForBytesThatChangedInTheStore() throws IOException {
+        Uploader uploader = uploader(IfExists.RETAIN);
+        String address = tusCreate(uploader, 4, text("ab"));
+        write("/.luminova/parts", newStore().list(folder() + "/.luminova/parts").get(0).name(), "XX");
+
+        assertThat(tusPatch(uploader, "ann", address, 2, text("cd"))).isEqualTo(409);
+        assertThat(tusPatch(uploader, "ann", address, 0, text("abcd"))).isEqualTo(204);
+
+        assertThat(contents(uploader)).containsExactly("abcd");
+    }
+
+    @Test
+    void anAbandonedUploadOfTusExpires() {
+        String address = tusCreate(uploader(IfExists.RETAIN), 4, text("ab"));
+        Uploader sweeping = expiringAfter(Duration.ofMillis(1));
+
+        await().untilAsserted(() -> {
+            sweeping.removeExpired();
+            assertThat(bytesHeld()).isZero();
+        });
+
+        assertThat(tusPatch(sweeping, "ann", address, 2, text("cd"))).isEqualTo(404);
     }
 
     /** The key and the ledgers here are what releases have written, and must never be brought up to date. */

@@ -97,30 +97,4 @@ class UploadApplication {
             return temp(file);
         };
     }
-
-    @GetMapping(value = "/plupload", produces = MediaType.TEXT_HTML_VALUE)
-    String page(HttpSession startsTheSession) {
-        return """
-                <!doctype html>
-                <button id="pick">Pick</button>
-                <script src="/plupload.js"></script>
-                <script>
-                  let chunks = 0;
-                  new plupload.Uploader({
-                    browse_button: 'pick', url: '/chunks', chunk_size: '1mb', runtimes: 'html5',
-                    init: {
-                      FilesAdded: uploader => uploader.start(),
-                      ChunkUploaded: () => { chunks++; },
-                      FileUploaded: (uploader, file, answer) => { document.title = chunks + ' chunks: ' + JSON.parse(answer.response).message; },
-                      Error: (uploader, error) => { document.title = error.message + ' ' + error.response; }
-                    }
-                  }).init();
-                </script>
-                """;
-    }
-
-    @GetMapping(value = "/plupload.js", produces = "text/javascript")
-    Resource client() {
-        return new FileSystemResource("target/servers/node_modules/plupload/js/plupload.full.min.js");
-    }
 }

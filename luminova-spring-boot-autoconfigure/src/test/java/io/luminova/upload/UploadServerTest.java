@@ -31,10 +31,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.openqa.selenium.By;
-import org.openqa.selenium.chrome.ChromeDriver;
-import org.openqa.selenium.chrome.ChromeDriverService;
-import org.openqa.selenium.chrome.ChromeOptions;
 import org.springframework.boot.test.context.SpringBootTest;
 import org.springframework.boot.test.system.CapturedOutput;
 import org.springframework.boot.test.system.OutputCaptureExtension;
@@ -304,51 +300,5 @@ class UploadServerTest {
                 .startsWith("400")
                 .contains(reason);
         assertThat(folder.resolve("bad.txt")).doesNotExist();
-    }
-
-    @Test
-    @Tag("servers")
-    void pluploadInABrowserSendsThirtyMegabytesIntact(@TempDir Path scratch) throws IOException {
-        byte[] content = noise(30 << 20, 30);
-        Path source = Files.write(scratch.resolve("thirty.dat"), content);
-        ChromeOptions options = new ChromeOptions()
-                .setBinary(onPath("chromium", "chromium-browser", "google-chrome"))
-                .addArguments(
-                        "--headless",
-                        "--disable-gpu",
-                        "--disable-quic",
-                        "--no-first-run",
-                        "--disable-background-networking",
-                        "--disable-component-update",
-                        "--disable-sync",
-                        "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1");
-        if (System.getProperty("user.name").equals("root")) {
-            options.addArguments("--no-sandbox");
-        }
-        ChromeDriver browser = new ChromeDriver(
-                new ChromeDriverService.Builder()
-                        .usingDriverExecutable(onPath("chromedriver"))
-                        .build(),
-                options);
-        try {
-            browser.manage().timeouts().implicitlyWait(Duration.ofSeconds(10));
-            browser.get(uri("/plupload").toString());
-            browser.findElement(By.cssSelector("input[type=file]")).sendKeys(source.toString());
-            await().atMost(Duration.ofMinutes(2))
-                    .until(() -> !browser.getTitle().isEmpty());
-
-            assertThat(browser.getTitle()).isEqualTo("30 chunks: thirty.dat was stored.");
-        } finally {
-            browser.quit();
-        }
-        assertThat(folder.resolve("thirty.dat")).hasDigest("MD5", DigestUtils.md5Digest(content));
-    }
-
-    private static File onPath(String... names) {
-        return Stream.of(System.getenv("PATH").split(File.pathSeparator))
-                .flatMap(directory -> Stream.of(names).map(name -> new File(directory, name)))
-                .filter(File::canExecute)
-                .findFirst()
-                .orElseThrow(() -> new IllegalStateException(names[0] + " is not on the PATH"));
     }
 }

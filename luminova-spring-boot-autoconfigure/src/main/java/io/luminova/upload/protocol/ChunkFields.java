@@ -1,5 +1,6 @@
 package io.luminova.upload.protocol;
 
+import java.util.function.UnaryOperator;
 import io.luminova.text.Hashes;
 import jakarta.servlet.http.HttpServletRequest;
 import org.springframework.util.StringUtils;

@@ -1,0 +1,232 @@
+package io.luminova.upload;
+
+import org.junit.jupiter.api.AfterAll;
+import java.util.ArrayList;
+import java.util.Base64;
+import org.junit.jupiter.api.BeforeAll;
+import org.springframework.core.io.ClassPathResource;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.springframework.util.DigestUtils;
+import java.time.Duration;
+import java.io.File;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import io.luminova.testing.RunningServer;
+import org.springframework.boot.builder.SpringApplicationBuilder;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import java.net.URI;
+import org.junit.jupiter.params.provider.ValueSource;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import java.io.BufferedReader;
+import java.io.InputStreamReader;
+import javax.imageio.ImageIO;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.chrome.ChromeDriverService;
+import org.openqa.selenium.chrome.ChromeOptions;
+
+/** The clients from npm, in a browser. {@code upload-clients.js} drives them. */
+@Tag("servers")
+class UploadClientsTest {
+    private static final int SIZE = 1_200_000;
+
+    @TempDir
+    static Path folder;
+
+    private static RunningServer server;
+    private static ChromeDriver browser;
+
+    @BeforeAll
+    static void start() throws IOException {
+        server = RunningServer.start(new SpringApplicationBuilder(ResumableApplication.class), properties(folder));
+        ChromeOptions options = new ChromeOptions()
+                .setBinary(onPath("chromium", "chromium-browser", "google-chrome"))
+                .addArguments(
+                        "--headless",
+                        "--disable-gpu",
+                        "--disable-quic",
+                        "--no-first-run",
+                        "--disable-background-networking",
+                        "--disable-component-update",
+                        "--disable-sync",
+                        "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1");
+        if (System.getProperty("user.name").equals("root")) {
+            options.addArguments("--no-sandbox");
+        }
+        browser = new ChromeDriver(
+                new ChromeDriverService.Builder()
+                        .usingDriverExecutable(onPath("chromedriver"))
+                        .build(),
+                options);
+        browser.manage().timeouts().scriptTimeout(Duration.ofMinutes(2));
+        browser.get("http://127.0.0.1:" + server.wire().port() + "/page");
+        browser.executeScript(new ClassPathResource("upload-clients.js").getContentAsString(UTF_8));
+    }
+
+    private static String[] properties(Path uploads) {
+        return new String[] {
+            "luminova.upload.upload-path=" + uploads,
+            "luminova.upload.chunk-length=256KB",
+            "spring.web.resources.static-locations=file:target/servers/node_modules/"
+        };
+    }
+
+    @AfterAll
+    static void stop() {
+        server.close();
+        if (browser != null) {
+            browser.quit();
+        }
+    }
+
+    private static File onPath(String... names) {
+        return Stream.of(System.getenv("PATH").split(File.pathSeparator))
+                .flatMap(directory -> Stream.of(names).map(name -> new File(directory, name)))
+                .filter(File::canExecute)
+                .findFirst()
+                .orElseThrow(() -> new IllegalStateException(names[0] + " is not on the PATH"));
+    }
+
+    /** What the client reports of a file, which starts with "ok" or "error". */
+    private static String send(String client, String options, String name, byte[] content) {
+        return (String) browser.executeAsyncScript(
+                "upload(arguments[0], {" + options + "}, arguments[1], arguments[2]).then(arguments[3])",
+                client,
+                name,
+                Base64.getEncoder().encodeToString(content));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            dropzone  | parallelChunkUploads: true
+            plupload  |
+            plupload  | send_chunk_number: false
+            resumable |
+            resumable | method: 'octet', uploadMethod: 'PUT', testChunks: false
+            flow      |
+            flow      | forceChunkSize: true, prioritizeFirstAndLastChunk: true
+            blueimp   |
+            blueimp   | multipart: false, type: 'PUT'
+            upchunk   |
+            tus       |
+            tus       | chunkSize: 100000, uploadDataDuringCreation: true, overridePatchMethod: true
+            """)
+    void aFileArrivesWholeAndSoDoesItsNextVersion(String client, String given) {
+        String options = given == null ? "" : given;
+        String name = client + " 100% " + options.length() + ".dat";
+        for (int version = 0; version < 2; version++) {
+            byte[] content = Samples.noise(SIZE, version);
+
+            assertThat(send(client, options, name, content)).startsWith("ok");
+
+            assertThat(folder.resolve(name)).hasDigest("MD5", DigestUtils.md5Digest(content));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"resumable", "flow"})
+    void aClientThatAsksSendsOnlyWhatIsMissing(String client) {
+        byte[] content = Samples.noise(SIZE, 2);
+        String name = client + "-resumed.dat";
+        assertThat(send(client, "simultaneousUploads: 1, stopAfter: 2", name, content))
+                .startsWith("error");
+
+        assertThat(send(client, "", name, content)).isEqualTo("ok after 2 chunks");
+
+        assertThat(folder.resolve(name)).hasDigest("MD5", DigestUtils.md5Digest(content));
+    }
+
+    @Test
+    void dropzoneSendsAPictureThatItHasResized() throws IOException {
+        assertThat(send("dropzone", "resizeWidth: 2, forceChunking: true, chunkSize: 40", "a.png", Samples.image("png")))
+                .startsWith("ok");
+
+        assertThat(ImageIO.read(folder.resolve("a.png").toFile()).getWidth()).isEqualTo(2);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"unique_names: true", "unique_names: true, chunk_size: 0"})
+    void pluploadsUniqueNameIsKeptForASmallFile(String options) {
+        assertThat(send("plupload", options, "small.txt", Samples.text("x"))).matches("ok o_\\w+\\.txt");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"plupload", "dropzone", "tus"})
+    void anEmptyFileIsRefusedAsEmpty(String client) {
+        assertThat(send(client, "forceChunking: true, filters: {prevent_empty: false}", "empty.txt", new byte[0]))
+                .startsWith("error")
+                .contains("is empty");
+    }
+
+    @Test
+    void aFileInParallelPartsIsRefusedByTus() {
+        assertThat(send("tus", "parallelUploads: 2", "parts.txt", Samples.text("abcd")))
+                .contains("Upload-Concat is not supported");
+    }
+
+    @Test
+    void tusResumesOnAnotherServerAfterTheFirstWasKilledInMidRequest(@TempDir Path scratch) throws Exception {
+        byte[] content = Samples.noise(SIZE, 3);
+        Path source = Files.write(scratch.resolve("killed.dat"), content);
+        Process doomed = startServer();
+        Process stalled = null;
+        try {
+            String port = output(doomed)
+                    .lines()
+                    .filter(line -> line.startsWith(ResumableApplication.PORT))
+                    .findFirst()
+                    .orElseThrow()
+                    .substring(ResumableApplication.PORT.length());
+            stalled = node("http://127.0.0.1:" + port + "/tus", source.toString(), "600000");
+            String path = URI.create(output(stalled).readLine()).getPath();
+            await().atMost(Duration.ofMinutes(1)).until(() -> "524288"
+                    .equals(server.send("HEAD " + path, "Tus-Resumable: 1.0.0").header("Upload-Offset")));
+            doomed.destroyForcibly().waitFor();
+            assertThat(folder.resolve("killed.dat")).doesNotExist();
+
+            Process resumed = node("http://127.0.0.1:" + server.wire().port() + path, source.toString());
+
+            assertThat(output(resumed).lines()).endsWith("sent " + (SIZE - 524_288));
+        } finally {
+            doomed.destroyForcibly();
+            if (stalled != null) {
+                stalled.destroyForcibly();
+            }
+        }
+        assertThat(folder.resolve("killed.dat")).hasDigest("MD5", DigestUtils.md5Digest(content));
+        assertThat(server.context().getBean(ResumableApplication.class).library)
+                .containsOnlyOnce("killed.dat null");
+    }
+
+    private static Process startServer() throws IOException {
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-cp",
+                System.getProperty("java.class.path"),
+                ResumableApplication.class.getName(),
+                "--server.port=0"));
+        Stream.of(properties(folder)).forEach(property -> command.add("--" + property));
+        return new ProcessBuilder(command).redirectErrorStream(true).start();
+    }
+
+    private static Process node(String... arguments) throws IOException {
+        List<String> command = new ArrayList<>(List.of("node", "src/test/resources/tus-sender.js"));
+        command.addAll(List.of(arguments));
+        ProcessBuilder node = new ProcessBuilder(command).redirectErrorStream(true);
+        node.environment().put("NODE_PATH", "target/servers/node_modules");
+        return node.start();
+    }
+
+    private static BufferedReader output(Process process) {
+        return new BufferedReader(new InputStreamReader(process.getInputStream(), UTF_8));
+    }
+}
