@@ -2,6 +2,7 @@
 // Without that, the address is an upload's, which is resumed.
 const fs = require('fs');
 const path = require('path');
+const { PassThrough } = require('stream');
 const tus = require('tus-js-client');
 
 const [address, file, stallAt] = process.argv.slice(2);
@@ -17,8 +18,8 @@ const upload = new tus.Upload({}, {
       size,
       close() {},
       async slice(start, end) {
-        const bytes = fs.createReadStream(file, { start, end: Number(stallAt ?? end) - 1 });
-        const value = bytes.pipe(new (require('stream').PassThrough)(), { end: !stallAt });
+        const bytes = fs.createReadStream(file, { start, end: Number(stallAt || end) - 1 });
+        const value = bytes.pipe(new PassThrough(), { end: !stallAt });
         value.size = end - start;
         return { value, done: true };
       },

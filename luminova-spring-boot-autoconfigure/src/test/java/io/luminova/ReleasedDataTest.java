@@ -1,9 +1,5 @@
 package io.luminova;
 
-import java.util.stream.Collectors;
-import jakarta.servlet.http.HttpServletRequest;
-import org.springframework.mock.web.MockHttpServletRequest;
-import org.springframework.mock.web.MockHttpSession;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -14,11 +10,13 @@ import io.luminova.testing.Jvm;
 import io.luminova.testing.UnsecuredAutoConfiguration;
 import io.luminova.upload.UploadedFile;
 import io.luminova.upload.Uploader;
+import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
@@ -27,6 +25,8 @@ import org.springframework.beans.factory.annotation.Value;
 import org.springframework.cache.Cache;
 import org.springframework.cache.concurrent.ConcurrentMapCache;
 import org.springframework.context.annotation.Bean;
+import org.springframework.mock.web.MockHttpServletRequest;
+import org.springframework.mock.web.MockHttpSession;
 import org.springframework.util.DigestUtils;
 
 /** One application, run first on the classes of the last release and then on these. The property names its checkout. */

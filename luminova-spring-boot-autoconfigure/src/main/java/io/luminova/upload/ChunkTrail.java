@@ -7,6 +7,7 @@ import io.luminova.upload.protocol.ChunkClaim.Numbered;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 
 /**
  * Notices a chunk whose forerunners are out of its reach, because they have expired or came under another session. It
@@ -17,6 +18,7 @@ import java.util.Map;
  */
 record ChunkTrail(ChunkArea area, Sender sender, Numbered chunk) {
     private static final String USER = "user";
+    private static final Pattern RANDOM_ID = Pattern.compile("(\\p{XDigit}{4}-){4}\\p{XDigit}{12}");
 
     void leave() throws IOException {
         if (applies()) {
@@ -30,7 +32,7 @@ record ChunkTrail(ChunkArea area, Sender sender, Numbered chunk) {
         }
     }
 
-    /** The keys under which this upload may have begun. Two principals are two people. */
+    /** The keys under which this upload may have begun. */
     List<String> keys() throws IOException {
         if (!applies()) {
             return List.of();
@@ -39,7 +41,7 @@ record ChunkTrail(ChunkArea area, Sender sender, Numbered chunk) {
         String mark = mark();
         return area.trails().stream()
                 .filter(name -> name.contains(mark))
-                .filter(name -> name.equals(own) || !(sender.isPrincipal() && name.endsWith(USER)))
+                .filter(name -> name.equals(own) || !(name.endsWith(USER) && mayBeAnothersToo()))
                 .map(ChunkArea::keyOf)
                 .toList();
     }
@@ -60,6 +62,13 @@ record ChunkTrail(ChunkArea area, Sender sender, Numbered chunk) {
             }
         }
         return false;
+    }
+
+    /** Two principals may each send a file under an id that is not random, and begin it with any chunk. */
+    private boolean mayBeAnothersToo() {
+        return sender.isPrincipal()
+                && chunk.identity() != Identity.NAME
+                && !RANDOM_ID.matcher(chunk.id()).find();
     }
 
     private boolean applies() {

@@ -1,28 +1,29 @@
 package io.luminova.upload;
 
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.time.Duration;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.time.Instant;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.springframework.mock.web.MockHttpServletRequest;
-import org.springframework.mock.web.MockHttpSession;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static io.luminova.upload.Samples.text;
 import static io.luminova.upload.StoreContract.contents;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.luminova.upload.UploadSettings.Chunks;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.UUID;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.mock.web.MockHttpServletRequest;
+import org.springframework.mock.web.MockHttpSession;
 
 /** What clients may send, and in which order. {@link UploadClientsTest} has the clients themselves. */
 class ChunkProtocolsTest {
@@ -45,7 +46,9 @@ class ChunkProtocolsTest {
             uploader.close();
         }
         uploader = new Uploader(
-                new LocalUploadStore(false), new MimeTypes(), UploadSettings.of(options.uploadPath(folder).build()));
+                new LocalUploadStore(false),
+                new MimeTypes(),
+                UploadSettings.of(options.uploadPath(folder).build()));
     }
 
     @AfterEach
@@ -81,6 +84,7 @@ class ChunkProtocolsTest {
     private static String fields(String client, int index) {
         return switch (client) {
             case "dropzone" -> DROPZONE + index;
+            case "uuid" -> DROPZONE + index + "&dzuuid=" + new UUID(1, 2);
             case "plupload" -> PLUPLOAD + index;
             case "offsets" -> "name=a.txt&total=3&offset=" + index;
             case "range" -> "Content-Range: bytes " + index + "-" + index + "/3";
@@ -139,6 +143,8 @@ class ChunkProtocolsTest {
         "dropzone, session 1, session 2",
         "dropzone, session 1, ann",
         "dropzone, ann, nobody",
+        "uuid, ann, bob",
+        "plupload, ann, bob",
         "plupload, session 1, session 2",
         "resumable, session 1, ann",
         "flow, ann, session 2",
@@ -252,6 +258,18 @@ class ChunkProtocolsTest {
                 .containsOnly(204);
         send(client, "aXc", 2, 1, 0);
         assertThat(contents(uploader)).containsExactly("aXc");
+    }
+
+    @Test
+    void aLongNameThatBlueimpEncodedIsDecodedWhole() {
+        String name = "%20+".repeat(100) + "b.txt";
+        MockHttpServletRequest request =
+                request("Content-Range: bytes 0-0/1&Content-Disposition: attachment; filename=\"a" + name + "\"");
+        request.setContent(text("x"));
+        UploadedFile file = uploader.receive(request);
+
+        assertThat(uploader.chunk(file, request).name()).isEqualTo("a" + " +".repeat(100) + "b.txt");
+        file.free();
     }
 
     @Test

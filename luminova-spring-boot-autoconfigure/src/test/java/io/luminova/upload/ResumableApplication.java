@@ -1,26 +1,27 @@
 package io.luminova.upload;
 
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.stream.Collectors;
-import org.springframework.context.ConfigurableApplicationContext;
+import io.luminova.routing.Middleware;
+import io.luminova.routing.Route;
+import io.luminova.routing.Verb;
+import io.luminova.testing.TestApplication;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import jakarta.servlet.http.HttpSession;
-import org.springframework.http.HttpStatus;
 import java.io.IOException;
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.springframework.boot.SpringApplication;
+import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
-import io.luminova.routing.Middleware;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.CrossOrigin;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestParam;
-import org.springframework.http.ResponseEntity;
 import org.springframework.web.server.ResponseStatusException;
-import org.springframework.boot.SpringApplication;
-import java.util.stream.Stream;
-import io.luminova.testing.TestApplication;
-import io.luminova.routing.Route;
-import io.luminova.routing.Verb;
-import java.util.concurrent.CopyOnWriteArrayList;
 
 /** The routes for every upload client. The manual quotes it. */
 @TestApplication
@@ -64,9 +65,14 @@ class ResumableApplication {
                 .handle(request, response);
     }
 
+    @CrossOrigin
     @Route(value = "/pictures/(:optional)", methods = Verb.ANY)
     void pictures(HttpServletRequest request, HttpServletResponse response) {
-        uploader.tus(UploadConfig.builder().allowedTypes("png").minSize(10).ifExisted(IfExists.SKIP).build())
+        uploader.tus(UploadConfig.builder()
+                        .allowedTypes("png")
+                        .minSize(10)
+                        .ifExisted(IfExists.SKIP)
+                        .build())
                 .naming(metadata -> "picture-" + metadata.get("filename"))
                 .handle(request, response);
     }

@@ -1,7 +1,5 @@
 package io.luminova.upload;
 
-import java.util.Arrays;
-import org.springframework.mock.web.MockHttpServletResponse;
 import static io.luminova.upload.Samples.noise;
 import static io.luminova.upload.Samples.slice;
 import static io.luminova.upload.Samples.text;
@@ -16,6 +14,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HexFormat;
 import java.util.List;
@@ -35,6 +34,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.mock.web.MockHttpServletRequest;
+import org.springframework.mock.web.MockHttpServletResponse;
 
 /** What an uploader promises on every store. Each uploader has a store object of its own, as another instance would. */
 abstract class StoreContract {
@@ -515,7 +515,8 @@ abstract class StoreContract {
     }
 
     private static int tusPatch(Uploader uploader, String user, String address, long offset, byte[] body) {
-        return tus(uploader, user, "PATCH " + address, "Upload-Offset", offset, body).getStatus();
+        return tus(uploader, user, "PATCH " + address, "Upload-Offset", offset, body)
+                .getStatus();
     }
 
     @Test
@@ -530,8 +531,10 @@ abstract class StoreContract {
             byte[] body = Arrays.copyOfRange(content, ends[index - 1], ends[index]);
             Uploader instance = instances.get(index % 2);
             assertThat(instance.list()).isEmpty();
-            assertThat(tusPatch(instance, "bob", address, ends[index - 1], body)).isEqualTo(404);
-            assertThat(tusPatch(instance, "ann", address, ends[index - 1], body)).isEqualTo(204);
+            assertThat(tusPatch(instance, "bob", address, ends[index - 1], body))
+                    .isEqualTo(404);
+            assertThat(tusPatch(instance, "ann", address, ends[index - 1], body))
+                    .isEqualTo(204);
         }
 
         assertThat(bytes(instances.get(0), "a.dat")).isEqualTo(content);
@@ -542,7 +545,10 @@ abstract class StoreContract {
     void tusAsksAgainForBytesThatChangedInTheStore() throws IOException {
         Uploader uploader = uploader(IfExists.RETAIN);
         String address = tusCreate(uploader, 4, text("ab"));
-        write("/.luminova/parts", newStore().list(folder() + "/.luminova/parts").get(0).name(), "XX");
+        write(
+                "/.luminova/parts",
+                newStore().list(folder() + "/.luminova/parts").get(0).name(),
+                "XX");
 
         assertThat(tusPatch(uploader, "ann", address, 2, text("cd"))).isEqualTo(409);
         assertThat(tusPatch(uploader, "ann", address, 0, text("abcd"))).isEqualTo(204);

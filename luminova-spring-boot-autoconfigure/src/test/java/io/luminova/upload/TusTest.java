@@ -1,32 +1,32 @@
 package io.luminova.upload;
 
-import org.junit.jupiter.api.AfterAll;
-import java.util.Base64;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.time.Duration;
-import org.springframework.util.FileSystemUtils;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.net.InetAddress;
-import java.time.Instant;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import io.luminova.testing.RunningServer;
-import java.net.Socket;
-import org.springframework.boot.builder.SpringApplicationBuilder;
-import java.util.function.Supplier;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static io.luminova.upload.Samples.text;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import io.luminova.testing.RunningServer;
 import io.luminova.testing.Wire.Reply;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.Socket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
 import java.time.format.DateTimeFormatter;
+import java.util.Base64;
+import java.util.List;
+import java.util.function.Supplier;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.boot.builder.SpringApplicationBuilder;
+import org.springframework.util.FileSystemUtils;
 
 /** The protocol on a real server. {@link StoreContract} has what depends on the store. */
 class TusTest {
@@ -63,7 +63,8 @@ class TusTest {
     }
 
     private static String metadata(String name) {
-        return "Upload-Metadata: filename " + Base64.getEncoder().encodeToString(text(name)) + ",title R3LDvMOfZQ==,bare";
+        return "Upload-Metadata: filename " + Base64.getEncoder().encodeToString(text(name))
+                + ",title R3LDvMOfZQ==,bare";
     }
 
     private static String create(String route, String name, int length) {
@@ -99,14 +100,16 @@ class TusTest {
         Reply first = patch(address, 0, "ab");
         assertThat(first.status() + " " + first.header("Upload-Offset")).isEqualTo("204 2");
         assertThat(DateTimeFormatter.RFC_1123_DATE_TIME.parse(first.header("Upload-Expires"), Instant::from))
-                .isBetween(Instant.now().plus(Duration.ofHours(23)), Instant.now().plus(Duration.ofHours(24)));
+                .isBetween(
+                        Instant.now().plus(Duration.ofHours(23)), Instant.now().plus(Duration.ofHours(24)));
         Reply head = server.send("HEAD " + address, TUS);
         assertThat(head.header("Upload-Length")).isEqualTo("5");
         assertThat(head.header("Cache-Control")).isEqualTo("no-store");
         assertThat("Upload-Metadata: " + head.header("Upload-Metadata")).isEqualTo(metadata("../a.txt"));
         assertThat(folder.resolve("a.txt")).doesNotExist();
 
-        server.wire().sendBody("POST " + address, "cde", TUS, BYTES, "Upload-Offset: 2", "X-HTTP-Method-Override: PATCH");
+        server.wire()
+                .sendBody("POST " + address, "cde", TUS, BYTES, "Upload-Offset: 2", "X-HTTP-Method-Override: PATCH");
 
         assertThat(progress(address)).isEqualTo("200 5");
         assertThat(patch(address, 2, "cde").status()).isEqualTo(409);
@@ -160,12 +163,14 @@ class TusTest {
     void keepsWhatCameOfABrokenRequestAndIsNotHeldUpByOneThatHangs() throws IOException {
         String address = create("/tus", "a.txt", 6);
         String head = "PATCH %s HTTP/1.1\r\nHost: localhost\r\n%s\r\n%s\r\n".formatted(address, TUS, BYTES);
-        try (Socket broken = new Socket(InetAddress.getLoopbackAddress(), server.wire().port())) {
+        try (Socket broken =
+                new Socket(InetAddress.getLoopbackAddress(), server.wire().port())) {
             broken.getOutputStream().write(text(head + "Upload-Offset: 0\r\nContent-Length: 6\r\n\r\nab"));
             broken.shutdownOutput();
             await().until(() -> progress(address).equals("200 2"));
         }
-        try (Socket hanging = new Socket(InetAddress.getLoopbackAddress(), server.wire().port())) {
+        try (Socket hanging =
+                new Socket(InetAddress.getLoopbackAddress(), server.wire().port())) {
             hanging.getOutputStream().write(text(head + "Upload-Offset: 2\r\nContent-Length: 4\r\n\r\nXX"));
 
             assertThat(patch(address, 2, "cde").status()).isEqualTo(204);
@@ -214,6 +219,14 @@ class TusTest {
     }
 
     @Test
+    void letsAnAllowedOriginReadItsHeaders() {
+        Reply reply = server.send(
+                "POST /app/pictures", TUS, "Upload-Length: 20", metadata("a.png"), "Origin: http://example.org");
+
+        assertThat(reply.header("Access-Control-Expose-Headers")).contains("Location", "Upload-Offset");
+    }
+
+    @Test
     void refusesAnotherVersion() {
         Reply reply = server.send("POST /app/tus", "Tus-Resumable: 0.2.2", "Upload-Length: 1");
 
@@ -224,12 +237,15 @@ class TusTest {
     @Test
     void anUploadStaysUnderTheGuardsAndRulesOfItsRoute() {
         String guarded = create("/tus", "a.png", 12);
-        assertThat(server.send("DELETE " + guarded, TUS, "Stranger: yes").status()).isBetween(401, 403);
+        assertThat(server.send("DELETE " + guarded, TUS, "Stranger: yes").status())
+                .isBetween(401, 403);
         assertThat(progress(guarded.replace("tus", "pictures"))).isEqualTo("404 null");
         assertThat(progress(guarded)).isEqualTo("200 0");
 
         String picture = create("/pictures", "a.png", 12);
-        assertThat(patch(picture, 0, "<?php echo 1").summary()).startsWith("415").contains("not a png");
+        assertThat(patch(picture, 0, "<?php echo 1").summary())
+                .startsWith("415")
+                .contains("not a png");
         assertThat(progress(picture)).isEqualTo("410 null");
         assertThat(folder.resolve("picture-a.png")).doesNotExist();
     }

@@ -1,37 +1,32 @@
 package io.luminova.upload;
 
-import org.junit.jupiter.api.AfterAll;
-import java.util.ArrayList;
-import java.util.Base64;
-import org.junit.jupiter.api.BeforeAll;
-import org.springframework.core.io.ClassPathResource;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.springframework.util.DigestUtils;
-import java.time.Duration;
-import java.io.File;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import io.luminova.testing.RunningServer;
-import org.springframework.boot.builder.SpringApplicationBuilder;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.net.URI;
-import org.junit.jupiter.params.provider.ValueSource;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import java.io.BufferedReader;
-import java.io.InputStreamReader;
+import io.luminova.testing.RunningServer;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Base64;
+import java.util.stream.Stream;
 import javax.imageio.ImageIO;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
+import org.springframework.boot.builder.SpringApplicationBuilder;
+import org.springframework.core.io.ClassPathResource;
+import org.springframework.util.DigestUtils;
 
 /** The clients from npm, in a browser. {@code upload-clients.js} drives them. */
 @Tag("servers")
@@ -146,7 +141,11 @@ class UploadClientsTest {
 
     @Test
     void dropzoneSendsAPictureThatItHasResized() throws IOException {
-        assertThat(send("dropzone", "resizeWidth: 2, forceChunking: true, chunkSize: 40", "a.png", Samples.image("png")))
+        assertThat(send(
+                        "dropzone",
+                        "resizeWidth: 2, forceChunking: true, chunkSize: 40",
+                        "a.png",
+                        Samples.image("png")))
                 .startsWith("ok");
 
         assertThat(ImageIO.read(folder.resolve("a.png").toFile()).getWidth()).isEqualTo(2);
@@ -176,57 +175,19 @@ class UploadClientsTest {
     void tusResumesOnAnotherServerAfterTheFirstWasKilledInMidRequest(@TempDir Path scratch) throws Exception {
         byte[] content = Samples.noise(SIZE, 3);
         Path source = Files.write(scratch.resolve("killed.dat"), content);
-        Process doomed = startServer();
-        Process stalled = null;
-        try {
-            String port = output(doomed)
-                    .lines()
-                    .filter(line -> line.startsWith(ResumableApplication.PORT))
-                    .findFirst()
-                    .orElseThrow()
-                    .substring(ResumableApplication.PORT.length());
-            stalled = node("http://127.0.0.1:" + port + "/tus", source.toString(), "600000");
-            String path = URI.create(output(stalled).readLine()).getPath();
-            await().atMost(Duration.ofMinutes(1)).until(() -> "524288"
-                    .equals(server.send("HEAD " + path, "Tus-Resumable: 1.0.0").header("Upload-Offset")));
-            doomed.destroyForcibly().waitFor();
+        try (TusProcesses processes = new TusProcesses()) {
+            String path = processes.sendUpTo(600_000, processes.startServer(properties(folder)), source);
+            await().atMost(Duration.ofMinutes(1))
+                    .until(() -> "524288"
+                            .equals(server.send("HEAD " + path, "Tus-Resumable: 1.0.0")
+                                    .header("Upload-Offset")));
+            processes.kill();
             assertThat(folder.resolve("killed.dat")).doesNotExist();
 
-            Process resumed = node("http://127.0.0.1:" + server.wire().port() + path, source.toString());
-
-            assertThat(output(resumed).lines()).endsWith("sent " + (SIZE - 524_288));
-        } finally {
-            doomed.destroyForcibly();
-            if (stalled != null) {
-                stalled.destroyForcibly();
-            }
+            assertThat(processes.resume("http://127.0.0.1:" + server.wire().port() + path, source))
+                    .isEqualTo("sent " + (SIZE - 524_288));
         }
         assertThat(folder.resolve("killed.dat")).hasDigest("MD5", DigestUtils.md5Digest(content));
-        assertThat(server.context().getBean(ResumableApplication.class).library)
-                .containsOnlyOnce("killed.dat null");
-    }
-
-    private static Process startServer() throws IOException {
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:TieredStopAtLevel=1",
-                "-cp",
-                System.getProperty("java.class.path"),
-                ResumableApplication.class.getName(),
-                "--server.port=0"));
-        Stream.of(properties(folder)).forEach(property -> command.add("--" + property));
-        return new ProcessBuilder(command).redirectErrorStream(true).start();
-    }
-
-    private static Process node(String... arguments) throws IOException {
-        List<String> command = new ArrayList<>(List.of("node", "src/test/resources/tus-sender.js"));
-        command.addAll(List.of(arguments));
-        ProcessBuilder node = new ProcessBuilder(command).redirectErrorStream(true);
-        node.environment().put("NODE_PATH", "target/servers/node_modules");
-        return node.start();
-    }
-
-    private static BufferedReader output(Process process) {
-        return new BufferedReader(new InputStreamReader(process.getInputStream(), UTF_8));
+        assertThat(server.context().getBean(ResumableApplication.class).library).containsOnlyOnce("killed.dat null");
     }
 }

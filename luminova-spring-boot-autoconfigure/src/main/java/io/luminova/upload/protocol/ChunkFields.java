@@ -1,8 +1,8 @@
 package io.luminova.upload.protocol;
 
-import java.util.function.UnaryOperator;
 import io.luminova.text.Hashes;
 import jakarta.servlet.http.HttpServletRequest;
+import java.util.function.UnaryOperator;
 import org.springframework.util.StringUtils;
 
 /**
@@ -12,7 +12,8 @@ import org.springframework.util.StringUtils;
  * @param nameless whether the client gave that none
  * @param cleaner makes a name safe to store, as the filename is
  */
-public record ChunkFields(HttpServletRequest request, String filename, boolean nameless, UnaryOperator<String> cleaner) {
+public record ChunkFields(
+        HttpServletRequest request, String filename, boolean nameless, UnaryOperator<String> cleaner) {
     /** The field that any client may add to tell its uploads apart. */
     static final String UPLOAD_ID = "uploadId";
 

@@ -11,7 +11,8 @@ import org.springframework.web.util.UriUtils;
 final class ContentRangeProtocol implements ChunkProtocol {
     private static final Pattern RANGE =
             Pattern.compile("(?i)bytes[ =](?:\\*|([0-9]{1,18})-([0-9]{1,18}|-1))/([0-9]{1,18})");
-    private static final Pattern URI_ENCODED = Pattern.compile("(?:[!-$&-~]|%\\p{XDigit}{2})++");
+    private static final Pattern URI_ENCODED_NAME =
+            Pattern.compile("attachment; filename=\"((?:[!#$&-~]|%\\p{XDigit}{2})++)\"");
 
     @Override
     public String name() {
@@ -44,11 +45,11 @@ final class ContentRangeProtocol implements ChunkProtocol {
 
     /** blueimp encodes the name in its header as a URI, but not the one of a form's part. */
     private static String filename(ChunkFields fields) {
-        String name = fields.filename();
-        boolean fromHeader = fields.request().getHeader(HttpHeaders.CONTENT_DISPOSITION) != null
-                && !StringUtils.startsWithIgnoreCase(fields.request().getContentType(), "multipart/");
-        return fromHeader && URI_ENCODED.matcher(name).matches()
-                ? UriUtils.decode(name, StandardCharsets.UTF_8)
+        String header = fields.request().getHeader(HttpHeaders.CONTENT_DISPOSITION);
+        Matcher name = URI_ENCODED_NAME.matcher(header == null ? "" : header);
+        return name.matches()
+                        && !StringUtils.startsWithIgnoreCase(fields.request().getContentType(), "multipart/")
+                ? fields.cleaner().apply(UriUtils.decode(name.group(1), StandardCharsets.UTF_8))
                 : PluploadProtocol.nameOfWhole(fields);
     }
 

@@ -16,7 +16,8 @@ final class DropzoneProtocol implements ChunkProtocol {
 
     @Override
     public ChunkClaim read(ChunkFields fields) {
-        String name = fields.nameless() ? fields.cleaner().apply(fields.text("name", fields.filename())) : fields.filename();
+        String name =
+                fields.nameless() ? fields.cleaner().apply(fields.text("name", fields.filename())) : fields.filename();
         String id = fields.text("dzuuid", fields.text(ChunkFields.UPLOAD_ID, ""));
         String chunkSize = fields.text("dzchunksize", "");
         return new ChunkClaim.Numbered(
