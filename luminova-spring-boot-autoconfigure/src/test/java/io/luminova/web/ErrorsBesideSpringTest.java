@@ -30,6 +30,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.boot.builder.SpringApplicationBuilder;
 import org.springframework.boot.test.system.CapturedOutput;
 import org.springframework.boot.test.system.OutputCaptureExtension;
 import org.springframework.context.MessageSource;
@@ -183,6 +184,14 @@ class ErrorsBesideSpringTest {
             // Spring keeps the exceptions that it has a status for from the resolvers after its own.
             assertThat(server.send("GET /api/number?n=x").status())
                     .isEqualTo(resolver == EarlyResolver.class ? 409 : 400);
+        }
+    }
+
+    @Test
+    void soIsOneInAParentContext() {
+        try (RunningServer server = RunningServer.start(
+                new SpringApplicationBuilder(Resolver.class).child(Shop.class, RunningServer.Starter.class))) {
+            assertThat(server.send("GET /api/fail/conflict").summary()).isEqualTo("409");
         }
     }
 

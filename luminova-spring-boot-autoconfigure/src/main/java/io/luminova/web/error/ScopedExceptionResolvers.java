@@ -13,11 +13,14 @@ import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.TypeMismatchException;
+import org.springframework.beans.factory.BeanFactoryUtils;
 import org.springframework.core.PriorityOrdered;
+import org.springframework.core.annotation.AnnotationAwareOrderComparator;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.converter.HttpMessageNotReadableException;
 import org.springframework.http.converter.HttpMessageNotWritableException;
 import org.springframework.validation.method.MethodValidationException;
+import org.springframework.web.context.WebApplicationContext;
 import org.springframework.web.filter.ServerHttpObservationFilter;
 import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.servlet.HandlerExceptionResolver;
@@ -26,6 +29,7 @@ import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 import org.springframework.web.servlet.mvc.annotation.ResponseStatusExceptionResolver;
 import org.springframework.web.servlet.mvc.method.annotation.ExceptionHandlerExceptionResolver;
 import org.springframework.web.servlet.mvc.support.DefaultHandlerExceptionResolver;
+import org.springframework.web.servlet.support.RequestContextUtils;
 
 /**
  * Puts the scopes into Spring's chain of exception resolvers. They stand in front of each of Spring's own answers, and at
@@ -55,8 +59,7 @@ public final class ScopedExceptionResolvers implements WebMvcConfigurer {
 
     /** To be a bean, which the dispatcher asks after the application's. */
     public HandlerExceptionResolver last() {
-        return (request, response, handler, exception) ->
-                isOpen(request, response, exception) ? answer(request, response, exception, true) : null;
+        return new Last();
     }
 
     @Override
@@ -83,16 +86,54 @@ public final class ScopedExceptionResolvers implements WebMvcConfigurer {
                 HttpServletResponse response,
                 @Nullable Object handler,
                 Exception exception) {
-            if (scopes.apply(request) == null || !isOpen(request, response, exception)) {
+            if (scopes.apply(request) == null || !isWritable(request, response)) {
                 return null;
             }
-            ErrorResponses.withdrawCaching(response);
-            return read(exception, request).precedesAdvice() ? answer(request, response, exception, false) : null;
+            Failure failure = read(exception, request);
+            if (failure.status() >= 400) {
+                ErrorResponses.withdrawCaching(response);
+            }
+            return failure.precedesAdvice() ? answer(request, response, exception, false) : null;
         }
 
         @Override
         public int getOrder() {
             return HIGHEST_PRECEDENCE;
+        }
+    }
+
+    private final class Last implements HandlerExceptionResolver {
+        @Override
+        public @Nullable ModelAndView resolveException(
+                HttpServletRequest request,
+                HttpServletResponse response,
+                @Nullable Object handler,
+                Exception exception) {
+            if (!isOpen(request, response, exception)) {
+                return null;
+            }
+            for (HandlerExceptionResolver later : stillLater(request)) {
+                ModelAndView answer = later.resolveException(request, response, handler, exception);
+                if (answer != null) {
+                    return answer;
+                }
+            }
+            return answer(request, response, exception, true);
+        }
+
+        /** No order comes after that of a bean without one, such as a parent context's or another auto-configuration's. */
+        private List<HandlerExceptionResolver> stillLater(HttpServletRequest request) {
+            WebApplicationContext context = RequestContextUtils.findWebApplicationContext(request);
+            return context == null || scopes.apply(request) == null
+                    ? List.of()
+                    : BeanFactoryUtils.beansOfTypeIncludingAncestors(
+                                    context, HandlerExceptionResolver.class, true, false)
+                            .values()
+                            .stream()
+                            .sorted(AnnotationAwareOrderComparator.INSTANCE)
+                            .dropWhile(resolver -> resolver != this)
+                            .skip(1)
+                            .toList();
         }
     }
 
@@ -138,11 +179,15 @@ public final class ScopedExceptionResolvers implements WebMvcConfigurer {
 
     /** Spring Security turns its exceptions into login redirects and challenges, and nobody can answer a client that has left. */
     private static boolean isOpen(HttpServletRequest request, HttpServletResponse response, Exception exception) {
-        return !response.isCommitted()
-                && request.getDispatcherType() != DispatcherType.ERROR
-                && request.getDispatcherType() != DispatcherType.INCLUDE
+        return isWritable(request, response)
                 && !Causes.include(exception, SECURITY_EXCEPTIONS)
                 && !Disconnects.isClient(exception);
+    }
+
+    private static boolean isWritable(HttpServletRequest request, HttpServletResponse response) {
+        return !response.isCommitted()
+                && request.getDispatcherType() != DispatcherType.ERROR
+                && request.getDispatcherType() != DispatcherType.INCLUDE;
     }
 
     private @Nullable ModelAndView answer(
