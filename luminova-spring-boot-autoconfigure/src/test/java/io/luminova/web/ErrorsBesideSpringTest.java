@@ -62,7 +62,7 @@ class ErrorsBesideSpringTest {
     static class Gone extends RuntimeException {}
 
     static class Shop {
-        static final ResponseStatusException GONE = new ResponseStatusException(HttpStatus.GONE, "order.gone");
+        final ResponseStatusException gone = new ResponseStatusException(HttpStatus.GONE, "order.gone");
 
         @Route(value = "/(api|site)/blocked", middleware = Middleware.BEFORE)
         boolean refuse() {
@@ -84,7 +84,7 @@ class ErrorsBesideSpringTest {
             }
             throw switch (kind) {
                 case "conflict" -> new Conflict();
-                case "gone" -> GONE;
+                case "gone" -> gone;
                 case "annotated" -> new Gone();
                 case "eof", "midway" -> new EOFException("from the back end");
                 case "pipe" -> new UncheckedIOException("from the back end", new IOException("Broken pipe"));

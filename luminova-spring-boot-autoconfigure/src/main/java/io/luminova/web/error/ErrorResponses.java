@@ -10,10 +10,9 @@ import org.springframework.http.HttpHeaders;
 
 /** Takes out of a response what was meant for the answer that has failed. */
 final class ErrorResponses {
-    private static final Set<String> ABOUT_THE_OLD_BODY =
-            Set.of("content-type", "content-length", "content-disposition", "content-encoding", "content-range");
-    private static final Set<String> INVITE_CACHING =
-            Set.of("etag", "last-modified", "surrogate-control", "x-accel-expires");
+    private static final Set<String> ABOUT_THE_OLD_BODY = Set.of(
+            "content-type", "content-length", "content-disposition", "content-encoding", "content-range", "etag");
+    private static final Set<String> INVITE_CACHING = Set.of("last-modified", "surrogate-control", "x-accel-expires");
     private static final Set<String> RESTRICTIONS =
             Set.of("no-store", "no-cache", "private", "max-age=0", "must-revalidate", "no-transform");
 
