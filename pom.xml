@@ -78,6 +78,14 @@
             </properties>
         </profile>
 
+        <!-- Adds the Kotlin test application. -->
+        <profile>
+            <id>kotlin</id>
+            <modules>
+                <module>kotlin-app</module>
+            </modules>
+        </profile>
+
         <!-- Switches itself on in the module that holds the library's code. -->
         <profile>
             <id>library</id>

@@ -11,6 +11,7 @@ import io.luminova.routing.table.RouteDefinition;
 import io.luminova.routing.table.RouteTable;
 import io.luminova.routing.table.Target;
 import io.luminova.text.BoundedRegex;
+import io.luminova.web.invoke.AsyncResults;
 import io.luminova.web.invoke.Call;
 import io.luminova.web.invoke.Endpoint;
 import io.luminova.web.invoke.Endpoints;
@@ -21,21 +22,13 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
-import java.util.concurrent.CompletionStage;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
-import org.springframework.core.ReactiveAdapterRegistry;
 import org.springframework.http.HttpHeaders;
 import org.springframework.web.bind.annotation.ResponseStatus;
-import org.springframework.web.context.request.async.DeferredResult;
-import org.springframework.web.context.request.async.WebAsyncTask;
 import org.springframework.web.servlet.ModelAndView;
-import org.springframework.web.servlet.mvc.method.annotation.ResponseBodyEmitter;
-import org.springframework.web.servlet.mvc.method.annotation.StreamingResponseBody;
 
 /** Offers a failure to the handlers whose scope holds the path, most specific first. */
 public final class ErrorScopes {
@@ -69,24 +62,11 @@ public final class ErrorScopes {
         this.invoker = endpoints.invoker();
         this.views = views;
         for (RouteDefinition handler : table.errors().values()) {
-            if (handler.target() instanceof Target.OfMethod target
-                    && isAsync(target.method().getReturnType())) {
+            if (handler.target() instanceof Target.OfMethod target && AsyncResults.comeFrom(target.method())) {
                 mistakes.accept(
                         handler.mistake("An error handler cannot answer asynchronously.", "Return the result itself."));
             }
         }
-    }
-
-    private static boolean isAsync(Class<?> type) {
-        return Stream.of(
-                                Callable.class,
-                                CompletionStage.class,
-                                DeferredResult.class,
-                                WebAsyncTask.class,
-                                ResponseBodyEmitter.class,
-                                StreamingResponseBody.class)
-                        .anyMatch(async -> async.isAssignableFrom(type))
-                || ReactiveAdapterRegistry.getSharedInstance().getAdapter(type) != null;
     }
 
     /** The view to render, an empty one if the answer is written, or null if no handler has taken the failure. */

@@ -24,6 +24,10 @@ sealed interface Argument {
         @Override
         public @Nullable Object resolve(Call call) {
             String text = index == CaptureBinding.MISSING ? null : call.capture(index);
+            if (text == null && type.isPrimitive()) {
+                // Only Kotlin gets here, and Spring takes null as the sign to use the default value.
+                return null;
+            }
             try {
                 Object value = conversions.convert(text, TEXT, type);
                 // A converter that looks an entity up has found none.

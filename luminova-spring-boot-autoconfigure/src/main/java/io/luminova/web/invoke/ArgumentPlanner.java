@@ -151,7 +151,10 @@ final class ArgumentPlanner {
                     "text cannot be converted to its type",
                     "Register a Converter, or take a String.");
         }
-        for (int i = 0; i < plans.size() && parameter.getParameterType().isPrimitive(); i++) {
+        boolean kotlin = KotlinFunctions.declare(parameter);
+        boolean needsValue =
+                kotlin ? !parameter.isOptional() : parameter.getParameterType().isPrimitive();
+        for (int i = 0; i < plans.size() && needsValue; i++) {
             int index = ((Argument.OfCapture) requireNonNull(plans.get(i)[parameter.getParameterIndex()])).index();
             if (index == CaptureBinding.MISSING
                     || definitions.get(i).pattern().captures().get(index).optional()) {
@@ -161,7 +164,10 @@ final class ArgumentPlanner {
                         definitions.get(i),
                         parameter,
                         "its capture may be missing",
-                        "Declare it as " + boxed + " or Optional<" + boxed + ">.");
+                        kotlin
+                                ? "Declare it as " + KotlinFunctions.declaration(parameter)
+                                        + "?, or give it a default value."
+                                : "Declare it as " + boxed + " or Optional<" + boxed + ">.");
             }
         }
     }
@@ -184,7 +190,9 @@ final class ArgumentPlanner {
     }
 
     private void report(RouteDefinition definition, MethodParameter parameter, String reason, String fix) {
-        String declared = parameter.getParameterType().getSimpleName() + " " + CaptureBinding.nameOf(parameter);
+        String declared = KotlinFunctions.declare(parameter)
+                ? KotlinFunctions.declaration(parameter)
+                : parameter.getParameterType().getSimpleName() + " " + CaptureBinding.nameOf(parameter);
         mistakes.accept(
                 definition.mistake("The parameter \"" + declared + "\" cannot be filled: " + reason + ".", fix));
     }

@@ -46,6 +46,7 @@ public final class Endpoints {
         Map<Target, List<RouteDefinition>> byTarget =
                 table.definitions().stream().collect(Collectors.groupingBy(RouteDefinition::target));
         byTarget.forEach((target, definitions) -> {
+            definitions.forEach(definition -> KotlinFunctions.check(definition, mistakes));
             TargetMethod method = null;
             try {
                 method = target instanceof Target.OfMethod found

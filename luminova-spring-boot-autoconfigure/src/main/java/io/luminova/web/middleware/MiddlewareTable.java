@@ -8,6 +8,7 @@ import io.luminova.routing.table.PatternIndex;
 import io.luminova.routing.table.RouteDefinition;
 import io.luminova.routing.table.RouteTable;
 import io.luminova.routing.table.Target;
+import io.luminova.web.invoke.AsyncResults;
 import io.luminova.web.invoke.Call;
 import io.luminova.web.invoke.Endpoint;
 import io.luminova.web.invoke.Endpoints;
@@ -20,6 +21,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.KotlinDetector;
 import org.springframework.http.ResponseEntity;
 
 /** The application's HTTP middleware. */
@@ -49,7 +51,8 @@ public final class MiddlewareTable {
         for (RouteDefinition definition : table.definitions()) {
             boolean guard = definition.kind() == RouteDefinition.Kind.BEFORE;
             if ((guard || definition.kind() == RouteDefinition.Kind.AFTER)
-                    && definition.target() instanceof Target.OfMethod target) {
+                    && definition.target() instanceof Target.OfMethod target
+                    && !KotlinDetector.isSuspendingFunction(target.method())) {
                 Class<?> type = target.method().getReturnType();
                 if (!verdicts.contains(type) && !(guard && ResponseEntity.class.isAssignableFrom(type))) {
                     mistakes.accept(definition.mistake(
@@ -57,6 +60,9 @@ public final class MiddlewareTable {
                             guard
                                     ? "Return void, boolean, Status or ResponseEntity."
                                     : "Return void, boolean or Status."));
+                } else if (AsyncResults.comeFrom(target.method())) {
+                    mistakes.accept(definition.mistake(
+                            "A guard cannot answer asynchronously.", "Give the ResponseEntity the body itself."));
                 }
             }
         }

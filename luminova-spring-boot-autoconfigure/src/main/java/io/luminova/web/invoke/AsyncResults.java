@@ -1,0 +1,35 @@
+package io.luminova.web.invoke;
+
+import java.lang.reflect.Method;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletionStage;
+import java.util.stream.Stream;
+import org.springframework.core.ReactiveAdapterRegistry;
+import org.springframework.core.ResolvableType;
+import org.springframework.http.HttpEntity;
+import org.springframework.web.context.request.async.DeferredResult;
+import org.springframework.web.context.request.async.WebAsyncTask;
+import org.springframework.web.servlet.mvc.method.annotation.ResponseBodyEmitter;
+import org.springframework.web.servlet.mvc.method.annotation.StreamingResponseBody;
+
+/** Knows the results that Spring writes later, on another dispatch. Only a route can give one. */
+public final class AsyncResults {
+    private AsyncResults() {}
+
+    /** Whether the method returns one, by itself or as the body of an entity. */
+    public static boolean comeFrom(Method method) {
+        ResolvableType result = ResolvableType.forMethodReturnType(method);
+        Class<?> type = HttpEntity.class.isAssignableFrom(method.getReturnType())
+                ? result.as(HttpEntity.class).getGeneric().toClass()
+                : method.getReturnType();
+        return Stream.of(
+                                Callable.class,
+                                CompletionStage.class,
+                                DeferredResult.class,
+                                WebAsyncTask.class,
+                                ResponseBodyEmitter.class,
+                                StreamingResponseBody.class)
+                        .anyMatch(async -> async.isAssignableFrom(type))
+                || ReactiveAdapterRegistry.getSharedInstance().getAdapter(type) != null;
+    }
+}
