@@ -51,10 +51,10 @@ public final class ValidationScope {
         }
     }
 
-    /** The input of the object under validation, if it is known. */
+    /** The input of the object under validation, if it is known and a failure would still be reported. */
     public static @Nullable Submission submission() {
         ValidationScope scope = CURRENT.get();
-        return scope == null ? null : scope.submission;
+        return scope == null || scope.cutShort ? null : scope.submission;
     }
 
     /** Counts failures, and tells whether they are still to be reported. */
