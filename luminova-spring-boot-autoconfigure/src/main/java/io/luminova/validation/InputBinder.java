@@ -23,7 +23,11 @@ import org.springframework.util.function.SingletonSupplier;
 import org.springframework.web.multipart.MultipartFile;
 import tools.jackson.databind.json.JsonMapper;
 
-/** Hands validated input on in the types that a handler asks for. Public only for the web layer; applications do not use it. */
+/**
+ * Hands validated input on in the types that a handler asks for. Public only for the web layer; applications do not use it.
+ *
+ * @since 0.2.0
+ */
 public final class InputBinder {
     private static final RuleTree NO_RULES = new RuleTree();
 

@@ -14,6 +14,7 @@ import java.lang.annotation.Target;
  *
  * <p>On a parameter of a route or controller, it reads the request, validates it, and answers 422 if that fails. The
  * parameter is an {@link Input}, a {@code Map}, or a class of the application, whose own constraints are checked too.
+ * Its rules see what was sent, so {@code required} fails on a primitive that was left out.
  *
  * <p>On a class, it runs the {@link Rules} that read another field, and the named set if one is given.
  */

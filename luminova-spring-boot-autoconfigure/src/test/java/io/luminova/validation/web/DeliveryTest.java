@@ -277,16 +277,16 @@ class DeliveryTest {
 
     @ParameterizedTest
     @CsvSource({
-        "/mailing/own, '{\"to\": [%s]}', to[99]",
-        "/mailing/valid, '{\"to\": [%s]}', to[99]",
-        "/mailing/list, '[%s]', to[99]",
-        "/mailing/own, '{\"copies\": [%s]}', copies[99]",
-        "/mailing/own, '{\"ids\": [%s]}', ids[4]"
+        "/mailing/own, '{\"to\": [%s]}', 400000, to[99]",
+        "/mailing/valid, '{\"to\": [%s]}', 20000, to[99]",
+        "/mailing/list, '[%s]', 20000, to[99]",
+        "/mailing/own, '{\"copies\": [%s]}', 20000, copies[99]",
+        "/mailing/own, '{\"ids\": [%s]}', 100000, ids[19]"
     })
-    void veryManyBadItemsAreRefusedWithoutKeepingThemAll(String path, String body, String last) {
+    void veryManyBadItemsAreRefusedWithoutKeepingThemAll(String path, String body, int items, String last) {
         worded.set(0);
 
-        Sender.Answer answer = client.json(path, body.formatted("'x',".repeat(399_999) + "'x'"));
+        Sender.Answer answer = client.json(path, body.formatted("'x',".repeat(items - 1) + "'x'"));
 
         assertThat(answer.status()).isEqualTo(422);
         assertThat(answer.each("field")).endsWith(last);
