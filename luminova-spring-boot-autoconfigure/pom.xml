@@ -301,6 +301,13 @@
                                     <include>io.luminova.upload.s3</include>
                                     <include>io.luminova.validation</include>
                                 </includes>
+                                <!-- New annotation elements with a default, which japicmp takes for abstract methods. -->
+                                <excludes>
+                                    <exclude>io.luminova.routing.PageCache#skipAdvice()</exclude>
+                                    <exclude>io.luminova.routing.Route#headers()</exclude>
+                                    <exclude>io.luminova.routing.Route#params()</exclude>
+                                    <exclude>io.luminova.routing.Route#version()</exclude>
+                                </excludes>
                                 <includeExclusively>true</includeExclusively>
                                 <onlyModified>true</onlyModified>
                                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>

@@ -64,7 +64,7 @@ class SpringSettingsTest {
     private static void assertAnswers(RunningServer server, String... linesAndAnswers) {
         for (String pair : linesAndAnswers) {
             String[] parts = pair.split(" -> ", 2);
-            String[] request = parts[0].split(" \\| ");
+            String[] request = parts[0].split(" \\| ", -1);
             Reply reply = server.send(request[0], Arrays.copyOfRange(request, 1, request.length));
             assertThat(reply.status() < 300 ? reply.summary() : "" + reply.status())
                     .as(parts[0])
