@@ -1,7 +1,6 @@
 package io.luminova.upload;
 
 import io.luminova.text.Spelling;
-import io.luminova.upload.UploadConfig.Builder;
 import java.io.File;
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -20,7 +19,7 @@ import org.springframework.util.unit.DataSize;
 
 /** Reads an {@link UploadConfig} from a map. Mistakes throw {@link IllegalArgumentException}. */
 final class ConfigMap {
-    private static final Map<String, BiConsumer<Builder, Object>> OPTIONS = Map.of(
+    private static final Map<String, BiConsumer<UploadConfig.Builder, Object>> OPTIONS = Map.of(
             "upload_path", (builder, value) -> builder.uploadPath(text(value)),
             "max_size", (builder, value) -> builder.maxSize(bytes(value)),
             "min_size", (builder, value) -> builder.minSize(bytes(value)),
@@ -30,17 +29,17 @@ final class ConfigMap {
             "symlink", (builder, value) -> builder.symlink(text(value)),
             "base64", (builder, value) -> builder.base64(truth(value)),
             "base64_strict", (builder, value) -> builder.base64Strict(truth(value)),
-            "data", Builder::data);
+            "data", UploadConfig.Builder::data);
 
     private ConfigMap() {}
 
     static UploadConfig read(Map<String, ? extends @Nullable Object> options) {
-        Builder builder = UploadConfig.builder();
+        UploadConfig.Builder builder = UploadConfig.builder();
         Set<String> seen = new HashSet<>();
         for (Map.Entry<String, ? extends @Nullable Object> entry : options.entrySet()) {
             String key = entry.getKey();
             String name = key.replaceAll("-|(?<=[a-z0-9])(?=[A-Z])", "_").toLowerCase(Locale.ROOT);
-            BiConsumer<Builder, Object> option = OPTIONS.get(name);
+            BiConsumer<UploadConfig.Builder, Object> option = OPTIONS.get(name);
             if (option == null) {
                 throw new IllegalArgumentException("There is no upload option \"" + key + "\". "
                         + Spelling.nearest(name, OPTIONS.keySet())
