@@ -57,14 +57,17 @@ class PostRepository {
     long insert(PostDraft draft) {
         KeyHolder keys = new GeneratedKeyHolder();
         jdbc.sql("insert into posts (title, content, slug) values (?, ?, ?)")
-                .params(draft.title(), draft.content(), draft.slug())
+                .params(draft.title(), draft.content())
+                .param(draft.slug())
                 .update(keys, "id");
         return Objects.requireNonNull(keys.getKey()).longValue();
     }
 
     void update(long id, PostDraft draft) {
         jdbc.sql("update posts set title = ?, content = ?, slug = ? where id = ?")
-                .params(draft.title(), draft.content(), draft.slug(), id)
+                .params(draft.title(), draft.content())
+                .param(draft.slug())
+                .param(id)
                 .update();
     }
 
