@@ -10,7 +10,6 @@ import static java.nio.file.StandardOpenOption.WRITE;
 
 import io.luminova.text.Hashes;
 import io.luminova.upload.io.BlockInputStream;
-import io.swagger.v3.oas.models.media.Content;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -34,7 +33,6 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
-import java.util.concurrent.locks.Lock;
 import org.springframework.core.NestedExceptionUtils;
 import org.springframework.core.io.InputStreamSource;
 
