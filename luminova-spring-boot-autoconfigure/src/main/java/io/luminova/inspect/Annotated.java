@@ -33,6 +33,7 @@ import org.springframework.core.annotation.MergedAnnotations;
 import org.springframework.core.annotation.MergedAnnotations.SearchStrategy;
 import org.springframework.core.type.AnnotationMetadata;
 import org.springframework.core.type.classreading.SimpleMetadataReaderFactory;
+import org.springframework.web.bind.annotation.RequestMapping;
 
 /** Luminova's annotations on a class, inherited and composed ones included. */
 public final class Annotated {
@@ -57,6 +58,8 @@ public final class Annotated {
             return MethodIntrospector.selectMethods(type, (MethodIntrospector.MetadataLookup<List<Route>>) method -> {
                 List<Route> routes = MergedAnnotations.from(method, SearchStrategy.TYPE_HIERARCHY).stream(Route.class)
                         .filter(MergedAnnotationPredicates.firstRunOf(MergedAnnotation::getAggregateIndex))
+                        .filter(found -> !isShorthand(found)
+                                || found.getAggregateIndex() <= nearest(method, RequestMapping.class))
                         .map(Annotated::route)
                         .toList();
                 return routes.isEmpty() ? null : routes;
@@ -71,10 +74,27 @@ public final class Annotated {
         }
     }
 
+    private static boolean isShorthand(MergedAnnotation<Route> found) {
+        return !Collections.disjoint(found.getMetaTypes(), SHORTHANDS);
+    }
+
+    /** How far up the hierarchy the method first has the annotation. */
+    private static int nearest(Method method, Class<? extends Annotation> annotation) {
+        return MergedAnnotations.from(method, SearchStrategy.TYPE_HIERARCHY).stream(annotation)
+                .mapToInt(MergedAnnotation::getAggregateIndex)
+                .min()
+                .orElse(Integer.MAX_VALUE);
+    }
+
+    /** Whether the method overrides one with a mapping of Spring's, and has a shorthand in its place. */
+    public static boolean replacesMapping(Method method) {
+        return hasShorthand(method) && nearest(method, Route.class) < nearest(method, RequestMapping.class);
+    }
+
     /** A shorthand has all of its patterns among the aliases, since an annotation cannot hand on the first of a list. */
     private static Route route(MergedAnnotation<Route> found) {
         Route route = found.synthesize();
-        if (route.aliases().length == 0 || Collections.disjoint(found.getMetaTypes(), SHORTHANDS)) {
+        if (route.aliases().length == 0 || !isShorthand(found)) {
             return route;
         }
         String[] patterns =

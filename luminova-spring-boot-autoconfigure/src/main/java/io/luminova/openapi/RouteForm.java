@@ -84,7 +84,7 @@ record RouteForm(
     }
 
     String path() {
-        return template.format(names);
+        return template.format(names) + (endpoint.definition().needsFinalSlash() ? "/" : "");
     }
 
     /** The name of the variable that fills a parameter, or null if none does in this form. */

@@ -92,12 +92,16 @@ final class RouteMappings {
         for (Endpoint route : routes) {
             for (PathTemplate template : PathTemplate.of(route.pattern())) {
                 if (template.variables().isEmpty()
-                        && !route.definition().covers(RoutePath.parse(template.format(List.of())))) {
+                        && !route.definition()
+                                .covers(RoutePath.parse(template.format(List.of())
+                                        + (route.definition().needsFinalSlash() ? "/" : "")))) {
                     continue;
                 }
                 for (RequestMethod verb : verbsOf(route.definition())) {
                     if (claims.add(new Claim(
-                            template.signature(), verb, route.definition().conditions()))) {
+                            template.signature() + (route.definition().needsFinalSlash() ? "/" : ""),
+                            verb,
+                            route.definition().conditions()))) {
                         RouteForm form = RouteForm.of(route, template, verb);
                         if (!form.isHidden()) {
                             forms.add(placed(form));

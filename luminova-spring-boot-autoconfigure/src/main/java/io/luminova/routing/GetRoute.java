@@ -8,9 +8,8 @@ import java.lang.annotation.Target;
 import org.springframework.core.annotation.AliasFor;
 
 /**
- * A {@link Route} for GET, with the attributes of Spring's {@code @GetMapping}. As there, {@code {name:regex}} stays in one
- * segment, a named capture fills only the parameter of its name, and a simple parameter that no capture fills is read
- * from the query.
+ * A {@link Route} for GET, with the attributes of Spring's {@code @GetMapping}. A pattern in Spring's syntax is read as it is there: a named capture
+ * fills only the parameter of its name, and a simple parameter that no capture fills comes from the query.
  *
  * <pre>{@code
  * @GetRoute("/orders/{id}")

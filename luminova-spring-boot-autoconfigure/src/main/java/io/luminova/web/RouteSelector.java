@@ -54,7 +54,11 @@ final class RouteSelector {
     /** Null leaves the request to the other mappings. */
     @Nullable
     HandlerExecutionChain select(HttpServletRequest request, RoutePath path) throws Exception {
-        if (!path.isRoutable() || (path.hasTrailingSlash() && trailingSlash == TrailingSlash.STRICT)) {
+        if (!path.isRoutable()
+                || (path.hasTrailingSlash()
+                        && trailingSlash == TrailingSlash.STRICT
+                        && routes.all(path).stream()
+                                .noneMatch(route -> route.definition().ownsFinalSlash()))) {
             return null;
         }
         String method = request.getMethod();
@@ -64,7 +68,7 @@ final class RouteSelector {
         }
         PatternIndex.Match<WebRoute> match = routes.match(method, path);
         if (match == null) {
-            return preflight ? null : otherMethods(request, path);
+            return otherMethods(request, path);
         }
         HandlerExecutionChain ahead = others.askOpaque(request);
         if (ahead != null) {
@@ -114,14 +118,20 @@ final class RouteSelector {
     private HandlerExecutionChain serve(
             WebRoute route, Call call, @Nullable ConditionChoice choice, HttpServletRequest request) throws Exception {
         boolean redirect = call.path().hasTrailingSlash()
+                && !route.definition().ownsFinalSlash()
                 && !CorsUtils.isPreFlightRequest(request)
-                && (trailingSlash == TrailingSlash.REDIRECT || checks.missFinalSlash(request, call.path()));
+                && (trailingSlash != TrailingSlash.MATCH || checks.missFinalSlash(request, call.path()));
         return redirect ? chains.redirectWithoutSlash(route, request) : chains.serve(route, call, choice, request);
+    }
+
+    /** In Spring, a controller's refusal stands, and no view controller with a wildcard gets the request. */
+    private static boolean takesFallbacks(List<WebRoute> refusing) {
+        return refusing.stream().noneMatch(route -> route.definition().isReadAsInSpring());
     }
 
     private @Nullable HandlerExecutionChain unmet(List<WebRoute> candidates, HttpServletRequest request)
             throws Exception {
-        HandlerExecutionChain spring = others.askForRealHandler(request, new HashSet<>());
+        HandlerExecutionChain spring = others.askForRealHandler(request, new HashSet<>(), takesFallbacks(candidates));
         if (spring == null) {
             RouteChains.observe(candidates.get(0), request);
             conditions.noMatch(candidates, request);
@@ -135,7 +145,7 @@ final class RouteSelector {
             return null;
         }
         Set<String> allowed = new TreeSet<>(ALLOW_ORDER);
-        HandlerExecutionChain spring = others.askForRealHandler(request, allowed);
+        HandlerExecutionChain spring = others.askForRealHandler(request, allowed, takesFallbacks(known));
         if (spring != null) {
             return spring;
         }

@@ -2,7 +2,9 @@ package io.luminova.web;
 
 import static java.util.Objects.requireNonNull;
 
+import io.luminova.routing.pattern.RoutePath;
 import io.luminova.routing.scan.RouteConsumer;
+import io.luminova.web.invoke.RequestPaths;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.Collections;
 import java.util.List;
@@ -23,6 +25,7 @@ import org.springframework.web.servlet.HandlerMapping;
 import org.springframework.web.servlet.function.support.RouterFunctionMapping;
 import org.springframework.web.servlet.handler.AbstractHandlerMapping;
 import org.springframework.web.servlet.handler.AbstractUrlHandlerMapping;
+import org.springframework.web.servlet.mvc.ParameterizableViewController;
 import org.springframework.web.servlet.mvc.method.RequestMappingInfoHandlerMapping;
 import org.springframework.web.servlet.resource.ResourceHttpRequestHandler;
 
@@ -114,6 +117,14 @@ final class SpringMappings {
         return null;
     }
 
+    private boolean isFallback(HandlerMapping mapping, HttpServletRequest request) {
+        String path = RoutePath.parse(RequestPaths.withinApplication(request)).toString();
+        return mapping instanceof AbstractUrlHandlerMapping urls
+                && followsControllers(mapping)
+                && !path.equals("/")
+                && !urls.getHandlerMap().containsKey(path);
+    }
+
     /** The chain for a static file that exists. */
     @Nullable
     HandlerExecutionChain askForStaticFile(HttpServletRequest request) throws Exception {
@@ -128,9 +139,14 @@ final class SpringMappings {
         return null;
     }
 
-    /** A handler that really serves the request. Where Spring knows the path under other methods, it adds them instead. */
+    /**
+     * A handler that really serves the request. Where Spring knows the path under other methods, it adds them instead.
+     *
+     * @param fallbacks whether a handler counts that follows the controllers and has the path only through a wildcard
+     */
     @Nullable
-    HandlerExecutionChain askForRealHandler(HttpServletRequest request, Set<String> allowed) throws Exception {
+    HandlerExecutionChain askForRealHandler(HttpServletRequest request, Set<String> allowed, boolean fallbacks)
+            throws Exception {
         boolean read = request.getMethod().equals("GET") || request.getMethod().equals("HEAD");
         for (HandlerMapping mapping : all) {
             // A mapping of files answers the preflight of every path.
@@ -144,10 +160,18 @@ final class SpringMappings {
                         && method.getBeanType().getEnclosingClass() == RequestMappingInfoHandlerMapping.class) {
                     // Spring's own answer to OPTIONS.
                     headersOf(method).getAllow().forEach(known -> allowed.add(known.name()));
-                } else if (handler instanceof ResourceHttpRequestHandler files
-                        ? read && staticFiles.has(files, request)
-                        : chain != null) {
-                    return chain;
+                } else if (handler instanceof ResourceHttpRequestHandler files) {
+                    if (read && staticFiles.has(files, request)) {
+                        return chain;
+                    }
+                } else if (chain != null && (fallbacks || !isFallback(mapping, request))) {
+                    if (read
+                            || !(handler instanceof ParameterizableViewController view)
+                            || view.getSupportedMethods() == null
+                            || List.of(view.getSupportedMethods()).contains(request.getMethod())) {
+                        return chain;
+                    }
+                    Collections.addAll(allowed, view.getSupportedMethods());
                 }
             } catch (HttpRequestMethodNotSupportedException e) {
                 Collections.addAll(allowed, Objects.requireNonNullElse(e.getSupportedMethods(), new String[0]));

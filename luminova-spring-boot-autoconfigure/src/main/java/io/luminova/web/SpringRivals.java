@@ -180,7 +180,7 @@ final class SpringRivals {
     }
 
     void checkForClash(RouteDefinition route, Consumer<Mistake> mistakes) {
-        if (!route.pattern().isLiteral() || route.isConditional()) {
+        if (!route.pattern().isLiteral() || route.isConditional() || route.needsFinalSlash()) {
             return;
         }
         for (Rival rival :
@@ -260,7 +260,10 @@ final class SpringRivals {
     private static boolean mayBeat(Rival rival, RouteDefinition route) {
         int order = RoutePattern.BY_RANK.compare(rival.pattern(), route.pattern());
         if (order != 0 || rival.losesTies()) {
-            return order < 0;
+            return order < 0
+                    && !(rival.losesTies()
+                            && route.isReadAsInSpring()
+                            && !rival.pattern().isLiteral());
         }
         return !rival.verbs().contains(Verb.ANY)
                 || route.verbs().contains(Verb.ANY)

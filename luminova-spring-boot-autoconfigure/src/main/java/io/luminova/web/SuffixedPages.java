@@ -112,7 +112,7 @@ record SuffixedPages(
             return true;
         }
         try {
-            HandlerExecutionChain spring = others.askForRealHandler(request, new HashSet<>());
+            HandlerExecutionChain spring = others.askForRealHandler(request, new HashSet<>(), true);
             boolean byCapture = spring != null
                     && spring.getHandler() instanceof HandlerMethod
                     && !String.valueOf(request.getAttribute(HandlerMapping.BEST_MATCHING_PATTERN_ATTRIBUTE))

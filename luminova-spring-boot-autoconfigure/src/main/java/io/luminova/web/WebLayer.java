@@ -1,22 +1,26 @@
 package io.luminova.web;
 
+import io.luminova.inspect.Annotated;
 import io.luminova.routing.bind.HandlerInstances;
 import io.luminova.routing.pattern.RoutePattern;
 import io.luminova.routing.table.Mistake;
 import io.luminova.routing.table.PatternIndex;
 import io.luminova.routing.table.RouteDefinition;
 import io.luminova.routing.table.RouteTable;
+import io.luminova.routing.table.Target;
 import io.luminova.web.cache.CacheDeclarations;
 import io.luminova.web.cache.PageCaching;
 import io.luminova.web.error.ErrorScopes;
 import io.luminova.web.invoke.Endpoints;
 import io.luminova.web.invoke.Views;
 import io.luminova.web.middleware.MiddlewareTable;
+import java.lang.reflect.Method;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
@@ -64,6 +68,7 @@ record WebLayer(
                         contested.contains(route.pattern()),
                         conditions,
                         mistakes));
+        dropReplacedMappings(spring, table);
         SpringRivals rivals = new SpringRivals(others, routes.values());
         table.routes().values().forEach(route -> rivals.checkForClash(route, mistakes));
         if (!routes.values().isEmpty()) {
@@ -89,5 +94,19 @@ record WebLayer(
                                 caching,
                                 routes,
                                 new SuffixedPages(caching, routes, selector, guards, others, chains, checks)));
+    }
+
+    /** Spring sees no mapping on an override that has been ported, and would serve it under the one that it inherits. */
+    private static void dropReplacedMappings(RequestMappingHandlerMapping spring, RouteTable table) {
+        Set<Method> ported = table.routes().values().stream()
+                .flatMap(route -> route.isReadAsInSpring() && route.target() instanceof Target.OfMethod target
+                        ? Stream.of(target.method())
+                        : Stream.empty())
+                .collect(Collectors.toSet());
+        spring.getHandlerMethods().forEach((mapping, handler) -> {
+            if (ported.contains(handler.getMethod()) && Annotated.replacesMapping(handler.getMethod())) {
+                spring.unregisterMapping(mapping);
+            }
+        });
     }
 }

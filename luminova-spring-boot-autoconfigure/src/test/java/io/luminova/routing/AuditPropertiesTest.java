@@ -116,6 +116,7 @@ class AuditPropertiesTest {
                 0,
                 List.of(),
                 "",
-                null);
+                null,
+                RouteDefinition.Reading.LUMINOVA);
     }
 }

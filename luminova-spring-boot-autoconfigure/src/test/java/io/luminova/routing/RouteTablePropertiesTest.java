@@ -183,6 +183,7 @@ class RouteTablePropertiesTest {
                         0,
                         List.of(),
                         "",
-                        null));
+                        null,
+                        RouteDefinition.Reading.LUMINOVA));
     }
 }

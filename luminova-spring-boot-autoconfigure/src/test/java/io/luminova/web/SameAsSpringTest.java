@@ -61,7 +61,20 @@ class SameAsSpringTest {
             "/pages/a%3Cb",
             "/accounts/1",
             "/accounts/1",
-            "/none");
+            "/none",
+            "/edge/inherited/1",
+            "/edge/inherited/x",
+            "/edge/base",
+            "/edge/slash",
+            "/edge/slash/",
+            "/edge/both",
+            "/edge/both/",
+            "/edge/page",
+            "/edge/page/a",
+            "/edge/rest",
+            "/edge/rest/a/b",
+            "/edge/rest/a/",
+            "/edge/wild/1/2/3/4");
     private static final List<String> METHODS =
             List.of("GET", "GET", "GET", "GET", "HEAD", "POST", "POST", "PUT", "PATCH", "DELETE", "OPTIONS");
     private static final List<String> QUERIES =
@@ -177,7 +190,7 @@ class SameAsSpringTest {
                 case "vary" -> items.removeAll(Set.of("Accept", "X-Mode"));
                 // Ours lists HEAD and OPTIONS in a 405 too. Spring's refusal of an origin keeps the headers of the
                 // error that it replaces.
-                case "allow", "accept" ->
+                case "allow", "accept", "accept-patch" ->
                     items.removeIf(
                             item -> reply.status() == 403 || (reply.status() == 405 && item.matches("HEAD|OPTIONS")));
                 default -> {}

@@ -25,6 +25,11 @@ public final class PatternText {
         return text.startsWith("/") || OPENS_WITH_SLASH.matcher(text).lookingAt() ? text : "/" + text;
     }
 
+    /** Whether a slash follows its last segment. A lone slash is the usual way to write a class's own path. */
+    public static boolean hasFinalSlash(String pattern) {
+        return pattern.length() > 1 && pattern.endsWith("/");
+    }
+
     /** Appends a pattern to a prefix at a segment boundary. A final {@code (:root)} on the prefix is dropped. */
     public static String join(String prefix, String pattern) {
         String base = withoutSuffix(FINAL_ROOT.matcher(normalize(prefix)).replaceFirst(""), "/");

@@ -3,6 +3,7 @@ package io.luminova.routing.pattern;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
 
 /** Spring's path patterns in Luminova's syntax. */
 public final class SpringSyntax {
@@ -13,19 +14,40 @@ public final class SpringSyntax {
 
     private SpringSyntax() {}
 
-    /** Keeps each {@code {name:regex}} to one segment, unless it is written with a slash or a placeholder. */
+    /** Keeps each {@code {name:regex}} to one segment that is not empty, unless it is written with a slash or a placeholder. */
     public static String withinSegments(String pattern) {
         return CONSTRAINED.matcher(pattern).replaceAll(variable -> {
             String text = variable.group();
             int colon = text.indexOf(':');
-            return Matcher.quoteReplacement(
-                    colon < 0 || text.contains("/") || text.contains("(:")
-                            ? text
-                            : text.substring(0, colon)
-                                    + MAY_TAKE_A_SLASH
-                                            .matcher(text.substring(colon))
-                                            .replaceAll(part -> Matcher.quoteReplacement(withoutSlash(part.group()))));
+            if (colon < 0 || text.contains("/") || text.contains("(:")) {
+                return Matcher.quoteReplacement(text);
+            }
+            String regex = MAY_TAKE_A_SLASH
+                    .matcher(text.substring(colon + 1, text.length() - 1))
+                    .replaceAll(part -> Matcher.quoteReplacement(withoutSlash(part.group())));
+            boolean alone = pattern.startsWith("/", variable.start() - 1) && variable.end() == pattern.length();
+            return Matcher.quoteReplacement(text.substring(0, colon + 1)
+                    + (alone && takesNothing(regex) ? "(?=[^/])(?:" + regex + ")" : regex) + "}");
         });
+    }
+
+    private static boolean takesNothing(String regex) {
+        try {
+            return Pattern.matches(regex, "");
+        } catch (PatternSyntaxException reportedByTheParser) {
+            return false;
+        }
+    }
+
+    /** Whether it ends in {@code **} or <code>{*name}</code>. */
+    public static boolean takesTheRest(String pattern) {
+        return pattern.endsWith("/**")
+                || (pattern.endsWith("}") && pattern.startsWith("/{*", pattern.lastIndexOf('/')));
+    }
+
+    /** Whether it has no placeholder or group of Luminova's, so that a capture without a name is a mere wildcard. */
+    public static boolean isSpringsAlone(String pattern) {
+        return !CONSTRAINED.matcher(pattern).replaceAll("").contains("(");
     }
 
     private static String withoutSlash(String part) {

@@ -1,5 +1,6 @@
 package io.luminova.routing.scan;
 
+import io.luminova.inspect.Annotated;
 import io.luminova.routing.Verb;
 import io.luminova.routing.ViewFolder;
 import io.luminova.routing.pattern.PatternParser;
@@ -92,7 +93,19 @@ final class DeclarationCompiler {
                         .map(this::parse)
                         .toList(),
                 viewFolder(target, surroundings),
-                declaration.unmounted.containsKey(written) ? parse(declaration.unmounted.get(written)) : null);
+                declaration.unmounted.containsKey(written) ? parse(declaration.unmounted.get(written)) : null,
+                reading(declaration, target, written));
+    }
+
+    private RouteDefinition.Reading reading(Declaration declaration, Target target, String written) {
+        if (declaration.kind != Kind.ROUTE
+                || !(target instanceof Target.OfMethod method)
+                || !Annotated.hasShorthand(method.method())) {
+            return RouteDefinition.Reading.LUMINOVA;
+        }
+        return PatternText.hasFinalSlash(declarations.resolve(written))
+                ? RouteDefinition.Reading.SPRING_WITH_SLASH
+                : RouteDefinition.Reading.SPRING;
     }
 
     private RoutePattern parse(String pattern) {

@@ -136,23 +136,30 @@ final class HttpAnnotations {
     }
 
     private boolean sameScope(String scope) {
-        return prefix == null || scope.equals(declarations.outermost().place(prefix.pattern()));
+        return prefix == null
+                || PatternText.normalize(scope).equals(declarations.outermost().place(prefix.pattern()));
     }
 
     /** Middleware for every path, or for one that needed no prefix, would otherwise run twice. */
     private static boolean isCoveredAsWritten(String mounted, String written, String pattern) {
         boolean everything =
                 !written.equals("/") && PatternText.join(written, "/").equals("/");
-        return pattern.isEmpty() || everything || mounted.equals(written);
+        return pattern.isEmpty() || everything || PatternText.normalize(mounted).equals(written);
     }
 
     private List<String> mount(String pattern) {
-        return mapping.get().mount(declarations.resolve(pattern));
+        String resolved = declarations.resolve(pattern);
+        return mapping.get().mount(resolved).stream()
+                .map(mounted -> PatternText.hasFinalSlash(resolved) ? mounted + "/" : mounted)
+                .toList();
     }
 
     private List<String> withMounted(String pattern) {
         String own = declarations.outermost().place(pattern);
-        return Stream.concat(Stream.of(pattern), mount(pattern).stream().filter(each -> !each.equals(own)))
+        return Stream.concat(
+                        Stream.of(pattern),
+                        mount(pattern).stream()
+                                .filter(each -> !PatternText.normalize(each).equals(own)))
                 .toList();
     }
 

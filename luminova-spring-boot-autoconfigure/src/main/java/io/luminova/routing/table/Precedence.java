@@ -22,6 +22,7 @@ public final class Precedence {
 
     static final Comparator<RouteDefinition> ROUTES = RANKING.thenComparing(
                     RouteDefinition::lead, RoutePattern.TIE_BREAK)
+            .thenComparing(route -> !route.needsFinalSlash())
             .thenComparing(route -> !route.verbs().contains(Verb.HEAD))
             .thenComparing(route -> !route.isConditional())
             .thenComparing(LAST_RESORT);

@@ -3,6 +3,8 @@ package io.luminova.routing.table;
 import io.luminova.routing.Verb;
 import io.luminova.routing.pattern.RoutePath;
 import io.luminova.routing.pattern.RoutePattern;
+import io.luminova.routing.pattern.SpringSyntax;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -28,7 +30,16 @@ public record RouteDefinition(
         int order,
         List<RoutePattern> except,
         String viewFolder,
-        @Nullable RoutePattern unmounted) {
+        @Nullable RoutePattern unmounted,
+        Reading reading) {
+    /** By whose rules a pattern is read, where Luminova's and Spring's differ. */
+    public enum Reading {
+        LUMINOVA,
+        /** Of {@code @GetRoute} and its kin. */
+        SPRING,
+        /** The same, for a pattern that was written with a final slash and so matches only with one. */
+        SPRING_WITH_SLASH
+    }
 
     /** What a definition is for. */
     public enum Kind {
@@ -68,12 +79,48 @@ public record RouteDefinition(
 
     /** Whether it takes every request that the other would, as far as conditions go. */
     public boolean takesRequestsOf(RouteDefinition other) {
-        return conditions.equals(other.conditions)
-                || (!isConditional() && !(other.conditions.isBeyondMediaTypes() && pattern.equals(other.pattern)));
+        return (!needsFinalSlash() || other.needsFinalSlash())
+                && (conditions.equals(other.conditions)
+                        || (!isConditional()
+                                && !(other.conditions.isBeyondMediaTypes() && pattern.equals(other.pattern))));
     }
 
     public boolean covers(RoutePath path) {
-        return pattern.matches(path) && (scope == null || scope.covers(path));
+        return (!needsFinalSlash() || path.hasTrailingSlash())
+                && pattern.matches(path)
+                && (scope == null || scope.covers(path));
+    }
+
+    public boolean isReadAsInSpring() {
+        return reading != Reading.LUMINOVA;
+    }
+
+    public boolean needsFinalSlash() {
+        return reading == Reading.SPRING_WITH_SLASH;
+    }
+
+    /** Whether a final slash is part of its addresses, and so no matter of the application's policy. */
+    public boolean ownsFinalSlash() {
+        return needsFinalSlash() || (isReadAsInSpring() && SpringSyntax.takesTheRest(pattern.source()));
+    }
+
+    /** Whether its last capture is Spring's <code>{*name}</code>, whose value starts with a slash. */
+    public boolean capturesSlash() {
+        return isReadAsInSpring()
+                && SpringSyntax.takesTheRest(pattern.source())
+                && pattern.source().endsWith("}");
+    }
+
+    /** The encoded path that it serves with these captures, or null if there is none. */
+    public @Nullable String expand(List<@Nullable String> captures) {
+        List<@Nullable String> values = new ArrayList<>(captures);
+        if (capturesSlash() && values.size() == pattern.captures().size()) {
+            String rest = values.get(values.size() - 1);
+            values.set(values.size() - 1, rest != null && rest.startsWith("/") ? rest.substring(1) : rest);
+        }
+        String path = pattern.expand(values);
+        String whole = path != null && needsFinalSlash() ? path + "/" : path;
+        return whole != null && covers(RoutePath.parse(whole)) ? whole : null;
     }
 
     /** Such as {@code GET|POST}. */

@@ -57,7 +57,7 @@ public record RouteTable(
 
     private static @Nullable Predicate<RoutePath> condition(RouteDefinition definition) {
         PrefixScope scope = definition.scope();
-        if (!definition.lead().equals(definition.pattern())) {
+        if (!definition.lead().equals(definition.pattern()) || definition.needsFinalSlash()) {
             return definition::covers;
         }
         return scope == null || scope.surelyCovers(definition.pattern()) ? null : scope::covers;

@@ -70,7 +70,8 @@ public final class TableCheck {
     }
 
     private void routesDiffer(RouteDefinition first, RouteDefinition second) {
-        if (first.conditions().agreesBeyondMediaTypes(second.conditions())
+        if (first.needsFinalSlash() == second.needsFinalSlash()
+                && first.conditions().agreesBeyondMediaTypes(second.conditions())
                 && shareMediaType(first.consumes(), second.consumes())
                 && shareMediaType(first.produces(), second.produces())
                 && shareRequests(first, second)) {

@@ -47,7 +47,7 @@ public final class Call extends AbstractMap<String, String> implements NamedCapt
     public Call(Endpoint endpoint, RoutePath path, @Nullable String[] captures, @Nullable RouteError error) {
         this.endpoint = endpoint;
         this.path = path;
-        this.captures = captures;
+        this.captures = endpoint.handOn(captures, path);
         this.error = error;
     }
 
@@ -83,7 +83,9 @@ public final class Call extends AbstractMap<String, String> implements NamedCapt
         int[] owners = endpoint.pattern().capturesBySegment(path);
         Map<String, MultiValueMap<String, String>> variables = new LinkedHashMap<>();
         for (int i = 0; i < Math.min(owners.length, segments.size()); i++) {
-            if (owners[i] >= 0 && !segments.get(i).parameters().isEmpty()) {
+            if (owners[i] >= 0
+                    && captures[owners[i]] != null
+                    && !segments.get(i).parameters().isEmpty()) {
                 variables
                         .computeIfAbsent(
                                 endpoint.pattern().captures().get(owners[i]).key(), key -> new LinkedMultiValueMap<>())

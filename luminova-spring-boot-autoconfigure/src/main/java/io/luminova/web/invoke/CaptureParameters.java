@@ -1,12 +1,10 @@
 package io.luminova.web.invoke;
 
-import io.luminova.inspect.Annotated;
 import io.luminova.routing.Verb;
 import io.luminova.routing.bind.CaptureBinding;
 import io.luminova.routing.pattern.Capture;
 import io.luminova.routing.pattern.RoutePattern;
 import io.luminova.routing.table.RouteDefinition;
-import io.luminova.routing.table.Target;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -45,8 +43,7 @@ final class CaptureParameters {
                 .flatMap(definition -> definition.pattern().captures().stream())
                 .map(Capture::key)
                 .collect(Collectors.toSet());
-        this.asInSpring = definitions.get(0).target() instanceof Target.OfMethod target
-                && Annotated.hasShorthand(target.method());
+        this.asInSpring = definitions.stream().anyMatch(RouteDefinition::isReadAsInSpring);
     }
 
     /** Whether a simple parameter that no capture fills is Spring's to read from the query. */
@@ -117,7 +114,7 @@ final class CaptureParameters {
     void warnOfUnusedCapture(List<MethodParameter> takers, List<MethodParameter> leftToSpring) {
         RouteDefinition route = definitions.get(0);
         long unnamed = route.pattern().captures().stream()
-                .filter(capture -> !hasName(capture) && !pathVariables.contains(capture.key()))
+                .filter(capture -> !hasName(capture) && !reserved(route).contains(capture.key()))
                 .count();
         if (route.kind() == RouteDefinition.Kind.ROUTE
                 && unnamed > takers.stream().filter(taker -> !isNamed(taker)).count()) {
@@ -138,7 +135,7 @@ final class CaptureParameters {
         RoutePattern own = definition.unmounted();
         Set<String> reserved = new HashSet<>(pathVariables);
         definition.pattern().captures().stream()
-                .filter(CaptureParameters::hasName)
+                .filter(capture -> hasName(capture) || Endpoint.hasWildcardsOnly(definition))
                 .map(Capture::key)
                 .filter(key -> asInSpring
                         || (own != null

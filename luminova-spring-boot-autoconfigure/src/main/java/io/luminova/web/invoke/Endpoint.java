@@ -1,9 +1,12 @@
 package io.luminova.web.invoke;
 
 import io.luminova.routing.bind.CaptureBinding;
+import io.luminova.routing.pattern.RoutePath;
 import io.luminova.routing.pattern.RoutePattern;
+import io.luminova.routing.pattern.SpringSyntax;
 import io.luminova.routing.table.RouteDefinition;
 import io.luminova.routing.table.Target;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +21,7 @@ public final class Endpoint {
     private final @Nullable TargetMethod method;
     private final @Nullable Argument[] arguments;
     private final Consumer<HandlerMethod> claim;
+    private final boolean capturesAsInSpring;
 
     Endpoint(
             RouteDefinition definition,
@@ -26,12 +30,38 @@ public final class Endpoint {
             RouteArgumentResolver resolver) {
         this.definition = definition;
         this.pattern = definition.pattern();
+        this.capturesAsInSpring = definition.capturesSlash()
+                || (hasWildcardsOnly(definition) && pattern.source().contains("*"));
         this.method = method;
         this.arguments = arguments;
         this.claim = handler -> resolver.claim(handler, arguments);
         if (method != null) {
             claim.accept(method.declared());
         }
+    }
+
+    /** Whether its captures without a name are Spring's wildcards, which hand nothing on. */
+    static boolean hasWildcardsOnly(RouteDefinition definition) {
+        return definition.isReadAsInSpring()
+                && SpringSyntax.isSpringsAlone(definition.pattern().source());
+    }
+
+    /** The captures as the method is to get them. */
+    @Nullable
+    String[] handOn(@Nullable String[] captures, RoutePath path) {
+        if (!capturesAsInSpring) {
+            return captures;
+        }
+        @Nullable String[] values = captures.clone();
+        for (int i = 0; i < values.length && hasWildcardsOnly(definition); i++) {
+            values[i] = Character.isDigit(pattern.captures().get(i).key().charAt(0)) ? null : values[i];
+        }
+        if (definition.capturesSlash()) {
+            String rest = Objects.requireNonNullElse(values[values.length - 1], "");
+            values[values.length - 1] =
+                    (rest.isEmpty() ? "" : "/" + rest) + (path.sent().endsWith("/") ? "/" : "");
+        }
+        return values;
     }
 
     public RouteDefinition definition() {

@@ -1,7 +1,6 @@
 package io.luminova.web.link;
 
 import io.luminova.routing.bind.CaptureBinding;
-import io.luminova.routing.pattern.RoutePath;
 import io.luminova.routing.pattern.RoutePattern;
 import io.luminova.routing.table.RouteDefinition;
 import io.luminova.routing.table.RouteTable;
@@ -115,8 +114,8 @@ public final class NamedRoutes {
         List<RouteDefinition> routes = named(name);
         for (RouteDefinition route : routes) {
             List<@Nullable String> values = valuesFor.apply(route);
-            String path = values == null ? null : route.pattern().expand(withoutAbsentEnd(values));
-            if (path != null && route.covers(RoutePath.parse(path))) {
+            String path = values == null ? null : route.expand(withoutAbsentEnd(values));
+            if (path != null) {
                 return new Expansion(path, route.pattern());
             }
         }
