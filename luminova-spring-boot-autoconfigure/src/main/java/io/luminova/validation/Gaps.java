@@ -3,10 +3,13 @@ package io.luminova.validation;
 import io.luminova.validation.bridge.Submission;
 import io.luminova.validation.bridge.Submission.Gap;
 import io.luminova.validation.bridge.ValidationScope;
+import io.luminova.validation.bridge.ValidatorContexts;
 import io.luminova.validation.rule.BeanProperties;
 import io.luminova.validation.rule.Failure;
 import io.luminova.validation.rule.FieldRules;
 import io.luminova.validation.rule.Schema;
+import io.luminova.validation.rule.SentValues;
+import jakarta.validation.ConstraintValidatorContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -19,43 +22,50 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Runs rules on an object that was made of input, in which null or zero may stand for a value that was not sent. The rules
- * see the gap. They also see a primitive's zero, since the handler will.
+ * see the gap, and what was sent for any other value. They also see a primitive's zero, since the handler will.
  */
 final class Gaps {
     private static final Set<Object> ZEROS = Set.of(false, '\0', (byte) 0, (short) 0, 0, 0L, 0f, 0d);
 
     private Gaps() {}
 
-    static List<Failure> validate(FieldRules rules, @Nullable Object value, Supplier<String> name) {
-        Submission input = mayBeGap(value) ? ValidationScope.submission() : null;
-        Gap gap = input == null ? Gap.NONE : input.gapAt(name.get());
+    static List<Failure> validate(
+            FieldRules rules, @Nullable Object value, Supplier<String> name, ConstraintValidatorContext context) {
+        boolean mayBeGap = mayBeGap(value);
+        Submission input = mayBeGap || rules.judgesSent() ? ValidationScope.submission() : null;
+        Gap gap = input == null || !mayBeGap ? Gap.NONE : input.gapAt(name.get());
         if (gap == Gap.NONE || gap.isPrimitive() != isZero(value)) {
-            return rules.validate(value, name);
+            return rules.validate(value, name, input == null ? null : new Sent(input, context, false));
         }
-        List<Failure> failures = rules.validate(null, gap.isSent(), name);
+        List<Failure> failures = rules.validateGap(gap.isSent(), name);
         if (!failures.isEmpty() || !gap.isPrimitive() || rules.outline().has("sometimes")) {
             return failures;
         }
-        return rules.validate(value, name).stream()
+        return rules.validate(value, name, null).stream()
                 .filter(failure -> !isAboutPresence(failure))
                 .toList();
     }
 
-    static List<Failure> validate(Schema schema, Object bean, int limit) {
+    static List<Failure> validate(Schema schema, Object bean, int limit, ConstraintValidatorContext context) {
         Submission input = ValidationScope.submission();
         if (input == null) {
             return schema.validateBean(bean, limit);
         }
+        SentValues sent = new Sent(input, context, true);
         AtomicBoolean zeroSeen = new AtomicBoolean();
-        List<Failure> failures = new ArrayList<>(schema.validateBean(bean, limit, (owner, property) -> {
-            boolean zero = isZero(BeanProperties.read(owner, property))
-                    && input.gapOf(owner, property).isPrimitive();
-            zeroSeen.compareAndSet(false, zero);
-            return zero || isUnsentObject(input, owner, property);
-        }));
+        List<Failure> failures = new ArrayList<>(schema.validateBean(
+                bean,
+                limit,
+                (owner, property) -> {
+                    boolean zero = isZero(BeanProperties.read(owner, property))
+                            && input.gapOf(owner, property).isPrimitive();
+                    zeroSeen.compareAndSet(false, zero);
+                    return zero || isUnsentObject(input, owner, property);
+                },
+                sent));
         if (zeroSeen.get()) {
             Set<String> failed = failures.stream().map(Failure::field).collect(Collectors.toSet());
-            schema.validateBean(bean, limit, (owner, property) -> isUnsentObject(input, owner, property)).stream()
+            schema.validateBean(bean, limit, (owner, property) -> isUnsentObject(input, owner, property), sent).stream()
                     .filter(failure -> !isAboutPresence(failure) && !failed.contains(failure.field()))
                     .forEach(failures::add);
         }
@@ -78,5 +88,24 @@ final class Gaps {
     private static boolean isZero(@Nullable Object value) {
         return (value instanceof Number || value instanceof Boolean || value instanceof Character)
                 && ZEROS.contains(value);
+    }
+
+    /**
+     * The input as one constraint sees it.
+     *
+     * @param ofClass whether its paths start at the object that it stands on
+     */
+    private record Sent(Submission input, ConstraintValidatorContext context, boolean ofClass) implements SentValues {
+        @Override
+        public boolean isPlain() {
+            return input.isPlain();
+        }
+
+        @Override
+        public @Nullable Object sentFor(String path, Object value) {
+            return ValidatorContexts.isMapKey(context)
+                    ? null
+                    : input.sentFor(ofClass ? ValidatorContexts.parentOf(context) + path : path, value);
+        }
     }
 }

@@ -106,14 +106,13 @@ public final class InputBinder {
                         owner -> tree(List.of(owner, groups), () -> declared.treeOf(owner, groups)));
     }
 
-    /** What the rules on a property make of a form's value. */
-    public @Nullable Object deliver(List<Rules> annotations, @Nullable Object value) {
-        RuleTree rules = tree(annotations, () -> {
+    /** The rules on a property. */
+    public RuleTree rulesOf(List<Rules> annotations) {
+        return tree(annotations, () -> {
             RuleTree tree = new RuleTree();
             annotations.forEach(each -> tree.add(declared.compile(each, "", "value")));
             return tree;
         });
-        return rules.deliver(value, Source.FORM);
     }
 
     /** Not computeIfAbsent: compiling creates beans, which may convert input. */

@@ -50,7 +50,7 @@ public final class RulesValidator implements ConstraintValidator<Rules, Object>,
             declared.refuseUnless(
                     false, Objects.requireNonNull(annotation), "", nameIn(context), DeclaredRules.NO_OTHER_FIELD);
         }
-        List<Failure> failures = Gaps.validate(compiled, value, () -> nameIn(context));
+        List<Failure> failures = Gaps.validate(compiled, value, () -> nameIn(context), context);
         if (failures.isEmpty() || !ValidationScope.admits(failures.size(), declared.maxViolations())) {
             return true;
         }

@@ -68,14 +68,18 @@ public final class ValidateValidator implements ConstraintValidator<Validate, Ob
         List<Failure> failures = data instanceof Map<?, ?> map
                 ? set.outcome(map, Source.MAP).failures()
                 : Gaps.validate(
-                        namedRules.computeIfAbsent(value.getClass(), set::forClass), value, declared.maxViolations());
+                        namedRules.computeIfAbsent(value.getClass(), set::forClass),
+                        value,
+                        declared.maxViolations(),
+                        context);
         return report(failures, value, set.extensions(), context);
     }
 
     private boolean checkAcrossFields(Object bean, ConstraintValidatorContext context) {
         Schema schema = rulesAcrossFields.computeIfAbsent(
                 bean.getClass(), type -> declared.acrossFields(type, Objects.requireNonNull(annotation)));
-        return report(Gaps.validate(schema, bean, declared.maxViolations()), bean, declared.extensions(), context);
+        return report(
+                Gaps.validate(schema, bean, declared.maxViolations(), context), bean, declared.extensions(), context);
     }
 
     private boolean report(

@@ -142,6 +142,19 @@ class DatabaseRulesTest {
     }
 
     @Test
+    void neitherTrueNorAnObjectIsAnId() {
+        RuleSet rules = rules("id", "exists:users,id");
+
+        assertThat(broken(rules, Map.of("id", true))).containsExactly("id:exists");
+        assertThat(broken(rules, Map.of("id", Map.of("x", 1)))).containsExactly("id:exists");
+        assertThat(broken(rules, Map.of("id", Map.of("3", 1)))).isEmpty();
+        assertThat(broken(rules("id", "array|exists:users,id"), Map.of("id", Map.of("x", 1))))
+                .isEmpty();
+        assertThat(broken(rules("id", "exists:users,team_id,id,true"), Map.of("id", 7)))
+                .isEmpty();
+    }
+
+    @Test
     void aListCostsOneQuery() {
         RuleSet items = rules("items.*.id", "integer|exists:users");
         RuleSet whole = rules("ids", "array|exists:users,id");

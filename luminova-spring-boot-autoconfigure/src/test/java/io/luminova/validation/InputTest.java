@@ -1,7 +1,6 @@
 package io.luminova.validation;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.luminova.upload.UploadedFile;
 import java.io.IOException;
@@ -47,7 +46,8 @@ class InputTest {
                 .apply(DATED);
 
         assertThat(input.get("dueOn", Date.class)).isEqualTo(Instant.parse("2031-03-08T15:00:00Z"));
-        assertThatThrownBy(() -> input.get("dueOn", Timestamp.class)).isInstanceOf(ValidationFailedException.class);
+        assertThat(input.get("dueOn", Timestamp.class))
+                .isEqualTo(Timestamp.from(Instant.parse("2031-03-08T15:00:00Z")));
     }
 
     @Test

@@ -1,5 +1,6 @@
 package io.luminova.validation.bridge;
 
+import io.luminova.validation.rule.FieldLabels;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
@@ -29,9 +30,8 @@ public record InputMessages(Function<String, @Nullable String> translate) {
                 + PROBLEMS.getOrDefault(rule, "is not valid") + ".";
     }
 
-    /** The translated name of a path such as {@code items[2].sku}, found under {@code items.*.sku}, or else the path. */
+    /** The translated name of a path such as {@code items[2].sku}, or else the path. */
     public String label(String field) {
-        return Objects.requireNonNullElse(
-                translate.apply(PREFIX + "field." + field.replaceAll("\\[[^\\[\\]]*]", ".*")), field);
+        return Objects.requireNonNullElse(FieldLabels.find(field, translate), field);
     }
 }

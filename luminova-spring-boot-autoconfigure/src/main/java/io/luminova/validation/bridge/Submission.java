@@ -1,7 +1,9 @@
 package io.luminova.validation.bridge;
 
+import io.luminova.validation.rule.SentValues;
+
 /** Knows the input that an object was made of, in which a missing value differs from null and from zero. */
-public interface Submission extends FieldNames {
+public interface Submission extends FieldNames, SentValues {
     /** What the input lacked for a property. */
     enum Gap {
         NONE,

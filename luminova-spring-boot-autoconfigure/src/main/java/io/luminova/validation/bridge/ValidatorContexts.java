@@ -58,6 +58,16 @@ public final class ValidatorContexts {
         return kind;
     }
 
+    /** Whether the constraint stands on the keys of a map, which have the same paths as its values. */
+    public static boolean isMapKey(ConstraintValidatorContext context) {
+        for (Path.Node node : pathOf(context)) {
+            if ("<map key>".equals(node.getName())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /**
      * Adds a violation whose message no interpolator will change.
      *

@@ -6,6 +6,7 @@ import io.luminova.validation.convert.JsonProperties.Members;
 import io.luminova.validation.convert.JsonProperties.Property;
 import io.luminova.validation.rule.BeanProperties;
 import io.luminova.validation.rule.DateText;
+import io.luminova.validation.rule.SentValues;
 import io.luminova.validation.rule.Source;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -36,6 +37,7 @@ final class Fitting {
     private final List<SentField> zeros = new ArrayList<>();
     private final Map<List<?>, List<RuleTree>> treesOfProperties = new HashMap<>();
     private int values;
+    private boolean plain = true;
 
     Fitting(
             JsonProperties properties,
@@ -64,6 +66,11 @@ final class Fitting {
 
     int values() {
         return values;
+    }
+
+    /** See {@link SentValues#isPlain}. */
+    boolean isPlain() {
+        return plain;
     }
 
     /** Notes a fault, unless one within the field is its cause. */
@@ -98,6 +105,7 @@ final class Fitting {
         if (type.isReferenceType()) {
             return fitPresent(value, type.getContentType(), field, trees);
         }
+        field.holds(value, type);
         // A form's qty[0] and qty[1] look like a list even where the numbers are keys.
         Map<?, ?> entries = type.isMapLikeType() ? FieldPaths.partsOf(value) : null;
         if (entries != null) {
@@ -126,6 +134,10 @@ final class Fitting {
         Object single = value instanceof MultipartFile file && type.hasRawClass(UploadedFile.class)
                 ? uploads.apply(file, field.listPosition())
                 : value;
+        plain = plain && Scalars.isPlain(single, type.getRawClass());
+        if (single instanceof String text && !trees.isEmpty() && Scalars.isDate(type.getRawClass())) {
+            single = RuleTree.readOtherwise(trees, text);
+        }
         Object fitted = Scalars.fit(single, type.getRawClass(), properties.zone());
         return fitted instanceof Map || fitted instanceof List ? unchanged(fitted) : fitted;
     }

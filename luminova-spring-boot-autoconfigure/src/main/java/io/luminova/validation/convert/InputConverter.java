@@ -1,11 +1,16 @@
 package io.luminova.validation.convert;
 
+import com.fasterxml.jackson.annotation.JsonFormat;
 import io.luminova.upload.UploadedFile;
 import io.luminova.validation.bridge.FieldNames;
 import io.luminova.validation.convert.JsonProperties.Members;
 import io.luminova.validation.convert.JsonProperties.Property;
 import io.luminova.validation.rule.Source;
 import java.lang.reflect.Type;
+import java.sql.Timestamp;
+import java.time.ZoneId;
+import java.util.Calendar;
+import java.util.Date;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -23,6 +28,7 @@ import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.JavaType;
 import tools.jackson.databind.cfg.CoercionAction;
 import tools.jackson.databind.cfg.CoercionInputShape;
+import tools.jackson.databind.cfg.EnumFeature;
 import tools.jackson.databind.deser.BeanDeserializerBuilder;
 import tools.jackson.databind.deser.ValueDeserializerModifier;
 import tools.jackson.databind.exc.InvalidDefinitionException;
@@ -46,16 +52,27 @@ public final class InputConverter {
         Ready.register(values);
         values.addAbstractTypeMapping(Set.class, LinkedHashSet.class);
         BeanTypes beans = new BeanTypes();
-        JsonMapper built = application
-                .rebuild()
-                .enable(DeserializationFeature.ACCEPT_SINGLE_VALUE_AS_ARRAY)
+        JsonMapper.Builder strict = application.rebuild();
+        if (!application.serializationConfig().isEnabled(EnumFeature.WRITE_ENUMS_USING_INDEX)) {
+            strict.enable(EnumFeature.FAIL_ON_NUMBERS_FOR_ENUMS);
+        }
+        for (Class<?> type : List.of(Date.class, java.sql.Date.class, Timestamp.class, Calendar.class)) {
+            // Otherwise 31 February becomes 3 March.
+            strict.withConfigOverride(
+                    type,
+                    own -> own.setFormat(JsonFormat.Value.merge(JsonFormat.Value.forLeniency(false), own.getFormat())));
+        }
+        JsonMapper built = strict.enable(DeserializationFeature.ACCEPT_SINGLE_VALUE_AS_ARRAY)
                 .enable(DeserializationFeature.EAGER_DESERIALIZER_FETCH)
                 .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
                 .disable(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES)
                 .disable(DeserializationFeature.ACCEPT_FLOAT_AS_INT)
                 .withCoercionConfigDefaults(
                         coercion -> coercion.setCoercion(CoercionInputShape.EmptyString, CoercionAction.AsNull))
-                .addModules(values, new SimpleModule("luminova-beans").setDeserializerModifier(beans))
+                .addModules(
+                        values,
+                        new SimpleModule("luminova-enums").setDeserializerModifier(new NumberedEnums()),
+                        new SimpleModule("luminova-beans").setDeserializerModifier(beans))
                 .build();
         this.mapper = built;
         this.properties = new JsonProperties(built.deserializationConfig(), type -> beans.contains(type, built));
@@ -100,7 +117,8 @@ public final class InputConverter {
                 object,
                 fitting.faults(),
                 fitting.zeros(),
-                new SentInput(properties, type, root, object),
+                new SentInput(
+                        properties, type, root, object, new Origins(root, fitting.isPlain(), this::convertSingle)),
                 first,
                 () -> convertEach(fitted, root.members()));
     }
@@ -157,17 +175,27 @@ public final class InputConverter {
     }
 
     /** Throws IllegalArgumentException if the value does not fit. */
-    public @Nullable Object convertSingle(Object value, Class<?> type) {
+    public @Nullable Object convertSingle(Object value, Type type) {
         Conversion conversion = convert(value, type, "", Source.FORM, new RuleTree(), owner -> new RuleTree());
         if (!conversion.faults().isEmpty()) {
-            throw new IllegalArgumentException("The value does not fit " + type.getSimpleName(), conversion.cause());
+            throw new IllegalArgumentException(
+                    "The value does not fit "
+                            + mapper.constructType(type).getRawClass().getSimpleName(),
+                    conversion.cause());
         }
         return conversion.object();
     }
 
     /** What the mapper calls the properties of a type. */
     public FieldNames namesOf(Type type) {
-        return new SentInput(properties, mapper.constructType(type), new SentField(""), null);
+        SentField nothing = new SentField("");
+        return new SentInput(
+                properties, mapper.constructType(type), nothing, null, new Origins(nothing, true, this::convertSingle));
+    }
+
+    /** The zone in which a {@link Date} is read. */
+    public ZoneId zone() {
+        return properties.zone();
     }
 
     /** The mapper's names for the top-level properties of a type. */

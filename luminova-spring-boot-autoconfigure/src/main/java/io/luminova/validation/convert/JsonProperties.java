@@ -17,6 +17,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.util.ReflectionUtils;
+import org.springframework.util.StringUtils;
 import tools.jackson.databind.AnnotationIntrospector;
 import tools.jackson.databind.BeanDescription;
 import tools.jackson.databind.DeserializationConfig;
@@ -158,7 +160,7 @@ final class JsonProperties {
         members.takesAny |= bean.findAnySetterAccessor() != null;
         for (BeanPropertyDefinition definition : bean.findProperties()) {
             AnnotatedMember member = definition.getMutator();
-            String javaName = definition.getInternalName();
+            String javaName = javaNameOf(definition, type.getRawClass());
             if (member == null || ignored.contains(definition.getName()) || within.contains(javaName)) {
                 continue;
             }
@@ -190,8 +192,21 @@ final class JsonProperties {
             members.all.add(property);
             members.byName.put(property.name(), property);
             members.byJavaName.put(String.join(".", steps), property);
+            if (within.isEmpty()) {
+                members.byJavaName.putIfAbsent(definition.getInternalName(), property);
+            }
             definition.findAliases().forEach(alias -> members.byName.putIfAbsent(alias.getSimpleName(), property));
         }
+    }
+
+    /** The field behind {@code setActive} may be {@code isActive}, as Lombok and the IDEs have it. */
+    private static String javaNameOf(BeanPropertyDefinition definition, Class<?> owner) {
+        String name = definition.getInternalName();
+        String flag = "is" + StringUtils.capitalize(name);
+        return ReflectionUtils.findField(owner, name) == null
+                        && ReflectionUtils.findField(owner, flag, definition.getRawPrimaryType()) != null
+                ? flag
+                : name;
     }
 
     private BeanDescription description(JavaType type) {

@@ -1,8 +1,5 @@
 package io.luminova.validation.convert;
 
-import java.time.temporal.TemporalAccessor;
-import java.util.Calendar;
-import java.util.Date;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
@@ -59,9 +56,7 @@ record Ready(Object value) implements JacksonSerializable {
         public ValueDeserializer<?> modifyDeserializer(
                 DeserializationConfig config, BeanDescription.Supplier bean, ValueDeserializer<?> usual) {
             Class<?> type = bean.getBeanClass();
-            boolean date =
-                    TemporalAccessor.class.isAssignableFrom(type) || type == Date.class || type == Calendar.class;
-            return date ? new DateDeserializer(usual, type) : usual;
+            return Scalars.isDate(type) ? new DateDeserializer(usual, type) : usual;
         }
     }
 

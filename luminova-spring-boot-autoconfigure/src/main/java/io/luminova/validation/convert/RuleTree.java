@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +42,20 @@ public final class RuleTree {
             value = value instanceof DateText ? value : each.deliver(value, source);
         }
         return value;
+    }
+
+    /** The rules at this place that say how a date is spelt. */
+    public Optional<FieldRules> dateRules() {
+        return rules.stream().filter(FieldRules::spellsDates).findFirst();
+    }
+
+    /** A {@link DateText} for text that is not in the format of the trees' rules, but that they pass. Else the text. */
+    static Object readOtherwise(List<RuleTree> trees, String text) {
+        return trees.stream()
+                .flatMap(tree -> tree.dateRules().stream())
+                .findFirst()
+                .<Object>map(rules -> rules.readOtherwise(text))
+                .orElse(text);
     }
 
     Map<String, RuleTree> parts() {

@@ -5,14 +5,16 @@ import io.luminova.validation.rule.DateText;
 import io.luminova.validation.rule.Truth;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.MathContext;
+import java.sql.Timestamp;
+import java.time.DayOfWeek;
 import java.time.Instant;
 import java.time.LocalDate;
-import java.time.LocalDateTime;
-import java.time.LocalTime;
+import java.time.Month;
 import java.time.OffsetDateTime;
 import java.time.ZoneId;
-import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
+import java.time.temporal.TemporalAccessor;
 import java.util.Calendar;
 import java.util.Date;
 import java.util.GregorianCalendar;
@@ -32,6 +34,13 @@ final class Scalars {
             Set.of(Byte.class, Short.class, Integer.class, Long.class, BigInteger.class);
     private static final int MAX_PLAIN_SCALE = 400;
 
+    private static final int MAX_YEAR = 9999;
+    private static final int MAX_DIGITS = 1000;
+
+    // From here on, a float or double no longer holds each whole number.
+    private static final double WHOLE_FLOATS = 0x1p24;
+    private static final double WHOLE_DOUBLES = 0x1p53;
+
     private Scalars() {}
 
     static boolean isFile(@Nullable Object value) {
@@ -40,6 +49,23 @@ final class Scalars {
 
     static boolean isBlank(@Nullable Object value) {
         return value == null || (value instanceof String text && text.isBlank());
+    }
+
+    static boolean isDate(Class<?> type) {
+        return TemporalAccessor.class.isAssignableFrom(type)
+                || Date.class.isAssignableFrom(type)
+                || type == Calendar.class;
+    }
+
+    /** False for text that was sent as something else, and for a whole number that may have a plus or a zero too many. */
+    static boolean isPlain(Object value, Class<?> type) {
+        if (!(value instanceof String text)) {
+            return type != String.class || value instanceof DateText;
+        }
+        return type == String.class
+                || text.length() < 2
+                || (text.charAt(0) > '0' || (text.charAt(0) == '-' && text.charAt(1) != '0'))
+                || !WHOLE_NUMBERS.contains(ClassUtils.resolvePrimitiveIfNecessary(type));
     }
 
     /** The value to hand to the mapper, or {@link #UNFIT}. The zone is the one in which it reads a {@link Date}. */
@@ -52,7 +78,7 @@ final class Scalars {
             return date(date, type, zone);
         }
         if (type == String.class) {
-            return value instanceof BigDecimal number && isPlain(number) ? number.toPlainString() : value;
+            return value instanceof BigDecimal number && isWritable(number) ? number.toPlainString() : value;
         }
         boolean wordless = type == Boolean.class
                 || type == Character.class
@@ -65,11 +91,16 @@ final class Scalars {
             Boolean truth = Truth.ofCheckbox(value);
             return truth != null ? truth : value instanceof Number ? UNFIT : value;
         }
+        if ((type == DayOfWeek.class || type == Month.class) && value.toString().matches("\\d{1,2}")) {
+            Object[] constants = type.getEnumConstants();
+            int number = Integer.parseInt(value.toString());
+            return number >= 1 && number <= constants.length ? constants[number - 1] : UNFIT;
+        }
         if (value instanceof Number && (type == LocalDate.class || type == Character.class)) {
             // The mapper would count days from 1970, or take a character's code.
             return UNFIT;
         }
-        if (value instanceof BigDecimal number && WHOLE_NUMBERS.contains(type) && isPlain(number)) {
+        if (value instanceof BigDecimal number && WHOLE_NUMBERS.contains(type) && isWritable(number)) {
             // Some JSON writers put .0 after every number.
             return number.stripTrailingZeros().scale() <= 0 ? fit(number.toBigInteger(), type, zone) : UNFIT;
         }
@@ -77,23 +108,30 @@ final class Scalars {
     }
 
     /** Whether it can be written out, which 1e999999999 cannot. */
-    private static boolean isPlain(BigDecimal number) {
+    private static boolean isWritable(BigDecimal number) {
         return Math.abs((long) number.scale()) <= MAX_PLAIN_SCALE;
     }
 
     private static @Nullable Object date(DateText date, Class<?> type, ZoneId zone) {
-        LocalTime time = date.as(LocalTime.class);
-        OffsetDateTime moment = date.as(OffsetDateTime.class);
-        if ((type == LocalDate.class && time != null && !time.equals(LocalTime.MIDNIGHT))
-                || (type == LocalDateTime.class
-                        && moment != null
-                        && !moment.getOffset().equals(ZoneOffset.UTC))) {
+        if (date.exceeds(type == java.sql.Date.class ? LocalDate.class : type)) {
             return UNFIT;
         }
-        LocalDateTime local = date.as(LocalDateTime.class);
-        if (moment == null && local != null && (type == Date.class || type == Calendar.class)) {
-            Calendar calendar = GregorianCalendar.from(local.atZone(zone));
-            return new Ready(type == Date.class ? calendar.getTime() : calendar);
+        if (type == java.sql.Date.class) {
+            LocalDate day = date.as(LocalDate.class);
+            return day == null || Math.abs(day.getYear()) > MAX_YEAR ? UNFIT : new Ready(java.sql.Date.valueOf(day));
+        }
+        if (type == Date.class || type == Calendar.class || type == Timestamp.class) {
+            ZonedDateTime moment = date.in(zone);
+            if (moment != null) {
+                return Math.abs(moment.getYear()) > MAX_YEAR
+                        ? UNFIT
+                        : new Ready(
+                                type == Calendar.class
+                                        ? GregorianCalendar.from(moment)
+                                        : type == Date.class
+                                                ? Date.from(moment.toInstant())
+                                                : Timestamp.from(moment.toInstant()));
+            }
         }
         Object value = date.as(type);
         if (value != null) {
@@ -106,7 +144,7 @@ final class Scalars {
                 : fit(date.text(), type, zone);
     }
 
-    /** The mapper wraps 200 around in a byte, and rounds 1e50 up to infinity in a float. */
+    /** The mapper wraps 200 around in a byte, and in a float rounds 1e50 up to infinity and 16777217 down. */
     private static boolean isInRange(Object value, Class<?> type) {
         if ((type != Byte.class && type != Float.class && type != Double.class)
                 || !(value instanceof Number || value instanceof String)) {
@@ -121,9 +159,20 @@ final class Scalars {
             if (type == Byte.class) {
                 return number >= Byte.MIN_VALUE && number <= Byte.MAX_VALUE;
             }
-            return Double.isFinite(number) && (number != 0 || !text.matches("[-+0.]*[1-9].*"));
+            return Double.isFinite(number)
+                    && (number != 0 || !text.matches("[-+0.]*[1-9].*"))
+                    && (Math.abs(number) < (type == Float.class ? WHOLE_FLOATS : WHOLE_DOUBLES)
+                            || keepsDigits(number, text));
         } catch (NumberFormatException forTheMapperToJudge) {
             return true;
         }
+    }
+
+    private static boolean keepsDigits(double number, String text) {
+        if (text.length() > MAX_DIGITS) {
+            return false;
+        }
+        BigDecimal sent = new BigDecimal(text).stripTrailingZeros();
+        return new BigDecimal(number).round(new MathContext(sent.precision())).compareTo(sent) == 0;
     }
 }

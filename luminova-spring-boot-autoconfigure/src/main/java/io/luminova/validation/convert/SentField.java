@@ -2,11 +2,14 @@ package io.luminova.validation.convert;
 
 import io.luminova.validation.bridge.FieldPaths;
 import io.luminova.validation.convert.JsonProperties.Members;
+import io.luminova.validation.rule.DateText;
+import io.luminova.validation.rule.Truth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JavaType;
 
 /**
  * One value of the input, with the name that it was sent under and the place in the object that it went to. A body can hold
@@ -24,6 +27,8 @@ final class SentField {
     private @Nullable Map<String, SentField> index;
     private @Nullable Members members;
     private List<RuleTree> declared = List.of();
+    private @Nullable Object sent;
+    private @Nullable JavaType type;
     private int rank = Integer.MAX_VALUE;
     private boolean blank;
     private boolean faulty;
@@ -95,6 +100,39 @@ final class SentField {
     @Nullable
     Members members() {
         return members;
+    }
+
+    /** Says what is to be converted, and to which type. */
+    void holds(Object value, JavaType target) {
+        sent = value;
+        type = target;
+    }
+
+    @Nullable
+    Object value() {
+        return sent;
+    }
+
+    @Nullable
+    JavaType type() {
+        return type;
+    }
+
+    /** As rules see it: a list for whatever became one. Null for what is blank or unknown, and for files. */
+    @Nullable
+    Object sent() {
+        if (!parts.isEmpty() && parts.get(0).javaStep == null) {
+            return parts.stream().anyMatch(item -> Scalars.isFile(item.sent))
+                    ? null
+                    : parts.stream().map(SentField::sent).toList();
+        }
+        if (blank || Scalars.isFile(sent) || type == null || type.isMapLikeType()) {
+            return null;
+        }
+        if (type.hasRawClass(boolean.class) || type.hasRawClass(Boolean.class)) {
+            return Truth.lastOfCheckbox(sent);
+        }
+        return sent instanceof DateText date ? date.text() : sent;
     }
 
     List<RuleTree> declared() {

@@ -6,6 +6,7 @@ import io.luminova.validation.bridge.Submission;
 import io.luminova.validation.convert.JsonProperties.Members;
 import io.luminova.validation.convert.JsonProperties.Property;
 import io.luminova.validation.rule.BeanProperties;
+import io.luminova.validation.rule.SentValues;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
@@ -24,14 +25,26 @@ final class SentInput implements Submission {
     private final JavaType type;
     private final SentField root;
     private final @Nullable Object object;
+    private final SentValues values;
     private final Map<List<Object>, Gap> gapsInSets = new HashMap<>();
     private @Nullable IdentityHashMap<Object, SentField> origins;
 
-    SentInput(JsonProperties properties, JavaType type, SentField root, @Nullable Object object) {
+    SentInput(JsonProperties properties, JavaType type, SentField root, @Nullable Object object, SentValues values) {
         this.properties = properties;
         this.type = type;
         this.root = root;
         this.object = object;
+        this.values = values;
+    }
+
+    @Override
+    public boolean isPlain() {
+        return values.isPlain();
+    }
+
+    @Override
+    public @Nullable Object sentFor(String path, Object value) {
+        return values.sentFor(path, value);
     }
 
     @Override
@@ -144,7 +157,7 @@ final class SentInput implements Submission {
         if (property == null) {
             return Gap.NONE;
         }
-        SentField part = owner.part(javaName);
+        SentField part = owner.part(stepOf(property));
         if (!property.type().isPrimitive()) {
             return part == null ? Gap.UNSENT : part.isBlank() ? Gap.BLANK : Gap.NONE;
         }

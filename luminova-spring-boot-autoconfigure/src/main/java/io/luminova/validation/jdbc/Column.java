@@ -72,8 +72,8 @@ record Column(String name, String sql, String parameter, int type, boolean uuid)
                         Types.NVARCHAR,
                         Types.LONGNVARCHAR,
                         Types.CLOB -> text.indexOf(0) < 0 ? text : null;
-                case Types.TINYINT, Types.SMALLINT, Types.INTEGER, Types.BIGINT ->
-                    number(text).longValueExact();
+                case Types.TINYINT -> number(digitOf(text)).longValueExact();
+                case Types.SMALLINT, Types.INTEGER, Types.BIGINT -> number(text).longValueExact();
                 case Types.NUMERIC, Types.DECIMAL, Types.REAL, Types.FLOAT, Types.DOUBLE -> number(text);
                 case Types.BOOLEAN, Types.BIT -> Truth.of(text);
                 case Types.DATE -> time(value, LocalDate.class);
@@ -88,9 +88,20 @@ record Column(String name, String sql, String parameter, int type, boolean uuid)
         }
     }
 
+    /** For a value that a rule itself names, whose true may mean the 1 of any column of numbers. */
+    @Nullable
+    Object convertWritten(Object value) {
+        Object converted = convert(value);
+        return converted != null ? converted : convert(digitOf(value.toString()));
+    }
+
     /** Some databases keep their booleans as numbers. */
+    private static String digitOf(String text) {
+        return text.equals("true") ? "1" : text.equals("false") ? "0" : text;
+    }
+
     private static BigDecimal number(String text) {
-        String digits = text.equals("true") ? "1" : text.equals("false") ? "0" : text.strip();
+        String digits = text.strip();
         if (!NUMBER.matcher(digits).matches()) {
             throw new NumberFormatException();
         }

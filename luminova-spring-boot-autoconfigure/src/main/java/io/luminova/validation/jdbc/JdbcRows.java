@@ -1,6 +1,7 @@
 package io.luminova.validation.jdbc;
 
 import io.luminova.validation.rule.Rows;
+import jakarta.servlet.Filter;
 import java.sql.Connection;
 import java.sql.DatabaseMetaData;
 import java.sql.PreparedStatement;
@@ -73,7 +74,7 @@ public final class JdbcRows implements Rows {
     /** False if no row can pass the filter. */
     private static boolean append(Filter filter, Column column, StringBuilder where, List<Object> bound) {
         if (filter.value() != null) {
-            Object value = column.convert(filter.value());
+            Object value = filter.fromClient() ? column.convert(filter.value()) : column.convertWritten(filter.value());
             if (value == null && !filter.fromClient()) {
                 throw new IllegalStateException("A rule compares the column " + column.name() + " with '"
                         + filter.value() + "', which it cannot hold.");

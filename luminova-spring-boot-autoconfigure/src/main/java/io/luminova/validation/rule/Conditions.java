@@ -2,6 +2,7 @@ package io.luminova.validation.rule;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
@@ -78,6 +79,7 @@ final class Conditions {
                         || (run.source() == Source.BEAN && values.contains(truth ? "1" : "0"));
             }
             return keys.contains(Php.looseKey(value))
+                    || keys.contains(Php.looseKey(run.wordFor(other, Objects.requireNonNull(value))))
                     || (other.declaredBoolean() && values.contains(String.valueOf(Truth.of(value))));
         };
     }

@@ -10,7 +10,7 @@ import java.time.OffsetDateTime;
 import java.time.OffsetTime;
 import java.time.Year;
 import java.time.YearMonth;
-import java.time.ZoneOffset;
+import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.time.temporal.ChronoField;
 import java.time.temporal.TemporalAccessor;
@@ -18,7 +18,6 @@ import java.time.temporal.TemporalQueries;
 import java.time.temporal.TemporalQuery;
 import java.util.Calendar;
 import java.util.Date;
-import java.util.GregorianCalendar;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -57,23 +56,46 @@ public final class DateText {
     }
 
     /**
-     * The date as a class of {@code java.time}, a {@link Date} or a {@link Calendar}. Null for any other class, and
+     * The date as a class of {@code java.time}. Null for any other class, and
      * where the text lacks a part that the class needs, such as the zone of an {@link Instant}.
      */
     public <T> @Nullable T as(Class<T> type) {
         try {
-            if (type == Date.class || type == Calendar.class) {
-                // Jackson too reads these in UTC unless the text says otherwise.
-                ZonedDateTime moment = parsed.query(TemporalQueries.zone()) != null
-                        ? ZonedDateTime.from(parsed)
-                        : dateTime(parsed).atZone(ZoneOffset.UTC);
-                return type.cast(type == Date.class ? Date.from(moment.toInstant()) : GregorianCalendar.from(moment));
-            }
             TemporalQuery<?> query = TYPES.get(type);
             return query == null ? null : type.cast(parsed.query(query));
         } catch (DateTimeException | ArithmeticException | IllegalArgumentException incomplete) {
             return null;
         }
+    }
+
+    /** The moment, in the given zone unless the text names one. Null if the text has no day. */
+    public @Nullable ZonedDateTime in(ZoneId zone) {
+        ZonedDateTime zoned = as(ZonedDateTime.class);
+        Instant instant = as(Instant.class);
+        LocalDateTime local = as(LocalDateTime.class);
+        return zoned != null
+                ? zoned
+                : instant != null ? instant.atZone(zone) : local == null ? null : local.atZone(zone);
+    }
+
+    /** Whether the text says more than a class holds, such as a zone for a {@link LocalDateTime}. A day may start at midnight. */
+    public boolean exceeds(Class<?> type) {
+        LocalTime time = parsed.query(TemporalQueries.localTime());
+        boolean timed = time != null && !time.equals(LocalTime.MIDNIGHT);
+        boolean zoned = parsed.query(TemporalQueries.zone()) != null;
+        boolean day = parsed.isSupported(ChronoField.DAY_OF_MONTH);
+        // Laravel's date reads 2031-03 as the first of the month.
+        boolean laterDay = day && parsed.get(ChronoField.DAY_OF_MONTH) > 1;
+        return (type == LocalDate.class && timed)
+                || (type == LocalDateTime.class && zoned)
+                || (type == LocalTime.class && (zoned || day))
+                || (type == OffsetTime.class && day)
+                || (type == YearMonth.class && (timed || laterDay))
+                || (type == MonthDay.class && (timed || parsed.isSupported(ChronoField.YEAR)))
+                || (type == Year.class && parsed.isSupported(ChronoField.MONTH_OF_YEAR))
+                || ((type == Date.class || type == Calendar.class)
+                        && time != null
+                        && time.toNanoOfDay() % 1_000_000 != 0);
     }
 
     /** A day without any time starts at midnight. Half a time, such as 8:15 without am or pm, is not guessed at. */

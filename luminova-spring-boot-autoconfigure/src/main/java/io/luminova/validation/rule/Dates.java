@@ -34,11 +34,11 @@ final class Dates {
 
     static Check check(Call call) {
         if (!call.has(0)) {
-            return new DateCheck(Dates::iso, false, false);
+            return new DateCheck(Dates::iso, null, false);
         }
         DateTimeFormatter format = format(call);
         call.variant("format");
-        return new DateCheck(text -> parse(text, format), true, false);
+        return new DateCheck(text -> parse(text, format), format::format, false);
     }
 
     /** RFC 3339 and SQL put a space in place of the T. */

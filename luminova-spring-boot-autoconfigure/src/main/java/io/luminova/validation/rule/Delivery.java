@@ -61,6 +61,11 @@ final class Delivery {
         return checkbox;
     }
 
+    @Nullable
+    DateCheck date() {
+        return date;
+    }
+
     boolean readsDates() {
         return date != null;
     }

@@ -138,7 +138,7 @@ final class Descent {
         return path(steps.size());
     }
 
-    private String path(int depth) {
+    String path(int depth) {
         StringBuilder path = new StringBuilder(steps.get(0));
         for (int i = 1; i < depth; i++) {
             String step = steps.get(i);

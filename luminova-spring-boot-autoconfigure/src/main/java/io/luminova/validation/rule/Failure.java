@@ -62,8 +62,7 @@ public final class Failure {
                 .replaceAll(found -> Matcher.quoteReplacement(
                         switch (found.group(1)) {
                             case "field" ->
-                                Objects.requireNonNullElse(
-                                        extensions.translate(CODE_PREFIX + "field." + declaredName), path);
+                                Objects.requireNonNullElse(FieldLabels.find(declaredName, extensions::translate), path);
                             case "rule" -> rule.name();
                             case "value" -> shown(value);
                             default -> {
@@ -82,7 +81,7 @@ public final class Failure {
         }
         return others.stream()
                 .map(other -> Stream.of(other.declaredName(), other.name())
-                        .map(name -> extensions.translate(CODE_PREFIX + "field." + name))
+                        .map(name -> FieldLabels.find(name, extensions::translate))
                         .filter(Objects::nonNull)
                         .findFirst()
                         .orElseGet(() -> otherField.apply(other.name().replace("\\.", "."))))

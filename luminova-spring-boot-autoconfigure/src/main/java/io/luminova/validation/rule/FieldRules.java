@@ -1,5 +1,6 @@
 package io.luminova.validation.rule;
 
+import java.time.temporal.TemporalAccessor;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -26,6 +27,7 @@ public final class FieldRules {
     private final RuleOutline outline;
     private final Extensions extensions;
     private final Delivery delivery;
+    private final @Nullable AsSent asSent;
     private final boolean nullable;
     private final boolean endsWhenEmpty;
     private final @Nullable Object fallback;
@@ -42,6 +44,7 @@ public final class FieldRules {
             List<ParsedRule> parsed, RuleOutline outline, List<Rule> rules, Part part, Extensions extensions) {
         this.extensions = extensions;
         this.outline = outline;
+        this.asSent = AsSent.of(parsed, outline);
         this.nullable = outline.has("nullable");
         this.endsWhenEmpty = part == Part.OTHER_FIELDS && outline.has("required");
         this.fallback = fallbackOf(parsed, outline.measure());
@@ -154,17 +157,22 @@ public final class FieldRules {
         return outline;
     }
 
-    /** Validates one value of a Java object. The name is asked for only if a rule fails or a callback wants it. */
-    public List<Failure> validate(@Nullable Object value, Supplier<String> name) {
-        Run run = new Run(name);
+    /** Whether a rule may ask what was sent for a Java value. */
+    public boolean judgesSent() {
+        return asSent != null;
+    }
+
+    /** Validates one value of a Java object. The name is asked for only if a rule fails or wants it. */
+    public List<Failure> validate(@Nullable Object value, Supplier<String> name, @Nullable SentValues input) {
+        Run run = new Run(name).of(input);
         check(Values.unwrap(value), run);
         return run.failures();
     }
 
-    /** Like {@link #validate(Object, Supplier)}, where it is known whether the input had the value. */
-    public List<Failure> validate(@Nullable Object value, boolean sent, Supplier<String> name) {
+    /** Validates a value that the input left empty, or left out. */
+    public List<Failure> validateGap(boolean sent, Supplier<String> name) {
         Run run = new Run(name).knowing((owner, property) -> false);
-        check(sent ? Values.unwrap(value) : Values.ABSENT, run);
+        check(sent ? null : Values.ABSENT, run);
         return run.failures();
     }
 
@@ -178,6 +186,32 @@ public final class FieldRules {
             return null;
         }
         return nullable && Values.isEmpty(value) && !delivery.takesEmpty(value, false) ? null : delivery.dated(value);
+    }
+
+    /**
+     * Whether a date must be in a spelling that these rules read. Luminova's bare {@code date} also passes what Spring
+     * makes of any other.
+     */
+    public boolean spellsDates() {
+        DateCheck date = delivery.date();
+        return date != null && (date.formatted() || isLaravel());
+    }
+
+    /** Reads text that the date rule did not. Beside Luminova's {@code date(format)}, an ISO date will do for a Java date. */
+    public @Nullable DateText readOtherwise(String text) {
+        TemporalAccessor iso =
+                delivery.date() == null || isLaravel() || text.length() > DateCheck.MAX_LENGTH ? null : Dates.iso(text);
+        return iso == null ? null : new DateText(text, iso);
+    }
+
+    /** A date in the format of the date rule. Null if that names none, or one with parts that the date lacks. */
+    public @Nullable String write(TemporalAccessor time) {
+        DateCheck date = delivery.date();
+        return date == null ? null : date.write(time);
+    }
+
+    private boolean isLaravel() {
+        return asSent != null && asSent.isLaravel();
     }
 
     boolean isFile(Object value) {
@@ -223,10 +257,12 @@ public final class FieldRules {
     }
 
     private void checkPresent(Object value, Run run) {
+        Object sent = asSent == null ? value : asSent.find(value, run);
         boolean passed = true;
         for (Rule rule : checks) {
-            if (!rule.check().test(value, run)) {
-                run.fail(rule, value);
+            Object judged = judged(rule, value, sent, run);
+            if (!rule.check().test(judged, run)) {
+                run.fail(rule, judged);
                 if (bails) {
                     return;
                 }
@@ -235,8 +271,12 @@ public final class FieldRules {
         }
         // A value that is wrong anyway is not worth a query.
         for (int i = 0; passed && i < lookups.length; i++) {
-            run.lookUp(lookups[i], value, delivery);
+            run.lookUp(lookups[i], judged(lookups[i], value, sent, run), delivery);
         }
+    }
+
+    private Object judged(Rule rule, Object value, Object sent, Run run) {
+        return sent == value || asSent == null ? value : asSent.choose(rule, value, sent, run);
     }
 
     private void checkEmpty(@Nullable Object value, Run run) {

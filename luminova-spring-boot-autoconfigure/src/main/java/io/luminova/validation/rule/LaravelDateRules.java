@@ -69,7 +69,7 @@ final class LaravelDateRules {
                         .filter(Objects::nonNull)
                         .findFirst()
                         .orElse(null),
-                true,
+                formats.get(0)::write,
                 true);
     }
 

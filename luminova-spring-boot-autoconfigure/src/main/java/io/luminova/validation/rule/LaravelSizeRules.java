@@ -72,11 +72,13 @@ final class LaravelSizeRules {
 
         @Override
         public Measure measureOf(@Nullable Object value, Run run) {
-            return gauge.measure(value, run);
+            Measure measure = gauge.measure(value, run);
+            // Laravel measures text that is no number by its length, but a number is what the client must send.
+            return measure == Measure.LENGTH && gauge.ofNumbers() ? Measure.VALUE : measure;
         }
     }
 
-    private record Gauge(boolean numeric, Extensions extensions) {
+    private record Gauge(boolean numeric, boolean ofNumbers, Extensions extensions) {
         static Gauge of(Call call) {
             return new Gauge(
                     call.siblings().stream()
@@ -84,6 +86,7 @@ final class LaravelSizeRules {
                                     && makesNumeric(
                                             rule.canonicalName(),
                                             rule.offset() <= call.rule().offset())),
+                    call.measure() == Measure.VALUE,
                     call.extensions());
         }
 

@@ -13,7 +13,7 @@ final class Lookups {
 
     void add(Rule rule, Object value, Delivery delivery, Run run) {
         Lookup lookup = (Lookup) rule.check();
-        if (!lookup.test(value, run)) {
+        if (!lookup.test(value, run) || (isObject(value) && !delivery.expectsList() && run.source() != Source.BEAN)) {
             run.fail(rule, value);
             return;
         }
@@ -26,6 +26,12 @@ final class Lookups {
         }
         asked.computeIfAbsent(new Query(rule, lookup.filters().apply(run)), query -> new ArrayList<>())
                 .add(new Asked(run.field(), value, items));
+    }
+
+    /** A form's numbered items may come as a map too. */
+    private static boolean isObject(Object value) {
+        return value instanceof Map<?, ?> map
+                && map.keySet().stream().anyMatch(key -> Values.index(String.valueOf(key)) < 0);
     }
 
     void answer(Run run) {

@@ -9,6 +9,7 @@ import java.time.format.SignStyle;
 import java.time.format.TextStyle;
 import java.time.temporal.ChronoField;
 import java.time.temporal.TemporalAccessor;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -77,6 +78,13 @@ final class PhpDateFormat {
                         + ". For the character itself write \\" + letter + ".");
             default -> format.appendLiteral(letter);
         };
+    }
+
+    String write(TemporalAccessor time) {
+        // The formatter writes all the endings that S may read.
+        int day = time.isSupported(ChronoField.DAY_OF_MONTH) ? time.get(ChronoField.DAY_OF_MONTH) : 0;
+        String ending = List.of("th", "st", "nd", "rd").get(day / 10 == 1 || day % 10 > 3 ? 0 : day % 10);
+        return formatter.format(time).replace("stndrdth", ending);
     }
 
     /** Null if the text does not fit, or names a day or time that does not exist. */

@@ -15,6 +15,7 @@ final class Run {
     private final @Nullable Object root;
     private final @Nullable Supplier<String> loneName;
     private @Nullable BiPredicate<Object, String> unsent;
+    private @Nullable SentValues input;
     private @Nullable Field field;
     private @Nullable Descent descent;
     private @Nullable Exclusions exclusions;
@@ -39,6 +40,17 @@ final class Run {
     Run knowing(BiPredicate<Object, String> notSent) {
         unsent = notSent;
         return this;
+    }
+
+    /** Takes what was sent for the values of Java objects, if that is known. */
+    Run of(@Nullable SentValues sent) {
+        input = sent;
+        return this;
+    }
+
+    @Nullable
+    SentValues input() {
+        return input;
     }
 
     /** Without that knowledge, a null property is as good as absent. */
@@ -91,6 +103,15 @@ final class Run {
             value = child(value, descent != null && name.equals(FieldPath.EACH) ? descent.place(wildcards++) : name);
         }
         return Objects.requireNonNull(field).rules().sent(value);
+    }
+
+    /** The client's word for another field's value, which an enum need not share. Else the value itself. */
+    Object wordFor(Reference other, Object value) {
+        if (input == null || value instanceof String || value instanceof Number) {
+            return value;
+        }
+        String parent = descent == null || other.shared() == 0 ? "" : descent.path(other.shared()) + ".";
+        return Objects.requireNonNullElse(input.sentFor(parent + String.join(".", other.rest()), value), value);
     }
 
     /** The identities seen in earlier items of the list being walked, or null outside a list. */

@@ -131,8 +131,9 @@ public final class Schema {
     }
 
     /** For an object made from input. The test takes an object and a Java property, and says whether that was left out. */
-    public List<Failure> validateBean(Object bean, int maxFailures, BiPredicate<Object, String> unsent) {
-        Run run = new Run(bean, Source.BEAN, maxFailures).knowing(unsent);
+    public List<Failure> validateBean(
+            Object bean, int maxFailures, BiPredicate<Object, String> unsent, SentValues input) {
+        Run run = new Run(bean, Source.BEAN, maxFailures).knowing(unsent).of(input);
         return check(run, Stream.of(topNames).map(name -> run.child(bean, name)).toArray());
     }
 

@@ -24,7 +24,7 @@ public final class Truth {
     }
 
     /** A hidden field before a checkbox sends its "no" even when the box is ticked, so the last value counts. */
-    static @Nullable Object lastOfCheckbox(@Nullable Object value) {
+    public static @Nullable Object lastOfCheckbox(@Nullable Object value) {
         return value instanceof List<?> sent
                         && sent.size() > 1
                         && sent.stream().allMatch(each -> of(each) != null || "".equals(each))

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a date without a given format, in the common ones of the spellings that PHP's strtotime knows. */
 final class WrittenDates {
-    static final DateCheck CHECK = new DateCheck(WrittenDates::date, false, false);
+    static final DateCheck CHECK = new DateCheck(WrittenDates::date, null, false);
 
     private static final String YEAR = "(?<year>\\d{4})";
     private static final String MONTH = "(?<month>\\d\\d?)";

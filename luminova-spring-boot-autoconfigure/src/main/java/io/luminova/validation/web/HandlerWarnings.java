@@ -61,9 +61,10 @@ final class HandlerWarnings {
                                     .destinationOf(parameter.getGenericParameterType(), List.of(field.getName()))
                                     .type()
                             == null) {
-                log.warn("The JSON mapper does not fill "
-                        + field.getDeclaringClass().getName() + "." + field.getName()
-                        + ", so its rules never see what is sent for it. Give it a setter, or use a record.");
+                log.warn(
+                        "The JSON mapper does not fill "
+                                + field.getDeclaringClass().getName() + "." + field.getName()
+                                + ", so its rules never see what is sent for it. Give it a setter of its own name or @JsonProperty, or use a record.");
             }
         });
     }

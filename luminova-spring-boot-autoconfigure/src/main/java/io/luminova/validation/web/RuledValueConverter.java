@@ -2,7 +2,10 @@ package io.luminova.validation.web;
 
 import io.luminova.validation.InputBinder;
 import io.luminova.validation.Rules;
+import io.luminova.validation.convert.RuleTree;
 import io.luminova.validation.rule.DateText;
+import io.luminova.validation.rule.FieldRules;
+import io.luminova.validation.rule.Source;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Field;
 import java.time.Instant;
@@ -14,7 +17,11 @@ import java.time.OffsetDateTime;
 import java.time.OffsetTime;
 import java.time.Year;
 import java.time.YearMonth;
+import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
+import java.time.temporal.TemporalAccessor;
+import java.util.Calendar;
+import java.util.Date;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -29,9 +36,24 @@ import org.springframework.format.annotation.DateTimeFormat;
 
 /**
  * Has Spring's binder read a form's value as its {@link Rules} do: a date in the rule's format, the last value of a
- * checkbox, and null for blank text that only {@code nullable} lets through. All else is left to Spring.
+ * checkbox, and null for blank text that only {@code nullable} lets through. It shows a date again in the rule's format.
+ * All else is left to Spring.
  */
 final class RuledValueConverter implements ConditionalGenericConverter {
+    private static final List<Class<?>> DATES = List.of(
+            LocalDate.class,
+            LocalDateTime.class,
+            LocalTime.class,
+            OffsetDateTime.class,
+            OffsetTime.class,
+            ZonedDateTime.class,
+            Instant.class,
+            YearMonth.class,
+            MonthDay.class,
+            Year.class,
+            Date.class,
+            Calendar.class);
+
     private final InputBinder binder;
     private final ConversionService usual;
 
@@ -43,26 +65,30 @@ final class RuledValueConverter implements ConditionalGenericConverter {
     @Override
     public Set<ConvertiblePair> getConvertibleTypes() {
         return Stream.concat(
-                        Stream.of(new ConvertiblePair(String[].class, Boolean.class)),
                         Stream.of(
-                                        String.class,
-                                        LocalDate.class,
-                                        LocalDateTime.class,
-                                        LocalTime.class,
-                                        OffsetDateTime.class,
-                                        OffsetTime.class,
-                                        ZonedDateTime.class,
-                                        Instant.class,
-                                        YearMonth.class,
-                                        MonthDay.class,
-                                        Year.class)
-                                .map(type -> new ConvertiblePair(String.class, type)))
+                                new ConvertiblePair(String[].class, Boolean.class),
+                                new ConvertiblePair(String.class, String.class)),
+                        DATES.stream()
+                                .flatMap(type -> Stream.of(
+                                        new ConvertiblePair(String.class, type),
+                                        new ConvertiblePair(type, String.class))))
                 .collect(Collectors.toSet());
     }
 
     @Override
     public boolean matches(TypeDescriptor source, TypeDescriptor target) {
-        return !rulesOf(target).isEmpty() && !target.hasAnnotation(DateTimeFormat.class) && !isItem(target);
+        boolean showing = isDate(source);
+        TypeDescriptor property = showing ? source : target;
+        if (rulesOf(property).isEmpty() || property.hasAnnotation(DateTimeFormat.class) || isItem(property)) {
+            return false;
+        }
+        boolean old = isDate(property) && !TemporalAccessor.class.isAssignableFrom(property.getType());
+        return !(showing || old)
+                || binder.rulesOf(rulesOf(property)).dateRules().isPresent();
+    }
+
+    private static boolean isDate(TypeDescriptor type) {
+        return DATES.stream().anyMatch(date -> date.isAssignableFrom(type.getType()));
     }
 
     /** Spring gives the items of a list the annotations of the list. */
@@ -86,7 +112,22 @@ final class RuledValueConverter implements ConditionalGenericConverter {
 
     @Override
     public @Nullable Object convert(@Nullable Object sent, TypeDescriptor source, TypeDescriptor target) {
-        Object value = binder.deliver(rulesOf(target), sent instanceof String[] several ? List.of(several) : sent);
+        if (isDate(source)) {
+            return sent == null ? "" : show(sent, source);
+        }
+        RuleTree rules = binder.rulesOf(rulesOf(target));
+        Object value = rules.deliver(sent instanceof String[] several ? List.of(several) : sent, Source.FORM);
+        FieldRules dated = isDate(target) ? rules.dateRules().orElse(null) : null;
+        if (dated != null && value instanceof String text) {
+            if (text.isBlank()) {
+                return null;
+            }
+            // Spring would try the locale's format, in which the day may be the month.
+            value = dated.readOtherwise(text);
+            if (value == null) {
+                throw new IllegalArgumentException("The text is no date that the field's rules read");
+            }
+        }
         if (value instanceof DateText) {
             return binder.converter().convertSingle(value, target.getType());
         }
@@ -99,5 +140,27 @@ final class RuledValueConverter implements ConditionalGenericConverter {
         return value instanceof List
                 ? usual.convert(sent, source, plain)
                 : usual.convert(value, TypeDescriptor.valueOf(String.class), plain);
+    }
+
+    /** In the rule's format, or else in ISO's, so that the form can be sent again. */
+    private String show(Object date, TypeDescriptor property) {
+        TemporalAccessor time = temporalOf(date);
+        return binder.rulesOf(rulesOf(property))
+                .dateRules()
+                .map(rules -> rules.write(time instanceof Instant moment ? moment.atOffset(ZoneOffset.UTC) : time))
+                .orElseGet(() -> (time instanceof ZonedDateTime zoned ? zoned.toOffsetDateTime() : time).toString());
+    }
+
+    @SuppressWarnings("JavaUtilDate") // The property's type.
+    private TemporalAccessor temporalOf(Object date) {
+        if (date instanceof java.sql.Date day) {
+            return day.toLocalDate();
+        }
+        if (date instanceof Date old) {
+            return Instant.ofEpochMilli(old.getTime()).atZone(binder.converter().zone());
+        }
+        return date instanceof Calendar calendar
+                ? calendar.toInstant().atZone(calendar.getTimeZone().toZoneId())
+                : (TemporalAccessor) date;
     }
 }
