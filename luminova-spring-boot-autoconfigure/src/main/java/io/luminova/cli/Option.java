@@ -28,7 +28,7 @@ public @interface Option {
     /** What the help says about it. */
     String description() default "";
 
-    /** Whether leaving it out is wrong usage. That is always so for a primitive number with no default. */
+    /** Whether leaving it out or empty is wrong usage. That is always so for a primitive number with no default. */
     boolean required() default false;
 
     /** The text that stands in when it is not given. Empty for none. */

@@ -28,6 +28,7 @@ import org.springframework.boot.test.context.SpringBootTest;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Import;
 import org.springframework.core.convert.converter.Converter;
+import org.springframework.util.unit.DataSize;
 import org.springframework.validation.annotation.Validated;
 
 @SpringBootTest(
@@ -35,6 +36,7 @@ import org.springframework.validation.annotation.Validated;
         properties = {
             "luminova.routing.placeholders.slug=[a-z-]+",
             "greeting=hi",
+            "max.size=2",
             "spring.application.name=shop",
             "spring.application.version=1.2"
         })
@@ -122,6 +124,27 @@ class CommandLineTest {
                 @Option("-d") String depth,
                 Terminal terminal) {
             return filter + " " + dryRun + " " + text + " " + terminal.getOption("other");
+        }
+
+        @Route("drop/(:optional)")
+        @Route("trim/rows/(:?int)")
+        String drop(
+                String table,
+                @Option boolean dryRun,
+                @Option String tenant,
+                @Option Double hours,
+                @Option DataSize maxSize) {
+            return table + " " + dryRun + " " + tenant;
+        }
+
+        @Route("open")
+        String open(@Option boolean dryRun, @Option boolean keepAll, Terminal terminal) {
+            return dryRun + " " + terminal.getOption(dryRun ? "keep" : "zone");
+        }
+
+        @Route("deploy")
+        String deploy(@Option(required = true) String env, @Value("${keep.all:false}") boolean unused) {
+            return env;
         }
 
         @Route("exit/(:int)")
@@ -216,6 +239,16 @@ class CommandLineTest {
             shop purge text=-- --dry-run=FALSE -> null false -- null
             shop purge -t-n x=y --other=1 -> x=y false -n 1
             shop purge --text '-- Ann' -- –dry-run -> –dry-run false -- Ann null
+            shop drop -> null false null
+            shop drop --table users dry-run=true -> users true null
+            shop drop --tenant=dry-run=true -- dry-run -> dry-run false dry-run=true
+            shop drop table=tabel=users --tenant a=b -> tabel=users false a=b
+            shop drop tables --tenant= --hours=1.5 --max-size '1 MB' -> `tables false `
+            shop open --zone a -> false a
+            shop open --keep a dry-run=true -> true a
+            shop open --keep dry-run=true -> true true
+            shop deploy --env=a --keep.all=true -> a
+            shop deploy --env=a --max.size=1 -> a
             proxied hello --name you -> hello you
             vault open --key right -> gold
             vault peek -> gold
@@ -275,6 +308,26 @@ class CommandLineTest {
             --server.port 8081 -> There is no group of commands "8081". The groups are: luminova, proxied, shop, vault. If "8081" is the value of "--server.port", write "--server.port=8081".
             vault --key right open -> The group vault has no command "right". Its commands are: glance, open, peek. If "right" is the value of "--key", write "--key=right".
             shop list --version -> Unknown option "--version".
+            shop drop --table -> The value for table is missing. It takes any text.
+            shop drop --table --dry-run -> The value for table is missing. It takes any text.
+            shop trim rows -> The value for rows is missing. It takes a whole number, in digits.
+            shop drop tabel=users -> Unexpected argument "tabel=users". Did you mean "table"? If it is a value, put "--" in front of it.
+            shop drop dry-run -> Unexpected argument "dry-run". Did you mean "--dry-run"? If it is a value, put "--" in front of it.
+            shop drop dry=true -> Unexpected argument "dry=true". Did you mean "--dry-run"? If it is a value, put "--" in front of it.
+            shop drop --tenant dry-run=true -> The value for --tenant is missing. If "dry-run=true" is its value, write "--tenant=dry-run=true".
+            shop drop --tenant —dry-run -> The value for --tenant is missing. If "—dry-run" is its value, write "--tenant=—dry-run".
+            shop drop --tenant table=a -> The value for --tenant is missing. If "table=a" is its value, write "--tenant=table=a".
+            shop drop --table dry-run -> The value for table is missing. If "dry-run" is its value, write "table=dry-run".
+            shop drop --hours 2d -> "2d" is no value for --hours, which takes a value of the type Double.
+            shop drop --max-size '1 2MB' -> "1 2MB" is no value for --max-size, which takes a value of the type DataSize.
+            shop order -i a --count '1 2' -> "1 2" is no value for --count, which takes a whole number up to 2147483647.
+            shop deploy --env= -> Option '--env' (<env>) is required, and cannot be empty.
+            shop purge --dry -> Unknown option "--dry". Did you mean "--dry-run"?
+            shop open --dry -> Unknown option "--dry". Did you mean "--dry-run"?
+            shop purge --version -> Unknown option "--version".
+            shop open --version -> Unknown option "--version".
+            shop free --nmae=x -> Unknown option "--nmae". Did you mean "--name"?
+            shop list --dry.run=true -> Unknown option "--dry.run". If it is a property, give it a default in application.properties.
             shop free -n a -n b -> The option "-n" is given twice.
             """)
     void wrongUsageNamesItsCause(String line, String message) {
@@ -293,7 +346,7 @@ class CommandLineTest {
 
     @Test
     void anOptionThatTheCommandNeverAskedForIsPointedOut() {
-        assertThat(commands.run("shop", "free", "--nmae=x").err())
+        assertThat(commands.run("shop", "open", "--nmae=x").err())
                 .isEqualTo("The command did not use the option \"--nmae\".\n");
     }
 

@@ -108,6 +108,7 @@ public final class CommandRunner implements Commands, RouteConsumer {
                     return 0;
                 }
                 Reading reading = FormReader.read(forms, request.words());
+                new PropertySlips(catalog(), beans).refuse(reading.properties());
                 ScreenTerminal.Run run = new ScreenTerminal.Run(screen, reading.forTerminal());
                 return current.during(run, new Execution(services, reading, run)::execute);
             } finally {

@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -24,9 +25,12 @@ import org.springframework.core.convert.TypeDescriptor;
 import org.springframework.format.datetime.standard.DateTimeFormatterRegistrar;
 import org.springframework.util.Assert;
 import org.springframework.util.function.SingletonSupplier;
+import org.springframework.util.unit.DataSize;
 
 /** Turns text from the command line into the types of parameters, with the application's converters too. */
 final class Conversions {
+    private static final Pattern GAP = Pattern.compile("[\\p{Alnum}.]\\p{javaWhitespace}+[\\d.]");
+
     private final Supplier<ConversionService> service;
 
     Conversions(ListableBeanFactory beans) {
@@ -101,7 +105,7 @@ final class Conversions {
         }
         Object value;
         try {
-            value = service.get().convert(text, type);
+            value = isMisread(text, type.getObjectType()) ? null : service.get().convert(text, type);
         } catch (ConversionException e) {
             value = null;
         }
@@ -109,6 +113,14 @@ final class Conversions {
             throw new UsageException(Wording.badValue(name, text, expected(type.getObjectType())));
         }
         return value;
+    }
+
+    /** Spring drops the spaces in a number, so "1 2" would be 12. Java drops the letter of "2d". */
+    private static boolean isMisread(String text, Class<?> type) {
+        boolean number = Number.class.isAssignableFrom(type) || type == DataSize.class;
+        return (number && GAP.matcher(text).find())
+                || ((type == Double.class || type == Float.class)
+                        && text.strip().matches("(?i).*[df]"));
     }
 
     /** What a type takes, in words. */

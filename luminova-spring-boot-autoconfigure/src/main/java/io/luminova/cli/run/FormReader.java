@@ -7,6 +7,7 @@ import io.luminova.cli.terminal.GivenOptions;
 import io.luminova.routing.pattern.CommandValue;
 import io.luminova.text.BoundedRegex;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -29,6 +30,7 @@ final class FormReader {
     private final Map<Integer, String> values = new HashMap<>();
     private final OptionReader declared;
     private final Map<String, String> undeclared = new LinkedHashMap<>();
+    private final List<String> properties = new ArrayList<>();
 
     /** How far it has come, for choosing the most telling of the forms' complaints. */
     private int understood;
@@ -85,13 +87,16 @@ final class FormReader {
                 option(word);
             } else if (!missingWords.remove(word) && !named(word) && !pair(word)) {
                 Slips.refuseMisspelt(word, forms);
+                if (nextPosition() >= 0) {
+                    Slips.refuseNameAsValue(word, forms);
+                }
                 positional(word);
             }
         }
         understood += 2;
         requireAll();
         understood += 2;
-        return new Reading(form, values, declared.finish(), undeclared);
+        return new Reading(form, values, declared.finish(), undeclared, properties);
     }
 
     /** Takes {@code limit=10}, for a value or a declared option. */
@@ -160,6 +165,8 @@ final class FormReader {
                 throw new UsageException("Unknown option " + Wording.quoted(name)
                         + ". A property of Spring's needs its value after \"=\"."
                         + Slips.equalsHint(word, rest.peek()));
+            } else {
+                properties.add(GivenOptions.bare(name));
             }
         }
     }
@@ -168,15 +175,31 @@ final class FormReader {
         boolean ofAnotherForm = forms.stream()
                 .anyMatch(other -> other.indexOf(GivenOptions.bare(name)) >= 0
                         || other.option(name).isPresent());
-        if (ofAnotherForm || form.steps().stream().noneMatch(step -> OptionUse.isPossible(step.target()))) {
+        List<OptionUse> uses = uses();
+        boolean named = uses.stream().anyMatch(use -> use.names(name));
+        if (ofAnotherForm || (!named && uses.stream().noneMatch(OptionUse::isOpen))) {
             throw unexpected(word);
         }
         String next = rest.peek();
-        boolean takesNext =
-                text == null && undeclaredTakeValues && next != null && !Words.isOption(next) && !isPartOfPattern(next);
+        boolean takesNext = text == null
+                && undeclaredTakeValues
+                && next != null
+                && !Words.isOption(next)
+                && !isPartOfPattern(next)
+                && !Slips.readsAsName(next, forms);
+        if (!named && Words.isOption(word)) {
+            Slips.refuseShortened(word, forms);
+            if (text == null && !takesNext && Words.VERSION.contains(name)) {
+                throw unexpected(word);
+            }
+        }
         if (undeclared.put(name, takesNext ? rest.remove() : Objects.requireNonNullElse(text, "true")) != null) {
             throw new UsageException("The option " + Wording.quoted(name) + " is given twice.");
         }
+    }
+
+    private List<OptionUse> uses() {
+        return form.steps().stream().map(step -> OptionUse.of(step.target())).toList();
     }
 
     private boolean isPartOfPattern(String word) {
@@ -188,13 +211,14 @@ final class FormReader {
                                         .anyMatch(value -> value.name().equals(word))));
     }
 
+    /** An optional value is left out with its name. The name alone is what an unset shell variable leaves. */
     private void takeNext(int index) {
-        if (!rest.isEmpty() && !Words.isOption(rest.element())) {
-            take(index, rest.remove());
-        } else if (!form.pattern().values().get(index).capture().optional()) {
+        if (rest.isEmpty() || Words.isOption(rest.element())) {
             understood++;
             throw missing(index);
         }
+        Slips.refuseNameAfter(form.labelOf(index), rest.element(), forms);
+        take(index, rest.remove());
     }
 
     private void take(int index, String text) {
@@ -245,6 +269,9 @@ final class FormReader {
         String name = Words.name(word);
         if (known.contains(name)) {
             return new UsageException(Wording.quoted(word) + " does not go with the other arguments.");
+        }
+        if (option) {
+            uses().forEach(use -> use.asked().forEach(asked -> known.add((asked.length() == 1 ? "-" : "--") + asked)));
         }
         return new UsageException(
                 (option ? "Unknown option " + Wording.quoted(name) : "Unexpected argument " + Wording.quoted(word))

@@ -78,12 +78,16 @@ final class OptionReader {
             throw new UsageException(missing + " If " + Wording.quoted(next) + " is its value, write "
                     + Wording.quoted(option.longestName() + "=" + next) + ".");
         }
+        Slips.refuseNameAfter(option.longestName(), next, List.of(form));
         return next;
     }
 
     private void add(DeclaredOption option, String text) {
         if (given.containsKey(option.longestName()) && !option.isRepeatable()) {
             throw new UsageException("Option " + described(option) + " should be specified only once.");
+        }
+        if (text.isEmpty() && option.annotation().required()) {
+            throw new UsageException("Option " + described(option) + " is required, and cannot be empty.");
         }
         List<String> texts = given.getOrDefault(option.longestName(), new ArrayList<>());
         texts.add(text);

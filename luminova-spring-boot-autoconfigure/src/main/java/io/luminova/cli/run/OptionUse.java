@@ -1,9 +1,11 @@
 package io.luminova.cli.run;
 
 import io.luminova.cli.Terminal;
+import io.luminova.cli.terminal.GivenOptions;
 import io.luminova.routing.table.Target;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -11,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.asm.ClassReader;
 import org.springframework.asm.ClassVisitor;
 import org.springframework.asm.Handle;
+import org.springframework.asm.Label;
 import org.springframework.asm.MethodVisitor;
 import org.springframework.asm.SpringAsmInfo;
 import org.springframework.asm.Type;
@@ -20,50 +23,82 @@ import org.springframework.util.LinkedMultiValueMap;
 import org.springframework.util.MultiValueMap;
 
 /**
- * Finds out whether a handler may ask its terminal for options that it has not declared.
+ * Finds out which options a handler may ask its terminal for, without having declared them.
  *
- * <p>Nearly every command takes a terminal, and few of them ask. Only the byte code tells them apart, and for the others
- * an unknown option such as {@code --dry-run} must be refused before anything is done.
+ * <p>Nearly every command takes a terminal, and few of them ask. Only the byte code tells them apart, and an option that
+ * nothing can read, such as a stray {@code --dry-run}, must be refused before anything is done.
  */
 final class OptionUse {
     private static final Type TERMINAL = Type.getType(Terminal.class);
 
     private record Member(String name, String descriptor) {}
 
-    private record Call(String owner, Member member) {}
+    /** The constants are its arguments, or null unless all of those are constant texts. */
+    private record Call(
+            String owner, Member member, @Nullable List<String> constants) {}
 
     private final Set<String> ownTypes = new HashSet<>();
     private final MultiValueMap<Member, Call> calls = new LinkedMultiValueMap<>();
     private final Set<Member> visited = new HashSet<>();
+    private final Set<String> asked = new HashSet<>();
+    private final Set<String> spelled = new HashSet<>();
+    private boolean open;
 
     private OptionUse() {}
 
-    /** True if the handler asks, hands its terminal to another class, or cannot be read. */
-    static boolean isPossible(Target target) {
-        if (!(target instanceof Target.OfMethod handler)) {
-            return true;
-        }
+    static OptionUse of(Target target) {
         OptionUse use = new OptionUse();
         try {
-            use.read(handler.type());
-        } catch (IOException | IllegalArgumentException unreadable) {
-            return true;
+            if (target instanceof Target.OfMethod handler) {
+                use.read(handler.type());
+                use.follow(new Member(handler.method().getName(), Type.getMethodDescriptor(handler.method())));
+                return use;
+            } else if (target instanceof Target.OfLambda lambda) {
+                Class<?> type = lambda.function().getClass();
+                use.read(ClassUtils.forName(type.getName().replaceFirst("\\$\\$Lambda.*", ""), type.getClassLoader()));
+            }
+            use.open = true;
+        } catch (IOException | IllegalArgumentException | ClassNotFoundException unreadable) {
+            use.open = true;
         }
-        return use.asks(new Member(handler.method().getName(), Type.getMethodDescriptor(handler.method())));
+        return use;
     }
 
-    private boolean asks(Member method) {
-        return visited.add(method)
-                && calls.getOrDefault(method, List.of()).stream().anyMatch(this::asks);
+    /** True if the handler computes a name, hands its terminal to another class, or cannot be read. */
+    boolean isOpen() {
+        return open;
     }
 
-    private boolean asks(Call call) {
+    /** The names that it is seen to ask for, without dashes. */
+    Set<String> asked() {
+        return asked;
+    }
+
+    /** Whether it asks for the option or, where that cannot be seen, its class has the name as a constant. */
+    boolean names(String option) {
+        return (open ? spelled : asked).contains(GivenOptions.bare(option));
+    }
+
+    private void follow(Member method) {
+        if (visited.add(method)) {
+            calls.getOrDefault(method, List.of()).forEach(this::follow);
+        }
+    }
+
+    private void follow(Call call) {
         if (call.owner().equals(TERMINAL.getInternalName())) {
-            return call.member().name().endsWith("Option");
+            if (call.member().name().endsWith("Option")) {
+                if (call.constants() == null) {
+                    open = true;
+                } else {
+                    asked.addAll(call.constants());
+                }
+            }
+        } else if (ownTypes.contains(call.owner())) {
+            follow(call.member());
+        } else {
+            open |= List.of(Type.getArgumentTypes(call.member().descriptor())).contains(TERMINAL);
         }
-        return ownTypes.contains(call.owner())
-                ? asks(call.member())
-                : List.of(Type.getArgumentTypes(call.member().descriptor())).contains(TERMINAL);
     }
 
     private void read(@Nullable Class<?> type) throws IOException {
@@ -95,6 +130,9 @@ final class OptionUse {
     private final class CallCollector extends MethodVisitor {
         private final Member caller;
 
+        /** The texts on top of the stack. Whatever else may put a reference there clears them. */
+        private final List<String> pushed = new ArrayList<>();
+
         CallCollector(Member caller) {
             super(SpringAsmInfo.ASM_VERSION);
             this.caller = caller;
@@ -102,15 +140,56 @@ final class OptionUse {
 
         @Override
         public void visitMethodInsn(int opcode, String owner, String name, String descriptor, boolean isInterface) {
-            calls.add(caller, new Call(owner, new Member(name, descriptor)));
+            int first = pushed.size() - Type.getArgumentTypes(descriptor).length;
+            List<String> constants = first < 0 ? null : List.copyOf(pushed.subList(first, pushed.size()));
+            calls.add(caller, new Call(owner, new Member(name, descriptor), constants));
+            pushed.clear();
+        }
+
+        @Override
+        public void visitLdcInsn(Object value) {
+            if (value instanceof String text) {
+                pushed.add(GivenOptions.bare(text));
+                spelled.add(GivenOptions.bare(text));
+            } else {
+                pushed.clear();
+            }
+        }
+
+        @Override
+        public void visitInsn(int opcode) {
+            pushed.clear();
+        }
+
+        @Override
+        public void visitVarInsn(int opcode, int index) {
+            pushed.clear();
+        }
+
+        @Override
+        public void visitFieldInsn(int opcode, String owner, String name, String descriptor) {
+            pushed.clear();
+        }
+
+        @Override
+        public void visitTypeInsn(int opcode, String type) {
+            pushed.clear();
+        }
+
+        /** Another branch may end here with another text. */
+        @Override
+        public void visitLabel(Label label) {
+            pushed.clear();
         }
 
         /** A lambda or a method reference counts as called. */
         @Override
         public void visitInvokeDynamicInsn(String name, String descriptor, Handle bootstrap, Object... arguments) {
+            pushed.clear();
             for (Object argument : arguments) {
                 if (argument instanceof Handle handle && handle.getDesc().startsWith("(")) {
-                    calls.add(caller, new Call(handle.getOwner(), new Member(handle.getName(), handle.getDesc())));
+                    calls.add(
+                            caller, new Call(handle.getOwner(), new Member(handle.getName(), handle.getDesc()), null));
                 }
             }
         }

@@ -11,9 +11,14 @@ import java.util.Map;
  * @param values by their index in the pattern
  * @param options the declared ones that are given, by each of their names
  * @param undeclared the other options, by their names as they were typed
+ * @param properties the names of those that are left to Spring
  */
 record Reading(
-        Form form, Map<Integer, String> values, Map<String, List<String>> options, Map<String, String> undeclared) {
+        Form form,
+        Map<Integer, String> values,
+        Map<String, List<String>> options,
+        Map<String, String> undeclared,
+        List<String> properties) {
     List<String> given(DeclaredOption option) {
         return options.getOrDefault(option.longestName(), List.of());
     }

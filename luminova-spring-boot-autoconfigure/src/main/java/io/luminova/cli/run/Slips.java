@@ -4,7 +4,9 @@ import io.luminova.cli.UsageException;
 import io.luminova.text.Spelling;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +14,8 @@ import org.jspecify.annotations.Nullable;
 final class Slips {
     /** Word processors and web pages turn two hyphens into a dash. */
     private static final Pattern DASH = Pattern.compile("[\\p{Pd}\\u2212]");
+
+    private static final Pattern NAME = Pattern.compile("\\p{L}[\\p{L}\\p{N}._-]*");
 
     /** Shorter names are one edit away from too many real ones. */
     private static final int DISTINCTIVE = 6;
@@ -47,29 +51,94 @@ final class Slips {
 
     /** Refuses a word that is none of the command's names, but was surely meant as one. */
     static void refuseMisspelt(String word, List<Form> forms) {
-        boolean dashed = DASH.matcher(word).lookingAt();
-        if (!dashed && !word.contains("=")) {
-            return;
+        misspelt(word, forms).ifPresent(name -> {
+            throw unknown(word, name);
+        });
+    }
+
+    /** Refuses a word that would go by position, but reads as one of the command's names. */
+    static void refuseNameAsValue(String word, List<Form> forms) {
+        meantAsName(word, forms).ifPresent(name -> {
+            throw new UsageException("Unexpected argument " + Wording.quoted(word) + ". Did you mean \"" + name
+                    + "\"? If it is a value, put \"--\" in front of it.");
+        });
+    }
+
+    /** Refuses the word after an option if it reads as a name, which leaves the option without its value. */
+    static void refuseNameAfter(String option, String word, List<Form> forms) {
+        if (readsAsName(word, forms)) {
+            throw new UsageException("The value for " + option + " is missing. If " + Wording.quoted(word)
+                    + " is its value, write " + Wording.quoted(option + "=" + word) + ".");
+        }
+    }
+
+    static boolean readsAsName(String word, List<Form> forms) {
+        return misspelt(word, forms).isPresent() || meantAsName(word, forms).isPresent();
+    }
+
+    /** Refuses an undeclared option that is the start of a declared one. */
+    static void refuseShortened(String word, List<Form> forms) {
+        String typed = letters(Words.name(word));
+        options(forms)
+                .flatMap(option -> option.names().stream())
+                .filter(name -> typed.length() > 1 && letters(name).startsWith(typed))
+                .findFirst()
+                .ifPresent(name -> {
+                    throw unknown(word, name);
+                });
+    }
+
+    private static UsageException unknown(String word, String meant) {
+        return new UsageException(
+                "Unknown option " + Wording.quoted(Words.name(word)) + ". Did you mean \"" + meant + "\"?");
+    }
+
+    /** A flag without its dashes, or {@code name=value} with a name of the command's or nearly one. */
+    private static Optional<String> meantAsName(String word, List<Form> forms) {
+        if (!NAME.matcher(Words.name(word)).matches()) {
+            return Optional.empty();
         }
         String typed = letters(Words.name(word));
+        boolean assigns = word.contains("=");
         Stream<String> options =
-                forms.stream().flatMap(form -> form.options().stream()).flatMap(option -> option.names().stream());
+                options(forms).filter(option -> assigns || option.isFlag()).flatMap(option -> option.names().stream());
+        Stream<String> values = forms.stream()
+                .flatMap(form ->
+                        IntStream.range(0, form.pattern().values().size()).mapToObj(form::labelOf));
+        return (assigns ? Stream.concat(options, values) : options)
+                .filter(name -> letters(name).length() > 1)
+                .filter(name -> letters(name).equals(typed) || (assigns && isNear(typed, letters(name))))
+                .findFirst();
+    }
+
+    private static boolean isNear(String typed, String name) {
+        return (typed.length() > 2 && name.startsWith(typed))
+                || (name.length() > 3 && Spelling.distance(name, typed) == 1);
+    }
+
+    private static Stream<DeclaredOption> options(List<Form> forms) {
+        return forms.stream().flatMap(form -> form.options().stream());
+    }
+
+    private static Optional<String> misspelt(String word, List<Form> forms) {
+        boolean dashed = DASH.matcher(word).lookingAt();
+        if (!dashed && !word.contains("=")) {
+            return Optional.empty();
+        }
+        String typed = letters(Words.name(word));
+        Stream<String> options = options(forms).flatMap(option -> option.names().stream());
         Stream<String> values =
                 forms.stream().flatMap(form -> form.pattern().values().stream()).map(value -> "--" + value.name());
-        Stream.concat(options, dashed ? Stream.concat(values, Stream.of(Words.HELP)) : Stream.empty())
+        return Stream.concat(options, dashed ? Stream.concat(values, Stream.of(Words.HELP)) : Stream.empty())
                 .filter(name -> letters(name).length() > 1 && !name.equals(Words.name(word)))
                 .filter(name -> letters(name).equals(typed)
                         || (dashed
                                 && letters(name).length() >= DISTINCTIVE
                                 && Spelling.distance(letters(name), typed) == 1))
-                .findFirst()
-                .ifPresent(name -> {
-                    throw new UsageException(
-                            "Unknown option " + Wording.quoted(Words.name(word)) + ". Did you mean \"" + name + "\"?");
-                });
+                .findFirst();
     }
 
-    private static String letters(String name) {
+    static String letters(String name) {
         return name.replaceAll("[^\\p{L}\\p{N}]", "").toLowerCase(Locale.ROOT);
     }
 }
