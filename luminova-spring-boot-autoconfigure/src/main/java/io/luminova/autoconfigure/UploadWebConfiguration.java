@@ -25,6 +25,7 @@ import org.springframework.web.method.support.HandlerMethodArgumentResolver;
 import org.springframework.web.multipart.MultipartFile;
 import org.springframework.web.servlet.HandlerExceptionResolver;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
+import org.springframework.web.servlet.mvc.annotation.ResponseStatusExceptionResolver;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
 import org.springframework.web.servlet.mvc.support.DefaultHandlerExceptionResolver;
 
@@ -104,12 +105,15 @@ class UploadWebConfiguration implements WebMvcConfigurer {
     @Override
     public void addFormatters(FormatterRegistry registry) {
         registry.addConverter(MultipartFile.class, UploadedFile.class, arguments::convert);
+        registry.addConverter(List.class, UploadedFile.class, arguments::convertOnly);
     }
 
     @Override
     public void extendHandlerExceptionResolvers(List<HandlerExceptionResolver> resolvers) {
         int last = 0;
-        while (last < resolvers.size() && !(resolvers.get(last) instanceof DefaultHandlerExceptionResolver)) {
+        while (last < resolvers.size()
+                && !(resolvers.get(last) instanceof ResponseStatusExceptionResolver
+                        || resolvers.get(last) instanceof DefaultHandlerExceptionResolver)) {
             last++;
         }
         resolvers.add(last, new UploadProblems());

@@ -65,7 +65,7 @@ final class ChunkArrival {
         if (!ledger.isFull()) {
             return UploadResult.waiting(name, ledger.size(), ledger.parts().size(), ledger.total());
         }
-        if (ledger.fileSize() >= 0 && ledger.fileSize() != ledger.size() && !isCutEvenly(ledger)) {
+        if (ledger.fileSize() >= 0 && ledger.fileSize() != ledger.size() && !mayBeConverted(ledger, name)) {
             String message = "The chunks of %s add up to %s, but the file was said to have %s."
                     .formatted(name, Sizes.format(ledger.size()), Sizes.format(ledger.fileSize()));
             throw upload.refuse(ledger, chunk.index(), new UploadException(UPLOAD_ERR_PARTIAL, message));
@@ -73,7 +73,23 @@ final class ChunkArrival {
         return upload.complete(ledger, chunk.index(), name, file.getType(), stored -> {});
     }
 
-    /** All that can be asked of a file that its sender converted after it took the size. */
+    /**
+     * Whether the sender may have converted the file after it took the size. Too few bytes in just the number of chunks
+     * that the size needs are a file cut short, unless it is an image, which Dropzone resizes by itself.
+     */
+    private boolean mayBeConverted(ChunkLedger ledger, String name) {
+        if (!isCutEvenly(ledger)) {
+            return false;
+        }
+        boolean lacksOnlyItsEnd =
+                ledger.size() < ledger.fileSize() && ledger.fileSize() <= ledger.total() * chunk.chunkSize();
+        return !lacksOnlyItsEnd
+                || rules.mimeTypes()
+                        .findType(FileNames.extension(name))
+                        .filter(type -> type.startsWith("image/"))
+                        .isPresent();
+    }
+
     private boolean isCutEvenly(ChunkLedger ledger) {
         int last = ledger.total() - 1;
         long rest = ledger.part(last).size();

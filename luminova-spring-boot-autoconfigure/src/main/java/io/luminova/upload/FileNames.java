@@ -42,6 +42,13 @@ final class FileNames {
         return name.isEmpty() ? BLOB : shorten(name);
     }
 
+    /** Browsers and curl escape these three in a form, and nothing else, not even the percent sign. */
+    static @Nullable String fromForm(@Nullable String sent) {
+        return sent == null
+                ? null
+                : sent.replace("%22", "\"").replace("%0D", "\r").replace("%0A", "\n");
+    }
+
     /**
      * The name itself, or one in ASCII if the locale of this JVM has no spelling for it. A hash then keeps apart the
      * names that differ only in what was lost.

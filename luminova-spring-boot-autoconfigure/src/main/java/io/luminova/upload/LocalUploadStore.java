@@ -65,7 +65,7 @@ public final class LocalUploadStore implements UploadStore {
 
     @Override
     public void replace(String folder, String name, Content content) throws IOException {
-        Path target = resolve(folder, name);
+        Path target = replaceable(folder, name);
         try (Draft draft = new Draft(folder)) {
             draft.write(content);
             draft.publish(target);
@@ -74,7 +74,7 @@ public final class LocalUploadStore implements UploadStore {
 
     @Override
     public void displace(String folder, String name, Content content, String oldName) throws IOException {
-        Path target = resolve(folder, name);
+        Path target = replaceable(folder, name);
         try (Draft draft = new Draft(folder)) {
             draft.write(content);
             if (draft.publishIfFree(target)) {
@@ -253,6 +253,14 @@ public final class LocalUploadStore implements UploadStore {
         }
     }
 
+    private static Path replaceable(String folder, String name) throws IOException {
+        Path target = resolve(folder, name);
+        if (Files.isDirectory(target, NOFOLLOW_LINKS)) {
+            throw new TakenByFolderException(name);
+        }
+        return target;
+    }
+
     private static Path resolve(String folder, String name) throws IOException {
         try {
             Path segment = Path.of(FileNames.onDisk(name));
@@ -283,6 +291,15 @@ public final class LocalUploadStore implements UploadStore {
             throw e;
         } catch (UnsupportedOperationException | FileSystemException e) {
             return false;
+        }
+    }
+
+    /** No rule lets a file take the place of a folder. */
+    static final class TakenByFolderException extends FileSystemException {
+        private static final long serialVersionUID = 1L;
+
+        TakenByFolderException(String name) {
+            super(name, null, "a folder has that name");
         }
     }
 

@@ -10,7 +10,11 @@ import java.nio.file.Path;
 record Placement(UploadStore store, UploadConfig config) {
     /** Returns the name that the file got. The prefix goes to whichever file has to give way. */
     String put(String name, Content content, String prefix) throws IOException {
-        return asStored(place(name, content, prefix));
+        try {
+            return asStored(place(name, content, prefix));
+        } catch (LocalUploadStore.TakenByFolderException e) {
+            throw new UploadException(UploadedFile.UPLOAD_ERR_SKIPPED, name + " was skipped: a folder has that name.");
+        }
     }
 
     /** A store on the disk, also one behind another, has a second name for what the locale cannot spell. */

@@ -8,6 +8,8 @@ import jakarta.servlet.http.HttpServletRequestWrapper;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URLDecoder;
+import java.nio.CharBuffer;
+import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
 import java.util.Collections;
 import java.util.Enumeration;
@@ -38,9 +40,9 @@ final class RequestBodySource implements Source {
         String disposition = request.getHeader(HttpHeaders.CONTENT_DISPOSITION);
         try {
             String name = StringUtils.hasText(disposition)
-                    ? ContentDisposition.parse(disposition).getFilename()
+                    ? ContentDisposition.parse(withType(asUtf8(disposition))).getFilename()
                     : null;
-            if (name != null) {
+            if (StringUtils.hasLength(name)) {
                 return name;
             }
             return fromQuery(request, "name");
@@ -50,6 +52,23 @@ final class RequestBodySource implements Source {
                     "The file name in Content-Disposition or in the parameter \"name\" is malformed.",
                     e);
         }
+    }
+
+    /** Servers read a header as Latin-1, and most clients write it in UTF-8. Real Latin-1 is hardly ever valid as that. */
+    private static String asUtf8(String header) {
+        try {
+            return StandardCharsets.UTF_8
+                    .newDecoder()
+                    .decode(StandardCharsets.ISO_8859_1.newEncoder().encode(CharBuffer.wrap(header)))
+                    .toString();
+        } catch (CharacterCodingException notUtf8) {
+            return header;
+        }
+    }
+
+    /** Spring takes whatever comes first for the type, even the file name. */
+    private static String withType(String disposition) {
+        return disposition.matches("(?s)[^;]*=.*") ? "attachment; " + disposition : disposition;
     }
 
     /** The request with only its query for parameters. Jetty refuses a large body labelled as a form even once it is read. */

@@ -16,6 +16,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
@@ -84,6 +85,10 @@ final class TusExchange {
                     HttpStatus.PRECONDITION_FAILED,
                     "This address speaks tus, and needs the header " + RESUMABLE + ": " + VERSION + ".");
         }
+        String coding = BodyHeaders.of(request).coding();
+        if (coding != null) {
+            throw BodyHeaders.encoded(coding);
+        }
         switch (method) {
             case "POST" -> create(naming, maxSize);
             case "HEAD" -> head();
@@ -143,10 +148,22 @@ final class TusExchange {
         response.setHeader(
                 HttpHeaders.LOCATION,
                 request.getContextPath() + route + "/" + created + (query == null ? "" : "?" + query));
+        report(withBytes ? appendFirst(upload) : progress, HttpServletResponse.SC_CREATED);
+    }
+
+    /**
+     * A client that gets an error here has no address, and creates another upload. So once the file may be in the store,
+     * it gets the address and is asked for the last byte, whose request tries again.
+     */
+    private Progress appendFirst(TusUpload upload) throws IOException {
         try {
-            report(withBytes ? append(upload, 0) : progress, HttpServletResponse.SC_CREATED);
-        } catch (UploadException e) {
-            // A client that gets an error does not come back to this upload.
+            return append(upload, 0);
+        } catch (IOException | RuntimeException e) {
+            if (upload.awaitsRetry()) {
+                LogFactory.getLog(TusExchange.class)
+                        .error("An upload has arrived, but could not be finished. Its client will try again.", e);
+                return upload.progress();
+            }
             upload.terminate();
             throw e;
         }

@@ -67,6 +67,14 @@ final class TusUpload {
         }
     }
 
+    /** Whether all bytes are held, and only storing them or telling the application has failed. */
+    boolean awaitsRetry() throws IOException {
+        try (LockedUpload upload = lock()) {
+            ChunkLedger open = upload.open();
+            return open != null && open.isFull();
+        }
+    }
+
     /** Keeps what arrives of a body, even if that breaks off. Its length is -1 if unknown. */
     Progress append(long offset, InputStream body, long bodyLength) throws IOException {
         Progress progress = progress();

@@ -33,7 +33,7 @@ public final class UploadedFile {
     public static final int UPLOAD_ERR_NO_TMP_DIR = 6;
     /** The store failed. */
     public static final int UPLOAD_ERR_CANT_WRITE = 7;
-    /** The name or the content is of a type that is not allowed. */
+    /** The name or the content is of a type that is not allowed, or the body has a {@code Content-Encoding}. */
     public static final int UPLOAD_ERR_EXTENSION = 8;
     /** Empty. */
     public static final int UPLOAD_ERR_NO_SIZE = 9;
@@ -41,7 +41,7 @@ public final class UploadedFile {
     public static final int UPLOAD_ERR_MIN_SIZE = 10;
     /** The content is missing, freed or not valid Base64. */
     public static final int UPLOAD_ERR_NO_FILE_DATA = 11;
-    /** The name is taken, and the rule is {@link IfExists#SKIP}. */
+    /** The name is taken by a folder, or by a file and the rule is {@link IfExists#SKIP}. */
     public static final int UPLOAD_ERR_SKIPPED = 12;
     /** A chunk's number, total or sender is missing or wrong. */
     public static final int UPLOAD_ERR_CHUNK = 13;
@@ -61,6 +61,7 @@ public final class UploadedFile {
     private final @Nullable String clientType;
     private @Nullable UploadContext context;
     private UploadConfig config = UploadConfig.UNSET;
+    private BodyHeaders headers = BodyHeaders.NONE;
     private String clientName;
     private @Nullable String givenName;
     private @Nullable String checkedName;
@@ -384,6 +385,18 @@ public final class UploadedFile {
         return this;
     }
 
+    UploadedFile sentWith(BodyHeaders headers) {
+        this.headers = headers;
+        return this;
+    }
+
+    /** Refuses what its request calls a part of a file. An empty one is left to the rule for empty files. */
+    void checkWhole() throws IOException {
+        if (payload().content().size() > 0) {
+            headers.checkWhole(getName(), source.load(0));
+        }
+    }
+
     /** Plupload sends the name beside a part that is called "blob". */
     void setClientName(String name) {
         clientName = FileNames.clean(name);
@@ -416,6 +429,9 @@ public final class UploadedFile {
     /** Runs an attempt to store this file, and takes its outcome as the file's own. */
     UploadResult store(Attempt attempt) {
         try {
+            if (defect == null) {
+                headers.checkNotEncoded(source);
+            }
             return report(attempt.run());
         } catch (UploadException e) {
             return report(UploadResult.failed(getName(), e));

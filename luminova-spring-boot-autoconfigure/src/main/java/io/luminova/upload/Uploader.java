@@ -80,9 +80,12 @@ public class Uploader implements AutoCloseable {
         return profile;
     }
 
-    /** Validates a whole file and stores it. */
+    /** Validates a whole file and stores it. One that a {@code Content-Range} calls a part is refused. */
     public UploadResult upload(UploadedFile file) {
-        return attempt(file, () -> whole(file));
+        return attempt(file, () -> {
+            file.checkWhole();
+            return whole(file);
+        });
     }
 
     /**
@@ -200,12 +203,16 @@ public class Uploader implements AutoCloseable {
     /** Wraps the file at the given position of a form field. */
     public UploadedFile receive(MultipartFile part, int index) {
         UploadedFile file = new UploadedFile(
-                Origin.FORM, Source.of(part, part.getSize()), index, part.getOriginalFilename(), part.getContentType());
+                Origin.FORM,
+                Source.of(part, part.getSize()),
+                index,
+                FileNames.fromForm(part.getOriginalFilename()),
+                part.getContentType());
         if (part.isEmpty() && !StringUtils.hasLength(part.getOriginalFilename())) {
             file.setMessage(
                     "No file was chosen for the field " + part.getName() + ".", UploadedFile.UPLOAD_ERR_NO_FILE);
         }
-        return file.in(context);
+        return file.sentWith(BodyHeaders.ofCurrentForm()).in(context);
     }
 
     /** Wraps a raw request body where no parameter does it. Call {@link UploadedFile#free()} afterwards. */
@@ -216,6 +223,7 @@ public class Uploader implements AutoCloseable {
                         0,
                         RequestBodySource.nameOf(request),
                         request.getContentType())
+                .sentWith(BodyHeaders.of(request))
                 .in(context);
     }
 

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
 import java.util.stream.IntStream;
@@ -358,6 +359,19 @@ class ChunkProtocolsTest {
             })
     void anEmptyFileIsRefusedAsEmpty(String fields) {
         assertThat(send(fields, "").code()).isEqualTo(9);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"a.txt, 12, 3", "a.txt, 11, 3", "a.txt, 10, 0", "a.txt, 9, 0", "a.txt, 13, 0", "a.JPG, 12, 0"})
+    void aShortLastChunkOfDropzoneIsAFileCutShortUnlessItMayBeConverted(String name, int size, int code) {
+        List<UploadResult> results = new ArrayList<>();
+        for (String chunk : List.of("abcd", "efgh", "ij")) {
+            String fields = "dzchunksize=4&dztotalfilesize=" + size + "&" + DROPZONE + results.size();
+            results.add(uploader.chunk(UploadedFile.of(name, text(chunk)), request(fields)));
+        }
+
+        assertThat(results.get(2).code()).isEqualTo(code);
+        assertThat(contents(uploader)).isEqualTo(code == 0 ? List.of("abcdefghij") : List.of());
     }
 
     @ParameterizedTest

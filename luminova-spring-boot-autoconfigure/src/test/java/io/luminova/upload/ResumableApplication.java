@@ -1,6 +1,7 @@
 package io.luminova.upload;
 
 import io.luminova.routing.Middleware;
+import io.luminova.routing.PostRoute;
 import io.luminova.routing.Route;
 import io.luminova.routing.Verb;
 import io.luminova.testing.TestApplication;
@@ -59,6 +60,7 @@ class ResumableApplication {
     }
 
     @Route(value = "/tus/(:optional)", methods = Verb.ANY)
+    @PostRoute("/tus/")
     void tus(HttpServletRequest request, HttpServletResponse response) {
         uploader.tus()
                 .onStored((file, metadata) -> remember(file.name(), metadata.get("title")))

@@ -45,6 +45,7 @@ class TusTest {
                 new SpringApplicationBuilder(ResumableApplication.class),
                 "server.servlet.context-path=/app",
                 "luminova.upload.upload-path=" + folder,
+                "luminova.routing.trailing-slash=redirect",
                 "luminova.upload.if-existed=retain",
                 "luminova.upload.max-size=1KB");
         application = server.context().getBean(ResumableApplication.class);
@@ -160,6 +161,31 @@ class TusTest {
     }
 
     @Test
+    void aCreationThatCannotBeFinishedStillGivesAnAddressToResumeAt() throws IOException {
+        application.failuresToCome.set(2);
+
+        Reply reply = server.wire().sendBody("POST /app/tus", "abc", TUS, BYTES, "Upload-Length: 3", metadata("a.txt"));
+
+        assertThat(reply.status() + " " + reply.header("Upload-Offset")).isEqualTo("201 2");
+        assertThat(patch(reply.header("Location"), 2, "c").status()).isEqualTo(503);
+        assertThat(patch(reply.header("Location"), 2, "c").header("Upload-Offset"))
+                .isEqualTo("3");
+        assertThat(application.library).containsExactly("a.txt Grüße");
+        assertThat(folder.toFile().list()).containsExactlyInAnyOrder(".luminova", "a.txt");
+        assertThat(folder.resolve("a.txt")).hasContent("abc");
+    }
+
+    @Test
+    void onlyAnEndpointThatIsMountedWithItsFinalSlashEscapesTheRedirect() {
+        assertThat(create("/tus/", "a.txt", 3)).matches("/app/tus/[0-9a-f]+");
+        assertThat(server.send("POST /app/tus/", TUS, "Upload-Length: 3", "Stranger: yes")
+                        .status())
+                .isBetween(401, 403);
+        assertThat(server.send("POST /app/pictures/", TUS, "Upload-Length: 30").status())
+                .isEqualTo(308);
+    }
+
+    @Test
     void keepsWhatCameOfABrokenRequestAndIsNotHeldUpByOneThatHangs() throws IOException {
         String address = create("/tus", "a.txt", 6);
         String head = "PATCH %s HTTP/1.1\r\nHost: localhost\r\n%s\r\n%s\r\n".formatted(address, TUS, BYTES);
@@ -199,6 +225,7 @@ class TusTest {
             PATCH @            | c   | Upload-Offset: 2;BYTES                      | 409 | at offset 1
             PATCH @            | bcd | Upload-Offset: 1;BYTES                      | 413 | goes beyond
             PATCH @            | b   | BYTES                                       | 400 | Upload-Offset must be
+            PATCH @            | b   | Upload-Offset: 1;BYTES;Content-Encoding: gzip | 415 | not decoded
             PATCH /app/tus/x   | b   | Upload-Offset: 1;BYTES                      | 404 | no such upload
             POST @             |     | Upload-Length: 1                            | 405 | HEAD, PATCH
             GET @              |     | X-HTTP-Method-Override: DELETE              | 400 | only on a POST

@@ -83,6 +83,11 @@ class UploadApplication {
         return form.title() + " " + form.file().getName() + " " + form.file().getType();
     }
 
+    @PostMapping("/form/store")
+    UploadResult storeForm(Form form) {
+        return uploader.upload(form.file()).orThrow();
+    }
+
     @PostMapping("/temp")
     String temp(@RequestBody UploadedFile file) {
         return file.getTemp().toString();

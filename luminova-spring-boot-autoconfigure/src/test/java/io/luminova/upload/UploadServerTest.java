@@ -16,9 +16,12 @@ import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Base64;
 import java.util.Map;
+import java.util.UUID;
+import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
@@ -131,9 +134,18 @@ class UploadServerTest {
                         .file("image", "one.png", image("png"))
                         .file("image", "two.png", image("png"))
                         .post("/images"))
-                .startsWith("400");
-        assertThat(raw("/images", image("png"))).startsWith("400");
-        assertThat(new Form().file("file", "a.txt", text("x")).post("/notes")).startsWith("415");
+                .startsWith("400")
+                .contains("The field image takes one file, but 2 were sent.");
+        assertThat(new Form()
+                        .file("file", "one.txt", text("1"))
+                        .file("file", "two.txt", text("2"))
+                        .post("/form/store"))
+                .startsWith("400")
+                .contains("The field file takes one file, but 2 were sent.");
+        assertThat(raw("/images", image("png"))).startsWith("400").contains("'image' is not present");
+        assertThat(new Form().file("file", "a.txt", text("x")).post("/notes"))
+                .startsWith("415")
+                .contains("not a multipart form");
         assertThat(folder.resolve("evil.png")).doesNotExist();
     }
 
@@ -293,5 +305,89 @@ class UploadServerTest {
                 .startsWith("400")
                 .contains(reason);
         assertThat(folder.resolve("bad.txt")).doesNotExist();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            attachment; filename="Grün.txt"              | Grün.txt
+            attachment; filename*=UTF-8''%C3%83%C2%BC.txt | Ã¼.txt
+            filename="nd.txt"                            | nd.txt
+            filename=日本.txt; size=1                     | 日本.txt
+            attachment; filename=""                      | query.txt
+            """)
+    void aRawBodyHasTheNameThatItsHeaderMeans(String header, String name) {
+        assertThat(new Wire(port)
+                        .sendBody("POST /notes?name=query.txt", "x", "Content-Disposition: " + header)
+                        .summary())
+                .contains("\"name\":\"" + name + "\"");
+    }
+
+    @Test
+    void aFormsFileHasItsQuotesBack() throws Exception {
+        assertThat(new Form().file("file", "Q%221%22%0A%20.txt", text("x")).post("/form"))
+                .contains(" Q\"1\"%20.txt ");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Content-Range: bytes 0-3/4  | 200
+            Content-Range: bytes 0-3/10 | 400
+            Content-Range: bytes 6-9/10 | 400
+            Content-Range: bytes 0-9/10 | 400
+            Content-Range: bytes 0-3/*  | 400
+            Content-Encoding: identity  | 200
+            Content-Encoding: UTF-8     | 200
+            Content-Encoding: gzip      | 200
+            Content-Encoding: br        | 415
+            """)
+    void aBodyIsStoredOnlyIfItIsTheFileItself(String header, int status) {
+        String name = UUID.randomUUID() + ".txt";
+
+        assertThat(new Wire(port)
+                        .sendBody("POST /notes?name=" + name, "abcd", header)
+                        .status())
+                .isEqualTo(status);
+        assertThat(Files.exists(folder.resolve(name))).isEqualTo(status == 200);
+    }
+
+    @Test
+    void aFormThatHoldsARangeIsNoWholeFile() {
+        String form = "--e\r\nContent-Disposition: form-data; name=file; filename=range.txt\r\n\r\nab\r\n--e--\r\n";
+
+        assertThat(new Wire(port)
+                        .sendBody(
+                                "POST /form/store",
+                                form,
+                                "Content-Type: multipart/form-data; boundary=e",
+                                "Content-Range: bytes 0-1/4")
+                        .summary())
+                .startsWith("400")
+                .contains("not the whole of range.txt", "\"code\":13");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"/notes?name=gz.txt", "/raw?name=gz.txt&uploadId=9&chunk=0&chunks=1"})
+    void aCompressedBodyIsRefused(String path) throws Exception {
+        ByteArrayOutputStream packed = new ByteArrayOutputStream();
+        try (GZIPOutputStream out = new GZIPOutputStream(packed)) {
+            out.write(text("abc"));
+        }
+        HttpRequest request = HttpRequest.newBuilder(uri(path))
+                .header("Content-Encoding", "GZIP")
+                .POST(HttpRequest.BodyPublishers.ofByteArray(packed.toByteArray()))
+                .build();
+
+        assertThat(HTTP.send(request, HttpResponse.BodyHandlers.ofString()).body())
+                .contains("Content-Encoding gzip", "\"code\":8");
+        assertThat(folder.resolve("gz.txt")).doesNotExist();
+    }
+
+    @Test
+    void theNameOfAFolderIsTaken() throws Exception {
+        Files.createDirectories(folder.resolve("sub.txt"));
+
+        assertThat(raw("/notes?name=sub.txt", text("x")))
+                .startsWith("409")
+                .contains("a folder has that name", "\"code\":12");
     }
 }

@@ -15,8 +15,6 @@ import org.springframework.web.servlet.ModelAndView;
 
 /** Writes the limit and its property into Spring's 413 before any handler sees it. It answers nothing itself. */
 public final class MultipartLimitDetail implements HandlerExceptionResolver, Ordered {
-    static final String EXPLAINED = MultipartLimitDetail.class.getName();
-
     private final Supplier<@Nullable MultipartConfigElement> limits;
     private final BooleanSupplier inUse;
 
@@ -34,7 +32,7 @@ public final class MultipartLimitDetail implements HandlerExceptionResolver, Ord
             String detail = config == null ? null : describe(tooLarge, config, request.getContentLengthLong());
             if (detail != null) {
                 tooLarge.getBody().setDetail(detail);
-                request.setAttribute(EXPLAINED, true);
+                UploadProblems.explained(request, tooLarge);
             }
         }
         return null;

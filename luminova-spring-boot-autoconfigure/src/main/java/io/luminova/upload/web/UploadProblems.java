@@ -21,12 +21,19 @@ import tools.jackson.databind.json.JsonMapper;
  * A browser that asks for a page still gets the application's error page.
  */
 public final class UploadProblems implements HandlerExceptionResolver {
+    private static final String EXPLAINED = UploadProblems.class.getName();
+
+    /** Marks an exception of Spring's as an upload error whose detail is fit for the client. */
+    static <E extends ErrorResponse> E explained(HttpServletRequest request, E error) {
+        request.setAttribute(EXPLAINED, error);
+        return error;
+    }
+
     @Override
     public @Nullable ModelAndView resolveException(
             HttpServletRequest request, HttpServletResponse response, @Nullable Object handler, Exception exception) {
         if (!(exception instanceof ErrorResponse error)
-                || !(exception instanceof UploadException
-                        || request.getAttribute(MultipartLimitDetail.EXPLAINED) != null)
+                || !(exception instanceof UploadException || exception.equals(request.getAttribute(EXPLAINED)))
                 || response.isCommitted()
                 || String.valueOf(request.getHeader(HttpHeaders.ACCEPT)).contains(MediaType.TEXT_HTML_VALUE)) {
             return null;

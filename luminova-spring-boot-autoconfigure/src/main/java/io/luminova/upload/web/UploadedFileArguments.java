@@ -124,11 +124,28 @@ public final class UploadedFileArguments implements HandlerMethodArgumentResolve
         return freedWithRequest(uploader.get().receive(part, index));
     }
 
+    /** For a property that takes one file. Spring would bind the first of several, and drop the others. */
+    public UploadedFile convertOnly(List<?> parts) {
+        if (parts.isEmpty() || !(parts.get(0) instanceof MultipartFile first)) {
+            throw new IllegalArgumentException("The field holds no file");
+        }
+        UploadedFile file = convert(first);
+        return parts.size() == 1
+                ? file
+                : file.setMessage(takesOne(first.getName(), parts.size()), UploadedFile.UPLOAD_ERR_NO_FILE);
+    }
+
+    private static String takesOne(String field, int sent) {
+        return "The field " + field + " takes one file, but " + sent + " were sent.";
+    }
+
     private List<UploadedFile> fromBody(HttpServletRequest request, boolean required) {
         if (MultipartResolutionDelegate.isMultipartRequest(request)) {
-            throw new ResponseStatusException(
-                    HttpStatus.UNSUPPORTED_MEDIA_TYPE,
-                    "Send the file itself as the request body, not a multipart form.");
+            throw UploadProblems.explained(
+                    request,
+                    new ResponseStatusException(
+                            HttpStatus.UNSUPPORTED_MEDIA_TYPE,
+                            "Send the file itself as the request body, not a multipart form."));
         }
         UploadedFile file = freedWithRequest(uploader.get().receive(request));
         // HTTP/2 announces a body of unknown length with no header at all, so only reading tells.
@@ -147,12 +164,11 @@ public final class UploadedFileArguments implements HandlerMethodArgumentResolve
 
         List<MultipartFile> parts = parts(request, field);
         if (parts.isEmpty() && required) {
-            throw new MissingServletRequestPartException(field);
+            throw UploadProblems.explained(request, new MissingServletRequestPartException(field));
         }
         if (single && parts.size() > 1) {
-            throw new ResponseStatusException(
-                    HttpStatus.BAD_REQUEST,
-                    "The field " + field + " takes one file, but " + parts.size() + " were sent.");
+            throw UploadProblems.explained(
+                    request, new ResponseStatusException(HttpStatus.BAD_REQUEST, takesOne(field, parts.size())));
         }
         List<UploadedFile> files = new ArrayList<>();
         for (MultipartFile sent : parts) {

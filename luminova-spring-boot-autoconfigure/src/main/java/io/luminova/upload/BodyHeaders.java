@@ -1,0 +1,73 @@
+package io.luminova.upload;
+
+import jakarta.servlet.http.HttpServletRequest;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Collections;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
+import org.springframework.web.context.request.RequestContextHolder;
+import org.springframework.web.context.request.ServletRequestAttributes;
+
+/**
+ * The headers by which a request says that its bytes are not the file itself.
+ *
+ * @param range the {@code Content-Range}
+ * @param coding the compression or framing that {@code Content-Encoding} names
+ */
+record BodyHeaders(@Nullable String range, @Nullable String coding) {
+    static final BodyHeaders NONE = new BodyHeaders(null, null);
+
+    /** Some clients put a character set in that header, which changes nothing. */
+    private static final Pattern CODING = Pattern.compile("\\b(gzip|deflate|br|zstd|compress|dcb|dcz|aws-chunked)\\b");
+
+    private static final Pattern FROM_THE_START = Pattern.compile("(?i)bytes[ =]0-([0-9]{1,18})/([0-9]{1,18})");
+
+    static BodyHeaders of(HttpServletRequest request) {
+        Matcher coding =
+                CODING.matcher(String.join(",", Collections.list(request.getHeaders(HttpHeaders.CONTENT_ENCODING)))
+                        .toLowerCase(Locale.ROOT));
+        return new BodyHeaders(request.getHeader(HttpHeaders.CONTENT_RANGE), coding.find() ? coding.group() : null);
+    }
+
+    /** A form that could be read was not encoded, but its range is that of its file. */
+    static BodyHeaders ofCurrentForm() {
+        return RequestContextHolder.getRequestAttributes() instanceof ServletRequestAttributes current
+                ? new BodyHeaders(current.getRequest().getHeader(HttpHeaders.CONTENT_RANGE), null)
+                : NONE;
+    }
+
+    static UploadException encoded(String coding) {
+        return new UploadException(
+                UploadedFile.UPLOAD_ERR_EXTENSION,
+                "The body has the Content-Encoding " + coding + ", which is not decoded. Send the file as it is.");
+    }
+
+    /** A filter may have unpacked the body and left the header, which the signature of gzip shows. */
+    void checkNotEncoded(Source source) throws IOException {
+        if (coding != null && (!coding.equals("gzip") || startsAsGzip(source))) {
+            throw encoded(coding);
+        }
+    }
+
+    void checkWhole(String name, long size) {
+        if (range == null) {
+            return;
+        }
+        Matcher bytes = FROM_THE_START.matcher(range.strip());
+        if (!bytes.matches() || Long.parseLong(bytes.group(1)) != size - 1 || Long.parseLong(bytes.group(2)) != size) {
+            throw UploadException.badChunk("By its Content-Range, the request is not the whole of " + name
+                    + ". This address takes a file only in one piece.");
+        }
+    }
+
+    private static boolean startsAsGzip(Source source) throws IOException {
+        source.load(2);
+        try (InputStream in = source.open()) {
+            return in.read() == 0x1f && in.read() == 0x8b;
+        }
+    }
+}
