@@ -310,6 +310,8 @@ class CommandLineTest {
             shop list --version -> Unknown option "--version".
             shop drop --table -> The value for table is missing. It takes any text.
             shop drop --table --dry-run -> The value for table is missing. It takes any text.
+            shop drop --dry-run false -> Unexpected argument "false". If "false" is the value of "--dry-run", write "--dry-run=false".
+            shop purge –n -> Unknown option "–n". Did you mean "-n"?
             shop trim rows -> The value for rows is missing. It takes a whole number, in digits.
             shop drop tabel=users -> Unexpected argument "tabel=users". Did you mean "table"? If it is a value, put "--" in front of it.
             shop drop dry-run -> Unexpected argument "dry-run". Did you mean "--dry-run"? If it is a value, put "--" in front of it.

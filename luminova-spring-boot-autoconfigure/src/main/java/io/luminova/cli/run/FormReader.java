@@ -146,6 +146,7 @@ final class FormReader {
         String text = Words.value(word);
         int index = form.indexOf(GivenOptions.bare(name));
         if (form.option(name).isPresent()) {
+            refuseTruthAfterFlag(word);
             declared.take(word, rest);
         } else if (Words.isGeneral(name)) {
             return;
@@ -168,6 +169,20 @@ final class FormReader {
             } else {
                 properties.add(GivenOptions.bare(name));
             }
+        }
+    }
+
+    /** {@code --flag false} would switch the flag on, and fill a value that was meant to be left out. */
+    private void refuseTruthAfterFlag(String word) {
+        String next = rest.peek();
+        int index = nextPosition();
+        if (next != null
+                && next.matches("(?i)true|false")
+                && form.option(word).filter(DeclaredOption::isFlag).isPresent()
+                && index >= 0
+                && form.pattern().values().get(index).capture().optional()) {
+            throw new UsageException(
+                    "Unexpected argument " + Wording.quoted(next) + "." + Slips.equalsHint(word, next));
         }
     }
 

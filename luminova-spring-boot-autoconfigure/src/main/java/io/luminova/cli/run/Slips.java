@@ -130,7 +130,8 @@ final class Slips {
         Stream<String> values =
                 forms.stream().flatMap(form -> form.pattern().values().stream()).map(value -> "--" + value.name());
         return Stream.concat(options, dashed ? Stream.concat(values, Stream.of(Words.HELP)) : Stream.empty())
-                .filter(name -> letters(name).length() > 1 && !name.equals(Words.name(word)))
+                .filter(name -> (letters(name).length() > 1 || (dashed && !word.startsWith("-") && !typed.isEmpty()))
+                        && !name.equals(Words.name(word)))
                 .filter(name -> letters(name).equals(typed)
                         || (dashed
                                 && letters(name).length() >= DISTINCTIVE
