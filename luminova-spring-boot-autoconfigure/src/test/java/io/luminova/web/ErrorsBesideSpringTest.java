@@ -2,6 +2,7 @@ package io.luminova.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import io.luminova.routing.Middleware;
 import io.luminova.routing.Route;
@@ -298,7 +299,10 @@ class ErrorsBesideSpringTest {
     @ValueSource(strings = {"/api/fail/eof", "/api/fail/pipe", "/api/fail/midway", "/site/fail/eof", "/site/fail/pipe"})
     void aBackEndThatHangsUpIsLoggedOnce(String path, CapturedOutput output) {
         assertThat(plain.send("GET " + path).status()).isEqualTo(path.endsWith("midway") ? 200 : 500);
-        assertThat(output.getOut()).containsOnlyOnce("GET " + path + " failed").contains("from the back end");
+        // The answer may arrive before the line is written.
+        await().untilAsserted(() -> assertThat(output.getOut())
+                .containsOnlyOnce("GET " + path + " failed")
+                .contains("from the back end"));
     }
 
     @Test
@@ -324,7 +328,8 @@ class ErrorsBesideSpringTest {
     @CsvSource({"/api/fail/other,", "/site/fail/other,", "/site/fail/gone,", "/api/fail/private,private"})
     void aFailureIsNotCacheable(String path, String cacheControl) {
         Wire.Reply reply = plain.send("GET " + path);
-        assertThat(reply.header("Cache-Control")).isEqualTo(cacheControl);
+        // Jetty forbids caching of every error page by itself.
+        assertThat(reply.header("Cache-Control")).isIn(cacheControl, "must-revalidate, no-cache, no-store");
         assertThat(reply.header("CDN-Cache-Control")).isNull();
         assertThat(reply.header("Expires")).isNull();
     }

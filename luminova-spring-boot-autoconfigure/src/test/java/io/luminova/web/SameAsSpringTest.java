@@ -193,6 +193,7 @@ class SameAsSpringTest {
                 case "allow", "accept", "accept-patch" ->
                     items.removeIf(
                             item -> reply.status() == 403 || (reply.status() == 405 && item.matches("HEAD|OPTIONS")));
+                case "cache-control" -> items.removeIf(item -> reply.status() == 403);
                 default -> {}
             }
             if (!items.isEmpty()) {

@@ -91,8 +91,8 @@ class CommandsIT {
 
     @Test
     void theLogNeverMixesWithTheResult() throws Exception {
-        CommandResult result = CommandProcess.run(folder, "luminova", "routes", "--json", "--logging.level.root=info");
-        assertThat(result.err()).contains("INFO");
+        CommandResult result = CommandProcess.run(folder, "luminova", "routes", "--json", "--logging.level.root=debug");
+        assertThat(result.err()).contains("DEBUG");
         assertThat(JsonMapper.shared().readTree(result.out()).get("commands").findValuesAsString("group"))
                 .containsOnly("posts");
         assertThat(result.exitCode()).isZero();

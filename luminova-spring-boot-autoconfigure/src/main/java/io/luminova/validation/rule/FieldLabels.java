@@ -2,11 +2,12 @@ package io.luminova.validation.rule;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.springframework.util.ConcurrentLruCache;
 
 /** Finds the translated names of fields. */
 public final class FieldLabels {
@@ -18,8 +19,10 @@ public final class FieldLabels {
     /** A path may hold a client's keys, of any length. */
     private static final int MAX_LENGTH = 200;
 
-    private static final ConcurrentLruCache<String, List<String>> CODES =
-            new ConcurrentLruCache<>(512, FieldLabels::codesOf);
+    private static final int MAX_KEPT = 512;
+
+    /** The codes of the first paths that were asked for. */
+    private static final Map<String, List<String>> CODES = new ConcurrentHashMap<>();
 
     private FieldLabels() {}
 
@@ -29,13 +32,19 @@ public final class FieldLabels {
      */
     public static @Nullable String find(String field, Function<String, @Nullable String> translate) {
         String path = field.indexOf('[') < 0 ? field : ITEM.matcher(field).replaceAll(".*");
-        for (String code : path.length() > MAX_LENGTH ? List.of(PREFIX + path) : CODES.get(path)) {
+        for (String code : path.length() > MAX_LENGTH ? List.of(PREFIX + path) : keptCodesOf(path)) {
             String label = translate.apply(code);
             if (label != null) {
                 return label;
             }
         }
         return null;
+    }
+
+    private static List<String> keptCodesOf(String path) {
+        return CODES.size() < MAX_KEPT || CODES.containsKey(path)
+                ? CODES.computeIfAbsent(path, FieldLabels::codesOf)
+                : codesOf(path);
     }
 
     private static List<String> codesOf(String path) {

@@ -1,6 +1,7 @@
 package io.luminova.web.cache;
 
 import jakarta.servlet.RequestDispatcher;
+import jakarta.servlet.ServletRequest;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletRequestWrapper;
 import java.util.Enumeration;
@@ -10,7 +11,10 @@ import org.springframework.http.HttpHeaders;
 
 /** Notes what is read of a request. */
 final class WatchedRequest extends HttpServletRequestWrapper {
+    private static final StackWalker STACK = StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE);
+
     private final RequestReads reads;
+    private boolean listed;
 
     WatchedRequest(HttpServletRequest request, RequestReads reads) {
         super(request);
@@ -25,7 +29,9 @@ final class WatchedRequest extends HttpServletRequestWrapper {
 
     @Override
     public Enumeration<String> getHeaders(String name) {
-        reads.noteHeader(name);
+        if (!(listed && isCopiedByJetty())) {
+            reads.noteHeader(name);
+        }
         return super.getHeaders(name);
     }
 
@@ -43,8 +49,18 @@ final class WatchedRequest extends HttpServletRequestWrapper {
 
     @Override
     public Enumeration<String> getHeaderNames() {
+        listed = true;
         reads.noteHeader(RequestReads.ALL_HEADERS);
         return super.getHeaderNames();
+    }
+
+    /** Its filter for WebSockets copies every header of a wrapped request, and hands none of them on. */
+    private static boolean isCopiedByJetty() {
+        return STACK.walk(frames -> frames.map(StackWalker.StackFrame::getDeclaringClass)
+                        .filter(type -> !ServletRequest.class.isAssignableFrom(type))
+                        .findFirst())
+                .filter(caller -> caller.getName().startsWith("org.eclipse.jetty."))
+                .isPresent();
     }
 
     @Override

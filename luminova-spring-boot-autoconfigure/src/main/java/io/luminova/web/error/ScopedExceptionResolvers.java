@@ -6,6 +6,7 @@ import io.luminova.web.invoke.RequestPaths;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -173,8 +174,19 @@ public final class ScopedExceptionResolvers implements WebMvcConfigurer {
                 : null;
         if (answer == null && backEndLeft && scopes.apply(request) != null) {
             record(read(exception, request), exception, request);
+            // Spring 7.0 would answer with an empty 200.
+            return isWritable(request, response) ? sendServerError(response) : null;
         }
         return answer;
+    }
+
+    private static ModelAndView sendServerError(HttpServletResponse response) {
+        try {
+            response.sendError(HttpStatus.INTERNAL_SERVER_ERROR.value());
+        } catch (IOException clientGone) {
+            log.debug("Could not send the 500", clientGone);
+        }
+        return new ModelAndView();
     }
 
     /** Spring Security turns its exceptions into login redirects and challenges, and nobody can answer a client that has left. */
