@@ -7,6 +7,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.cors.CorsConfiguration;
 import org.springframework.web.cors.CorsConfigurationSource;
+import org.springframework.web.cors.CorsUtils;
 import org.springframework.web.servlet.HandlerExecutionChain;
 import org.springframework.web.servlet.HandlerInterceptor;
 import org.springframework.web.servlet.handler.AbstractHandlerMapping;
@@ -59,7 +60,13 @@ class ChainAssembler extends AbstractHandlerMapping {
 
     HandlerExecutionChain assemble(Object handler, HttpServletRequest request) throws Exception {
         request.setAttribute(BEST_MATCHING_HANDLER_ATTRIBUTE, handler);
-        return requireNonNull(getHandler(request));
+        // With neither versions nor CORS, all that getHandler does besides is to log, at a twentieth of a lookup's
+        // time.
+        boolean plain = getApiVersionStrategy() == null
+                && !hasCorsConfigurationSource(handler)
+                && !CorsUtils.isPreFlightRequest(request)
+                && !logger.isDebugEnabled();
+        return plain ? getHandlerExecutionChain(handler, request) : requireNonNull(getHandler(request));
     }
 
     @Override

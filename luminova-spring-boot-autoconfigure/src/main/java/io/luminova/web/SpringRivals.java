@@ -75,11 +75,16 @@ final class SpringRivals {
                         return naming.getName(method, info);
                     });
                 }
-            } else if (mapping instanceof AbstractUrlHandlerMapping urls) {
+            } else if (mapping instanceof AbstractUrlHandlerMapping urls && !isWelcomePage(urls)) {
                 urlMaps.add(urls.getHandlerMap());
             }
         }
         refresh();
+    }
+
+    /** Boot's is there only for an application that does not serve its root, and nothing is added to it. */
+    private static boolean isWelcomePage(AbstractUrlHandlerMapping mapping) {
+        return mapping.getClass().getName().startsWith("org.springframework.boot.");
     }
 
     static boolean canRead(HandlerMapping mapping) {
@@ -114,9 +119,7 @@ final class SpringRivals {
                                 info.getPatternValues().forEach(pattern -> add(found, mapping, pattern, info, method)));
             } else if (mapping instanceof AbstractUrlHandlerMapping urls) {
                 Map<String, Object> handlers = new LinkedHashMap<>(urls.getHandlerMap());
-                // Boot's welcome page is there only for an application that does not serve its root.
-                if (urls.getRootHandler() != null
-                        && !urls.getClass().getName().startsWith("org.springframework.boot.")) {
+                if (urls.getRootHandler() != null && !isWelcomePage(urls)) {
                     handlers.put("/", urls.getRootHandler());
                 }
                 handlers.forEach((pattern, handler) -> {
