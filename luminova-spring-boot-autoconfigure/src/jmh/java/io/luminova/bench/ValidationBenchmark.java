@@ -4,6 +4,8 @@ import am.ik.yavi.builder.ValidatorBuilder;
 import io.luminova.autoconfigure.LuminovaValidationAutoConfiguration;
 import io.luminova.validation.RuleSet;
 import io.luminova.validation.Rules;
+import jakarta.validation.Path;
+import jakarta.validation.TraversableResolver;
 import jakarta.validation.Validator;
 import jakarta.validation.constraints.Email;
 import jakarta.validation.constraints.Max;
@@ -12,6 +14,7 @@ import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.Pattern;
 import jakarta.validation.constraints.Size;
+import java.lang.annotation.ElementType;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +28,7 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 import org.springframework.boot.validation.autoconfigure.ValidationAutoConfiguration;
+import org.springframework.boot.validation.autoconfigure.ValidationConfigurationCustomizer;
 import org.springframework.context.annotation.AnnotationConfigApplicationContext;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -87,9 +91,9 @@ public class ValidationBenchmark extends SteadyState {
             ._string(Standard::title, "title", c -> c.notBlank().lessThanOrEqual(255))
             .build();
     private final AnnotationConfigApplicationContext bare =
-            new AnnotationConfigApplicationContext(ValidationAutoConfiguration.class);
+            new AnnotationConfigApplicationContext(WithoutJpa.class, ValidationAutoConfiguration.class);
     private final AnnotationConfigApplicationContext luminova = new AnnotationConfigApplicationContext(
-            ValidationAutoConfiguration.class, LuminovaValidationAutoConfiguration.class);
+            WithoutJpa.class, ValidationAutoConfiguration.class, LuminovaValidationAutoConfiguration.class);
     private final Validator hibernate = bare.getBean(Validator.class);
     private final Validator hibernateWithRules = luminova.getBean(Validator.class);
     private final List<Standard> standard = IntStream.range(0, INPUTS)
@@ -104,6 +108,26 @@ public class ValidationBenchmark extends SteadyState {
                     .<Map<String, Object>>readValue(JsonMapper.shared().writeValueAsBytes(signup)))
             .toList();
     private int next;
+
+    /** The tests bring JPA, which the validator would ask about each property, at more than the cost of its rules. */
+    static class WithoutJpa implements ValidationConfigurationCustomizer {
+        @Override
+        public void customize(jakarta.validation.Configuration<?> configuration) {
+            configuration.traversableResolver(new TraversableResolver() {
+                @Override
+                public boolean isReachable(
+                        Object bean, Path.Node property, Class<?> root, Path path, ElementType type) {
+                    return true;
+                }
+
+                @Override
+                public boolean isCascadable(
+                        Object bean, Path.Node property, Class<?> root, Path path, ElementType type) {
+                    return true;
+                }
+            });
+        }
+    }
 
     @Setup
     public void checkThatAllAgree() {

@@ -25,7 +25,8 @@ import org.jspecify.annotations.Nullable;
  * see the gap, and what was sent for any other value. They also see a primitive's zero, since the handler will.
  */
 final class Gaps {
-    private static final Set<Object> ZEROS = Set.of(false, '\0', (byte) 0, (short) 0, 0, 0L, 0f, 0d);
+
+    private static final Set<Object> ZEROS = Set.of(false, '\0', (byte) 0, (short) 0, 0L, 0f, 0d);
 
     private Gaps() {}
 
@@ -86,8 +87,10 @@ final class Gaps {
     }
 
     private static boolean isZero(@Nullable Object value) {
-        return (value instanceof Number || value instanceof Boolean || value instanceof Character)
-                && ZEROS.contains(value);
+        return value instanceof Integer whole
+                ? whole == 0
+                : (value instanceof Number || value instanceof Boolean || value instanceof Character)
+                        && ZEROS.contains(value);
     }
 
     /**

@@ -40,6 +40,9 @@ public final class FieldRules {
     /** Runs the rules that stand before each of the exclusions, as Laravel does. */
     private final FieldRules[] beforeExclusions;
 
+    /** Whether each check simply judges the value. Most fields are so, and skip what the others need. */
+    private final boolean plain;
+
     private FieldRules(
             List<ParsedRule> parsed, RuleOutline outline, List<Rule> rules, Part part, Extensions extensions) {
         this.extensions = extensions;
@@ -69,6 +72,7 @@ public final class FieldRules {
                         .toList())
                 .map(earlier -> new FieldRules(parsed, outline, earlier, part, extensions))
                 .toArray(FieldRules[]::new);
+        this.plain = exclusions.length == 0 && lookups.length == 0 && asSent == null && !bails;
         this.delivery = new Delivery(
                 outline, Stream.concat(Stream.of(checks), Stream.of(lookups)).toList());
     }
@@ -241,6 +245,20 @@ public final class FieldRules {
     }
 
     void check(@Nullable Object input, Run run) {
+        if (plain
+                && input != null
+                && (input instanceof String text ? !Values.isEmpty(text) : input instanceof Number)) {
+            for (Rule rule : checks) {
+                if (!rule.check().test(input, run)) {
+                    run.fail(rule, input);
+                }
+            }
+        } else {
+            checkInFull(input, run);
+        }
+    }
+
+    private void checkInFull(@Nullable Object input, Run run) {
         for (int i = 0; i < exclusions.length; i++) {
             if (((Exclusion) exclusions[i].check()).condition().test(run)) {
                 beforeExclusions[i].check(input, run);
