@@ -37,6 +37,7 @@
         <aws-sdk.version>2.59.7</aws-sdk.version>
         <commonmark.version>0.33.0</commonmark.version>
         <error-prone.version>2.42.0</error-prone.version>
+        <jacoco.version>0.8.16</jacoco.version>
         <japicmp.version>0.27.0</japicmp.version>
         <jqwik.version>1.9.3</jqwik.version>
         <nullaway.version>0.14.4</nullaway.version>

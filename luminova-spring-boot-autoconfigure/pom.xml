@@ -321,6 +321,49 @@
             </build>
         </profile>
 
+        <!-- Reports which lines and branches the tests ran, in target/site/jacoco. -->
+        <profile>
+            <id>coverage</id>
+            <build>
+                <plugins>
+                    <plugin>
+                        <groupId>org.jacoco</groupId>
+                        <artifactId>jacoco-maven-plugin</artifactId>
+                        <version>${jacoco.version}</version>
+                        <executions>
+                            <execution>
+                                <id>agent</id>
+                                <goals>
+                                    <goal>prepare-agent</goal>
+                                </goals>
+                                <configuration>
+                                    <!-- A property of its own, or -DargLine would drop the agent. -->
+                                    <propertyName>coverage.agent</propertyName>
+                                    <append>false</append>
+                                    <includes>
+                                        <include>io.luminova.*</include>
+                                    </includes>
+                                </configuration>
+                            </execution>
+                            <execution>
+                                <id>report</id>
+                                <phase>test</phase>
+                                <goals>
+                                    <goal>report</goal>
+                                </goals>
+                            </execution>
+                        </executions>
+                    </plugin>
+                    <plugin>
+                        <artifactId>maven-surefire-plugin</artifactId>
+                        <configuration>
+                            <argLine>@{coverage.agent} ${argLine}</argLine>
+                        </configuration>
+                    </plugin>
+                </plugins>
+            </build>
+        </profile>
+
         <!-- Runs the same tests on Jetty. They still compile against Tomcat, which is gone when they run. -->
         <profile>
             <id>jetty</id>

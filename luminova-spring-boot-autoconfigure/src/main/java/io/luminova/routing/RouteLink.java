@@ -7,9 +7,9 @@ import org.jspecify.annotations.Nullable;
  * A link to a named route. It is immutable: each step gives a new one.
  *
  * <pre>{@code
- * routes.link("order").with("id", 7).toString()             // /orders/7
- * routes.link("orders").query("page", 2).absolute().toUri() // https://shop.example/orders?page=2
- * "redirect:" + routes.link("order").with("id", 7).path()
+ * String href = routes.link("order").with("id", 7).toString();          // /orders/7
+ * URI next = routes.link("orders").query("page", 2).absolute().toUri(); // https://shop.example/orders?page=2
+ * String view = "redirect:" + routes.link("order").with("id", 7).path();
  * }</pre>
  *
  * <p>Values are given as they are, and the link encodes them.

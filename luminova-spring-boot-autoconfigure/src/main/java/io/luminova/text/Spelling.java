@@ -9,6 +9,16 @@ import java.util.Optional;
 public final class Spelling {
     private Spelling() {}
 
+    /** The question that proposes a name. It starts with a space, since it follows the sentence about the mistake. */
+    public static String didYouMean(String meant) {
+        return " Did you mean " + meant + "?";
+    }
+
+    /** The {@linkplain #didYouMean question} for the {@link #nearest} name, or empty text if none is near. */
+    public static String suggestion(String typed, Collection<String> known) {
+        return nearest(typed, known).map(Spelling::didYouMean).orElse("");
+    }
+
     /** The known name that is fewest edits away, if one is close enough to be a likely slip. */
     public static Optional<String> nearest(String typed, Collection<String> known) {
         int allowed = Math.max(2, typed.length() / 3);

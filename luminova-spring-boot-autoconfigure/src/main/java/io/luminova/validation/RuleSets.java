@@ -78,10 +78,10 @@ public final class RuleSets implements SmartInitializingSingleton {
             throw new RuleSyntaxException(
                     owner,
                     field,
-                    "There is no rule set named '" + name + "'. "
+                    "There is no rule set named '" + name + "'."
                             + Spelling.nearest(name, names())
-                                    .map(nearest -> "Did you mean " + nearest + "?")
-                                    .orElse("Declare it under luminova.validation.rule-sets."));
+                                    .map(Spelling::didYouMean)
+                                    .orElse(" Declare it under luminova.validation.rule-sets."));
         }
         RuleSet.Builder builder = new RuleSet.Builder(describe(name), extensions, maxViolations);
         declaration.accept(builder);

@@ -135,8 +135,6 @@ final class Catalog {
     static String suggestion(String name, Extensions extensions) {
         Set<String> known = names();
         known.addAll(extensions.rules().keySet());
-        return Spelling.nearest(name, known)
-                .map(nearest -> " Did you mean " + nearest + "?")
-                .orElse("");
+        return Spelling.suggestion(name, known);
     }
 }

@@ -98,9 +98,7 @@ public final class Schema {
     private static void requireProperty(@Nullable Class<?> type, String name) {
         if (type != null && BeanProperties.resolve(type, name) == null) {
             throw new IllegalArgumentException(type.getSimpleName() + " has no property " + name + "."
-                    + Spelling.nearest(name, BeanProperties.names(type))
-                            .map(nearest -> " Did you mean " + nearest + "?")
-                            .orElse(""));
+                    + Spelling.suggestion(name, BeanProperties.names(type)));
         }
     }
 
