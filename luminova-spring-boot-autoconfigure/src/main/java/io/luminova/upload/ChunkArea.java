@@ -122,12 +122,13 @@ record ChunkArea(UploadStore store, String root, String scope, UploadSettings.Ch
 
     /** Saves a ledger that differs from the saved one by the arrival of a chunk. */
     void saveArrival(String key, ChunkLedger before, ChunkLedger after, int index) throws IOException {
+        Optional<UploadStore.InPlaceWriter> writer = store.inPlaceWriter();
         // An entry cannot say that a chunk came again, or that it set the assembly's stride or sealed it.
-        if (store instanceof LocalUploadStore local
+        if (writer.isPresent()
                 && !before.parts().containsKey(index)
                 && before.layout().stride() == after.layout().stride()
                 && before.layout().sealed() == after.layout().sealed()) {
-            local.append(open(), key, LedgerFile.entry(after, index));
+            writer.get().append(open(), key, LedgerFile.entry(after, index));
         } else {
             save(key, after);
         }

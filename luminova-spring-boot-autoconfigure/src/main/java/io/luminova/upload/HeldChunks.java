@@ -2,18 +2,22 @@ package io.luminova.upload;
 
 import io.luminova.upload.ChunkLedger.Part;
 import io.luminova.upload.UploadStore.Content;
+import io.luminova.upload.UploadStore.InPlaceWriter;
 import java.io.IOException;
 import java.io.InputStream;
 import java.time.Instant;
 import java.util.HashSet;
+import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.io.InputStreamSource;
 
 /**
- * The bytes of one upload, whose lock is held. A local store gets each chunk at its place in the {@linkplain ChunkLayout
- * assembly}, which then becomes the stored file without a copy. Bytes are always written before the ledger lists them.
+ * The bytes of one upload, whose lock is held. A store that {@linkplain UploadStore#inPlaceWriter writes in place} gets
+ * each chunk at its place in the {@linkplain ChunkLayout assembly}, which can become the stored file without a copy.
+ * Bytes are always written before the ledger lists them.
  */
 record HeldChunks(ChunkArea area, String key, UploadStore.Lock lock, int chunkLength) {
     /** How many chunks one may overtake. Some file systems fill the gap with zeros, so a sender must not choose it. */
@@ -22,17 +26,38 @@ record HeldChunks(ChunkArea area, String key, UploadStore.Lock lock, int chunkLe
     /** Writes a chunk that the ledger lacks, and returns the ledger that lists it. */
     ChunkLedger write(ChunkLedger ledger, int index, Content content) throws IOException {
         ChunkLayout next = placing(ledger, index, content.size());
-        if (area.store() instanceof LocalUploadStore local && next != null) {
+        InPlaceWriter writer = writer();
+        if (writer != null && next != null) {
             if (ledger.layout().placed().isEmpty()) {
-                // One that an earlier upload left may share its bytes with a stored file.
-                local.delete(area.parts(), ChunkArea.assembly(key));
+                // An assembly that an earlier upload left may share its bytes with a stored file.
+                area.store().delete(area.parts(), ChunkArea.assembly(key));
             }
             ChunkLedger wider = ledger.laidOut(next);
-            return wider.with(
-                    index, local.writeAt(area.parts(), ChunkArea.assembly(key), wider.offset(index), content));
+            return wider.with(index, writeAndSum(writer, wider.offset(index), content));
         }
         area.store().replace(area.parts(), ChunkArea.part(key, index), content);
         return ledger.with(index, Tally.measure(content));
+    }
+
+    /** Sums the chunk up while the store reads it, which saves a second pass if the store reads it whole. */
+    private Part writeAndSum(InPlaceWriter writer, long offset, Content content) throws IOException {
+        AtomicReference<Tally> latest = new AtomicReference<>(new Tally());
+        InputStreamSource summed = () -> {
+            Tally tally = new Tally();
+            latest.set(tally);
+            return tally.watch(content.source().getInputStream());
+        };
+        writer.writeAt(
+                area.parts(),
+                ChunkArea.assembly(key),
+                offset,
+                new Content(summed, content.size(), content.chunkLength()));
+        Part part = Objects.requireNonNull(latest.get()).toPart();
+        return part.size() == content.size() ? part : Tally.measure(content);
+    }
+
+    private @Nullable InPlaceWriter writer() {
+        return area.store().inPlaceWriter().orElse(null);
     }
 
     /** The layout that has the chunk in the assembly, or null if it has no place there. */
@@ -52,7 +77,8 @@ record HeldChunks(ChunkArea area, String key, UploadStore.Lock lock, int chunkLe
     ChunkLedger gather(ChunkLedger ledger) throws IOException {
         ChunkLayout before = ledger.layout();
         int total = ledger.total();
-        if (!(area.store() instanceof LocalUploadStore local)
+        InPlaceWriter writer = writer();
+        if (writer == null
                 || ledger.sequence() != null
                 || before.placed().isEmpty()
                 || !IntStream.range(0, total)
@@ -65,7 +91,7 @@ record HeldChunks(ChunkArea area, String key, UploadStore.Lock lock, int chunkLe
             if (!before.placed().contains(index)) {
                 Part part = ledger.part(index);
                 Content content = new Content(read(ledger, index, index + 1), part.size(), chunkLength);
-                local.writeAt(area.parts(), ChunkArea.assembly(key), before.offset(index), content);
+                writer.writeAt(area.parts(), ChunkArea.assembly(key), before.offset(index), content);
                 layout = layout.with(index, part.size(), total);
                 moved.add(index);
             }
@@ -78,13 +104,11 @@ record HeldChunks(ChunkArea area, String key, UploadStore.Lock lock, int chunkLe
 
     /** The file of a full upload. Reading it checks every chunk. */
     Content whole(ChunkLedger ledger) {
-        InputStreamSource checked = read(ledger, 0, ledger.parts().size());
-        return new Content(
-                ledger.isAssembled()
-                        ? new LocalUploadStore.Finished(area.parts(), ChunkArea.assembly(key), checked)
-                        : checked,
-                ledger.size(),
-                chunkLength);
+        Content checked = new Content(read(ledger, 0, ledger.parts().size()), ledger.size(), chunkLength);
+        InPlaceWriter writer = writer();
+        return writer != null && ledger.isAssembled()
+                ? writer.finished(area.parts(), ChunkArea.assembly(key), checked)
+                : checked;
     }
 
     /** The earliest time that a file made from this full ledger can show. One that was not copied has the assembly's. */

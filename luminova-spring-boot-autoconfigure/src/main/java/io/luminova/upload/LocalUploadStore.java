@@ -159,31 +159,17 @@ public final class LocalUploadStore implements UploadStore {
     }
 
     /**
-     * Writes into a file, which it creates if need be, and describes what it wrote. Unlike other writes, one that fails
-     * leaves some of its bytes behind, and the bytes are forced to the disk only when the file is {@link Finished}.
+     * Always present. A finished file gets its name by a hard link where the file system has them.
+     *
+     * @since 0.2.0
      */
-    ChunkLedger.Part writeAt(String folder, String name, long offset, Content content) throws IOException {
-        Tally tally = new Tally();
-        createFolder(folder);
-        try (FileChannel out = FileChannel.open(resolve(folder, name), CREATE, WRITE, NOFOLLOW_LINKS)) {
-            copy(content, out.position(offset), (block, count) -> tally.add(block, 0, count));
-        }
-        return tally.toPart();
+    @Override
+    public Optional<InPlaceWriter> inPlaceWriter() {
+        return Optional.of(new LocalWriter());
     }
 
-    /** Adds bytes to the end of a file, and forces them. If that fails, some of them may stay behind. */
-    void append(String folder, String name, byte[] bytes) throws IOException {
-        try (FileChannel out = FileChannel.open(resolve(folder, name), APPEND, NOFOLLOW_LINKS)) {
-            write(ByteBuffer.wrap(bytes), out);
-            force(out);
-        }
-    }
-
-    private static void copy(Content content, FileChannel out, Sink watcher) throws IOException {
-        read(content, (block, count) -> {
-            watcher.accept(block, count);
-            write(ByteBuffer.wrap(block, 0, count), out);
-        });
+    private static void copy(Content content, FileChannel out) throws IOException {
+        read(content, (block, count) -> write(ByteBuffer.wrap(block, 0, count), out));
     }
 
     private static void write(ByteBuffer bytes, FileChannel out) throws IOException {
@@ -314,10 +300,34 @@ public final class LocalUploadStore implements UploadStore {
      *
      * @param checked reads the same bytes, and fails if they are damaged
      */
-    record Finished(String folder, String name, InputStreamSource checked) implements InputStreamSource {
+    private record Finished(String folder, String name, InputStreamSource checked) implements InputStreamSource {
         @Override
         public InputStream getInputStream() throws IOException {
             return checked.getInputStream();
+        }
+    }
+
+    private final class LocalWriter implements InPlaceWriter {
+        /** The bytes are forced to the disk only when the file is {@link Finished}, since that would slow every chunk. */
+        @Override
+        public void writeAt(String folder, String name, long offset, Content content) throws IOException {
+            createFolder(folder);
+            try (FileChannel out = FileChannel.open(resolve(folder, name), CREATE, WRITE, NOFOLLOW_LINKS)) {
+                copy(content, out.position(offset));
+            }
+        }
+
+        @Override
+        public void append(String folder, String name, byte[] bytes) throws IOException {
+            try (FileChannel out = FileChannel.open(resolve(folder, name), APPEND, NOFOLLOW_LINKS)) {
+                write(ByteBuffer.wrap(bytes), out);
+                force(out);
+            }
+        }
+
+        @Override
+        public Content finished(String folder, String name, Content content) {
+            return new Content(new Finished(folder, name, content.source()), content.size(), content.chunkLength());
         }
     }
 
@@ -337,7 +347,7 @@ public final class LocalUploadStore implements UploadStore {
                 return;
             }
             try (FileChannel out = FileChannel.open(file, CREATE_NEW, WRITE)) {
-                copy(content, out, Sink.NONE);
+                copy(content, out);
                 force(out);
             }
         }

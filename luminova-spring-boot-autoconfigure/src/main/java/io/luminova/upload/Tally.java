@@ -34,6 +34,23 @@ final class Tally {
         return tally.toPart();
     }
 
+    /** The same stream, which adds all that is read from it to this sum. */
+    InputStream watch(InputStream in) {
+        return new BlockInputStream() {
+            @Override
+            protected int readBlock(byte[] bytes, int offset, int length) throws IOException {
+                int count = in.read(bytes, offset, length);
+                add(bytes, offset, Math.max(0, count));
+                return count;
+            }
+
+            @Override
+            public void close() throws IOException {
+                in.close();
+            }
+        };
+    }
+
     void add(byte[] bytes, int offset, int count) {
         high.update(bytes, offset, count);
         low.update(bytes, offset, count);

@@ -59,6 +59,47 @@ public interface UploadStore {
     }
 
     /**
+     * The means to change a file where it lies, if the store has them. Each chunk is then written straight to its place
+     * in one file, and noted by a short addition to its upload's record. Without them, each chunk is a file of its own,
+     * and the record is written anew.
+     *
+     * <p>A store that wraps another may return that one's writer, unless it changes names or bytes on their way.
+     *
+     * @since 0.2.0
+     */
+    default Optional<InPlaceWriter> inPlaceWriter() {
+        return Optional.empty();
+    }
+
+    /**
+     * Changes files where they lie. Unlike the store's other writes, one that fails may leave some of its bytes behind.
+     * The uploader finds those by their checksums, and holds the upload's {@linkplain UploadStore#lock lock} while it
+     * writes.
+     *
+     * @see UploadStore#inPlaceWriter()
+     * @since 0.2.0
+     */
+    interface InPlaceWriter {
+        /**
+         * Writes into a file, which is created if it is missing. The offset may lie beyond the file's end. No byte outside
+         * the content's range may change, even if its stream is longer than its size.
+         */
+        void writeAt(String folder, String name, long offset, Content content) throws IOException;
+
+        /** Adds bytes to the end of a file that exists, as durably as the store writes a whole file. */
+        void append(String folder, String name, byte[] bytes) throws IOException;
+
+        /**
+         * Marks content as that of a file which will not change again, so that the store can recognize it in a later write
+         * and share the bytes instead of copying them. That write must still read the content to its end before the new
+         * file appears, since reading verifies the checksums.
+         */
+        default Content finished(String folder, String name, Content content) {
+            return content;
+        }
+    }
+
+    /**
      * Bytes to store.
      *
      * @param source gives a fresh stream for each attempt

@@ -9,14 +9,18 @@ import static io.luminova.upload.StoreContract.contents;
 import static io.luminova.upload.StoreContract.upload;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.luminova.upload.UploadStore.Content;
+import io.luminova.upload.UploadStore.InPlaceWriter;
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
@@ -110,12 +114,68 @@ class AssemblyTest {
         assertThat(Files.isSameFile(witness, folder().resolve("a.dat"))).isTrue();
     }
 
-    /** The second instance has a wrapped store, which writes parts and can only read the assembly. */
+    @Test
+    void aWrapperThatPassesTheWriterOnStoresWithoutACopyToo() throws IOException {
+        Uploader uploader = uploader(writingWith(store.inPlaceWriter().orElseThrow()), IfExists.OVERWRITE);
+        chunk(uploader, text("abcd"), 0, 2);
+        Path witness = Files.createLink(root.resolve("witness"), assembly());
+
+        chunk(uploader, text("abcd"), 1, 2).orThrow();
+
+        assertThat(Files.isSameFile(witness, folder().resolve("a.dat"))).isTrue();
+        assertThat(witness).hasContent("abcd");
+    }
+
+    /** It opens the content once more, before or after the write, as one does that retries or looks at the type. */
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void anApplicationsOwnWriterGetsEveryChunkAndMayReadItTwice(boolean peeksFirst) {
+        InPlaceWriter local = store.inPlaceWriter().orElseThrow();
+        List<Long> offsets = new ArrayList<>();
+        InPlaceWriter own = new InPlaceWriter() {
+            @Override
+            public void writeAt(String folder, String name, long offset, Content content) throws IOException {
+                offsets.add(offset);
+                if (!peeksFirst) {
+                    local.writeAt(folder, name, offset, content);
+                }
+                try (InputStream in = content.source().getInputStream()) {
+                    assertThat(in.read()).isPositive();
+                }
+                if (peeksFirst) {
+                    local.writeAt(folder, name, offset, content);
+                }
+            }
+
+            @Override
+            public void append(String folder, String name, byte[] bytes) throws IOException {
+                local.append(folder, name, bytes);
+            }
+        };
+        Uploader uploader = uploader(writingWith(own), IfExists.OVERWRITE);
+
+        IntStream.of(1, 0, 2)
+                .forEach(index -> chunk(uploader, text("abcdef"), index, 3).orThrow());
+
+        assertThat(offsets).containsExactly(2L, 0L, 4L);
+        assertThat(contents(uploader)).containsExactly("abcdef");
+        assertThat(waiting()).isEmpty();
+    }
+
+    private UploadStore writingWith(InPlaceWriter writer) {
+        return new ForwardingStore(store) {
+            @Override
+            public Optional<InPlaceWriter> inPlaceWriter() {
+                return Optional.of(writer);
+            }
+        };
+    }
+
+    /** The second instance has a store that cannot write in place, so it writes parts and only reads the assembly. */
     @Test
     void chunksOfAnyLengthsJoinInAnyOrderOnAnyInstance() {
-        List<Uploader> instances = List.of(
-                uploader(store, IfExists.OVERWRITE),
-                uploader(Faults.afterBytes(store, Long.MAX_VALUE, () -> {}), IfExists.OVERWRITE));
+        List<Uploader> instances =
+                List.of(uploader(store, IfExists.OVERWRITE), uploader(new ForwardingStore(store), IfExists.OVERWRITE));
         Random random = new Random(3);
         for (int round = 0; round < 100; round++) {
             int total = 1 + random.nextInt(14);

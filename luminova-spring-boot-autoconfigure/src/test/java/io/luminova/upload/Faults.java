@@ -1,6 +1,7 @@
 package io.luminova.upload;
 
 import io.luminova.upload.UploadStore.Content;
+import io.luminova.upload.UploadStore.InPlaceWriter;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -8,7 +9,6 @@ import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Proxy;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.mockito.Mockito;
 
 /** Makes a real store fail at a chosen point. */
 final class Faults {
@@ -47,23 +47,33 @@ final class Faults {
                 });
     }
 
-    /**
-     * A local store whose process seems to die at its write of the given number, from 0: that write and every later one
-     * fails. {@link #afterBytes} will not do here, since a wrapped store is not taken for a local one.
-     */
+    /** A store whose process seems to die at its write of the given number, from 0: that one and every later one fails. */
     static UploadStore dyingAt(UploadStore store, int step, Runnable death) {
         AtomicInteger writes = new AtomicInteger();
-        return Mockito.mock(LocalUploadStore.class, call -> {
-            if (WRITES.contains(call.getMethod().getName()) && writes.getAndIncrement() >= step) {
+        Fault fault = () -> {
+            if (writes.getAndIncrement() >= step) {
                 death.run();
                 throw new IOException("Killed");
             }
-            try {
-                return call.getMethod().invoke(store, call.getArguments());
-            } catch (InvocationTargetException e) {
-                throw e.getCause();
-            }
-        });
+        };
+        return beforeWrites(UploadStore.class, store, fault);
+    }
+
+    private static <T> T beforeWrites(Class<T> type, T target, Fault fault) {
+        return type.cast(Proxy.newProxyInstance(
+                Faults.class.getClassLoader(), new Class<?>[] {type}, (proxy, method, args) -> {
+                    if (target instanceof UploadStore store && method.getName().equals("inPlaceWriter")) {
+                        return store.inPlaceWriter().map(writer -> beforeWrites(InPlaceWriter.class, writer, fault));
+                    }
+                    if (WRITES.contains(method.getName())) {
+                        fault.strike();
+                    }
+                    try {
+                        return method.invoke(target, args);
+                    } catch (InvocationTargetException e) {
+                        throw e.getCause();
+                    }
+                }));
     }
 
     static InputStream failing(InputStream in, long bytes, Fault fault) {

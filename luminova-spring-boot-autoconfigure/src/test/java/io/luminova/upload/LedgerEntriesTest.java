@@ -81,6 +81,17 @@ class LedgerEntriesTest {
         assertThat(Files.readAllBytes(witness)).startsWith(before).hasSizeGreaterThan(before.length);
     }
 
+    /** Another release reads these files, so a member that is added, renamed or dropped needs a new format. */
+    @Test
+    void theLedgerIsWrittenInFormat3() throws IOException {
+        send(0);
+
+        assertThat(Files.readString(ledger()).replaceFirst("\"[0-9a-f]{16}\"", "PREFIX"))
+                .isEqualTo("{\"format\":3,\"name\":\"a.dat\",\"prefix\":PREFIX,\"total\":5,\"fileSize\":-1,"
+                        + "\"parts\":{\"0\":{\"size\":2,\"checksum\":-2116083560346335123}},\"resent\":[],"
+                        + "\"layout\":{\"stride\":2,\"placed\":[0],\"sealed\":false},\"outcome\":null}");
+    }
+
     /** The broken entry is the first, which follows the JSON, or the second. */
     @ParameterizedTest
     @EnumSource
