@@ -6,6 +6,7 @@ import io.luminova.cli.UsageException;
 import io.luminova.routing.Status;
 import io.luminova.routing.bind.BeanArguments;
 import io.luminova.routing.bind.CaptureBinding;
+import io.luminova.routing.bind.ParameterCheck;
 import io.luminova.routing.pattern.Capture;
 import io.luminova.routing.pattern.CommandPattern;
 import io.luminova.routing.pattern.CommandValue;
@@ -26,12 +27,10 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.springframework.beans.factory.NoSuchBeanDefinitionException;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.annotation.AnnotatedMethod;
 import org.springframework.core.annotation.AnnotationUtils;
-import org.springframework.util.ClassUtils;
 
 /** Prepares the code of commands and guards at start-up, and reports what could not work. */
 final class Handlers {
@@ -64,10 +63,10 @@ final class Handlers {
         List<Fill> fills = new ArrayList<>();
         for (MethodParameter parameter : parameters(target)) {
             if (takesValue(parameter)) {
-                report.unfilled(
-                        parameter,
-                        "a guard takes no values from a pattern",
-                        "Annotate it with @Option, or read it from the Terminal.");
+                report.check(parameter)
+                        .refuse(
+                                "a guard takes no values from a pattern",
+                                "Annotate it with @Option, or read it from the Terminal.");
             } else {
                 fills.add(fill(parameter, report));
             }
@@ -105,19 +104,12 @@ final class Handlers {
             }
             int index = indexes.apply(command.pattern())[position];
             if (patterns.stream().allMatch(pattern -> indexes.apply(pattern)[position] == CaptureBinding.MISSING)) {
-                report.unfilled(
-                        parameter,
-                        "no value of the pattern fills it",
-                        "Add a placeholder for it, or annotate it with @Option.");
-            } else if (parameter.getParameterType().isPrimitive()
-                    && (index == CaptureBinding.MISSING
-                            || command.pattern().values().get(index).capture().optional())) {
-                String boxed = ClassUtils.resolvePrimitiveIfNecessary(parameter.getParameterType())
-                        .getSimpleName();
-                report.unfilled(
-                        parameter,
-                        "its value may be missing",
-                        "Declare it as " + boxed + " or Optional<" + boxed + ">.");
+                report.check(parameter)
+                        .refuse(
+                                "no value of the pattern fills it",
+                                "Add a placeholder for it, or annotate it with @Option.");
+            } else {
+                report.check(parameter).checkPrimitive(captures(command.pattern()), index);
             }
             checkConvertible(parameter, report);
             fills.add(new Fill.FromValue(index, parameter));
@@ -159,21 +151,15 @@ final class Handlers {
         } else if (parameter.getParameterType() == Terminal.class) {
             return new Fill.FromTerminal();
         }
-        try {
-            Supplier<Object> bean =
-                    parameter.hasParameterAnnotation(Value.class) || parameter.getParameterType() == Optional.class
-                            ? beans.lookup(parameter)
-                            : beans.supplier(parameter);
-            if (bean != null) {
-                return new Fill.FromBean(bean);
-            }
-            report.unfilled(
-                    parameter, "its type is not that of a bean", "Make it a bean, or annotate it with @Option.");
-        } catch (NoSuchBeanDefinitionException e) {
-            report.unfilled(
-                    parameter, "no single bean fits it: " + e.getMessage(), "Choose one with @Qualifier or @Primary.");
-        }
-        return new Fill.FromValue(CaptureBinding.MISSING, parameter);
+        ParameterCheck check = report.check(parameter);
+        Supplier<Object> bean = parameter.hasParameterAnnotation(Value.class)
+                        || parameter.getParameterType() == Optional.class
+                ? beans.lookup(parameter)
+                : check.findBean(
+                        beans,
+                        () -> check.refuse(
+                                "its type is not that of a bean", "Make it a bean, or annotate it with @Option."));
+        return bean != null ? new Fill.FromBean(bean) : new Fill.FromValue(CaptureBinding.MISSING, parameter);
     }
 
     private DeclaredOption option(MethodParameter parameter, Option annotation, Report report) {
@@ -198,8 +184,7 @@ final class Handlers {
     private boolean checkConvertible(MethodParameter parameter, Report report) {
         boolean convertible = conversions.canFill(parameter);
         if (!convertible) {
-            report.unfilled(
-                    parameter, "text cannot be converted to its type", "Declare a Converter bean, or take a String.");
+            report.check(parameter).refuseInconvertible();
         }
         return convertible;
     }
@@ -207,11 +192,8 @@ final class Handlers {
     private interface Report {
         void mistake(String problem, String fix);
 
-        default void unfilled(MethodParameter parameter, String reason, String fix) {
-            mistake(
-                    "The parameter \"" + parameter.getParameterType().getSimpleName() + " "
-                            + CaptureBinding.nameOf(parameter) + "\" cannot be filled: " + reason + ".",
-                    fix);
+        default ParameterCheck check(MethodParameter parameter) {
+            return ParameterCheck.of(parameter, this::mistake);
         }
     }
 }

@@ -6,6 +6,8 @@ import io.luminova.routing.RouteError;
 import io.luminova.routing.Segments;
 import io.luminova.routing.bind.BeanArguments;
 import io.luminova.routing.bind.CaptureBinding;
+import io.luminova.routing.bind.ParameterCheck;
+import io.luminova.routing.pattern.Capture;
 import io.luminova.routing.table.Mistake;
 import io.luminova.routing.table.RouteDefinition;
 import io.luminova.routing.table.RouteDefinition.Kind;
@@ -15,14 +17,13 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.springframework.beans.factory.NoSuchBeanDefinitionException;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.convert.ConversionService;
 import org.springframework.core.convert.TypeDescriptor;
-import org.springframework.util.ClassUtils;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.method.HandlerMethod;
 
@@ -87,19 +88,17 @@ final class ArgumentPlanner {
             if (!unfilled.contains(parameter)) {
                 checkCapture(parameter, definitions, plans);
             } else if (parameter.getParameterName() == null && captures.leavesTheRestToSpring()) {
-                report(
-                        definitions.get(0),
-                        parameter,
-                        "the class has no parameter names",
-                        "Compile with -parameters, or name it in @PathVariable or @RequestParam.");
+                check(definitions.get(0), parameter)
+                        .refuse(
+                                "the class has no parameter names",
+                                "Compile with -parameters, or name it in @PathVariable or @RequestParam.");
             } else if (captures.leavesTheRestToSpring() || !simple.contains(parameter)) {
                 plans.forEach(plan -> plan[parameter.getParameterIndex()] = null);
             } else {
-                report(
-                        definitions.get(0),
-                        parameter,
-                        "no capture fills it",
-                        "Add a placeholder for it, or annotate it, for example with @RequestParam.");
+                check(definitions.get(0), parameter)
+                        .refuse(
+                                "no capture fills it",
+                                "Add a placeholder for it, or annotate it, for example with @RequestParam.");
             }
         }
         return plans;
@@ -120,54 +119,31 @@ final class ArgumentPlanner {
             return Argument.OfCall.SEGMENTS;
         } else if (parameter.getParameterType() == RouteError.class) {
             if (definitions.stream().noneMatch(definition -> definition.kind() == Kind.ERROR)) {
-                report(
-                        definitions.get(0),
-                        parameter,
-                        "only an error handler gets one",
-                        "Remove it, or set error = true.");
+                check(definitions.get(0), parameter)
+                        .refuse("only an error handler gets one", "Remove it, or set error = true.");
             }
             return Argument.OfCall.ERROR;
         }
-        try {
-            Supplier<Object> bean = beans.supplier(parameter);
-            return bean == null ? null : new Argument.OfBean(bean);
-        } catch (NoSuchBeanDefinitionException e) {
-            report(
-                    definitions.get(0),
-                    parameter,
-                    "no single bean fits it: " + e.getMessage(),
-                    "Choose one with @Qualifier or @Primary.");
-            return null;
-        }
+        // Spring binds a parameter that is no bean, as a form object.
+        Supplier<Object> bean = check(definitions.get(0), parameter).findBean(beans, () -> {});
+        return bean == null ? null : new Argument.OfBean(bean);
     }
 
     private void checkCapture(
             MethodParameter parameter, List<RouteDefinition> definitions, List<@Nullable Argument[]> plans) {
         if (!conversions.canConvert(
                 TypeDescriptor.valueOf(String.class), new TypeDescriptor(parameter.nestedIfOptional()))) {
-            report(
-                    definitions.get(0),
-                    parameter,
-                    "text cannot be converted to its type",
-                    "Register a Converter, or take a String.");
+            check(definitions.get(0), parameter).refuseInconvertible();
         }
-        boolean kotlin = KotlinFunctions.declare(parameter);
-        boolean needsValue =
-                kotlin ? !parameter.isOptional() : parameter.getParameterType().isPrimitive();
-        for (int i = 0; i < plans.size() && needsValue; i++) {
+        for (int i = 0; i < plans.size(); i++) {
             int index = ((Argument.OfCapture) requireNonNull(plans.get(i)[parameter.getParameterIndex()])).index();
-            if (index == CaptureBinding.MISSING
-                    || definitions.get(i).pattern().captures().get(index).optional()) {
-                String boxed = ClassUtils.resolvePrimitiveIfNecessary(parameter.getParameterType())
-                        .getSimpleName();
-                report(
-                        definitions.get(i),
-                        parameter,
-                        "its capture may be missing",
-                        kotlin
-                                ? "Declare it as " + KotlinFunctions.declaration(parameter)
-                                        + "?, or give it a default value."
-                                : "Declare it as " + boxed + " or Optional<" + boxed + ">.");
+            List<Capture> captures = definitions.get(i).pattern().captures();
+            ParameterCheck check = check(definitions.get(i), parameter);
+            if (!KotlinFunctions.declare(parameter)) {
+                check.checkPrimitive(captures, index);
+            } else if (!parameter.isOptional()) {
+                check.checkAlwaysCaptured(
+                        captures, index, "Declare it as " + check.declaration() + "?, or give it a default value.");
             }
         }
     }
@@ -179,21 +155,20 @@ final class ArgumentPlanner {
             boolean certain = definition.pattern().captures().stream()
                     .anyMatch(capture -> capture.key().equals(name) && !capture.optional());
             if (!certain && variable.required() && !parameter.isOptional()) {
-                report(
-                        definition,
-                        parameter,
-                        "the pattern does not always capture {" + name + "}",
-                        "Name the capture, as in {" + name + ":(:int)}, drop @PathVariable, or make it optional.");
+                check(definition, parameter)
+                        .refuse(
+                                "the pattern does not always capture {" + name + "}",
+                                "Name the capture, as in {" + name
+                                        + ":(:int)}, drop @PathVariable, or make it optional.");
             }
         }
         return name;
     }
 
-    private void report(RouteDefinition definition, MethodParameter parameter, String reason, String fix) {
-        String declared = KotlinFunctions.declare(parameter)
-                ? KotlinFunctions.declaration(parameter)
-                : parameter.getParameterType().getSimpleName() + " " + CaptureBinding.nameOf(parameter);
-        mistakes.accept(
-                definition.mistake("The parameter \"" + declared + "\" cannot be filled: " + reason + ".", fix));
+    private ParameterCheck check(RouteDefinition definition, MethodParameter parameter) {
+        BiConsumer<String, String> report = (problem, fix) -> mistakes.accept(definition.mistake(problem, fix));
+        return KotlinFunctions.declare(parameter)
+                ? new ParameterCheck(parameter, KotlinFunctions.declaration(parameter), report)
+                : ParameterCheck.of(parameter, report);
     }
 }
