@@ -6,6 +6,7 @@ import io.luminova.inspect.SpringClasses;
 import io.luminova.routing.table.Conditions;
 import io.luminova.routing.table.RouteDefinition;
 import io.luminova.routing.table.Target;
+import io.luminova.web.index.IndexedHandlerMapping;
 import io.luminova.web.invoke.Endpoint;
 import io.luminova.web.invoke.RequestPaths;
 import jakarta.servlet.ServletException;
@@ -72,15 +73,22 @@ final class SpringConditions extends RequestMappingHandlerMapping {
         options.setApiVersionStrategy(spring.getApiVersionStrategy());
     }
 
+    /** The first test keeps the index's class from being loaded where it is off. */
+    private boolean isApplicationsOwn() {
+        return spring.getClass() != RequestMappingHandlerMapping.class && !(spring instanceof IndexedHandlerMapping);
+    }
+
     /** Says which of the application's settings for Spring's mapping do not reach routes. */
     void warnOfUnseenSettings() {
-        List<String> overridden = Stream.of(ReflectionUtils.getAllDeclaredMethods(spring.getClass()))
-                .filter(method -> UNSEEN_OVERRIDES.contains(method.getName())
-                        && !SpringClasses.contains(method.getDeclaringClass()))
-                .map(Method::getName)
-                .distinct()
-                .sorted()
-                .toList();
+        List<String> overridden = !isApplicationsOwn()
+                ? List.of()
+                : Stream.of(ReflectionUtils.getAllDeclaredMethods(spring.getClass()))
+                        .filter(method -> UNSEEN_OVERRIDES.contains(method.getName())
+                                && !SpringClasses.contains(method.getDeclaringClass()))
+                        .map(Method::getName)
+                        .distinct()
+                        .sorted()
+                        .toList();
         if (!overridden.isEmpty()) {
             log.warn(spring.getClass().getName() + " overrides " + String.join(", ", overridden)
                     + ", which has no effect on Luminova's routes. Keep @RequestMapping on the methods that need it.");
@@ -135,8 +143,7 @@ final class SpringConditions extends RequestMappingHandlerMapping {
     /** The one that the application's subclass of Spring's mapping gives the route's method or class. */
     @Nullable
     RequestCondition<?> customCondition(RouteDefinition route) {
-        if (spring.getClass() == RequestMappingHandlerMapping.class
-                || !(route.target() instanceof Target.OfMethod target)) {
+        if (!isApplicationsOwn() || !(route.target() instanceof Target.OfMethod target)) {
             return null;
         }
         RequestCondition<?> ofType = askSpring("getCustomTypeCondition", Class.class, target.type());

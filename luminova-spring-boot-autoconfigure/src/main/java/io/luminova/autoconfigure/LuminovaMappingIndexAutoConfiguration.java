@@ -1,0 +1,34 @@
+package io.luminova.autoconfigure;
+
+import io.luminova.web.index.IndexedMappingFactory;
+import io.luminova.web.index.MappingIndexInstaller;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.boot.autoconfigure.AutoConfiguration;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
+import org.springframework.boot.webmvc.autoconfigure.WebMvcRegistrations;
+import org.springframework.context.annotation.Bean;
+
+/**
+ * Lets the tree narrow the candidates of Spring's own request mappings.
+ *
+ * @since 0.2.0
+ */
+@AutoConfiguration
+@ConditionalOnLuminova
+@ConditionalOnBooleanProperty("luminova.routing.index-spring-mappings")
+@ConditionalOnClass(WebMvcRegistrations.class)
+@ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.SERVLET)
+public final class LuminovaMappingIndexAutoConfiguration {
+
+    @Bean
+    static MappingIndexInstaller luminovaMappingIndexInstaller() {
+        return new MappingIndexInstaller();
+    }
+
+    @Bean(MappingIndexInstaller.FACTORY_BEAN)
+    IndexedMappingFactory luminovaIndexedMappingFactory(ObjectProvider<WebMvcRegistrations> registrations) {
+        return new IndexedMappingFactory(registrations);
+    }
+}
