@@ -79,7 +79,7 @@ final class LibraryHints implements RuntimeHintsRegistrar {
                         UploadResult.class,
                         StoredFile.class,
                         RouteInfo.class,
-                        ClassUtils.resolveClassName("io.luminova.upload.ChunkLedger", loader));
+                        ClassUtils.resolveClassName("io.luminova.upload.ledger.ChunkLedger", loader));
         hints.resources()
                 .registerPattern("org/apache/tika/mime/tika-mimetypes.xml")
                 .registerPattern("custom-mimetypes.xml");

@@ -1,5 +1,6 @@
 package io.luminova.upload;
 
+import io.luminova.upload.io.Source;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,6 +1,9 @@
 package io.luminova.upload;
 
 import io.luminova.upload.UploadStore.Content;
+import io.luminova.upload.ledger.ChunkLayout;
+import io.luminova.upload.ledger.ChunkLedger;
+import io.luminova.upload.ledger.LedgerFile;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;

@@ -4,10 +4,13 @@ import static io.luminova.upload.UploadedFile.UPLOAD_ERR_OK;
 import static io.luminova.upload.UploadedFile.UPLOAD_ERR_PARTIAL;
 import static io.luminova.upload.UploadedFile.UPLOAD_ERR_SKIPPED;
 
-import io.luminova.upload.ChunkLedger.Outcome;
-import io.luminova.upload.ChunkLedger.Part;
 import io.luminova.upload.UploadStore.Content;
+import io.luminova.upload.io.FileNames;
 import io.luminova.upload.io.Sizes;
+import io.luminova.upload.ledger.ChunkLedger;
+import io.luminova.upload.ledger.ChunkLedger.Outcome;
+import io.luminova.upload.ledger.ChunkLedger.Part;
+import io.luminova.upload.ledger.Tally;
 import io.luminova.upload.protocol.ChunkClaim.Identity;
 import io.luminova.upload.protocol.ChunkClaim.Numbered;
 import java.io.IOException;
@@ -101,7 +104,7 @@ final class ChunkArrival {
     /** Only a chunk that may have come before is read for this alone. A new one is summed up as it is written. */
     private boolean isHeldBy(ChunkLedger ledger) throws IOException {
         if (part == null) {
-            part = Tally.measure(content);
+            part = Tally.measure(content.source(), content.size());
         }
         return part.equals(ledger.parts().get(chunk.index()));
     }

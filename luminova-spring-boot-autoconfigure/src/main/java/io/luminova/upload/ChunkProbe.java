@@ -1,5 +1,7 @@
 package io.luminova.upload;
 
+import io.luminova.upload.io.FileNames;
+import io.luminova.upload.ledger.ChunkLedger;
 import io.luminova.upload.protocol.ChunkClaim;
 import io.luminova.upload.protocol.ChunkClaim.Numbered;
 import io.luminova.upload.protocol.ChunkClaim.Ranged;

@@ -1,5 +1,6 @@
 package io.luminova.upload;
 
+import io.luminova.upload.io.FileNames;
 import io.luminova.upload.protocol.BadChunkException;
 import io.luminova.upload.protocol.ChunkClaim;
 import io.luminova.upload.protocol.ChunkClaim.Identity;

@@ -1,7 +1,8 @@
 package io.luminova.upload;
 
 import io.luminova.text.Hashes;
-import io.luminova.upload.ChunkLedger.Part;
+import io.luminova.upload.ledger.ChunkLedger.Part;
+import io.luminova.upload.ledger.Tally;
 import io.luminova.upload.protocol.ChunkClaim.Identity;
 import io.luminova.upload.protocol.ChunkClaim.Numbered;
 import java.io.IOException;
@@ -57,7 +58,7 @@ record ChunkTrail(ChunkArea area, Sender sender, Numbered chunk) {
             Part held = parts.get(chunk.index());
             if (chunk.index() == 0
                     ? held == null && !parts.isEmpty()
-                    : held == null || held.equals(Tally.measure(content))) {
+                    : held == null || held.equals(Tally.measure(content.source(), content.size()))) {
                 return true;
             }
         }

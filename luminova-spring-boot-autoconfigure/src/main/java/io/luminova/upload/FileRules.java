@@ -6,7 +6,10 @@ import static io.luminova.upload.UploadedFile.UPLOAD_ERR_MIN_SIZE;
 import static io.luminova.upload.UploadedFile.UPLOAD_ERR_NO_SIZE;
 
 import io.luminova.upload.UploadStore.Content;
+import io.luminova.upload.io.FileNames;
 import io.luminova.upload.io.Sizes;
+import io.luminova.upload.mime.FileHead;
+import io.luminova.upload.mime.TypeRegistry;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
@@ -62,7 +65,7 @@ record FileRules(UploadConfig config, MimeTypes mimeTypes) {
         }
         FileHead head;
         try (InputStream in = content.source().getInputStream()) {
-            head = new FileHead(in.readNBytes(MimeTypes.HEAD), mimeTypes);
+            head = new FileHead(in.readNBytes(TypeRegistry.HEAD), mimeTypes.registry());
         }
         String named = name;
         if (needsExtension(name)) {

@@ -1,8 +1,12 @@
 package io.luminova.upload;
 
-import io.luminova.upload.ChunkLedger.Part;
 import io.luminova.upload.UploadStore.Content;
 import io.luminova.upload.UploadStore.InPlaceWriter;
+import io.luminova.upload.ledger.ChunkLayout;
+import io.luminova.upload.ledger.ChunkLedger;
+import io.luminova.upload.ledger.ChunkLedger.Part;
+import io.luminova.upload.ledger.JoinedParts;
+import io.luminova.upload.ledger.Tally;
 import java.io.IOException;
 import java.io.InputStream;
 import java.time.Instant;
@@ -36,7 +40,7 @@ record HeldChunks(ChunkArea area, String key, UploadStore.Lock lock, int chunkLe
             return wider.with(index, writeAndSum(writer, wider.offset(index), content));
         }
         area.store().replace(area.parts(), ChunkArea.part(key, index), content);
-        return ledger.with(index, Tally.measure(content));
+        return ledger.with(index, Tally.measure(content.source(), content.size()));
     }
 
     /** Sums the chunk up while the store reads it, which saves a second pass if the store reads it whole. */
@@ -53,7 +57,7 @@ record HeldChunks(ChunkArea area, String key, UploadStore.Lock lock, int chunkLe
                 offset,
                 new Content(summed, content.size(), content.chunkLength()));
         Part part = Objects.requireNonNull(latest.get()).toPart();
-        return part.size() == content.size() ? part : Tally.measure(content);
+        return part.size() == content.size() ? part : Tally.measure(content.source(), content.size());
     }
 
     private @Nullable InPlaceWriter writer() {

@@ -10,6 +10,8 @@ import static java.nio.file.StandardOpenOption.WRITE;
 
 import io.luminova.text.Hashes;
 import io.luminova.upload.io.BlockInputStream;
+import io.luminova.upload.io.FileNames;
+import io.luminova.upload.io.LocalLock;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -124,7 +126,9 @@ public final class LocalUploadStore implements UploadStore {
     @Override
     public Lock lock(String folder, String key) throws IOException {
         // Some file systems ignore case, and then both spellings are one file.
-        return LocalLock.acquire(createFolder(folder), HIDDEN + Hashes.of(key.toLowerCase(Locale.ROOT)) + ".lock");
+        LocalLock file =
+                LocalLock.acquire(createFolder(folder), HIDDEN + Hashes.of(key.toLowerCase(Locale.ROOT)) + ".lock");
+        return file::close;
     }
 
     @Override

@@ -5,10 +5,14 @@ import static io.luminova.upload.UploadedFile.UPLOAD_ERR_OK;
 import static io.luminova.upload.UploadedFile.UPLOAD_ERR_PARTIAL;
 
 import io.luminova.upload.ChunkArea.Saved;
-import io.luminova.upload.ChunkLedger.Outcome;
-import io.luminova.upload.ChunkLedger.Part;
-import io.luminova.upload.JoinedParts.DamagedPartException;
 import io.luminova.upload.UploadStore.Content;
+import io.luminova.upload.io.FileNames;
+import io.luminova.upload.ledger.ChunkLedger;
+import io.luminova.upload.ledger.ChunkLedger.Outcome;
+import io.luminova.upload.ledger.ChunkLedger.Part;
+import io.luminova.upload.ledger.JoinedParts.DamagedPartException;
+import io.luminova.upload.ledger.Tally;
+import io.luminova.upload.mime.TypeRegistry;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -116,7 +120,7 @@ final class LockedUpload implements Closeable {
         Part earlier = ledger.parts().get(index);
         try {
             rules.checkNotTooLarge(name, ledger.size() + (earlier == null ? content.size() : 0));
-            if (index == 0 && content.size() >= MimeTypes.HEAD) {
+            if (index == 0 && content.size() >= TypeRegistry.HEAD) {
                 rules.checkType(name, type, content);
             }
         } catch (UploadException e) {

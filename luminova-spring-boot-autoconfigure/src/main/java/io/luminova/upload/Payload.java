@@ -2,6 +2,7 @@ package io.luminova.upload;
 
 import io.luminova.upload.UploadStore.Content;
 import io.luminova.upload.io.Base64InputStream;
+import io.luminova.upload.io.Source;
 import java.io.CharConversionException;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,6 +1,7 @@
 package io.luminova.upload;
 
 import io.luminova.upload.UploadStore.Content;
+import io.luminova.upload.io.FileNames;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;

@@ -1,8 +1,10 @@
 package io.luminova.upload;
 
-import io.luminova.upload.ChunkLedger.Sequence;
 import io.luminova.upload.UploadStore.Content;
 import io.luminova.upload.io.Sizes;
+import io.luminova.upload.ledger.ChunkLedger;
+import io.luminova.upload.ledger.ChunkLedger.Sequence;
+import io.luminova.upload.ledger.Tally;
 import io.luminova.upload.protocol.ChunkClaim.Ranged;
 import java.io.IOException;
 import java.util.stream.IntStream;
@@ -69,7 +71,8 @@ final class RangeArrival {
     }
 
     private boolean isHeldBy(ChunkLedger ledger) throws IOException {
-        return Tally.measure(content).equals(ledger.parts().get(ledger.indexAt(range.start())));
+        return Tally.measure(content.source(), content.size())
+                .equals(ledger.parts().get(ledger.indexAt(range.start())));
     }
 
     private ChunkLedger ledgerFor(LockedUpload upload) throws IOException {

@@ -2,6 +2,7 @@ package io.luminova.upload;
 
 import io.luminova.upload.io.BlockInputStream;
 import io.luminova.upload.io.Sizes;
+import io.luminova.upload.io.Source;
 import io.luminova.upload.io.Spool;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletRequestWrapper;

@@ -2,6 +2,7 @@ package io.luminova.upload;
 
 import io.luminova.text.Hashes;
 import io.luminova.upload.TusUpload.Progress;
+import io.luminova.upload.io.FileNames;
 import io.luminova.upload.protocol.BadChunkException;
 import io.luminova.upload.protocol.TusMetadata;
 import jakarta.servlet.http.HttpServletRequest;

@@ -1,10 +1,11 @@
 package io.luminova.upload;
 
 import io.luminova.text.Hashes;
-import io.luminova.upload.ChunkLedger.Sequence;
 import io.luminova.upload.UploadStore.Content;
 import io.luminova.upload.io.BlockInputStream;
 import io.luminova.upload.io.Spool;
+import io.luminova.upload.ledger.ChunkLedger;
+import io.luminova.upload.ledger.ChunkLedger.Sequence;
 import io.luminova.upload.protocol.TusMetadata;
 import java.io.IOException;
 import java.io.InputStream;

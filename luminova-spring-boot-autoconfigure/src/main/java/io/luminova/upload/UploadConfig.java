@@ -1,5 +1,6 @@
 package io.luminova.upload;
 
+import io.luminova.upload.io.FileNames;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collection;

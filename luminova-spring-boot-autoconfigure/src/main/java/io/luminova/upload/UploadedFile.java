@@ -2,6 +2,8 @@ package io.luminova.upload;
 
 import com.fasterxml.jackson.annotation.JsonValue;
 import io.luminova.upload.UploadStore.Content;
+import io.luminova.upload.io.FileNames;
+import io.luminova.upload.io.Source;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;

@@ -3,6 +3,8 @@ package io.luminova.upload;
 import io.luminova.text.Spelling;
 import io.luminova.upload.UploadStore.Content;
 import io.luminova.upload.UploadedFile.Origin;
+import io.luminova.upload.io.FileNames;
+import io.luminova.upload.io.Source;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,4 +1,4 @@
-/** Internal: streams, scratch space and locks that the stores share. Not part of the public API. */
+/** Internal: file names, streams, scratch space and locks. Not part of the public API. */
 @NullMarked
 package io.luminova.upload.io;
 

@@ -1,4 +1,4 @@
-package io.luminova.upload;
+package io.luminova.upload.ledger;
 
 import java.util.HashSet;
 import java.util.Set;
@@ -11,15 +11,15 @@ import java.util.Set;
  * @param placed the indexes of the chunks in the assembly
  * @param sealed whether the assembly was once complete. A stored file may share its bytes since, so it must not change.
  */
-record ChunkLayout(long stride, Set<Integer> placed, boolean sealed) {
-    static final ChunkLayout EMPTY = new ChunkLayout(0, Set.of(), false);
+public record ChunkLayout(long stride, Set<Integer> placed, boolean sealed) {
+    public static final ChunkLayout EMPTY = new ChunkLayout(0, Set.of(), false);
 
-    long offset(int index) {
+    public long offset(int index) {
         return index * stride;
     }
 
     /** Whether a chunk of this size can have its place without reaching into another's. */
-    boolean fits(int index, long size, int total) {
+    public boolean fits(int index, long size, int total) {
         boolean last = index == total - 1;
         if (placed.isEmpty()) {
             return size > 0 && (!last || total == 1);
@@ -27,14 +27,14 @@ record ChunkLayout(long stride, Set<Integer> placed, boolean sealed) {
         return !sealed && (last || size == stride);
     }
 
-    ChunkLayout with(int index, long size, int total) {
+    public ChunkLayout with(int index, long size, int total) {
         Set<Integer> more = new HashSet<>(placed);
         more.add(index);
         return new ChunkLayout(placed.isEmpty() ? size : stride, more, more.size() == total);
     }
 
     /** For the next chunk of a sequence, which has no stride. */
-    ChunkLayout followedBy(int index, boolean last) {
+    public ChunkLayout followedBy(int index, boolean last) {
         Set<Integer> more = new HashSet<>(placed);
         more.add(index);
         return new ChunkLayout(0, more, last);

@@ -1,10 +1,10 @@
-package io.luminova.upload;
+package io.luminova.upload.io;
 
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.WRITE;
 
-import io.luminova.upload.io.Turns;
+import java.io.Closeable;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
@@ -14,7 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** An operating system lock on a file that exists only while it is held. It ends with its process. */
-final class LocalLock implements UploadStore.Lock {
+public final class LocalLock implements Closeable {
     /** Static because file locks belong to the process: closing any channel to a file would release them. */
     private static final Turns TURNS = new Turns();
 
@@ -25,7 +25,7 @@ final class LocalLock implements UploadStore.Lock {
         this.file = file;
     }
 
-    static LocalLock acquire(Path folder, String name) throws IOException {
+    public static LocalLock acquire(Path folder, String name) throws IOException {
         LocalLock lock = new LocalLock(folder.toRealPath().resolve(name));
         TURNS.take(lock.file.toString(), lock::attempt);
         return lock;

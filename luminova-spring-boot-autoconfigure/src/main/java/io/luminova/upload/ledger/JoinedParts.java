@@ -1,7 +1,7 @@
-package io.luminova.upload;
+package io.luminova.upload.ledger;
 
-import io.luminova.upload.ChunkLedger.Part;
 import io.luminova.upload.io.BlockInputStream;
+import io.luminova.upload.ledger.ChunkLedger.Part;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -9,17 +9,17 @@ import java.nio.file.NoSuchFileException;
 import org.jspecify.annotations.Nullable;
 
 /** Reads an upload's chunks in the order of their numbers, and fails at one that is not as it arrived. */
-final class JoinedParts extends BlockInputStream {
-    interface Opener {
+public final class JoinedParts extends BlockInputStream {
+    public interface Opener {
         /** A stream that starts with the chunk, and may go on after it. */
         InputStream open(int index) throws IOException;
     }
 
     /** A chunk is gone from the store, or has changed there. */
-    static final class DamagedPartException extends IOException {
+    public static final class DamagedPartException extends IOException {
         private static final long serialVersionUID = 1L;
 
-        final int index;
+        public final int index;
 
         DamagedPartException(int index) {
             super("Chunk " + index + " is damaged");
@@ -34,7 +34,7 @@ final class JoinedParts extends BlockInputStream {
     private @Nullable InputStream current;
     private Tally tally = new Tally();
 
-    JoinedParts(ChunkLedger ledger, int from, int to, Opener opener) {
+    public JoinedParts(ChunkLedger ledger, int from, int to, Opener opener) {
         this.ledger = ledger;
         this.index = from;
         this.end = to;

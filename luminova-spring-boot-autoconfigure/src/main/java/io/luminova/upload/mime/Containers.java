@@ -1,4 +1,4 @@
-package io.luminova.upload;
+package io.luminova.upload.mime;
 
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
@@ -31,12 +31,12 @@ final class Containers {
 
     /** The type of the content, given the one that its signature shows. */
     static String refine(String type, byte[] content) {
-        String head = latin(content, MimeTypes.HEAD);
+        String head = latin(content, TypeRegistry.HEAD);
         return switch (type) {
-            case MimeTypes.ZIP, MimeTypes.OFFICE_ZIP -> office(head).orElse(type);
+            case TypeRegistry.ZIP, TypeRegistry.OFFICE_ZIP -> office(head).orElse(type);
             case "application/x-matroska" -> WEBM.matcher(head).lookingAt() ? "video/webm" : type;
             case "video/quicktime" -> head.startsWith("ftyp", 4) && !head.startsWith("qt", 8) ? "video/mp4" : type;
-            case MimeTypes.BINARY -> startsWithBox(content) ? "video/quicktime" : type;
+            case TypeRegistry.BINARY -> startsWithBox(content) ? "video/quicktime" : type;
             default -> type;
         };
     }
@@ -57,7 +57,7 @@ final class Containers {
                 }
             }
             if (OFFICE_PARTS.stream().anyMatch(part -> zip.startsWith(part, name))) {
-                found = MimeTypes.OFFICE_ZIP;
+                found = TypeRegistry.OFFICE_ZIP;
             }
         }
         return Optional.ofNullable(found);

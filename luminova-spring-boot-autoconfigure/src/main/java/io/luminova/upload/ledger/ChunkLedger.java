@@ -1,6 +1,8 @@
-package io.luminova.upload;
+package io.luminova.upload.ledger;
 
+import com.fasterxml.jackson.annotation.JsonAutoDetect;
 import com.fasterxml.jackson.annotation.JsonInclude;
+import io.luminova.upload.io.FileNames;
 import io.luminova.upload.protocol.ChunkClaim.Numbered;
 import java.util.HashMap;
 import java.util.Map;
@@ -24,7 +26,8 @@ import org.jspecify.annotations.Nullable;
  * @param outcome how the upload ended, once it has
  * @param sequence present if the chunks are not numbered by their sender
  */
-record ChunkLedger(
+@JsonAutoDetect(isGetterVisibility = JsonAutoDetect.Visibility.NONE) // Only the components are stored.
+public record ChunkLedger(
         int format,
         String name,
         String prefix,
@@ -38,7 +41,7 @@ record ChunkLedger(
     static final int FORMAT = 3;
 
     /** A chunk's length, and its CRC-32C and CRC-32 side by side. */
-    record Part(long size, long checksum) {}
+    public record Part(long size, long checksum) {}
 
     /**
      * How an upload ended.
@@ -47,7 +50,7 @@ record ChunkLedger(
      * @param code 0 if the file was stored
      * @param text the stored name, or else the message
      */
-    record Outcome(int index, int code, String text) {}
+    public record Outcome(int index, int code, String text) {}
 
     /**
      * Marks an upload whose chunks come in order and in any length, each right behind the one before. It has a format of
@@ -56,27 +59,27 @@ record ChunkLedger(
      * @param metadata the header {@code Upload-Metadata} of tus
      * @param principal a hash of the only principal who may go on, or empty for anyone who has the key
      */
-    record Sequence(int format, String metadata, String principal) {
+    public record Sequence(int format, String metadata, String principal) {
         static final int FORMAT = 1;
 
-        static Sequence of(String metadata, String principal) {
+        public static Sequence of(String metadata, String principal) {
             return new Sequence(FORMAT, metadata, principal);
         }
     }
 
     /** Format 1 has no layout, since all its chunks are parts. */
-    ChunkLedger {
+    public ChunkLedger {
         if (format < 2) {
             layout = ChunkLayout.EMPTY;
         }
         format = FORMAT;
     }
 
-    static ChunkLedger open(String name, Numbered chunk) {
+    public static ChunkLedger open(String name, Numbered chunk) {
         return open(name, chunk.total(), chunk.fileSize(), null);
     }
 
-    static ChunkLedger open(String name, long fileSize, Sequence sequence) {
+    public static ChunkLedger open(String name, long fileSize, Sequence sequence) {
         return open(name, 0, fileSize, sequence);
     }
 
@@ -94,28 +97,28 @@ record ChunkLedger(
                 sequence);
     }
 
-    boolean describes(Numbered chunk) {
+    public boolean describes(Numbered chunk) {
         return total == chunk.total() && fileSize == chunk.fileSize();
     }
 
-    Part part(int index) {
+    public Part part(int index) {
         return Objects.requireNonNull(parts.get(index));
     }
 
-    boolean isFull() {
+    public boolean isFull() {
         return sequence == null ? parts.size() == total : size() == fileSize;
     }
 
-    boolean isAssembled() {
+    public boolean isAssembled() {
         return isFull() && layout.placed().size() == parts.size();
     }
 
-    boolean wasStored() {
-        return outcome != null && outcome.code() == UploadedFile.UPLOAD_ERR_OK;
+    public boolean wasStored() {
+        return outcome != null && outcome.code() == 0;
     }
 
     /** Where a chunk lies in the assembly, and in a sequence also in the file. */
-    long offset(int index) {
+    public long offset(int index) {
         return sequence == null
                 ? layout.offset(index)
                 : IntStream.range(0, index)
@@ -124,7 +127,7 @@ record ChunkLedger(
     }
 
     /** The chunk of a sequence that starts at the offset, which may be the next to come, or else -1. */
-    int indexAt(long offset) {
+    public int indexAt(long offset) {
         int index = 0;
         long start = 0;
         while (start < offset && index < parts.size()) {
@@ -133,11 +136,11 @@ record ChunkLedger(
         return start == offset ? index : -1;
     }
 
-    long size() {
+    public long size() {
         return parts.values().stream().mapToLong(Part::size).sum();
     }
 
-    ChunkLedger with(int index, Part part) {
+    public ChunkLedger with(int index, Part part) {
         Map<Integer, Part> more = new HashMap<>(parts);
         Set<Integer> again = new TreeSet<>(resent);
         if (more.put(index, part) != null) {
@@ -152,12 +155,12 @@ record ChunkLedger(
         return new ChunkLedger(format, name, prefix, total, fileSize, held, resent, wider, outcome, sequence);
     }
 
-    ChunkLedger laidOut(ChunkLayout newLayout) {
+    public ChunkLedger laidOut(ChunkLayout newLayout) {
         return new ChunkLedger(format, name, prefix, total, fileSize, parts, resent, newLayout, outcome, sequence);
     }
 
     /** A sequence has no gaps, so it loses the later chunks too. */
-    ChunkLedger without(int index) {
+    public ChunkLedger without(int index) {
         Map<Integer, Part> fewer = new TreeMap<>(parts);
         fewer.keySet().removeIf(other -> other == index || (sequence != null && other > index));
         return new ChunkLedger(
@@ -174,7 +177,7 @@ record ChunkLedger(
     }
 
     /** Another file has taken this sequence's place, and shares the chunks before the given one. */
-    ChunkLedger cutAt(int index) {
+    public ChunkLedger cutAt(int index) {
         ChunkLedger shared = without(index);
         return open(name, total, fileSize, sequence)
                 .laidOut(shared.layout)
@@ -185,7 +188,7 @@ record ChunkLedger(
      * Another file has taken this upload's place, which shows at the given chunk. Two files may start alike, so the
      * earlier chunks that were sent again are the new file's too.
      */
-    ChunkLedger restartedAt(String newName, Numbered chunk) {
+    public ChunkLedger restartedAt(String newName, Numbered chunk) {
         ChunkLedger fresh = open(newName, chunk);
         if (describes(chunk)) {
             Map<Integer, Part> shared = new TreeMap<>(parts);
@@ -205,7 +208,7 @@ record ChunkLedger(
         return fresh;
     }
 
-    ChunkLedger ended(Outcome how) {
+    public ChunkLedger ended(Outcome how) {
         return new ChunkLedger(
                 format, name, prefix, total, fileSize, parts, Set.of(), ChunkLayout.EMPTY, how, sequence);
     }

@@ -1,5 +1,6 @@
-package io.luminova.upload;
+package io.luminova.upload.mime;
 
+import io.luminova.upload.io.FileNames;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -9,7 +10,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The first bytes of a file, and which extensions they fit. */
-final class FileHead {
+public final class FileHead {
     private static final String TEXT = "text/plain";
     private static final String OLD_OFFICE = "application/x-tika-msoffice";
     private static final Set<String> PURE_DATA =
@@ -18,36 +19,36 @@ final class FileHead {
             Set.of("application/x-msdownload", "application/x-elf", "application/x-mach-o", "application/java-vm");
     private static final Pattern SCRIPT = Pattern.compile("<\\?php|<\\?=|#! ?/|<!doctype html|<(html|script)[\\s>]");
 
-    private final MimeTypes mimeTypes;
+    private final TypeRegistry types;
     private final TikaTypes tika;
     private final String detected;
     private final @Nullable String text;
     private final boolean mediaBox;
 
-    FileHead(byte[] bytes, MimeTypes mimeTypes) {
-        this.mimeTypes = mimeTypes;
-        tika = mimeTypes.tika();
-        detected = mimeTypes.detect(bytes);
+    public FileHead(byte[] bytes, TypeRegistry types) {
+        this.types = types;
+        tika = types.tika();
+        detected = types.detect(bytes);
         text = Texts.decode(bytes)
                 .map(found -> found.stripLeading().toLowerCase(Locale.ROOT))
                 .orElse(null);
         mediaBox = Containers.startsWithBox(bytes);
     }
 
-    String type() {
-        return detected.equals(MimeTypes.BINARY) && text != null ? TEXT : detected;
+    public String type() {
+        return detected.equals(TypeRegistry.BINARY) && text != null ? TEXT : detected;
     }
 
     /**
      * The extensions for a file that has none, the best first. The client's type leads where the content is silent, as
      * a CSV is, or shows only a family, as a sound recording in MP4 does.
      */
-    List<String> extensions(@Nullable String clientType) {
-        List<String> shown = mimeTypes.extensions(type());
-        boolean vague = Set.of(TEXT, MimeTypes.BINARY, MimeTypes.ZIP).contains(type()) || shown.isEmpty();
+    public List<String> extensions(@Nullable String clientType) {
+        List<String> shown = types.extensions(type());
+        boolean vague = Set.of(TEXT, TypeRegistry.BINARY, TypeRegistry.ZIP).contains(type()) || shown.isEmpty();
         List<String> claimed = clientType == null
                 ? List.of()
-                : mimeTypes.extensions(clientType).stream()
+                : types.extensions(clientType).stream()
                         .filter(extension -> !expected(extension).isEmpty() && fits(extension))
                         .filter(extension ->
                                 vague || !Collections.disjoint(expected(extension), tika.lineage(detected)))
@@ -61,17 +62,17 @@ final class FileHead {
     }
 
     /** Whether the content shows the extension's type, or one that it builds on. */
-    boolean isFamilyOf(String extension) {
+    public boolean isFamilyOf(String extension) {
         return (expected(extension).contains(type()) && fits(extension)) || OtherForms.mayShow(extension, type());
     }
 
     /** Whether a signature says that this is such a file. Being text is no signature. */
-    boolean isSurely(String extension) {
+    public boolean isSurely(String extension) {
         return text == null
-                && mimeTypes.findType(extension).filter(detected::equals).isPresent();
+                && types.findType(extension).filter(detected::equals).isPresent();
     }
 
-    boolean fits(String extension) {
+    public boolean fits(String extension) {
         List<String> expected = expected(extension);
         List<String> actual = tika.lineage(detected);
         if (OtherForms.mayRun(extension) && runs(actual)) {
@@ -90,9 +91,9 @@ final class FileHead {
         if (expected.stream().noneMatch(tika::hasSignature)) {
             return !runs(actual);
         }
-        if (expected.contains(MimeTypes.OFFICE_ZIP)) {
+        if (expected.contains(TypeRegistry.OFFICE_ZIP)) {
             // A password turns a modern Office document into the old container.
-            return actual.contains(MimeTypes.OFFICE_ZIP) || detected.equals(OLD_OFFICE);
+            return actual.contains(TypeRegistry.OFFICE_ZIP) || detected.equals(OLD_OFFICE);
         }
         return !Collections.disjoint(expected, actual)
                 || (type.equals("application/msword") && detected.equals("application/rtf"))
@@ -101,7 +102,7 @@ final class FileHead {
     }
 
     private List<String> expected(String extension) {
-        return tika.lineage(mimeTypes.findType(extension).orElse(MimeTypes.BINARY));
+        return tika.lineage(types.findType(extension).orElse(TypeRegistry.BINARY));
     }
 
     /** Signatures are no help here: a table whose first cell is "MZ" or "ID3" is still a table. */

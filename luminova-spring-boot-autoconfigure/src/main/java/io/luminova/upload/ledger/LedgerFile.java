@@ -1,6 +1,6 @@
-package io.luminova.upload;
+package io.luminova.upload.ledger;
 
-import io.luminova.upload.ChunkLedger.Part;
+import io.luminova.upload.ledger.ChunkLedger.Part;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.HashMap;
@@ -22,7 +22,7 @@ import tools.jackson.databind.json.JsonMapper;
  * lies in the assembly or else 0, and the CRC-32C of all that (4). One that a crash cut off was never acknowledged. It is
  * passed over, and those appended after it are found by their mark.
  */
-final class LedgerFile {
+public final class LedgerFile {
     /** ASCII's record separator, which JSON cannot hold. */
     private static final byte MARK = 0x1e;
 
@@ -34,11 +34,11 @@ final class LedgerFile {
 
     private LedgerFile() {}
 
-    static byte[] whole(ChunkLedger ledger) {
+    public static byte[] whole(ChunkLedger ledger) {
         return JsonMapper.shared().writeValueAsBytes(ledger);
     }
 
-    static byte[] entry(ChunkLedger ledger, int index) {
+    public static byte[] entry(ChunkLedger ledger, int index) {
         Part part = ledger.part(index);
         ByteBuffer entry = ByteBuffer.allocate(ENTRY)
                 .put(MARK)
@@ -50,7 +50,7 @@ final class LedgerFile {
     }
 
     /** Throws Jackson's exception if the JSON is damaged. */
-    static ChunkLedger read(byte[] bytes) throws IOException {
+    public static ChunkLedger read(byte[] bytes) throws IOException {
         JsonNode json = HEAD.readTree(bytes);
         if (json.required("format").asInt() > ChunkLedger.FORMAT
                 || json.path("sequence").path("format").asInt(0) > ChunkLedger.Sequence.FORMAT) {

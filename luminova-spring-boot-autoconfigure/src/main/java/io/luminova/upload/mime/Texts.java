@@ -1,4 +1,4 @@
-package io.luminova.upload;
+package io.luminova.upload.mime;
 
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;

@@ -1,27 +1,27 @@
-package io.luminova.upload;
+package io.luminova.upload.ledger;
 
-import io.luminova.upload.ChunkLedger.Part;
-import io.luminova.upload.UploadStore.Content;
 import io.luminova.upload.io.BlockInputStream;
+import io.luminova.upload.ledger.ChunkLedger.Part;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.zip.CRC32;
 import java.util.zip.CRC32C;
+import org.springframework.core.io.InputStreamSource;
 
 /** Sums up a chunk. Two CRCs give 64 bits at memory speed. A forged collision could only spoil its sender's own file. */
-final class Tally {
+public final class Tally {
     private final CRC32C high = new CRC32C();
     private final CRC32 low = new CRC32();
     private long size;
 
-    static Part measure(Content content) throws IOException {
-        try (InputStream in = content.source().getInputStream()) {
-            return measure(in, content.size());
+    public static Part measure(InputStreamSource source, long size) throws IOException {
+        try (InputStream in = source.getInputStream()) {
+            return measure(in, size);
         }
     }
 
     /** Describes the next bytes of the stream, up to the given count. */
-    static Part measure(InputStream in, long limit) throws IOException {
+    public static Part measure(InputStream in, long limit) throws IOException {
         Tally tally = new Tally();
         byte[] block = new byte[(int) Math.min(limit, BlockInputStream.BLOCK)];
         while (tally.size < limit) {
@@ -35,7 +35,7 @@ final class Tally {
     }
 
     /** The same stream, which adds all that is read from it to this sum. */
-    InputStream watch(InputStream in) {
+    public InputStream watch(InputStream in) {
         return new BlockInputStream() {
             @Override
             protected int readBlock(byte[] bytes, int offset, int length) throws IOException {
@@ -61,7 +61,7 @@ final class Tally {
         return size;
     }
 
-    Part toPart() {
+    public Part toPart() {
         return new Part(size, high.getValue() << 32 | low.getValue());
     }
 }

@@ -1,4 +1,4 @@
-package io.luminova.upload;
+package io.luminova.upload.io;
 
 import io.luminova.text.Hashes;
 import java.nio.charset.StandardCharsets;
@@ -11,12 +11,12 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Makes names from clients safe to store. */
-final class FileNames {
+public final class FileNames {
     /** What browsers call content that has no name. */
-    static final String BLOB = "blob";
+    public static final String BLOB = "blob";
 
     /** The extension of any bytes. */
-    static final String BINARY = "bin";
+    public static final String BINARY = "bin";
 
     private static final int MAX_BYTES = 255;
     private static final Pattern EXTENSION = Pattern.compile("[\\p{L}\\p{N}_+~-]{1,32}");
@@ -32,7 +32,7 @@ final class FileNames {
     private FileNames() {}
 
     /** A single, visible file name. It never starts with a dot, which keeps it apart from the stores' own files. */
-    static String clean(@Nullable String given) {
+    public static String clean(@Nullable String given) {
         String name = given == null ? "" : given;
         name = name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1);
         name = trim(Normalizer.normalize(INVISIBLE.matcher(name).replaceAll(""), Normalizer.Form.NFC));
@@ -43,7 +43,7 @@ final class FileNames {
     }
 
     /** Browsers and curl escape these three in a form, and nothing else, not even the percent sign. */
-    static @Nullable String fromForm(@Nullable String sent) {
+    public static @Nullable String fromForm(@Nullable String sent) {
         return sent == null
                 ? null
                 : sent.replace("%22", "\"").replace("%0D", "\r").replace("%0A", "\n");
@@ -53,7 +53,7 @@ final class FileNames {
      * The name itself, or one in ASCII if the locale of this JVM has no spelling for it. A hash then keeps apart the
      * names that differ only in what was lost.
      */
-    static String onDisk(String name) {
+    public static String onDisk(String name) {
         try {
             Path unused = Path.of(name);
             return name;
@@ -70,12 +70,12 @@ final class FileNames {
                 .replaceAll("[^ -~]+", "_");
     }
 
-    static boolean isExtension(String text) {
+    public static boolean isExtension(String text) {
         return EXTENSION.matcher(text).matches();
     }
 
     /** In lower case, and empty if there is none. */
-    static String extension(String name) {
+    public static String extension(String name) {
         return name.substring(Math.min(stem(name).length() + 1, name.length())).toLowerCase(Locale.ROOT);
     }
 
@@ -84,15 +84,15 @@ final class FileNames {
         return dot > 0 && isExtension(name.substring(dot + 1)) ? name.substring(0, dot) : name;
     }
 
-    static String withExtension(String name, String extension) {
+    public static String withExtension(String name, String extension) {
         return extension.isEmpty() ? name : fit(stem(name), "." + extension);
     }
 
-    static String randomPrefix() {
+    public static String randomPrefix() {
         return UUID.randomUUID().toString().replace("-", "").substring(16);
     }
 
-    static String prefixed(String prefix, String name) {
+    public static String prefixed(String prefix, String name) {
         return shorten(prefix + "_" + name);
     }
 

@@ -1,4 +1,4 @@
-package io.luminova.upload;
+package io.luminova.upload.mime;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;

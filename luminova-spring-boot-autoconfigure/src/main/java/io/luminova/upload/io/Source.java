@@ -1,12 +1,12 @@
-package io.luminova.upload;
+package io.luminova.upload.io;
 
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import org.springframework.core.io.InputStreamSource;
 
-/** The bytes of an {@link UploadedFile} as they were sent. */
-interface Source extends Closeable {
+/** The bytes of an uploaded file as they were sent. */
+public interface Source extends Closeable {
     /** Makes the bytes readable and counts them. Once the count is past {@code limit}, it may stop. */
     long load(long limit) throws IOException;
 
