@@ -41,10 +41,10 @@ final class ConfigMap {
             String name = key.replaceAll("-|(?<=[a-z0-9])(?=[A-Z])", "_").toLowerCase(Locale.ROOT);
             BiConsumer<UploadConfig.Builder, Object> option = OPTIONS.get(name);
             if (option == null) {
-                throw new IllegalArgumentException("There is no upload option \"" + key + "\". "
+                throw new IllegalArgumentException("There is no upload option \"" + key + "\"."
                         + Spelling.nearest(name, OPTIONS.keySet())
-                                .map(nearest -> "Did you mean \"" + nearest + "\"?")
-                                .orElse("The options are " + new TreeSet<>(OPTIONS.keySet()) + "."));
+                                .map(nearest -> Spelling.didYouMean("\"" + nearest + "\""))
+                                .orElse(" The options are " + new TreeSet<>(OPTIONS.keySet()) + "."));
             }
             Assert.isTrue(seen.add(name), "The upload option " + name + " is given twice");
             Object value = entry.getValue();

@@ -74,10 +74,10 @@ public class Uploader implements AutoCloseable {
     public UploadConfig profile(String name) {
         UploadConfig profile = profiles.get(name);
         if (profile == null) {
-            throw new IllegalArgumentException("There is no upload profile \"" + name + "\". "
+            throw new IllegalArgumentException("There is no upload profile \"" + name + "\"."
                     + Spelling.nearest(name, profiles.keySet())
-                            .map(nearest -> "Did you mean \"" + nearest + "\"?")
-                            .orElse("luminova.upload.profiles has " + profiles.keySet() + "."));
+                            .map(nearest -> Spelling.didYouMean("\"" + nearest + "\""))
+                            .orElse(" luminova.upload.profiles has " + profiles.keySet() + "."));
         }
         return profile;
     }

@@ -41,10 +41,8 @@ record RequestLine(String method, RoutePath path, String base) {
     static RequestLine of(String method, String url, String base) {
         String verb = method.toUpperCase(Locale.ROOT);
         if (!METHODS.contains(verb)) {
-            throw new UsageException("There is no HTTP method \"" + method + "\"."
-                    + Spelling.nearest(verb, METHODS)
-                            .map(near -> " Did you mean " + near + "?")
-                            .orElse(""));
+            throw new UsageException(
+                    "There is no HTTP method \"" + method + "\"." + Spelling.suggestion(verb, METHODS));
         } else if (!url.startsWith("/") && !ORIGIN.matcher(url).lookingAt()) {
             throw new UsageException("\"" + url + "\" is no path or URL. A path starts with a slash.");
         }

@@ -82,7 +82,7 @@ record Request(@Nullable String group, List<Form> forms, List<String> words, boo
         String hint = catalog.groups().stream()
                 .filter(group -> catalog.commands(group).containsKey(command))
                 .findFirst()
-                .map(group -> " Did you mean \"" + group + " " + command + "\"?")
+                .map(group -> Wording.didYouMean(group + " " + command))
                 .orElseGet(() -> Wording.suggestion(
                         typed,
                         Stream.concat(catalog.groups().stream(), Stream.of("help"))

@@ -59,8 +59,8 @@ final class Slips {
     /** Refuses a word that would go by position, but reads as one of the command's names. */
     static void refuseNameAsValue(String word, List<Form> forms) {
         meantAsName(word, forms).ifPresent(name -> {
-            throw new UsageException("Unexpected argument " + Wording.quoted(word) + ". Did you mean \"" + name
-                    + "\"? If it is a value, put \"--\" in front of it.");
+            throw new UsageException("Unexpected argument " + Wording.quoted(word) + "." + Wording.didYouMean(name)
+                    + " If it is a value, put \"--\" in front of it.");
         });
     }
 
@@ -90,7 +90,7 @@ final class Slips {
 
     private static UsageException unknown(String word, String meant) {
         return new UsageException(
-                "Unknown option " + Wording.quoted(Words.name(word)) + ". Did you mean \"" + meant + "\"?");
+                "Unknown option " + Wording.quoted(Words.name(word)) + "." + Wording.didYouMean(meant));
     }
 
     /** A flag without its dashes, or {@code name=value} with a name of the command's or nearly one. */

@@ -19,6 +19,10 @@ final class Wording {
         return quoted(text) + " is no value for " + name + ", which takes " + expected + ".";
     }
 
+    static String didYouMean(String name) {
+        return Spelling.didYouMean("\"" + name + "\"");
+    }
+
     /** A question with a space in front, or empty text if nothing is near. */
     static String suggestion(String typed, Collection<String> known) {
         return Spelling.nearest(typed, known)
@@ -29,7 +33,7 @@ final class Wording {
                         .filter(name -> typed.length() > 1 && name.startsWith(typed))
                         .sorted()
                         .findFirst())
-                .map(near -> " Did you mean \"" + near + "\"?")
+                .map(Wording::didYouMean)
                 .orElse("");
     }
 }
