@@ -1,7 +1,7 @@
 package io.luminova.autoconfigure;
 
 import io.luminova.cli.run.CommandRunner;
-import io.luminova.cli.run.Words;
+import io.luminova.cli.run.CommandWords;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,7 +38,7 @@ final class CommandModeListener implements ApplicationListener<ApplicationEnviro
     public void onApplicationEvent(ApplicationEnvironmentPreparedEvent event) {
         List<String> args = List.of(event.getArgs());
         ConfigurableEnvironment environment = event.getEnvironment();
-        if (!Words.nameCommand(args)
+        if (!CommandWords.nameCommand(args)
                 || !environment.getProperty("luminova.cli.enabled", Boolean.class, false)
                 || !environment.getProperty("luminova.enabled", Boolean.class, true)) {
             return;
@@ -46,7 +46,7 @@ final class CommandModeListener implements ApplicationListener<ApplicationEnviro
         // What was generated ahead of time describes the server, whose beans a command does not have.
         Assert.state(!NativeDetector.inNativeImage(), "A native image cannot run commands. Run them from the jar.");
         SpringProperties.setProperty(AotDetector.AOT_ENABLED, "false");
-        boolean putOff = Words.mayOnlyDescribe(args) && !environment.getProperty(LAZY, Boolean.class, false);
+        boolean putOff = CommandWords.mayOnlyDescribe(args) && !environment.getProperty(LAZY, Boolean.class, false);
         environment
                 .getPropertySources()
                 .addFirst(new MapPropertySource("luminovaCommandMode", settings(args, environment)));
@@ -61,7 +61,7 @@ final class CommandModeListener implements ApplicationListener<ApplicationEnviro
                 "spring.main.web-application-type", "none",
                 "spring.main.banner-mode", "off",
                 "spring.main.log-startup-info", "false"));
-        if (Words.mayOnlyDescribe(args)) {
+        if (CommandWords.mayOnlyDescribe(args)) {
             settings.put(LAZY, "true");
         }
         boolean wantsLogs =

@@ -24,7 +24,7 @@ public interface CliSession {
      * @since 0.2.0
      */
     default String getId() {
-        return Machine.id();
+        return MachineInfo.id();
     }
 
     /**

@@ -95,7 +95,7 @@ public interface Terminal {
      * @since 0.2.0
      */
     default Map<String, String> systemInfo() {
-        return Machine.info();
+        return MachineInfo.info();
     }
 
     /**
@@ -104,7 +104,7 @@ public interface Terminal {
      * @since 0.2.0
      */
     default String getSystemId() {
-        return Machine.id();
+        return MachineInfo.id();
     }
 
     /** A progress bar. Several threads may advance it. */

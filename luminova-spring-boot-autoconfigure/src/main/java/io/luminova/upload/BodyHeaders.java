@@ -1,6 +1,6 @@
 package io.luminova.upload;
 
-import io.luminova.upload.io.Source;
+import io.luminova.upload.io.UploadSource;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.io.InputStream;
@@ -34,7 +34,7 @@ record BodyHeaders(@Nullable String range, @Nullable String coding) {
         return new BodyHeaders(request.getHeader(HttpHeaders.CONTENT_RANGE), coding.find() ? coding.group() : null);
     }
 
-    /** A form that could be read was not encoded, but its range is that of its file. */
+    /** The server has parsed the form, so it was not compressed. Its Content-Range describes the file in it. */
     static BodyHeaders ofCurrentForm() {
         return RequestContextHolder.getRequestAttributes() instanceof ServletRequestAttributes current
                 ? new BodyHeaders(current.getRequest().getHeader(HttpHeaders.CONTENT_RANGE), null)
@@ -48,7 +48,7 @@ record BodyHeaders(@Nullable String range, @Nullable String coding) {
     }
 
     /** A filter may have unpacked the body and left the header, which the signature of gzip shows. */
-    void checkNotEncoded(Source source) throws IOException {
+    void checkNotEncoded(UploadSource source) throws IOException {
         if (coding != null && (!coding.equals("gzip") || startsAsGzip(source))) {
             throw encoded(coding);
         }
@@ -65,7 +65,7 @@ record BodyHeaders(@Nullable String range, @Nullable String coding) {
         }
     }
 
-    private static boolean startsAsGzip(Source source) throws IOException {
+    private static boolean startsAsGzip(UploadSource source) throws IOException {
         source.load(2);
         try (InputStream in = source.open()) {
             return in.read() == 0x1f && in.read() == 0x8b;

@@ -26,7 +26,7 @@ import tools.jackson.core.JacksonException;
  */
 record ChunkArea(UploadStore store, String root, String scope, UploadSettings.Chunks limits) {
     /** A ledger, and when it was last written. */
-    record Saved(ChunkLedger ledger, Instant modified) {}
+    record SavedLedger(ChunkLedger ledger, Instant modified) {}
 
     static ChunkArea of(UploadStore store, String uploadPath, UploadSettings.Chunks settings) {
         String path = settings.path();
@@ -36,7 +36,7 @@ record ChunkArea(UploadStore store, String root, String scope, UploadSettings.Ch
                 : new ChunkArea(store, path + "/.luminova", uploadPath, settings);
     }
 
-    String key(Sender sender) {
+    String key(ChunkSender sender) {
         return sender.key(scope);
     }
 
@@ -50,12 +50,12 @@ record ChunkArea(UploadStore store, String root, String scope, UploadSettings.Ch
     }
 
     @Nullable
-    Saved findOpen(String key) throws IOException {
+    SavedLedger findOpen(String key) throws IOException {
         return read(open(), key);
     }
 
     @Nullable
-    Saved findDone(String key) throws IOException {
+    SavedLedger findDone(String key) throws IOException {
         return read(done(), key);
     }
 
@@ -68,7 +68,7 @@ record ChunkArea(UploadStore store, String root, String scope, UploadSettings.Ch
     }
 
     /** Checks that there is room for another upload, and keeps it until the lock is closed. */
-    UploadStore.Lock admit(Sender sender) throws IOException {
+    UploadStore.Lock admit(ChunkSender sender) throws IOException {
         UploadStore.Lock lock = lock("opening");
         try {
             List<String> keys = store.list(open()).stream()
@@ -188,7 +188,8 @@ record ChunkArea(UploadStore store, String root, String scope, UploadSettings.Ch
         for (StoredFile trail : store.list(trailFolder())) {
             String key = keyOf(trail.name());
             if (!key.startsWith(".") && !live.contains(key)) {
-                // It is there to outlast its upload.
+                // A trail is kept twice as long as its upload, to recognize a chunk that comes after the upload
+                // expired.
                 boolean old = trail.modified().plus(limits.expireAfter()).isBefore(before);
                 remains |= !(old && removeIfAbandoned(trailFolder(), trail.name(), key));
             }
@@ -218,7 +219,7 @@ record ChunkArea(UploadStore store, String root, String scope, UploadSettings.Ch
         return file.modified().plus(limits.expireAfter()).isBefore(Instant.now());
     }
 
-    private @Nullable Saved read(String folder, String key) throws IOException {
+    private @Nullable SavedLedger read(String folder, String key) throws IOException {
         Optional<StoredFile> file = store.find(folder, key).filter(found -> !isExpired(found));
         if (file.isEmpty()) {
             return null;
@@ -230,7 +231,7 @@ record ChunkArea(UploadStore store, String root, String scope, UploadSettings.Ch
             return null;
         }
         try {
-            return new Saved(LedgerFile.read(bytes), file.get().modified());
+            return new SavedLedger(LedgerFile.read(bytes), file.get().modified());
         } catch (JacksonException e) {
             LogFactory.getLog(Uploader.class)
                     .warn(store.location(folder, key) + " is damaged, so its upload starts again", e);

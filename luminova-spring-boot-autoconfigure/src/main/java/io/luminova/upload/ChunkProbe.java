@@ -10,7 +10,7 @@ import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 
 /** Answers a client that asks what it need not send. A wrong "no" costs a chunk, and a wrong "yes" costs the file. */
-record ChunkProbe(ChunkArea area, FileRules rules, Sender sender) {
+record ChunkProbe(ChunkArea area, FileRules rules, ChunkSender sender) {
     boolean holds(Numbered chunk) throws IOException {
         String key = area.key(sender);
         try (LockedUpload upload = LockedUpload.acquire(area, key, rules)) {
@@ -30,7 +30,7 @@ record ChunkProbe(ChunkArea area, FileRules rules, Sender sender) {
                     area.save(key, ChunkLedger.open(FileNames.clean(chunk.name()), chunk));
                 }
             }
-            // A full upload still needs a chunk, since only that has it stored.
+            // An upload that has every chunk still asks for one, since only a request with a chunk stores the file.
             return open != null && !open.isFull() && open.parts().containsKey(chunk.index());
         }
     }
@@ -44,8 +44,8 @@ record ChunkProbe(ChunkArea area, FileRules rules, Sender sender) {
         try (LockedUpload upload = LockedUpload.acquire(area, area.key(sender), rules)) {
             ChunkLedger open = upload.open();
             ChunkLedger done = upload.done();
-            // Under a name alone, the stored file may be an older one.
-            if (open == null && done != null && done.wasStored() && question.identity() == ChunkClaim.Identity.UNIQUE) {
+            // Without a unique id, the stored file may be an older one of the same name.
+            if (open == null && done != null && done.wasStored() && question.identity() == ChunkClaim.IdKind.UNIQUE) {
                 UploadResult stored = upload.repeat();
                 if (stored != null) {
                     return stored;

@@ -1,9 +1,9 @@
 package io.luminova.upload;
 
 import io.luminova.text.Hashes;
-import io.luminova.upload.ledger.ChunkLedger.Part;
-import io.luminova.upload.ledger.Tally;
-import io.luminova.upload.protocol.ChunkClaim.Identity;
+import io.luminova.upload.ledger.ChunkChecksum;
+import io.luminova.upload.ledger.ChunkLedger.ChunkDigest;
+import io.luminova.upload.protocol.ChunkClaim.IdKind;
 import io.luminova.upload.protocol.ChunkClaim.Numbered;
 import java.io.IOException;
 import java.util.List;
@@ -17,7 +17,7 @@ import java.util.regex.Pattern;
  * <p>Each unfinished upload leaves an empty file {@code KEY-MARK-1-OWNER} that outlasts it if it expires. The mark is the
  * same under any owner, 1 is the format, and the owner is {@code user} for a principal and otherwise {@code guest}.
  */
-record ChunkTrail(ChunkArea area, Sender sender, Numbered chunk) {
+record ChunkTrail(ChunkArea area, ChunkSender sender, Numbered chunk) {
     private static final String USER = "user";
     private static final Pattern RANDOM_ID = Pattern.compile("(\\p{XDigit}{4}-){4}\\p{XDigit}{12}");
 
@@ -49,16 +49,17 @@ record ChunkTrail(ChunkArea area, Sender sender, Numbered chunk) {
 
     /** Whether the chunk, for which no upload is open, goes on with one that was begun. */
     boolean isCutOff(UploadStore.Content content) throws IOException {
-        if (chunk.index() == 0 && chunk.identity() != Identity.UNIQUE) {
+        if (chunk.index() == 0 && chunk.identity() != IdKind.UNIQUE) {
             return false;
         }
         for (String key : keys()) {
-            ChunkArea.Saved begun = area.findOpen(key);
-            Map<Integer, Part> parts = begun == null ? Map.of() : begun.ledger().parts();
-            Part held = parts.get(chunk.index());
+            ChunkArea.SavedLedger begun = area.findOpen(key);
+            Map<Integer, ChunkDigest> parts =
+                    begun == null ? Map.of() : begun.ledger().parts();
+            ChunkDigest held = parts.get(chunk.index());
             if (chunk.index() == 0
                     ? held == null && !parts.isEmpty()
-                    : held == null || held.equals(Tally.measure(content.source(), content.size()))) {
+                    : held == null || held.equals(ChunkChecksum.measure(content.source(), content.size()))) {
                 return true;
             }
         }
@@ -68,7 +69,7 @@ record ChunkTrail(ChunkArea area, Sender sender, Numbered chunk) {
     /** Two principals may each send a file under an id that is not random, and begin it with any chunk. */
     private boolean mayBeAnothersToo() {
         return sender.isPrincipal()
-                && chunk.identity() != Identity.NAME
+                && chunk.identity() != IdKind.NAME
                 && !RANDOM_ID.matcher(chunk.id()).find();
     }
 

@@ -82,7 +82,7 @@ record FileRules(UploadConfig config, MimeTypes mimeTypes) {
         return named;
     }
 
-    /** A name is the user's. Only one that says nothing of the type is changed, and then only if it has to be. */
+    /** Only "blob" gets an extension from its content, or a name with none or "bin" that would otherwise be refused. */
     private boolean needsExtension(String name) {
         String extension = FileNames.extension(name);
         return name.equals(FileNames.BLOB)

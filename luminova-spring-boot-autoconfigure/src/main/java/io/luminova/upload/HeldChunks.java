@@ -2,11 +2,11 @@ package io.luminova.upload;
 
 import io.luminova.upload.UploadStore.Content;
 import io.luminova.upload.UploadStore.InPlaceWriter;
+import io.luminova.upload.ledger.ChunkChecksum;
 import io.luminova.upload.ledger.ChunkLayout;
 import io.luminova.upload.ledger.ChunkLedger;
-import io.luminova.upload.ledger.ChunkLedger.Part;
-import io.luminova.upload.ledger.JoinedParts;
-import io.luminova.upload.ledger.Tally;
+import io.luminova.upload.ledger.ChunkLedger.ChunkDigest;
+import io.luminova.upload.ledger.JoinedChunksInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.time.Instant;
@@ -40,24 +40,24 @@ record HeldChunks(ChunkArea area, String key, UploadStore.Lock lock, int chunkLe
             return wider.with(index, writeAndSum(writer, wider.offset(index), content));
         }
         area.store().replace(area.parts(), ChunkArea.part(key, index), content);
-        return ledger.with(index, Tally.measure(content.source(), content.size()));
+        return ledger.with(index, ChunkChecksum.measure(content.source(), content.size()));
     }
 
     /** Sums the chunk up while the store reads it, which saves a second pass if the store reads it whole. */
-    private Part writeAndSum(InPlaceWriter writer, long offset, Content content) throws IOException {
-        AtomicReference<Tally> latest = new AtomicReference<>(new Tally());
+    private ChunkDigest writeAndSum(InPlaceWriter writer, long offset, Content content) throws IOException {
+        AtomicReference<ChunkChecksum> latest = new AtomicReference<>(new ChunkChecksum());
         InputStreamSource summed = () -> {
-            Tally tally = new Tally();
-            latest.set(tally);
-            return tally.watch(content.source().getInputStream());
+            ChunkChecksum checksum = new ChunkChecksum();
+            latest.set(checksum);
+            return checksum.watch(content.source().getInputStream());
         };
         writer.writeAt(
                 area.parts(),
                 ChunkArea.assembly(key),
                 offset,
                 new Content(summed, content.size(), content.chunkLength()));
-        Part part = Objects.requireNonNull(latest.get()).toPart();
-        return part.size() == content.size() ? part : Tally.measure(content.source(), content.size());
+        ChunkDigest part = Objects.requireNonNull(latest.get()).toDigest();
+        return part.size() == content.size() ? part : ChunkChecksum.measure(content.source(), content.size());
     }
 
     private @Nullable InPlaceWriter writer() {
@@ -93,7 +93,7 @@ record HeldChunks(ChunkArea area, String key, UploadStore.Lock lock, int chunkLe
         ChunkLayout layout = before;
         for (int index = 0; index < total; index++) {
             if (!before.placed().contains(index)) {
-                Part part = ledger.part(index);
+                ChunkDigest part = ledger.part(index);
                 Content content = new Content(read(ledger, index, index + 1), part.size(), chunkLength);
                 writer.writeAt(area.parts(), ChunkArea.assembly(key), before.offset(index), content);
                 layout = layout.with(index, part.size(), total);
@@ -116,7 +116,7 @@ record HeldChunks(ChunkArea area, String key, UploadStore.Lock lock, int chunkLe
     }
 
     /** The earliest time that a file made from this full ledger can show. One that was not copied has the assembly's. */
-    Instant earliestStoredTime(ChunkArea.Saved full) throws IOException {
+    Instant earliestStoredTime(ChunkArea.SavedLedger full) throws IOException {
         if (!full.ledger().isAssembled()) {
             return full.modified();
         }
@@ -127,7 +127,7 @@ record HeldChunks(ChunkArea area, String key, UploadStore.Lock lock, int chunkLe
     }
 
     private InputStreamSource read(ChunkLedger ledger, int from, int to) {
-        return () -> new JoinedParts(ledger, from, to, index -> open(ledger, index));
+        return () -> new JoinedChunksInputStream(ledger, from, to, index -> open(ledger, index));
     }
 
     private InputStream open(ChunkLedger ledger, int index) throws IOException {

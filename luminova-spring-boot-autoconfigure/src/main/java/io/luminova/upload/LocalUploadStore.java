@@ -11,7 +11,7 @@ import static java.nio.file.StandardOpenOption.WRITE;
 import io.luminova.text.Hashes;
 import io.luminova.upload.io.BlockInputStream;
 import io.luminova.upload.io.FileNames;
-import io.luminova.upload.io.LocalLock;
+import io.luminova.upload.io.LockFile;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -126,8 +126,8 @@ public final class LocalUploadStore implements UploadStore {
     @Override
     public Lock lock(String folder, String key) throws IOException {
         // Some file systems ignore case, and then both spellings are one file.
-        LocalLock file =
-                LocalLock.acquire(createFolder(folder), HIDDEN + Hashes.of(key.toLowerCase(Locale.ROOT)) + ".lock");
+        LockFile file =
+                LockFile.acquire(createFolder(folder), HIDDEN + Hashes.of(key.toLowerCase(Locale.ROOT)) + ".lock");
         return file::close;
     }
 
@@ -138,7 +138,7 @@ public final class LocalUploadStore implements UploadStore {
             if (!file.modified().isBefore(before)) {
                 younger = true;
             } else if (file.name().endsWith(".lock")) {
-                LocalLock.acquire(Path.of(folder), file.name()).close();
+                LockFile.acquire(Path.of(folder), file.name()).close();
             } else {
                 delete(folder, file.name());
             }
@@ -356,7 +356,7 @@ public final class LocalUploadStore implements UploadStore {
             }
         }
 
-        /** Reading is what checks the content. That keeps the processor busy and forcing the disk, so both run at once. */
+        /** Reading verifies the checksums. It waits for the processor and forcing for the disk, so they run at once. */
         private void checkAndForce(Content content, Finished finished) throws IOException {
             try (FileChannel shared = FileChannel.open(file, WRITE)) {
                 FutureTask<Boolean> forcing = new FutureTask<>(() -> {

@@ -4,14 +4,14 @@ import static io.luminova.upload.UploadedFile.UPLOAD_ERR_CANT_WRITE;
 import static io.luminova.upload.UploadedFile.UPLOAD_ERR_OK;
 import static io.luminova.upload.UploadedFile.UPLOAD_ERR_PARTIAL;
 
-import io.luminova.upload.ChunkArea.Saved;
+import io.luminova.upload.ChunkArea.SavedLedger;
 import io.luminova.upload.UploadStore.Content;
 import io.luminova.upload.io.FileNames;
+import io.luminova.upload.ledger.ChunkChecksum;
 import io.luminova.upload.ledger.ChunkLedger;
-import io.luminova.upload.ledger.ChunkLedger.Outcome;
-import io.luminova.upload.ledger.ChunkLedger.Part;
-import io.luminova.upload.ledger.JoinedParts.DamagedPartException;
-import io.luminova.upload.ledger.Tally;
+import io.luminova.upload.ledger.ChunkLedger.ChunkDigest;
+import io.luminova.upload.ledger.ChunkLedger.UploadOutcome;
+import io.luminova.upload.ledger.JoinedChunksInputStream.DamagedPartException;
 import io.luminova.upload.mime.TypeRegistry;
 import java.io.Closeable;
 import java.io.IOException;
@@ -33,8 +33,8 @@ final class LockedUpload implements Closeable {
     private final String folder;
     private final UploadStore.Lock lock;
     private final HeldChunks held;
-    private @Nullable Saved open;
-    private @Nullable Saved done;
+    private @Nullable SavedLedger open;
+    private @Nullable SavedLedger done;
     private boolean ended;
 
     private LockedUpload(ChunkArea area, String key, FileRules rules) throws IOException {
@@ -117,7 +117,7 @@ final class LockedUpload implements Closeable {
     /** Writes a chunk, or notes that one which is held came again. A broken rule ends the upload. */
     ChunkLedger add(ChunkLedger ledger, int index, Content content, String name, @Nullable String type)
             throws IOException {
-        Part earlier = ledger.parts().get(index);
+        ChunkDigest earlier = ledger.parts().get(index);
         try {
             rules.checkNotTooLarge(name, ledger.size() + (earlier == null ? content.size() : 0));
             if (index == 0 && content.size() >= TypeRegistry.HEAD) {
@@ -146,12 +146,12 @@ final class LockedUpload implements Closeable {
         try {
             String name = rules.check(wantedName, type, held.whole(ledger));
             String stored = storedEarlier(name, ledger);
-            Placement placement = new Placement(area.store(), rules.config());
+            FilePlacer placer = new FilePlacer(area.store(), rules.config());
             if (stored == null) {
                 ledger = held.gather(ledger);
-                stored = placement.put(name, held.whole(ledger), ledger.prefix());
+                stored = placer.put(name, held.whole(ledger), ledger.prefix());
             }
-            result = placement.finish(stored, ledger.size());
+            result = placer.finish(stored, ledger.size());
         } catch (DamagedPartException e) {
             area.save(key, ledger.without(e.index));
             throw new UploadException(
@@ -165,19 +165,19 @@ final class LockedUpload implements Closeable {
             throw refuse(ledger, index, e);
         }
         listener.accept(result);
-        end(ledger, new Outcome(index, UPLOAD_ERR_OK, result.name()));
+        end(ledger, new UploadOutcome(index, UPLOAD_ERR_OK, result.name()));
         return result;
     }
 
     /** Ends the upload with this error, unless it is a failure of the store, which may pass. */
     UploadException refuse(ChunkLedger ledger, int index, UploadException error) throws IOException {
         if (error.getCode() != UPLOAD_ERR_CANT_WRITE) {
-            end(ledger, new Outcome(index, error.getCode(), error.getMessage()));
+            end(ledger, new UploadOutcome(index, error.getCode(), error.getMessage()));
         }
         return error;
     }
 
-    private void end(ChunkLedger ledger, Outcome outcome) throws IOException {
+    private void end(ChunkLedger ledger, UploadOutcome outcome) throws IOException {
         area.end(key, ledger.ended(outcome));
         ended = true;
     }
@@ -193,7 +193,7 @@ final class LockedUpload implements Closeable {
             return null;
         }
         ChunkLedger ledger = done.ledger();
-        Outcome outcome = Objects.requireNonNull(ledger.outcome());
+        UploadOutcome outcome = Objects.requireNonNull(ledger.outcome());
         if (outcome.code() != UPLOAD_ERR_OK) {
             throw new UploadException(outcome.code(), outcome.text());
         }
@@ -229,8 +229,8 @@ final class LockedUpload implements Closeable {
     private boolean hasContent(StoredFile file, ChunkLedger ledger) throws IOException {
         try (InputStream in = area.store().open(folder, file.name())) {
             for (int index = 0; index < ledger.parts().size(); index++) {
-                Part expected = ledger.part(index);
-                if (!expected.equals(Tally.measure(in, expected.size()))) {
+                ChunkDigest expected = ledger.part(index);
+                if (!expected.equals(ChunkChecksum.measure(in, expected.size()))) {
                     return false;
                 }
             }

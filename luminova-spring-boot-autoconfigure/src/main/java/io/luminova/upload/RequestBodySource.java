@@ -2,8 +2,8 @@ package io.luminova.upload;
 
 import io.luminova.upload.io.BlockInputStream;
 import io.luminova.upload.io.Sizes;
-import io.luminova.upload.io.Source;
 import io.luminova.upload.io.Spool;
+import io.luminova.upload.io.UploadSource;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletRequestWrapper;
 import java.io.IOException;
@@ -25,7 +25,7 @@ import org.springframework.web.server.ResponseStatusException;
 import org.springframework.web.util.UriComponentsBuilder;
 
 /** A raw request body. It is read late, because only the handler knows how much of it may be read. */
-final class RequestBodySource implements Source {
+final class RequestBodySource implements UploadSource {
     private final HttpServletRequest request;
     private @Nullable Spool spool;
     private @Nullable InputStream body;

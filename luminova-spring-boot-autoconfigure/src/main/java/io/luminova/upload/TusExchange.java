@@ -1,7 +1,7 @@
 package io.luminova.upload;
 
 import io.luminova.text.Hashes;
-import io.luminova.upload.TusUpload.Progress;
+import io.luminova.upload.TusUpload.TusProgress;
 import io.luminova.upload.io.FileNames;
 import io.luminova.upload.protocol.BadChunkException;
 import io.luminova.upload.protocol.TusMetadata;
@@ -42,7 +42,7 @@ final class TusExchange {
     private final ChunkArea area;
     private final FileRules rules;
     private final BiConsumer<UploadResult, Map<String, String>> listener;
-    private final Sender sender;
+    private final ChunkSender sender;
     private final String route;
     private final @Nullable String id;
 
@@ -57,7 +57,7 @@ final class TusExchange {
         this.area = area;
         this.rules = rules;
         this.listener = listener;
-        sender = Sender.of(request, "tus", true, false);
+        sender = ChunkSender.of(request, "tus", true, false);
         Matcher address = ADDRESS.matcher(request.getRequestURI()
                 .substring(request.getContextPath().length())
                 .replaceAll(";[^/]*", "")
@@ -67,7 +67,7 @@ final class TusExchange {
         id = address.group(2);
     }
 
-    /** Takes the largest size of a file whose configuration sets none. */
+    /** Answers the request. {@code largest} limits a file whose configuration sets no maximum size. */
     void answer(Function<Map<String, String>, @Nullable String> naming, long largest) throws IOException {
         response.setHeader(RESUMABLE, VERSION);
         response.setHeader(HttpHeaders.CACHE_CONTROL, "no-store");
@@ -144,7 +144,7 @@ final class TusExchange {
 
         String created = sender.ownerKey() + Hashes.of(UUID.randomUUID().toString());
         TusUpload upload = upload(created);
-        Progress progress = upload.create(sender, name, length, metadata);
+        TusProgress progress = upload.create(sender, name, length, metadata);
         String query = request.getQueryString();
         response.setHeader(
                 HttpHeaders.LOCATION,
@@ -156,7 +156,7 @@ final class TusExchange {
      * A client that gets an error here has no address, and creates another upload. So once the file may be in the store,
      * it gets the address and is asked for the last byte, whose request tries again.
      */
-    private Progress appendFirst(TusUpload upload) throws IOException {
+    private TusProgress appendFirst(TusUpload upload) throws IOException {
         try {
             return append(upload, 0);
         } catch (IOException | RuntimeException e) {
@@ -183,7 +183,7 @@ final class TusExchange {
     }
 
     private void head() throws IOException {
-        Progress progress = upload(id).progress();
+        TusProgress progress = upload(id).progress();
         response.setHeader(LENGTH, Long.toString(progress.length()));
         if (!progress.metadata().isBlank()) {
             response.setHeader(METADATA, progress.metadata());
@@ -199,7 +199,7 @@ final class TusExchange {
     }
 
     /** To a client of tus, 409 means that it should ask for the offset and go on. */
-    private Progress append(TusUpload upload, long offset) throws IOException {
+    private TusProgress append(TusUpload upload, long offset) throws IOException {
         try {
             return upload.append(offset, request.getInputStream(), request.getContentLengthLong());
         } catch (UploadException e) {
@@ -211,7 +211,7 @@ final class TusExchange {
         }
     }
 
-    private void report(Progress progress, int status) {
+    private void report(TusProgress progress, int status) {
         response.setHeader(OFFSET, Long.toString(progress.offset()));
         if (progress.expires() != null) {
             response.setDateHeader("Upload-Expires", progress.expires().toEpochMilli());
@@ -224,7 +224,7 @@ final class TusExchange {
         if (uploadId == null) {
             throw TusUpload.unknown();
         }
-        String key = uploadId.substring(0, Sender.OWNER_DIGITS) + Hashes.of("tus", uploadId, route, area.scope());
+        String key = uploadId.substring(0, ChunkSender.OWNER_DIGITS) + Hashes.of("tus", uploadId, route, area.scope());
         return new TusUpload(area, rules, key, sender, listener);
     }
 

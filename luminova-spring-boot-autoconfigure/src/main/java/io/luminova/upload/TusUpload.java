@@ -5,7 +5,7 @@ import io.luminova.upload.UploadStore.Content;
 import io.luminova.upload.io.BlockInputStream;
 import io.luminova.upload.io.Spool;
 import io.luminova.upload.ledger.ChunkLedger;
-import io.luminova.upload.ledger.ChunkLedger.Sequence;
+import io.luminova.upload.ledger.ChunkLedger.UploadSequence;
 import io.luminova.upload.protocol.TusMetadata;
 import java.io.IOException;
 import java.io.InputStream;
@@ -28,7 +28,7 @@ final class TusUpload {
      * @param offset equals the length only if the file is in the store
      * @param expires null once it is
      */
-    record Progress(
+    record TusProgress(
             long offset,
             long length,
             String metadata,
@@ -44,7 +44,7 @@ final class TusUpload {
             ChunkArea area,
             FileRules rules,
             String key,
-            Sender sender,
+            ChunkSender sender,
             BiConsumer<UploadResult, Map<String, String>> listener) {
         this.area = area;
         this.rules = rules;
@@ -53,8 +53,8 @@ final class TusUpload {
         this.listener = listener;
     }
 
-    Progress create(Sender sender, String name, long length, String metadata) throws IOException {
-        ChunkLedger ledger = ChunkLedger.open(name, length, Sequence.of(metadata, principal));
+    TusProgress create(ChunkSender sender, String name, long length, String metadata) throws IOException {
+        ChunkLedger ledger = ChunkLedger.open(name, length, UploadSequence.of(metadata, principal));
         Instant expires = expiresFromNow();
         try (UploadStore.Lock ignored = area.admit(sender)) {
             area.save(key, ledger);
@@ -62,7 +62,7 @@ final class TusUpload {
         return progress(ledger, expires);
     }
 
-    Progress progress() throws IOException {
+    TusProgress progress() throws IOException {
         try (LockedUpload upload = lock()) {
             return progress(upload);
         }
@@ -77,8 +77,8 @@ final class TusUpload {
     }
 
     /** Keeps what arrives of a body, even if that breaks off. Its length is -1 if unknown. */
-    Progress append(long offset, InputStream body, long bodyLength) throws IOException {
-        Progress progress = progress();
+    TusProgress append(long offset, InputStream body, long bodyLength) throws IOException {
+        TusProgress progress = progress();
         checkOffset(offset, progress);
         if (bodyLength > progress.length() - offset) {
             throw tooLong(progress);
@@ -116,7 +116,7 @@ final class TusUpload {
         }
     }
 
-    private Progress write(long offset, Content content) throws IOException {
+    private TusProgress write(long offset, Content content) throws IOException {
         try (LockedUpload upload = lock()) {
             checkOffset(offset, progress(upload));
             ChunkLedger ledger = own(upload);
@@ -160,7 +160,7 @@ final class TusUpload {
         return true;
     }
 
-    private Progress progress(LockedUpload upload) throws IOException {
+    private TusProgress progress(LockedUpload upload) throws IOException {
         ChunkLedger ledger = own(upload);
         if (ledger.outcome() == null) {
             return progress(ledger, upload.expires());
@@ -176,9 +176,9 @@ final class TusUpload {
     }
 
     /** Clients take the full length for success. If storing failed, the last byte is asked for again, and retries it. */
-    private static Progress progress(ChunkLedger ledger, @Nullable Instant expires) {
+    private static TusProgress progress(ChunkLedger ledger, @Nullable Instant expires) {
         long offset = expires == null ? ledger.size() : Math.min(ledger.size(), ledger.fileSize() - 1);
-        return new Progress(offset, ledger.fileSize(), sequence(ledger).metadata(), expires);
+        return new TusProgress(offset, ledger.fileSize(), sequence(ledger).metadata(), expires);
     }
 
     private ChunkLedger own(LockedUpload upload) {
@@ -197,18 +197,18 @@ final class TusUpload {
         return Instant.now().plus(area.limits().expireAfter());
     }
 
-    private static Sequence sequence(ChunkLedger ledger) {
+    private static UploadSequence sequence(ChunkLedger ledger) {
         return Objects.requireNonNull(ledger.sequence());
     }
 
-    private static void checkOffset(long offset, Progress progress) {
+    private static void checkOffset(long offset, TusProgress progress) {
         if (offset != progress.offset()) {
             throw UploadException.badChunk(
                     HttpStatus.CONFLICT, "The upload is at offset " + progress.offset() + ", not at " + offset + ".");
         }
     }
 
-    private static UploadException tooLong(Progress progress) {
+    private static UploadException tooLong(TusProgress progress) {
         return UploadException.badChunk(
                 HttpStatus.CONTENT_TOO_LARGE, "The body goes beyond the Upload-Length of " + progress.length() + ".");
     }

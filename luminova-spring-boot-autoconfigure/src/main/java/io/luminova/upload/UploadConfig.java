@@ -38,7 +38,7 @@ public final class UploadConfig {
      * @since 0.2.0
      */
     public static UploadConfig fromMap(Map<String, ? extends @Nullable Object> options) {
-        return ConfigMap.read(options);
+        return ConfigMapReader.read(options);
     }
 
     /** Starts from the options set here, to change some. */

@@ -3,7 +3,7 @@ package io.luminova.upload;
 import com.fasterxml.jackson.annotation.JsonValue;
 import io.luminova.upload.UploadStore.Content;
 import io.luminova.upload.io.FileNames;
-import io.luminova.upload.io.Source;
+import io.luminova.upload.io.UploadSource;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -50,15 +50,15 @@ public final class UploadedFile {
     /** Too many chunked uploads are unfinished. */
     public static final int UPLOAD_ERR_TOO_MANY = 14;
 
-    enum Origin {
+    enum FileOrigin {
         FORM,
         BODY,
         BYTES,
         PATH
     }
 
-    private final Origin origin;
-    private final Source source;
+    private final FileOrigin origin;
+    private final UploadSource source;
     private final int index;
     private final @Nullable String clientType;
     private @Nullable UploadContext context;
@@ -67,7 +67,7 @@ public final class UploadedFile {
     private String clientName;
     private @Nullable String givenName;
     private @Nullable String checkedName;
-    private @Nullable Payload payload;
+    private @Nullable DecodedContent decoded;
     private @Nullable Path temp;
     private boolean uploaded;
 
@@ -77,7 +77,7 @@ public final class UploadedFile {
     private int error;
     private @Nullable String message;
 
-    UploadedFile(Origin origin, Source source, int index, @Nullable String name, @Nullable String type) {
+    UploadedFile(FileOrigin origin, UploadSource source, int index, @Nullable String name, @Nullable String type) {
         this.origin = origin;
         this.source = source;
         this.index = index;
@@ -88,14 +88,19 @@ public final class UploadedFile {
     /** A file of these bytes, which are not copied. Like a raw body, they are decoded if they are a data URL. */
     public static UploadedFile of(String name, byte[] content) {
         return new UploadedFile(
-                Origin.BYTES, Source.of(() -> new ByteArrayInputStream(content), content.length), 0, name, null);
+                FileOrigin.BYTES,
+                UploadSource.of(() -> new ByteArrayInputStream(content), content.length),
+                0,
+                name,
+                null);
     }
 
     /** A file that is on this machine. It is only ever read, never moved or deleted. */
     public static UploadedFile of(Path path) {
-        Source source =
-                Source.of(() -> Files.newInputStream(path), path.toFile().length());
-        UploadedFile file = new UploadedFile(Origin.PATH, source, 0, Objects.toString(path.getFileName(), null), null);
+        UploadSource source =
+                UploadSource.of(() -> Files.newInputStream(path), path.toFile().length());
+        UploadedFile file =
+                new UploadedFile(FileOrigin.PATH, source, 0, Objects.toString(path.getFileName(), null), null);
         file.temp = path;
         return Files.isRegularFile(path) && Files.isReadable(path)
                 ? file
@@ -124,7 +129,7 @@ public final class UploadedFile {
 
     /** The type that the client claims, or null. {@link #getMimeFromFile()} looks at the content. */
     public @Nullable String getType() {
-        Payload read = origin == Origin.BODY || origin == Origin.BYTES ? payloadIfReadable() : null;
+        DecodedContent read = origin == FileOrigin.BODY || origin == FileOrigin.BYTES ? decodedIfReadable() : null;
         return read != null && read.type() != null ? read.type() : clientType;
     }
 
@@ -140,7 +145,7 @@ public final class UploadedFile {
 
     /** The type that the content shows, or null if it cannot be read. */
     public @Nullable String getMimeFromFile() {
-        try (InputStream in = payload().content().source().getInputStream()) {
+        try (InputStream in = decoded().content().source().getInputStream()) {
             return context().mimeTypes.detect(in);
         } catch (IOException | UploadException e) {
             return null;
@@ -149,7 +154,7 @@ public final class UploadedFile {
 
     /** The size in bytes, after any decoding. A raw body is counted only a little past its limit. */
     public long getSize() {
-        Payload read = payloadIfReadable();
+        DecodedContent read = decodedIfReadable();
         try {
             return read != null ? read.content().size() : defect != null ? 0 : source.load(0);
         } catch (IOException | UploadException e) {
@@ -167,7 +172,7 @@ public final class UploadedFile {
         if (uploaded) {
             throw new IllegalStateException(getName() + " has been stored. Read it from there.");
         }
-        return payload().content().source().getInputStream();
+        return decoded().content().source().getInputStream();
     }
 
     /** The whole content in memory. {@link #getStream()} suits a file that may be large. */
@@ -182,7 +187,7 @@ public final class UploadedFile {
      * {@link #of(Path)}, it is a copy that the first call makes and that {@link #free()} or the request's end removes.
      */
     public @Nullable Path getTemp() {
-        Payload read = temp == null ? payloadIfReadable() : null;
+        DecodedContent read = temp == null ? decodedIfReadable() : null;
         if (read != null) {
             try {
                 Path copy = Files.createTempFile("luminova-", ".upload");
@@ -225,8 +230,8 @@ public final class UploadedFile {
     /** Replaces the configuration. Options that it leaves unset come from {@code luminova.upload.*}. */
     public UploadedFile setConfig(UploadConfig config) {
         this.config = config;
-        payload = null;
-        if (origin == Origin.FORM) {
+        decoded = null;
+        if (origin == FileOrigin.FORM) {
             context().warnIfOutOfReach(config);
         }
         return this;
@@ -269,7 +274,7 @@ public final class UploadedFile {
 
     /** Whether the content is streamed from disk or network, as all is but that of {@link #of(String, byte[])}. */
     public boolean isStream() {
-        return origin != Origin.BYTES;
+        return origin != FileOrigin.BYTES;
     }
 
     /** Whether the file has been stored or moved. */
@@ -279,12 +284,12 @@ public final class UploadedFile {
 
     /** Whether the content came as a raw body, as bytes, or as a browser's nameless blob. */
     public boolean isBlob() {
-        return origin == Origin.BODY || origin == Origin.BYTES || clientName.equals(FileNames.BLOB);
+        return origin == FileOrigin.BODY || origin == FileOrigin.BYTES || clientName.equals(FileNames.BLOB);
     }
 
     /** Whether the content was sent as Base64 and is decoded. */
     public boolean isBase64Encoded() {
-        Payload read = payloadIfReadable();
+        DecodedContent read = decodedIfReadable();
         return read != null && read.base64();
     }
 
@@ -336,18 +341,18 @@ public final class UploadedFile {
             Content content = checked();
             UploadConfig there =
                     UploadConfig.builder().uploadPath(folder).build().withDefaults(getConfig());
-            Placement placement = new Placement(new LocalUploadStore(true), there);
+            FilePlacer placer = new FilePlacer(new LocalUploadStore(true), there);
             String name = isFolder ? getName() : String.valueOf(target.getFileName());
-            return placement.finish(placement.put(name, content, FileNames.randomPrefix()), content.size());
+            return placer.finish(placer.put(name, content, FileNames.randomPrefix()), content.size());
         });
         return folder.resolve(result.orThrow().name());
     }
 
     /** Drops the content and the configuration, and removes temporary files. The end of a request does this itself. */
     public void free() {
-        Path copy = origin == Origin.PATH ? null : temp;
+        Path copy = origin == FileOrigin.PATH ? null : temp;
         temp = null;
-        payload = null;
+        decoded = null;
         config = UploadConfig.UNSET;
         defect = new UploadException(UPLOAD_ERR_NO_FILE_DATA, getName() + " has been freed, or its request has ended.");
         try (source) {
@@ -382,7 +387,7 @@ public final class UploadedFile {
     UploadedFile in(UploadContext context) {
         if (this.context != context) {
             this.context = context;
-            payload = null;
+            decoded = null;
         }
         return this;
     }
@@ -394,7 +399,7 @@ public final class UploadedFile {
 
     /** Refuses what its request calls a part of a file. An empty one is left to the rule for empty files. */
     void checkWhole() throws IOException {
-        if (payload().content().size() > 0) {
+        if (decoded().content().size() > 0) {
             headers.checkWhole(getName(), source.load(0));
         }
     }
@@ -406,7 +411,7 @@ public final class UploadedFile {
     }
 
     boolean isRawBody() {
-        return origin == Origin.BODY;
+        return origin == FileOrigin.BODY;
     }
 
     String wantedName() {
@@ -419,17 +424,17 @@ public final class UploadedFile {
 
     /** The content of a file that keeps all its rules. */
     Content checked() throws IOException {
-        Content content = payload().content();
+        Content content = decoded().content();
         checkedName = rules().check(wantedName(), getType(), content);
         return content;
     }
 
-    interface Attempt {
+    interface StoreAttempt {
         UploadResult run() throws IOException;
     }
 
     /** Runs an attempt to store this file, and takes its outcome as the file's own. */
-    UploadResult store(Attempt attempt) {
+    UploadResult store(StoreAttempt attempt) {
         try {
             if (defect == null) {
                 headers.checkNotEncoded(source);
@@ -449,28 +454,29 @@ public final class UploadedFile {
         return result.logged();
     }
 
-    Payload payload() throws IOException {
+    DecodedContent decoded() throws IOException {
         if (defect != null) {
             throw defect;
         }
-        if (payload == null) {
+        if (decoded == null) {
             UploadConfig options = getConfig();
             // A raw body has passed no limit of the server's, so it is the one source that must be cut off.
-            long limit = origin == Origin.BODY
+            long limit = origin == FileOrigin.BODY
                     ? Objects.requireNonNullElse(options.maxSize(), context().multipartLimit)
                     : Long.MAX_VALUE;
-            payload = Payload.read(source, origin == Origin.BODY || origin == Origin.BYTES, options, limit);
-            if (payload == null) {
+            decoded = DecodedContent.read(
+                    source, origin == FileOrigin.BODY || origin == FileOrigin.BYTES, options, limit);
+            if (decoded == null) {
                 throw FileRules.tooLarge(
                         getName(), limit, options.maxSize() == null ? " luminova.upload.max-size raises it." : "");
             }
         }
-        return payload;
+        return decoded;
     }
 
-    private @Nullable Payload payloadIfReadable() {
+    private @Nullable DecodedContent decodedIfReadable() {
         try {
-            return payload();
+            return decoded();
         } catch (IOException | UploadException e) {
             // Validation meets the same error, and reports it.
             return null;

@@ -2,9 +2,9 @@ package io.luminova.upload;
 
 import io.luminova.text.Spelling;
 import io.luminova.upload.UploadStore.Content;
-import io.luminova.upload.UploadedFile.Origin;
+import io.luminova.upload.UploadedFile.FileOrigin;
 import io.luminova.upload.io.FileNames;
-import io.luminova.upload.io.Source;
+import io.luminova.upload.io.UploadSource;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.io.InputStream;
@@ -33,8 +33,8 @@ public class Uploader implements AutoCloseable {
     private final UploadContext context;
     private final UploadSettings.Chunks chunks;
     private final Map<String, UploadConfig> profiles = new TreeMap<>();
-    private final ChunkRequests requests;
-    private final Sweeper sweeper;
+    private final ChunkDispatcher dispatcher;
+    private final ExpirySweeper sweeper;
 
     /**
      * Creates an uploader. Nothing is written before the first upload.
@@ -45,7 +45,7 @@ public class Uploader implements AutoCloseable {
         this.store = store;
         context = new UploadContext(settings.defaults(), mimeTypes, settings.multipartLimit());
         chunks = settings.chunks();
-        requests = new ChunkRequests(store, chunks);
+        dispatcher = new ChunkDispatcher(store, chunks);
         checkKeepable("luminova.upload", settings.defaults());
         List<String> folders = new ArrayList<>(List.of(settings.defaults().uploadPath()));
         settings.profiles().forEach((name, options) -> {
@@ -58,7 +58,7 @@ public class Uploader implements AutoCloseable {
             profiles.put(name, profile);
             folders.add(profile.uploadPath());
         });
-        sweeper = new Sweeper(store, chunks, folders);
+        sweeper = new ExpirySweeper(store, chunks, folders);
     }
 
     /** The configuration of {@code luminova.upload.*}. */
@@ -98,7 +98,7 @@ public class Uploader implements AutoCloseable {
      * @param total the number of chunks in the file
      */
     public UploadResult chunk(UploadedFile file, String uploadId, int index, int total) {
-        return attempt(file, () -> orWhole(requests.receive(file, uploadId, index, total), file));
+        return attempt(file, () -> orWhole(dispatcher.receive(file, uploadId, index, total), file));
     }
 
     /**
@@ -107,7 +107,7 @@ public class Uploader implements AutoCloseable {
      * any is stored as a whole file, which is how clients send a small one.
      */
     public UploadResult chunk(UploadedFile file, HttpServletRequest request) {
-        return attempt(file, () -> orWhole(requests.receive(file, request), file));
+        return attempt(file, () -> orWhole(dispatcher.receive(file, request), file));
     }
 
     /**
@@ -129,7 +129,7 @@ public class Uploader implements AutoCloseable {
      * @since 0.2.0
      */
     public ResponseEntity<Void> probe(UploadConfig config, HttpServletRequest request) {
-        return inArea(config.withDefaults(defaults()), (area, rules) -> ChunkRequests.probe(area, rules, request));
+        return inArea(config.withDefaults(defaults()), (area, rules) -> ChunkDispatcher.probe(area, rules, request));
     }
 
     /**
@@ -205,8 +205,8 @@ public class Uploader implements AutoCloseable {
     /** Wraps the file at the given position of a form field. */
     public UploadedFile receive(MultipartFile part, int index) {
         UploadedFile file = new UploadedFile(
-                Origin.FORM,
-                Source.of(part, part.getSize()),
+                FileOrigin.FORM,
+                UploadSource.of(part, part.getSize()),
                 index,
                 FileNames.fromForm(part.getOriginalFilename()),
                 part.getContentType());
@@ -220,7 +220,7 @@ public class Uploader implements AutoCloseable {
     /** Wraps a raw request body where no parameter does it. Call {@link UploadedFile#free()} afterwards. */
     public UploadedFile receive(HttpServletRequest request) {
         return new UploadedFile(
-                        Origin.BODY,
+                        FileOrigin.BODY,
                         new RequestBodySource(request),
                         0,
                         RequestBodySource.nameOf(request),
@@ -235,7 +235,7 @@ public class Uploader implements AutoCloseable {
         sweeper.stop();
     }
 
-    private UploadResult attempt(UploadedFile file, UploadedFile.Attempt attempt) {
+    private UploadResult attempt(UploadedFile file, UploadedFile.StoreAttempt attempt) {
         UploadConfig config = file.in(context).getConfig();
         checkKeepable("The configuration of " + file.getName(), config);
         try {
@@ -276,8 +276,8 @@ public class Uploader implements AutoCloseable {
 
     private UploadResult whole(UploadedFile file) throws IOException {
         Content content = file.checked();
-        Placement placement = new Placement(store, file.getConfig());
-        return placement.finish(placement.put(file.getName(), content, FileNames.randomPrefix()), content.size());
+        FilePlacer placer = new FilePlacer(store, file.getConfig());
+        return placer.finish(placer.put(file.getName(), content, FileNames.randomPrefix()), content.size());
     }
 
     private String folderOf(UploadConfig config) {

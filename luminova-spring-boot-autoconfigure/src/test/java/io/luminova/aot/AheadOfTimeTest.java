@@ -101,7 +101,7 @@ class AheadOfTimeTest {
                 .matches(creates(Library.Author.class))
                 .matches(calls(UploadResult.class, "toJson"))
                 .matches(calls(Violation.class, "message"))
-                .matches(creates(Class.forName("io.luminova.upload.ledger.ChunkLedger$Part")));
+                .matches(creates(Class.forName("io.luminova.upload.ledger.ChunkLedger$ChunkDigest")));
     }
 
     @Test

@@ -31,17 +31,17 @@ final class AuditReport {
         report.section(
                 "Middleware that covers no route",
                 audit.idle(),
-                middleware -> List.of(Labels.of(middleware)),
+                middleware -> List.of(RouteLabels.of(middleware)),
                 "Check its pattern, methods and exceptions. It is in order if it guards one of Spring's own mappings.");
         report.section(
                 "Not analysed",
                 audit.unanalysed(),
-                definition -> List.of(Labels.of(definition)),
+                definition -> List.of(RouteLabels.of(definition)),
                 "They have a back-reference, a lookbehind, a flag or the like, or are too complex. These are no findings.");
         int middleware = table.before().values().size() + table.after().values().size();
         report.lines.add((audit.findings() == 0 ? "No findings" : count(audit.findings(), "finding")) + " in "
                 + count(table.routes().values().size(), "route") + " and " + middleware + " middleware.");
-        report.lines.add(Labels.UNSEEN);
+        report.lines.add(RouteLabels.UNSEEN);
         return report.lines;
     }
 
@@ -61,12 +61,12 @@ final class AuditReport {
     }
 
     private static List<String> shadowed(Audit.Shadowed finding) {
-        List<String> lines = new ArrayList<>(List.of(Labels.of(finding.route())));
+        List<String> lines = new ArrayList<>(List.of(RouteLabels.of(finding.route())));
         if (finding.by().isEmpty()) {
             lines.add("    matches no path");
             return lines;
         }
-        finding.by().stream().limit(MOST_TAKERS).forEach(taker -> lines.add("    loses to  " + Labels.of(taker)));
+        finding.by().stream().limit(MOST_TAKERS).forEach(taker -> lines.add("    loses to  " + RouteLabels.of(taker)));
         if (finding.by().size() > MOST_TAKERS) {
             lines.add("    and to " + (finding.by().size() - MOST_TAKERS) + " more");
         }
@@ -75,7 +75,8 @@ final class AuditReport {
     }
 
     private static List<String> tie(Audit.Tie tie) {
-        return List.of(Labels.of(tie.loser()), "    loses to  " + Labels.of(tie.winner()), example(tie.example()));
+        return List.of(
+                RouteLabels.of(tie.loser()), "    loses to  " + RouteLabels.of(tie.winner()), example(tie.example()));
     }
 
     private static String example(Audit.@Nullable Example example) {

@@ -90,24 +90,24 @@ public final class BuiltInCommands {
             @Nullable String filter,
             @Option(description = "Writes JSON, with the routes in the order in which they win.") boolean json,
             Terminal terminal) {
-        Listing listing = new Listing(registry.table(), Objects.requireNonNullElse(filter, ""));
+        RouteListing listing = new RouteListing(registry.table(), Objects.requireNonNullElse(filter, ""));
         if (json) {
             terminal.write(JsonMapper.shared().writerWithDefaultPrettyPrinter().writeValueAsString(listing.asData()));
             return;
         }
-        List<Listing.Section> sections = listing.sections();
-        for (Listing.Section section : sections) {
+        List<RouteListing.Section> sections = listing.sections();
+        for (RouteListing.Section section : sections) {
             terminal.write(section.title() + " (" + section.rows().size() + ")");
             terminal.table(section.headers(), section.rows());
             terminal.write("");
         }
-        terminal.write((sections.isEmpty() ? "Nothing to list. " : "") + Labels.UNSEEN);
+        terminal.write((sections.isEmpty() ? "Nothing to list. " : "") + RouteLabels.UNSEEN);
     }
 
     @Reflective
     void match(@Nullable String method, String url, Routes routes, Terminal terminal) {
         RequestLine request = RequestLine.of(Objects.requireNonNullElse(method, "GET"), url, routes.getBase());
-        new Explanation(registry.table(), request, trailingSlash).lines().forEach(terminal::write);
+        new MatchExplanation(registry.table(), request, trailingSlash).lines().forEach(terminal::write);
     }
 
     @Reflective

@@ -31,8 +31,8 @@ public final class CommandRunner implements Commands, RouteConsumer {
     private final ConfigurableListableBeanFactory beans;
     private final Function<PatternParser, CommandTable> builtIn;
     private final CurrentRun current;
-    private final Execution.Services services;
-    private volatile @Nullable Catalog catalog;
+    private final CommandExecution.Services services;
+    private volatile @Nullable CommandCatalog catalog;
 
     /** The built-in commands are added to those of the application. */
     public CommandRunner(
@@ -43,14 +43,14 @@ public final class CommandRunner implements Commands, RouteConsumer {
         this.beans = beans;
         this.builtIn = builtIn;
         this.current = current;
-        this.services =
-                new Execution.Services(instances, new Conversions(beans), beans.getBeanProvider(Validator.class));
+        this.services = new CommandExecution.Services(
+                instances, new ArgumentConverter(beans), beans.getBeanProvider(Validator.class));
     }
 
     @Override
     public void prepare(RouteTable table, Consumer<Mistake> mistakes) {
-        Handlers handlers = new Handlers(new BeanArguments(beans), services.conversions(), mistakes);
-        catalog = new Catalog(table.commands().plus(builtIn.apply(table.parser())), handlers, mistakes);
+        CommandPlanner planner = new CommandPlanner(new BeanArguments(beans), services.converter(), mistakes);
+        catalog = new CommandCatalog(table.commands().plus(builtIn.apply(table.parser())), planner, mistakes);
     }
 
     @Override
@@ -64,7 +64,7 @@ public final class CommandRunner implements Commands, RouteConsumer {
     /** Runs a command line on the standard streams, and returns its exit code. */
     public int runInProcessTerminal(List<String> args) {
         try {
-            Slips.refuseUndecoded(args);
+            TypoChecks.refuseUndecoded(args);
         } catch (UsageException e) {
             ScreenTerminal.on(current.processScreen()).error(String.valueOf(e.getMessage()));
             return WRONG_USAGE;
@@ -75,7 +75,7 @@ public final class CommandRunner implements Commands, RouteConsumer {
     /** Whether a command line names one of the application's commands, and not just its help. */
     public boolean runsApplicationCommand(List<String> args) {
         try {
-            Request request = Request.of(args, catalog());
+            CommandRequest request = CommandRequest.of(args, catalog());
             return !request.wantsHelp() && !CommandTable.BUILT_IN.equals(request.group());
         } catch (UsageException e) {
             return false;
@@ -84,21 +84,21 @@ public final class CommandRunner implements Commands, RouteConsumer {
 
     /** The completion script for a program of the given name. */
     public String completion(String program) {
-        return new Help(catalog()).completion(program);
+        return new HelpFormatter(catalog()).completion(program);
     }
 
-    private Catalog catalog() {
-        Catalog prepared = catalog;
+    private CommandCatalog catalog() {
+        CommandCatalog prepared = catalog;
         Assert.state(prepared != null, "Commands cannot run before the application has started");
         return prepared;
     }
 
     private int run(Screen screen, List<String> args) {
         Terminal terminal = ScreenTerminal.on(screen);
-        List<Form> forms = List.of();
+        List<CommandForm> forms = List.of();
         try {
             try {
-                Request request = Request.of(args, catalog());
+                CommandRequest request = CommandRequest.of(args, catalog());
                 forms = request.forms();
                 if (request.wantsVersion(args)) {
                     terminal.write(version());
@@ -107,24 +107,24 @@ public final class CommandRunner implements Commands, RouteConsumer {
                     help(request).forEach(terminal::write);
                     return 0;
                 }
-                Reading reading = FormReader.read(forms, request.words());
-                new PropertySlips(catalog(), beans).refuse(reading.properties());
-                ScreenTerminal.Run run = new ScreenTerminal.Run(screen, reading.forTerminal());
-                return current.during(run, new Execution(services, reading, run)::execute);
+                ParsedCommand parsed = CommandParser.read(forms, request.words());
+                new PropertyTypoCheck(catalog(), beans).refuse(parsed.properties());
+                ScreenTerminal.TerminalRun run = new ScreenTerminal.TerminalRun(screen, parsed.forTerminal());
+                return current.during(run, new CommandExecution(services, parsed, run)::execute);
             } finally {
                 screen.finish();
             }
         } catch (UsageException e) {
             terminal.error(String.valueOf(e.getMessage()));
-            Help.usage(forms).forEach(terminal::warning);
+            HelpFormatter.usage(forms).forEach(terminal::warning);
             return WRONG_USAGE;
         } catch (Throwable e) {
             if (e instanceof InterruptedException) {
                 Thread.currentThread().interrupt();
             }
-            terminal.error("Error: " + Failures.oneLine(e));
-            if (Words.has(args, Words.STACKTRACE)) {
-                terminal.error(Failures.stackTrace(e));
+            terminal.error("Error: " + FailureMessages.oneLine(e));
+            if (CommandWords.has(args, CommandWords.STACKTRACE)) {
+                terminal.error(FailureMessages.stackTrace(e));
             }
             return FAILED;
         }
@@ -137,11 +137,11 @@ public final class CommandRunner implements Commands, RouteConsumer {
                 + properties.getProperty("spring.application.version", "(spring.application.version is not set)");
     }
 
-    private List<String> help(Request request) {
+    private List<String> help(CommandRequest request) {
         if (!request.forms().isEmpty()) {
-            return Help.command(request.forms());
+            return HelpFormatter.command(request.forms());
         }
-        Help help = new Help(catalog());
+        HelpFormatter help = new HelpFormatter(catalog());
         return request.group() == null ? help.overview() : help.group(request.group());
     }
 }

@@ -12,22 +12,22 @@ import org.springframework.util.function.SingletonSupplier;
 /** Knows which command runs on which thread, for code that has the terminal as a bean. */
 public final class CurrentRun {
     @SuppressWarnings("ThreadLocalUsage") // One per application, whose commands must not see another's.
-    private final ThreadLocal<ScreenTerminal.Run> onThread = new ThreadLocal<>();
+    private final ThreadLocal<ScreenTerminal.TerminalRun> onThread = new ThreadLocal<>();
 
     private final Supplier<Screen> processScreen = SingletonSupplier.of(Screen::ofProcess);
 
     /** On a thread that runs no command, it has the standard streams and no options. */
     public Terminal terminal() {
         return new ScreenTerminal(() -> Objects.requireNonNullElseGet(
-                onThread.get(), () -> new ScreenTerminal.Run(processScreen(), new GivenOptions(Map.of()))));
+                onThread.get(), () -> new ScreenTerminal.TerminalRun(processScreen(), new GivenOptions(Map.of()))));
     }
 
     Screen processScreen() {
         return processScreen.get();
     }
 
-    int during(ScreenTerminal.Run run, Work work) throws Throwable {
-        ScreenTerminal.Run outer = onThread.get();
+    int during(ScreenTerminal.TerminalRun run, Work work) throws Throwable {
+        ScreenTerminal.TerminalRun outer = onThread.get();
         onThread.set(run);
         try {
             return work.exitCode();

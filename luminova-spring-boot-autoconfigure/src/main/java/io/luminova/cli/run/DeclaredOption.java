@@ -60,7 +60,7 @@ record DeclaredOption(List<String> names, Option annotation, MethodParameter par
         String fallback = annotation.defaultValue();
         boolean required = fallback.isEmpty() && (annotation.required() || (type().isPrimitive() && !isFlag()));
         String description = annotation.description()
-                + (type().isEnum() ? " " + StringUtils.capitalize(Conversions.expected(type())) + "." : "")
+                + (type().isEnum() ? " " + StringUtils.capitalize(ArgumentConverter.expected(type())) + "." : "")
                 + (required ? " Required." : fallback.isEmpty() ? "" : " Default: " + fallback);
         OptionSpec.Builder spec = OptionSpec.builder(names.toArray(String[]::new))
                 .paramLabel("<" + GivenOptions.bare(longestName()) + ">")

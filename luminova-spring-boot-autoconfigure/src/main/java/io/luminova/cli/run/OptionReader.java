@@ -15,36 +15,38 @@ import org.jspecify.annotations.Nullable;
 final class OptionReader {
     private static final Pattern LONG_OPTION = Pattern.compile("--\\p{L}[\\p{L}\\p{N}._-]*");
 
-    private final Form form;
+    private final CommandForm form;
     private final Map<String, List<String>> given = new HashMap<>();
 
-    OptionReader(Form form) {
+    OptionReader(CommandForm form) {
         this.form = form;
     }
 
     /** Whether the word is a declared option, or starts with a short one as {@code -vf} and {@code -fa.txt} do. */
     boolean knows(String word) {
-        return form.option(Words.name(word)).isPresent()
-                || (Words.isOption(word) && form.option(word.substring(0, 2)).isPresent());
+        return form.option(CommandWords.name(word)).isPresent()
+                || (CommandWords.isOption(word)
+                        && form.option(word.substring(0, 2)).isPresent());
     }
 
     /** Takes a word that it {@link #knows}, and the next one if that is its value. */
     void take(String word, Deque<String> rest) {
         String left = word;
-        Optional<DeclaredOption> whole = form.option(Words.name(left));
+        Optional<DeclaredOption> whole = form.option(CommandWords.name(left));
         while (whole.isEmpty()) {
             DeclaredOption first = form.option(left.substring(0, 2))
-                    .orElseThrow(() -> new UsageException("Unknown option " + Wording.quoted(Words.name(word)) + "."));
+                    .orElseThrow(() -> new UsageException(
+                            "Unknown option " + UsageMessages.quoted(CommandWords.name(word)) + "."));
             if (!first.isFlag()) {
                 add(first, left.substring(2));
                 return;
             }
             add(first, "true");
             left = "-" + left.substring(2);
-            whole = form.option(Words.name(left));
+            whole = form.option(CommandWords.name(left));
         }
         DeclaredOption option = whole.get();
-        String text = Words.value(left);
+        String text = CommandWords.value(left);
         add(option, option.isFlag() ? truth(option, text) : text != null ? text : next(option, rest));
     }
 
@@ -64,7 +66,7 @@ final class OptionReader {
     /** An empty text is what an unset shell variable leaves, and must not switch a safeguard off. */
     private static String truth(DeclaredOption flag, @Nullable String text) {
         if (text != null && !text.matches("(?i)true|false")) {
-            throw new UsageException(Wording.badValue(flag.longestName(), text, "true, false or no value"));
+            throw new UsageException(UsageMessages.badValue(flag.longestName(), text, "true, false or no value"));
         }
         return text == null ? "true" : text.toLowerCase(Locale.ROOT);
     }
@@ -72,13 +74,13 @@ final class OptionReader {
     private String next(DeclaredOption option, Deque<String> rest) {
         String next = rest.poll();
         String missing = "Missing required parameter for option " + described(option) + ".";
-        if (next == null || next.equals(Words.END_OF_OPTIONS)) {
+        if (next == null || next.equals(CommandWords.END_OF_OPTIONS)) {
             throw new UsageException(missing);
-        } else if (knows(next) || LONG_OPTION.matcher(Words.name(next)).matches()) {
-            throw new UsageException(missing + " If " + Wording.quoted(next) + " is its value, write "
-                    + Wording.quoted(option.longestName() + "=" + next) + ".");
+        } else if (knows(next) || LONG_OPTION.matcher(CommandWords.name(next)).matches()) {
+            throw new UsageException(missing + " If " + UsageMessages.quoted(next) + " is its value, write "
+                    + UsageMessages.quoted(option.longestName() + "=" + next) + ".");
         }
-        Slips.refuseNameAfter(option.longestName(), next, List.of(form));
+        TypoChecks.refuseNameAfter(option.longestName(), next, List.of(form));
         return next;
     }
 

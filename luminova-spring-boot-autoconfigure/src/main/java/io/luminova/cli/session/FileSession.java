@@ -31,7 +31,7 @@ public final class FileSession implements CliSession {
     private static final String ONLINE = "online";
     private static final String VALUE = "value.";
 
-    /** A file lock keeps out other processes only. */
+    /** Keeps the threads of this process apart, which a file lock does not. */
     private static final Object IN_THIS_PROCESS = new Object();
 
     private final Path directory;
@@ -150,7 +150,7 @@ public final class FileSession implements CliSession {
                         directory.resolve(file.getFileName() + ".lock"),
                         Set.of(StandardOpenOption.CREATE, StandardOpenOption.WRITE),
                         permissions("rw-------"))) {
-                    // Closing the channel releases it.
+                    // Closing the channel releases the lock.
                     lock.lock();
                     step.run();
                 }

@@ -14,7 +14,7 @@ interface Keyboard {
     /** Whether the line break that ends an answer shows without our help. */
     boolean echoesLineBreak(boolean hidden);
 
-    /** Lines that no one types. */
+    /** Answers that are read from the given text, as in a test. */
     static Keyboard of(Reader reader) {
         BufferedReader lines = new BufferedReader(reader);
         return new Keyboard() {

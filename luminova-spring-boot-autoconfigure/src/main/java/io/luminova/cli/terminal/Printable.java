@@ -9,14 +9,14 @@ public final class Printable {
 
     private Printable() {}
 
-    /** With line breaks and tabs kept. */
+    /** Escapes control characters other than line breaks and tabs. */
     static String lines(String text) {
         return CONTROL.matcher(text.replace("\r\n", "\n"))
                 .replaceAll(
                         found -> String.format("\\\\u%04x", (int) found.group().charAt(0)));
     }
 
-    /** On one line. */
+    /** Escapes control characters, and puts the text on one line. */
     public static String line(String text) {
         return lines(BREAKS.matcher(text).replaceAll(" "));
     }

@@ -18,14 +18,14 @@ import org.springframework.util.StringUtils;
 public final class Screen {
     private static final String ERASE_LINE = "\r\033[K";
 
-    final Channel out;
-    final Channel err;
+    final OutputChannel out;
+    final OutputChannel err;
     private final Keyboard keyboard;
     private final List<ProgressBar> bars = new ArrayList<>();
     private String shownBar = "";
     private int errorLines;
 
-    Screen(Channel out, Channel err, Keyboard keyboard) {
+    Screen(OutputChannel out, OutputChannel err, Keyboard keyboard) {
         this.out = out;
         this.err = err;
         this.keyboard = keyboard;
@@ -42,14 +42,14 @@ public final class Screen {
     /** Streams in memory. */
     public static Screen of(String input, Writer out, Writer err) {
         return new Screen(
-                new Channel(out, "\n", false, false),
-                new Channel(err, "\n", false, false),
+                new OutputChannel(out, "\n", false, false),
+                new OutputChannel(err, "\n", false, false),
                 Keyboard.of(new StringReader(input)));
     }
 
-    private static Channel channel(FileDescriptor file, int descriptor, String name) {
+    private static OutputChannel channel(FileDescriptor file, int descriptor, String name) {
         boolean terminal = Tty.isTerminal(descriptor) && !"dumb".equals(System.getenv("TERM")) && understandsEscapes();
-        return new Channel(
+        return new OutputChannel(
                 new OutputStreamWriter(new FileOutputStream(file), Tty.charset(name)),
                 System.lineSeparator(),
                 terminal,
@@ -71,7 +71,7 @@ public final class Screen {
         List.copyOf(bars).forEach(this::end);
     }
 
-    synchronized void line(Channel channel, String text) {
+    synchronized void line(OutputChannel channel, String text) {
         String bar = shownBar;
         show("");
         channel.line(text);

@@ -13,18 +13,18 @@ import org.jspecify.annotations.Nullable;
 /** The terminal that commands get. */
 public final class ScreenTerminal implements Terminal {
     /** The streams and options of one command. */
-    public record Run(Screen screen, GivenOptions options) {}
+    public record TerminalRun(Screen screen, GivenOptions options) {}
 
-    private final Supplier<Run> run;
+    private final Supplier<TerminalRun> run;
 
     /** The run is looked up at each call, so that one bean can serve every command. */
-    public ScreenTerminal(Supplier<Run> run) {
+    public ScreenTerminal(Supplier<TerminalRun> run) {
         this.run = run;
     }
 
     /** A terminal with no options. */
     public static Terminal on(Screen screen) {
-        Run run = new Run(screen, new GivenOptions(Map.of()));
+        TerminalRun run = new TerminalRun(screen, new GivenOptions(Map.of()));
         return new ScreenTerminal(() -> run);
     }
 
@@ -108,7 +108,7 @@ public final class ScreenTerminal implements Terminal {
         return run.get().options().get(name);
     }
 
-    private void coloured(Channel channel, Color color, String line) {
+    private void coloured(OutputChannel channel, Color color, String line) {
         screen().line(channel, channel.coloured(color, Printable.lines(String.valueOf(line))));
     }
 

@@ -33,15 +33,15 @@ public record ChunkLedger(
         String prefix,
         int total,
         long fileSize,
-        Map<Integer, Part> parts,
+        Map<Integer, ChunkDigest> parts,
         Set<Integer> resent,
         ChunkLayout layout,
-        @Nullable Outcome outcome,
-        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Sequence sequence) {
+        @Nullable UploadOutcome outcome,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable UploadSequence sequence) {
     static final int FORMAT = 3;
 
     /** A chunk's length, and its CRC-32C and CRC-32 side by side. */
-    public record Part(long size, long checksum) {}
+    public record ChunkDigest(long size, long checksum) {}
 
     /**
      * How an upload ended.
@@ -50,7 +50,7 @@ public record ChunkLedger(
      * @param code 0 if the file was stored
      * @param text the stored name, or else the message
      */
-    public record Outcome(int index, int code, String text) {}
+    public record UploadOutcome(int index, int code, String text) {}
 
     /**
      * Marks an upload whose chunks come in order and in any length, each right behind the one before. It has a format of
@@ -59,11 +59,11 @@ public record ChunkLedger(
      * @param metadata the header {@code Upload-Metadata} of tus
      * @param principal a hash of the only principal who may go on, or empty for anyone who has the key
      */
-    public record Sequence(int format, String metadata, String principal) {
+    public record UploadSequence(int format, String metadata, String principal) {
         static final int FORMAT = 1;
 
-        public static Sequence of(String metadata, String principal) {
-            return new Sequence(FORMAT, metadata, principal);
+        public static UploadSequence of(String metadata, String principal) {
+            return new UploadSequence(FORMAT, metadata, principal);
         }
     }
 
@@ -79,11 +79,11 @@ public record ChunkLedger(
         return open(name, chunk.total(), chunk.fileSize(), null);
     }
 
-    public static ChunkLedger open(String name, long fileSize, Sequence sequence) {
+    public static ChunkLedger open(String name, long fileSize, UploadSequence sequence) {
         return open(name, 0, fileSize, sequence);
     }
 
-    private static ChunkLedger open(String name, int total, long fileSize, @Nullable Sequence sequence) {
+    private static ChunkLedger open(String name, int total, long fileSize, @Nullable UploadSequence sequence) {
         return new ChunkLedger(
                 FORMAT,
                 name,
@@ -101,7 +101,7 @@ public record ChunkLedger(
         return total == chunk.total() && fileSize == chunk.fileSize();
     }
 
-    public Part part(int index) {
+    public ChunkDigest part(int index) {
         return Objects.requireNonNull(parts.get(index));
     }
 
@@ -137,11 +137,11 @@ public record ChunkLedger(
     }
 
     public long size() {
-        return parts.values().stream().mapToLong(Part::size).sum();
+        return parts.values().stream().mapToLong(ChunkDigest::size).sum();
     }
 
-    public ChunkLedger with(int index, Part part) {
-        Map<Integer, Part> more = new HashMap<>(parts);
+    public ChunkLedger with(int index, ChunkDigest part) {
+        Map<Integer, ChunkDigest> more = new HashMap<>(parts);
         Set<Integer> again = new TreeSet<>(resent);
         if (more.put(index, part) != null) {
             again.add(index);
@@ -150,7 +150,7 @@ public record ChunkLedger(
     }
 
     /** The same upload with these chunks, of which the placed ones lie in the assembly. Its stride and seal stay. */
-    ChunkLedger holding(Map<Integer, Part> held, Set<Integer> placed) {
+    ChunkLedger holding(Map<Integer, ChunkDigest> held, Set<Integer> placed) {
         ChunkLayout wider = new ChunkLayout(layout.stride(), placed, layout.sealed());
         return new ChunkLedger(format, name, prefix, total, fileSize, held, resent, wider, outcome, sequence);
     }
@@ -161,7 +161,7 @@ public record ChunkLedger(
 
     /** A sequence has no gaps, so it loses the later chunks too. */
     public ChunkLedger without(int index) {
-        Map<Integer, Part> fewer = new TreeMap<>(parts);
+        Map<Integer, ChunkDigest> fewer = new TreeMap<>(parts);
         fewer.keySet().removeIf(other -> other == index || (sequence != null && other > index));
         return new ChunkLedger(
                 format,
@@ -191,7 +191,7 @@ public record ChunkLedger(
     public ChunkLedger restartedAt(String newName, Numbered chunk) {
         ChunkLedger fresh = open(newName, chunk);
         if (describes(chunk)) {
-            Map<Integer, Part> shared = new TreeMap<>(parts);
+            Map<Integer, ChunkDigest> shared = new TreeMap<>(parts);
             shared.keySet().removeIf(index -> index >= chunk.index() || !resent.contains(index));
             return new ChunkLedger(
                     format,
@@ -208,7 +208,7 @@ public record ChunkLedger(
         return fresh;
     }
 
-    public ChunkLedger ended(Outcome how) {
+    public ChunkLedger ended(UploadOutcome how) {
         return new ChunkLedger(
                 format, name, prefix, total, fileSize, parts, Set.of(), ChunkLayout.EMPTY, how, sequence);
     }

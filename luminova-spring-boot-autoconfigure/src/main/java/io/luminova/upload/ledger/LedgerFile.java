@@ -1,6 +1,6 @@
 package io.luminova.upload.ledger;
 
-import io.luminova.upload.ledger.ChunkLedger.Part;
+import io.luminova.upload.ledger.ChunkLedger.ChunkDigest;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.HashMap;
@@ -39,7 +39,7 @@ public final class LedgerFile {
     }
 
     public static byte[] entry(ChunkLedger ledger, int index) {
-        Part part = ledger.part(index);
+        ChunkDigest part = ledger.part(index);
         ByteBuffer entry = ByteBuffer.allocate(ENTRY)
                 .put(MARK)
                 .putInt(index)
@@ -53,18 +53,18 @@ public final class LedgerFile {
     public static ChunkLedger read(byte[] bytes) throws IOException {
         JsonNode json = HEAD.readTree(bytes);
         if (json.required("format").asInt() > ChunkLedger.FORMAT
-                || json.path("sequence").path("format").asInt(0) > ChunkLedger.Sequence.FORMAT) {
+                || json.path("sequence").path("format").asInt(0) > ChunkLedger.UploadSequence.FORMAT) {
             throw new IOException("its chunks are in the format of a later release");
         }
         ChunkLedger head = JsonMapper.shared().treeToValue(json, ChunkLedger.class);
-        Map<Integer, Part> parts = new HashMap<>(head.parts());
+        Map<Integer, ChunkDigest> parts = new HashMap<>(head.parts());
         Set<Integer> placed = new HashSet<>(head.layout().placed());
         ByteBuffer rest = ByteBuffer.wrap(bytes);
         while (rest.remaining() >= ENTRY) {
             int start = rest.position();
             if (rest.get() == MARK && rest.getInt(start + BODY) == checksum(bytes, start)) {
                 Integer index = rest.getInt();
-                parts.put(index, new Part(rest.getLong(), rest.getLong()));
+                parts.put(index, new ChunkDigest(rest.getLong(), rest.getLong()));
                 if (rest.get() == 1) {
                     placed.add(index);
                 }

@@ -29,10 +29,10 @@ public final class FileHead {
         this.types = types;
         tika = types.tika();
         detected = types.detect(bytes);
-        text = Texts.decode(bytes)
+        text = TextDecoder.decode(bytes)
                 .map(found -> found.stripLeading().toLowerCase(Locale.ROOT))
                 .orElse(null);
-        mediaBox = Containers.startsWithBox(bytes);
+        mediaBox = ContainerDetector.startsWithBox(bytes);
     }
 
     public String type() {
@@ -63,7 +63,8 @@ public final class FileHead {
 
     /** Whether the content shows the extension's type, or one that it builds on. */
     public boolean isFamilyOf(String extension) {
-        return (expected(extension).contains(type()) && fits(extension)) || OtherForms.mayShow(extension, type());
+        return (expected(extension).contains(type()) && fits(extension))
+                || AlternativeFormats.mayShow(extension, type());
     }
 
     /** Whether a signature says that this is such a file. Being text is no signature. */
@@ -75,10 +76,10 @@ public final class FileHead {
     public boolean fits(String extension) {
         List<String> expected = expected(extension);
         List<String> actual = tika.lineage(detected);
-        if (OtherForms.mayRun(extension) && runs(actual)) {
+        if (AlternativeFormats.mayRun(extension) && runs(actual)) {
             return true;
         }
-        if (expected.isEmpty() || OtherForms.includes(extension, actual, text != null)) {
+        if (expected.isEmpty() || AlternativeFormats.includes(extension, actual, text != null)) {
             return !runs(actual);
         }
         String type = expected.get(0);

@@ -38,7 +38,7 @@ public final class TypeRegistry {
 
     /** Adds the types of a JSON, {@code mime.types} or Tika XML file, or throws and adds none. */
     public synchronized void addDatabase(byte[] bytes) {
-        String text = Texts.decode(bytes)
+        String text = TextDecoder.decode(bytes)
                 .orElseThrow(() -> new IllegalArgumentException("it is not JSON, mime.types or Tika XML"));
         if (text.stripLeading().startsWith("<")) {
             Assert.isTrue(text.contains("<mime-info"), "Tika XML has the root element <mime-info>");
@@ -47,7 +47,7 @@ public final class TypeRegistry {
             tika = new TikaTypes(all);
             customXml = all;
         } else {
-            custom.putAll(checked(MimeDatabase.parse(text)));
+            custom.putAll(checked(MimeDatabaseParser.parse(text)));
         }
     }
 
@@ -74,7 +74,7 @@ public final class TypeRegistry {
 
     /** The type that the bytes show, or {@code application/octet-stream}. */
     public String detect(byte[] content) {
-        return Containers.refine(tika().byContent(content), content);
+        return ContainerDetector.refine(tika().byContent(content), content);
     }
 
     synchronized TikaTypes tika() {

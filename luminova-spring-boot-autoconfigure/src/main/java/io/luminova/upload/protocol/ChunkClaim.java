@@ -5,13 +5,13 @@ public sealed interface ChunkClaim {
     /** Tells one sender's uploads apart. Stored chunks are named after it, so its spelling must never change. */
     String id();
 
-    Identity identity();
+    IdKind identity();
 
     /** The name of the whole file. */
     String name();
 
     /** How far an id can be trusted. */
-    enum Identity {
+    enum IdKind {
         /** No other file has it. */
         UNIQUE,
         /** The next file of that name has it too, and begins with its first chunk. */
@@ -27,7 +27,7 @@ public sealed interface ChunkClaim {
      * @param chunkSize the length of every chunk but the last, from a sender that may have converted the file after it
      *     took its size, and otherwise -1
      */
-    record Numbered(String id, Identity identity, String name, int index, int total, long fileSize, long chunkSize)
+    record Numbered(String id, IdKind identity, String name, int index, int total, long fileSize, long chunkSize)
             implements ChunkClaim {
         /** The fewest bytes that the file can have, or -1. */
         public long leastSize() {
@@ -41,7 +41,7 @@ public sealed interface ChunkClaim {
      * @param start the offset, or -1 if the request only asks how many bytes have come
      * @param length the number of bytes, or -1 if the sender does not say
      */
-    record Ranged(String id, Identity identity, String name, long start, long length, long fileSize)
+    record Ranged(String id, IdKind identity, String name, long start, long length, long fileSize)
             implements ChunkClaim {
         public boolean isQuestion() {
             return start < 0;

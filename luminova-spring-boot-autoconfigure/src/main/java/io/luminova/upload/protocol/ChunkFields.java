@@ -57,7 +57,7 @@ public record ChunkFields(
                 : Hashes.of(name, request.getRequestURI(), String.valueOf(request.getQueryString()));
         return new ChunkClaim.Ranged(
                 "range:" + fileSize + ":" + id,
-                unique ? ChunkClaim.Identity.UNIQUE : ChunkClaim.Identity.NAME,
+                unique ? ChunkClaim.IdKind.UNIQUE : ChunkClaim.IdKind.NAME,
                 name,
                 start,
                 length,

@@ -27,7 +27,7 @@ public final class ChunkProtocols {
                 return protocol.read(fields);
             }
         }
-        Optional<String> mark = ForeignMarks.find(fields);
+        Optional<String> mark = UnknownProtocolDetector.find(fields);
         if (mark.isPresent()) {
             throw new BadChunkException("The " + mark.get() + " marks a chunk of a protocol that this address does not "
                     + "speak. It speaks " + names() + ". For tus, the server needs a route of its own.");

@@ -1,6 +1,6 @@
 package io.luminova.upload.protocol;
 
-import io.luminova.upload.protocol.ChunkClaim.Identity;
+import io.luminova.upload.protocol.ChunkClaim.IdKind;
 
 /** Dropzone. Its file size is the one before {@code resizeWidth} or {@code transformFile} changed the file. */
 final class DropzoneProtocol implements ChunkProtocol {
@@ -22,7 +22,7 @@ final class DropzoneProtocol implements ChunkProtocol {
         String chunkSize = fields.text("dzchunksize", "");
         return new ChunkClaim.Numbered(
                 id.isEmpty() ? "name:" + name : "id:" + id,
-                id.isEmpty() ? Identity.NAME : Identity.UNIQUE,
+                id.isEmpty() ? IdKind.NAME : IdKind.UNIQUE,
                 name,
                 fields.count("dzchunkindex"),
                 fields.count("dztotalchunkcount"),

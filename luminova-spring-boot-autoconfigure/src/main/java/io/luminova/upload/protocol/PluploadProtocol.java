@@ -1,6 +1,6 @@
 package io.luminova.upload.protocol;
 
-import io.luminova.upload.protocol.ChunkClaim.Identity;
+import io.luminova.upload.protocol.ChunkClaim.IdKind;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import org.springframework.util.StringUtils;
@@ -33,7 +33,7 @@ final class PluploadProtocol implements ChunkProtocol {
         boolean unique = fields.has("dzuuid") || fields.has(ChunkFields.UPLOAD_ID);
         return new ChunkClaim.Numbered(
                 unique ? "id:" + fields.text("dzuuid", fields.text(ChunkFields.UPLOAD_ID, "")) : "name:" + field,
-                unique ? Identity.UNIQUE : Identity.NAME,
+                unique ? IdKind.UNIQUE : IdKind.NAME,
                 name,
                 fields.count("chunk"),
                 fields.count("chunks"),

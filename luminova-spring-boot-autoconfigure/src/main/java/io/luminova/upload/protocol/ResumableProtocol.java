@@ -1,7 +1,7 @@
 package io.luminova.upload.protocol;
 
 import io.luminova.text.Hashes;
-import io.luminova.upload.protocol.ChunkClaim.Identity;
+import io.luminova.upload.protocol.ChunkClaim.IdKind;
 
 /** Resumable.js and its fork flow.js, whose fields differ only in their prefix. They count from 1. */
 record ResumableProtocol(@Override String name, String prefix) implements ChunkProtocol {
@@ -31,7 +31,7 @@ record ResumableProtocol(@Override String name, String prefix) implements ChunkP
         boolean unique = fields.has(ChunkFields.UPLOAD_ID) || !identifier.startsWith(size + "-");
         return new ChunkClaim.Numbered(
                 prefix + ":" + size + ":" + total + ":" + id,
-                unique ? Identity.UNIQUE : Identity.NAME_AND_SIZE,
+                unique ? IdKind.UNIQUE : IdKind.NAME_AND_SIZE,
                 filename,
                 number - 1,
                 total,

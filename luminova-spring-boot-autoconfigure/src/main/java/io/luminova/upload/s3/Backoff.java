@@ -19,7 +19,7 @@ final class Backoff {
         }
         long millis = Math.min(LONGEST_MILLIS, FIRST_MILLIS << pauses++);
         try {
-            // Chance parts two writers that keep meeting.
+            // A random share keeps two writers from retrying in step.
             Thread.sleep(millis + ThreadLocalRandom.current().nextLong(millis));
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();

@@ -1,7 +1,7 @@
 package io.luminova.upload.s3;
 
 import io.luminova.upload.UploadStore;
-import io.luminova.upload.io.Turns;
+import io.luminova.upload.io.LockQueue;
 import io.luminova.upload.s3.Bucket.ConditionFailedException;
 import java.io.IOException;
 import java.nio.file.NoSuchFileException;
@@ -30,7 +30,7 @@ final class Lease implements UploadStore.Lock {
     private final Bucket bucket;
     private final String key;
     private final Duration term;
-    private final Turns turns;
+    private final LockQueue lockQueue;
 
     /** The ETag of the object: another holder's while we wait, and then our own. */
     private @Nullable String tag;
@@ -39,17 +39,17 @@ final class Lease implements UploadStore.Lock {
     private volatile boolean held;
     private @Nullable Future<?> renewal;
 
-    private Lease(Bucket bucket, String key, Duration term, Turns turns) {
+    private Lease(Bucket bucket, String key, Duration term, LockQueue lockQueue) {
         this.bucket = bucket;
         this.key = key;
         this.term = term;
-        this.turns = turns;
+        this.lockQueue = lockQueue;
     }
 
-    static Lease acquire(Bucket bucket, String key, Duration term, Turns turns, ScheduledExecutorService timer)
+    static Lease acquire(Bucket bucket, String key, Duration term, LockQueue lockQueue, ScheduledExecutorService timer)
             throws IOException {
-        Lease lease = new Lease(bucket, key, term, turns);
-        turns.take(key, lease::attempt);
+        Lease lease = new Lease(bucket, key, term, lockQueue);
+        lockQueue.take(key, lease::attempt);
         long pause = Math.max(1, term.toMillis() / 4);
         lease.renewal = timer.scheduleWithFixedDelay(lease::renew, pause, pause, TimeUnit.MILLISECONDS);
         return lease;
@@ -165,7 +165,7 @@ final class Lease implements UploadStore.Lock {
             LogFactory.getLog(S3UploadStore.class).warn("Could not release the lock " + key, e);
         } finally {
             held = false;
-            turns.leave(key);
+            lockQueue.leave(key);
         }
     }
 }

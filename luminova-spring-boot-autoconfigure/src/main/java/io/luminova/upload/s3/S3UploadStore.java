@@ -4,7 +4,7 @@ import io.luminova.text.Hashes;
 import io.luminova.upload.MimeTypes;
 import io.luminova.upload.StoredFile;
 import io.luminova.upload.UploadStore;
-import io.luminova.upload.io.Turns;
+import io.luminova.upload.io.LockQueue;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -36,7 +36,7 @@ public final class S3UploadStore implements UploadStore, AutoCloseable {
     private final Bucket bucket;
     private final Duration lockTimeout;
     private final MimeTypes mimeTypes;
-    private final Turns turns = new Turns();
+    private final LockQueue lockQueue = new LockQueue();
     private final ScheduledThreadPoolExecutor renewals;
     private volatile boolean conditionsProven;
 
@@ -124,7 +124,7 @@ public final class S3UploadStore implements UploadStore, AutoCloseable {
     @Override
     public InputStream open(String folder, String name) throws IOException {
         String key = prefix(folder) + name;
-        return new Download(bucket.call(
+        return new AbortingInputStream(bucket.call(
                 key,
                 () -> bucket.client()
                         .getObject(request -> request.bucket(bucket.name()).key(key))));
@@ -144,7 +144,8 @@ public final class S3UploadStore implements UploadStore, AutoCloseable {
     @Override
     public Lock lock(String folder, String key) throws IOException {
         proveConditions(folder);
-        return Lease.acquire(bucket, prefix(folder) + HIDDEN + Hashes.of(key) + ".lock", lockTimeout, turns, renewals);
+        return Lease.acquire(
+                bucket, prefix(folder) + HIDDEN + Hashes.of(key) + ".lock", lockTimeout, lockQueue, renewals);
     }
 
     @Override

@@ -16,8 +16,8 @@ class ScreenTerminalTest {
     @Test
     void aTerminalShowsColoursAndNoOtherEscapes() {
         Terminal terminal = ScreenTerminal.on(new Screen(
-                new Channel(out, "\n", true, true),
-                new Channel(err, "\n", true, true),
+                new OutputChannel(out, "\n", true, true),
+                new OutputChannel(err, "\n", true, true),
                 Keyboard.of(new StringReader(""))));
         terminal.write("a\033", Color.CYAN);
         terminal.error("b", Color.YELLOW);

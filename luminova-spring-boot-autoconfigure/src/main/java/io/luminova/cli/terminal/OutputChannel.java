@@ -1,0 +1,62 @@
+package io.luminova.cli.terminal;
+
+import io.luminova.cli.Color;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+
+/** Standard output or standard error. */
+final class OutputChannel {
+    private final Writer writer;
+    private final String lineBreak;
+    private final boolean terminal;
+    private final boolean colour;
+
+    OutputChannel(Writer writer, String lineBreak, boolean terminal, boolean colour) {
+        this.writer = writer;
+        this.lineBreak = lineBreak;
+        this.terminal = terminal;
+        this.colour = colour;
+    }
+
+    boolean isTerminal() {
+        return terminal;
+    }
+
+    /** A full disk or a closed pipe ends the command, which would otherwise report success for lost results. */
+    void print(String text) {
+        try {
+            writer.write(text);
+            writer.flush();
+        } catch (IOException e) {
+            throw new UncheckedIOException("The output could not be written: " + e.getMessage(), e);
+        }
+    }
+
+    void line(String text) {
+        print(text + lineBreak);
+    }
+
+    String bold(String text) {
+        return styled(1, text);
+    }
+
+    String coloured(Color color, String text) {
+        return styled(
+                switch (color) {
+                    case BLACK -> 30;
+                    case RED -> 31;
+                    case GREEN -> 32;
+                    case YELLOW -> 33;
+                    case BLUE -> 34;
+                    case MAGENTA -> 35;
+                    case CYAN -> 36;
+                    case WHITE -> 37;
+                },
+                text);
+    }
+
+    private String styled(int code, String text) {
+        return colour ? "\033[" + code + "m" + text + "\033[0m" : text;
+    }
+}

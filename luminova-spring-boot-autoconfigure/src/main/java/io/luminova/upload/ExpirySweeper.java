@@ -1,0 +1,85 @@
+package io.luminova.upload;
+
+import java.io.IOException;
+import java.time.Instant;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import org.apache.commons.logging.LogFactory;
+import org.jspecify.annotations.Nullable;
+import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
+
+/** Removes abandoned chunks and dead writes. Its thread starts with the first upload. */
+final class ExpirySweeper {
+    private static final long LONGEST_PAUSE = TimeUnit.MINUTES.toMillis(15);
+
+    private final UploadStore store;
+    private final UploadSettings.Chunks settings;
+    private final Set<String> configured;
+
+    /** Folders that were written to, or had something left, since the latest sweep. */
+    private final Set<String> pending = ConcurrentHashMap.newKeySet();
+
+    private @Nullable ScheduledExecutorService timer;
+
+    ExpirySweeper(UploadStore store, UploadSettings.Chunks settings, Collection<String> configured) {
+        this.store = store;
+        this.settings = settings;
+        this.configured = Set.copyOf(configured);
+    }
+
+    synchronized void watch(String folder) {
+        pending.add(folder);
+        if (timer == null) {
+            pending.addAll(configured);
+            CustomizableThreadFactory threads = new CustomizableThreadFactory("luminova-upload-sweeper-");
+            threads.setDaemon(true);
+            timer = Executors.newSingleThreadScheduledExecutor(threads);
+            long pause = Math.min(settings.expireAfter().toMillis(), LONGEST_PAUSE);
+            var unused = timer.scheduleWithFixedDelay(
+                    this::sweepPending, Math.min(pause, 60_000), pause, TimeUnit.MILLISECONDS);
+        }
+    }
+
+    void sweepAll() throws IOException {
+        Set<String> folders = new HashSet<>(configured);
+        folders.addAll(pending);
+        for (String folder : folders) {
+            sweep(folder);
+        }
+    }
+
+    private void sweepPending() {
+        for (String folder : List.copyOf(pending)) {
+            pending.remove(folder);
+            boolean remains = true;
+            try {
+                remains = sweep(folder);
+            } catch (IOException | RuntimeException e) {
+                if (Thread.currentThread().isInterrupted()) {
+                    return;
+                }
+                LogFactory.getLog(Uploader.class).warn("Could not remove expired uploads from " + folder, e);
+            }
+            if (remains) {
+                pending.add(folder);
+            }
+        }
+    }
+
+    private boolean sweep(String folder) throws IOException {
+        boolean chunksRemain = ChunkArea.of(store, folder, settings).removeExpired();
+        return store.removeLeftovers(folder, Instant.now().minus(settings.expireAfter())) || chunksRemain;
+    }
+
+    synchronized void stop() {
+        if (timer != null) {
+            timer.shutdownNow();
+        }
+    }
+}

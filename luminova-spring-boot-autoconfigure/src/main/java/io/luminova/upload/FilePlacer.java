@@ -1,0 +1,87 @@
+package io.luminova.upload;
+
+import io.luminova.upload.UploadStore.Content;
+import io.luminova.upload.io.FileNames;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+
+/** Puts a checked file in its folder, by the rule for a name that is taken. */
+record FilePlacer(UploadStore store, UploadConfig config) {
+    /** Returns the name that the file got. The prefix goes to whichever file has to give way. */
+    String put(String name, Content content, String prefix) throws IOException {
+        try {
+            return asStored(place(name, content, prefix));
+        } catch (LocalUploadStore.TakenByFolderException e) {
+            throw new UploadException(UploadedFile.UPLOAD_ERR_SKIPPED, name + " was skipped: a folder has that name.");
+        }
+    }
+
+    /** A local store, wrapped or not, uses an ASCII name where the JVM's locale cannot spell the given one. */
+    private String asStored(String name) {
+        String onDisk = FileNames.onDisk(name);
+        String folder = config.uploadPath();
+        return onDisk.equals(name) || store.location(folder, onDisk).equals(store.location(folder, name))
+                ? onDisk
+                : name;
+    }
+
+    private String place(String name, Content content, String prefix) throws IOException {
+        String folder = config.uploadPath();
+        String other = FileNames.prefixed(prefix, name);
+        checkLinkIsFree(name);
+        return switch (config.ifExisted()) {
+            case OVERWRITE -> {
+                store.replace(folder, name, content);
+                yield name;
+            }
+            case RENAME -> {
+                store.displace(folder, name, content, FileNames.prefixed(FileNames.randomPrefix(), name));
+                yield name;
+            }
+            case RETAIN -> store.create(folder, name, content) ? name : retain(other, content);
+            case SKIP -> {
+                if (!store.create(folder, name, content)) {
+                    throw new UploadException(
+                            UploadedFile.UPLOAD_ERR_SKIPPED, name + " was skipped: a file of that name exists.");
+                }
+                yield name;
+            }
+        };
+    }
+
+    /** Adds the symbolic link, if one is asked for, and reports the file as stored. */
+    UploadResult finish(String name, long size) {
+        Path links = config.symlink();
+        if (links != null) {
+            try {
+                store.link(config.uploadPath(), name, links.resolve(FileNames.onDisk(name)));
+            } catch (IOException e) {
+                throw new UploadException(
+                        UploadedFile.UPLOAD_ERR_CANT_WRITE,
+                        name + " was stored, but its symbolic link could not be made.",
+                        e);
+            }
+        }
+        return UploadResult.stored(asStored(name), size, store.location(config.uploadPath(), name));
+    }
+
+    private String retain(String name, Content content) throws IOException {
+        if (!store.create(config.uploadPath(), name, content)) {
+            throw new IOException("its prefixed name is taken too");
+        }
+        return name;
+    }
+
+    /** A client chooses the name, and must not replace the application's files in the link folder with it. */
+    private void checkLinkIsFree(String name) throws IOException {
+        Path links = config.symlink();
+        if (links != null) {
+            Path link = links.resolve(FileNames.onDisk(name));
+            if (Files.exists(link, LinkOption.NOFOLLOW_LINKS) && !Files.isSymbolicLink(link)) {
+                throw new IOException("another file has the name of its symbolic link");
+            }
+        }
+    }
+}
