@@ -28,12 +28,14 @@ record LuminovaProperties(
      *     application has a Spring Security filter chain.
      * @param placeholders Regular expressions by name. Each can be used in patterns as (:name).
      * @param maxGuardBodySize Size of the largest body that a guard can read and still leave to the handler.
+     * @param indexSpringMappings Whether Spring's own request mappings are looked up through Luminova's tree.
      */
     record Routing(
             @DefaultValue("true") boolean annotations,
             @Nullable TrailingSlash trailingSlash,
             @DefaultValue Map<String, String> placeholders,
-            @DefaultValue("10MB") DataSize maxGuardBodySize) {
+            @DefaultValue("10MB") DataSize maxGuardBodySize,
+            @DefaultValue("false") boolean indexSpringMappings) {
         Routing {
             Assert.isTrue(
                     !maxGuardBodySize.isNegative() && maxGuardBodySize.toGigabytes() < 1,

@@ -54,8 +54,8 @@ public final class StarterClassPath {
 
     private static List<String> matching(Pattern names) {
         return Jvm.classPath().stream()
-                .filter(entry ->
-                        names.matcher(String.valueOf(Path.of(entry).getFileName())).matches())
+                .filter(entry -> names.matcher(String.valueOf(Path.of(entry).getFileName()))
+                        .matches())
                 .toList();
     }
 }
