@@ -33,7 +33,23 @@ class JavadocExamplesTest {
     private static final List<String> PACKAGES = List.of("routing", "validation", "test", "upload", "upload/s3", "cli");
 
     /** The types that need an example in their own Javadoc, as every public annotation does. */
-    private static final Set<String> ENTRY_POINTS = Set.of("RouteLink", "RouteMockMvc");
+    private static final Set<String> ENTRY_POINTS = Set.of(
+            "CachedPages",
+            "Middleware",
+            "RouteConfigurer",
+            "RouteError",
+            "RouteLink",
+            "Router",
+            "Routes",
+            "Segments",
+            "Status",
+            "Input",
+            "NamedRule",
+            "RuleSet",
+            "RuleSets",
+            "ValidationFailedException",
+            "ValidationResult",
+            "RouteMockMvc");
 
     private static final String IMPORTS = """
             import static org.assertj.core.api.Assertions.*;
@@ -122,7 +138,7 @@ class JavadocExamplesTest {
                 shown.add(name);
             }
         }
-        required.retainAll(Set.of("RouteLink", "RouteMockMvc", "GetRoute"));
+        required.remove("Option");
 
         assertThat(shown).containsAll(required);
     }
@@ -152,11 +168,7 @@ class JavadocExamplesTest {
             List<Unit> units = new ArrayList<>();
             for (Example example : examples) {
                 String name = "Example" + units.size();
-                // The condition keeps the last line reachable after an example that returns or throws.
-                Unit statements = new Unit(
-                        name,
-                        example,
-                        "Object run() throws Exception { if (true) {" + example.code() + ";} return 0; }");
+                Unit statements = new Unit(name, example, example.asMethod());
                 units.add(parses(statements, files) ? statements : new Unit(name, example, example.code()));
             }
             DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
@@ -181,7 +193,13 @@ class JavadocExamplesTest {
                 : "javac";
     }
 
-    private record Example(String file, int line, String code) {}
+    private record Example(String file, int line, String code) {
+        /** The condition keeps the last statement reachable after an example that returns or throws. */
+        String asMethod() {
+            String end = code.strip().endsWith(")") ? ";" : "";
+            return "Object run() throws Exception { if (true) {" + code + end + "} return 0; }";
+        }
+    }
 
     /** An example in a class outside the library's packages, where it sees only what is public. */
     private static final class Unit extends SimpleJavaFileObject {

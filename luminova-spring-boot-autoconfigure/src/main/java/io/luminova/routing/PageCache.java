@@ -7,8 +7,27 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Serves a GET route from the page cache, when {@code luminova.page-cache.enabled} is true. On a class it applies to
- * each of its GET routes. Before-middleware runs on every request, cached or not.
+ * Renders a GET route once, and then serves it from the page cache. On a class it applies to each of its GET routes. It
+ * has no effect until {@code luminova.page-cache.enabled} is true.
+ *
+ * <pre>{@code
+ * @Route("/catalog")
+ * @PageCache(ttl = "5m")
+ * List<Order> catalog() {
+ *     return orders.findAll();
+ * }
+ * }</pre>
+ *
+ * <p>Filters, guards and interceptors run on every request. A hit skips the route and its after-middleware.
+ *
+ * <p>Two requests share a page only if they agree in address, query, accepted media types, locale, and the headers that
+ * were read on the way. A request with credentials, a session or a cookie goes past the cache, unless
+ * {@code luminova.page-cache.ignored-cookies} lists the cookie. A response is not stored if its status is not 200, if
+ * it sets a cookie, or if its {@code Cache-Control} forbids it.
+ *
+ * <p>A POST, PUT, PATCH or DELETE that succeeds evicts the pages of its own path.
+ *
+ * @see CachedPages
  */
 @Target({ElementType.METHOD, ElementType.TYPE})
 @Retention(RetentionPolicy.RUNTIME)

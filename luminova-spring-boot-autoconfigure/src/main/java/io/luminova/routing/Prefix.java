@@ -8,8 +8,45 @@ import java.lang.annotation.Target;
 import org.springframework.core.annotation.AliasFor;
 
 /**
- * Limits a class's routes, middleware and error routes to some paths. It is not prepended to their patterns unless
- * {@link #relative} is set.
+ * Limits the routes, middleware and error handlers of a class to some paths. <b>It is not prepended</b> to their
+ * patterns, so each route spells out its whole path. A guard or error handler without a pattern covers all of the
+ * prefix.
+ *
+ * <pre>{@code
+ * @RestController
+ * @Prefix("/admin")
+ * class AdminController {
+ *     @Route(middleware = Middleware.BEFORE)
+ *     boolean signedIn(HttpSession session) {
+ *         return session.getAttribute("user") != null;
+ *     }
+ *
+ *     @Route("/admin/orders")
+ *     List<Order> list() {
+ *         return orders.findAll();
+ *     }
+ * }
+ * }</pre>
+ *
+ * <p>Set {@link #relative} to have it prepended:
+ *
+ * <pre>{@code
+ * @RestController
+ * @Prefix(value = "/orders", relative = true)
+ * class OrderApi {
+ *     @Route("/(:int)") // serves /orders/7
+ *     Order show(long id) {
+ *         return orders.find(id);
+ *     }
+ * }
+ * }</pre>
+ *
+ * <p>A route that lies outside its own prefix stops the start.
+ *
+ * @see Route
+ * @see OnError
+ * @see Router#scope
+ * @see Router#bind
  */
 @Documented
 @Target(ElementType.TYPE)
@@ -19,11 +56,14 @@ public @interface Prefix {
     @AliasFor("pattern")
     String value() default "";
 
-    /** Without a catch-all it covers what it matches and all below. With one it covers exactly what it matches. */
+    /**
+     * The paths to cover. A plain pattern such as {@code /api} covers what it matches and all below, by whole segments.
+     * One with a catch-all, such as {@code /api/(:root)}, covers exactly what it matches.
+     */
     @AliasFor("value")
     String pattern() default "";
 
-    /** First path segments that the prefix does not cover. */
+    /** First path segments that the prefix does not cover, such as {@code "api"}. */
     String[] exclude() default {};
 
     /** Prepends the pattern, less a final {@code (:root)}, to the patterns of the class. */

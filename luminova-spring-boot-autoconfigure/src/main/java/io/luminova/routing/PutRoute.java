@@ -8,8 +8,7 @@ import java.lang.annotation.Target;
 import org.springframework.core.annotation.AliasFor;
 
 /**
- * A {@link Route} for PUT, with the attributes of Spring's {@code @PutMapping}. A pattern in Spring's syntax is read as it is there: a named capture
- * fills only the parameter of its name, and a simple parameter that no capture fills comes from the query.
+ * A {@link Route} for PUT, with the attributes of Spring's {@code @PutMapping}.
  *
  * <pre>{@code
  * @PutRoute("/orders/(:int)")
@@ -18,6 +17,15 @@ import org.springframework.core.annotation.AliasFor;
  * }
  * }</pre>
  *
+ * <p>Parameters are bound as in Spring: a named capture fills only the parameter of its name, and a simple parameter
+ * that no capture fills comes from the query. A pattern in Spring's syntax is read as it is there, and the placeholders
+ * of {@link Route#pattern} work too.
+ *
+ * @see Route
+ * @see GetRoute
+ * @see PostRoute
+ * @see PatchRoute
+ * @see DeleteRoute
  * @since 0.2.0
  */
 @Documented

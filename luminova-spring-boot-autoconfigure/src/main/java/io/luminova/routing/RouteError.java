@@ -6,7 +6,14 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 
 /**
- * What went wrong with a request. An error handler that takes this gets every error in its scope.
+ * What went wrong with a request. An error handler that takes this as a parameter gets every error in its scope.
+ *
+ * <pre>{@code
+ * @Route(value = "/api/(:root)", error = true)
+ * Map<String, Object> failed(RouteError error) {
+ *     return Map.of("message", error.detail(), "errors", error.violations());
+ * }
+ * }</pre>
  *
  * @param status the HTTP status, which the response already has
  * @param method the method of the request that failed
@@ -14,6 +21,9 @@ import org.springframework.http.HttpStatus;
  * @param cause the exception, if there was one
  * @param violations what failed validation; empty for other errors
  * @param detail a sentence that is safe to show to the client: never the message of an unexpected exception
+ * @see OnError
+ * @see Route#error
+ * @see Routes#triggerError(int)
  */
 public record RouteError(
         int status, String method, String path, @Nullable Throwable cause, List<Violation> violations, String detail) {

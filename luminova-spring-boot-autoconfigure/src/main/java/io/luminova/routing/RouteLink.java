@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Values are given as they are, and the link encodes them.
  *
  * @see Routes#link
+ * @see Route#name
  * @since 0.2.0
  */
 public interface RouteLink {

@@ -8,110 +8,186 @@ import org.springframework.web.servlet.function.HandlerFunction;
 import org.springframework.web.servlet.function.ServerRequest;
 
 /**
- * Declares routes, middleware, error handlers and commands in code.
+ * Declares routes, middleware, error handlers and commands in code. A {@link RouteConfigurer} bean gets one at
+ * start-up.
  *
- * <p>A handler is a lambda or a reference {@code "Type::method"}, where {@code Type} is a bean's name or its simple or
- * full class name. {@code "Type::method(long,String)"} picks one of several overloads. Methods are given as
- * {@code "GET|POST"} or {@code "ANY"}. In a lambda, captures without a name are the path variables {@code "1"},
- * {@code "2"} and so on.
+ * <pre>{@code
+ * router.bind("/api", api -> {
+ *     api.middleware("ANY", "/(:root)", request -> tokens.isValid(request.headers().firstHeader("X-Token")));
+ *     api.get("/orders", request -> ServerResponse.ok().body(orders.findAll()));
+ *     api.get("/orders/(:int)", "OrderController::show").name("order");
+ *     api.onError("problem");
+ * });
+ * }</pre>
+ *
+ * <p><b>Handlers.</b> A handler is a lambda or a reference {@code "Type::method"}, where {@code Type} is a bean's name
+ * or its simple or full class name. {@code "Type::method(long,String)"} picks one of several overloads. Such a method
+ * takes parameters and returns results as a {@link Route} method does. A lambda reads captures as path variables, and
+ * those without a name are {@code "1"}, {@code "2"} and so on.
+ *
+ * <p><b>Patterns</b> are those of {@link Route#pattern}. <b>Methods</b> are given as {@code "GET|POST"} or
+ * {@code "ANY"}.
+ *
+ * <p>Mistakes, such as a reference that fits no method, are collected and stop the start with one report.
+ *
+ * @see RouteConfigurer
+ * @see Route
  */
 public interface Router {
-    /** A route for several methods. */
+    /** Declares a route for several methods, such as {@code "GET|POST"}. */
     RouteOptions capture(String methods, String pattern, HandlerFunction<?> handler);
 
-    /** A route for several methods. */
+    /** Declares a route for several methods, such as {@code "GET|POST"}, to a {@code "Type::method"}. */
     RouteOptions capture(String methods, String pattern, String handler);
 
+    /** Declares a route for GET and HEAD. */
     default RouteOptions get(String pattern, HandlerFunction<?> handler) {
         return capture("GET", pattern, handler);
     }
 
+    /** Declares a route for GET and HEAD to a {@code "Type::method"}. */
     default RouteOptions get(String pattern, String handler) {
         return capture("GET", pattern, handler);
     }
 
+    /** Declares a route for POST. */
     default RouteOptions post(String pattern, HandlerFunction<?> handler) {
         return capture("POST", pattern, handler);
     }
 
+    /** Declares a route for POST to a {@code "Type::method"}. */
     default RouteOptions post(String pattern, String handler) {
         return capture("POST", pattern, handler);
     }
 
+    /** Declares a route for PUT. */
     default RouteOptions put(String pattern, HandlerFunction<?> handler) {
         return capture("PUT", pattern, handler);
     }
 
+    /** Declares a route for PUT to a {@code "Type::method"}. */
     default RouteOptions put(String pattern, String handler) {
         return capture("PUT", pattern, handler);
     }
 
+    /** Declares a route for PATCH. */
     default RouteOptions patch(String pattern, HandlerFunction<?> handler) {
         return capture("PATCH", pattern, handler);
     }
 
+    /** Declares a route for PATCH to a {@code "Type::method"}. */
     default RouteOptions patch(String pattern, String handler) {
         return capture("PATCH", pattern, handler);
     }
 
+    /** Declares a route for DELETE. */
     default RouteOptions delete(String pattern, HandlerFunction<?> handler) {
         return capture("DELETE", pattern, handler);
     }
 
+    /** Declares a route for DELETE to a {@code "Type::method"}. */
     default RouteOptions delete(String pattern, String handler) {
         return capture("DELETE", pattern, handler);
     }
 
+    /** Declares a route for OPTIONS. */
     default RouteOptions options(String pattern, HandlerFunction<?> handler) {
         return capture("OPTIONS", pattern, handler);
     }
 
+    /** Declares a route for OPTIONS to a {@code "Type::method"}. */
     default RouteOptions options(String pattern, String handler) {
         return capture("OPTIONS", pattern, handler);
     }
 
+    /** Declares a route for every method. */
     default RouteOptions any(String pattern, HandlerFunction<?> handler) {
         return capture("ANY", pattern, handler);
     }
 
+    /** Declares a route for every method to a {@code "Type::method"}. */
     default RouteOptions any(String pattern, String handler) {
         return capture("ANY", pattern, handler);
     }
 
-    /** Before-middleware. */
+    /**
+     * Declares a guard, which runs before whatever serves its paths and can refuse the request.
+     *
+     * <pre>{@code
+     * router.middleware("ANY", "/admin/(:root)", request -> request.principal().isPresent())
+     *         .except("/admin/login");
+     * }</pre>
+     *
+     * @see Middleware#BEFORE
+     */
     MiddlewareOptions middleware(String methods, String pattern, Callback handler);
 
-    /** Before-middleware that works on the response too. */
+    /** Declares a guard that also works on the response. */
     MiddlewareOptions middleware(String methods, String pattern, Guard handler);
 
-    /** Before-middleware. */
+    /** Declares a {@code "Type::method"} as a guard. */
     MiddlewareOptions middleware(String methods, String pattern, String handler);
 
-    /** After-middleware. */
+    /** Declares after-middleware, which runs when the handler has returned without error. */
     MiddlewareOptions after(String methods, String pattern, Callback handler);
 
-    /** After-middleware that works on the response. */
+    /**
+     * Declares after-middleware that works on the response, whose body is not yet written.
+     *
+     * <pre>{@code
+     * router.after("GET", "/drafts/(:root)", (request, response) -> response.setHeader("X-Robots-Tag", "none"));
+     * }</pre>
+     *
+     * @see Middleware#AFTER
+     */
     MiddlewareOptions after(String methods, String pattern, Finisher handler);
 
-    /** After-middleware. */
+    /** Declares a {@code "Type::method"} as after-middleware. */
     MiddlewareOptions after(String methods, String pattern, String handler);
 
-    /** A group whose patterns follow the prefix, less a final {@code (:root)}. Groups nest. */
+    /**
+     * Declares a group whose patterns follow the prefix, less a final {@code (:root)}. Groups nest.
+     *
+     * <pre>{@code
+     * router.bind("/orders", group -> group.get("/(:int)", "OrderController::show")); // serves /orders/7
+     * }</pre>
+     *
+     * @see Prefix#relative
+     */
     void bind(String prefix, RouteConfigurer group);
 
-    /** A group whose patterns follow the context's segment, unless they start with it or the context is {@code web}. */
+    /**
+     * Declares a group under a context, which is a first path segment such as {@code api}. A pattern that already
+     * starts with that segment stays as it is. The context {@code web} adds nothing.
+     */
     void routes(String context, RouteConfigurer group);
 
-    /** A group that applies only to the paths that a {@link Prefix} would cover. Nothing is prepended. */
+    /**
+     * Declares a group that applies only to the paths that a {@link Prefix} would cover. Nothing is prepended.
+     *
+     * @param exclude first path segments that the group does not cover
+     */
     void scope(String prefix, List<String> exclude, RouteConfigurer group);
 
     /** The handler for missing pages, triggered errors and blocked requests on a pattern. */
     ErrorOptions onError(String pattern, Callback handler);
 
-    /** The handler for every error on a pattern. */
+    /**
+     * The handler for every error on a pattern.
+     *
+     * <pre>{@code
+     * router.onError("/api/(:root)", (request, error) ->
+     *         ServerResponse.status(error.status()).body(Map.of("message", error.detail())));
+     * }</pre>
+     *
+     * @see OnError
+     */
     ErrorOptions onError(String pattern, ErrorHandler handler);
 
-    /** The error handler for a pattern: a reference, {@code problem} or {@code page}. */
+    /**
+     * The error handler for a pattern. It is a {@code "Type::method"}, or one of the built-in two: {@code "problem"}
+     * writes {@code application/problem+json}, and {@code "page"} a small HTML page.
+     */
     ErrorOptions onError(String pattern, String handler);
 
     /** The handler for missing pages, triggered errors and blocked requests in the current group. */
@@ -138,13 +214,30 @@ public interface Router {
     /** The error handler under a first path segment: a reference, {@code problem} or {@code page}. */
     void context(String context, String handler);
 
-    /** Defines the placeholder {@code (:name)} for the whole application. */
+    /**
+     * Defines the placeholder {@code (:name)} for the whole application.
+     *
+     * <pre>{@code
+     * router.pattern("slug", "[a-z0-9-]+");
+     * router.get("/posts/(:slug)", "PostController::show");
+     * }</pre>
+     *
+     * @param expression a regular expression
+     */
     void pattern(String name, String expression);
 
-    /** Prefixes the view names of the whole current group. */
+    /** Puts a folder in front of the view names of the whole current group, as {@link ViewFolder} does for a class. */
     void viewFolder(String folder);
 
-    /** A group of commands. Its name is the first word on the command line. */
+    /**
+     * Declares a group of commands. Its name is the first word on the command line.
+     *
+     * <pre>{@code
+     * router.group("orders", group -> group.command("count", terminal -> orders.findAll().size() + " orders"));
+     * }</pre>
+     *
+     * @see Group
+     */
     GroupOptions group(String name, RouteConfigurer commands);
 
     /** A command of the current {@link #group}, with a pattern such as {@code list/limit/(:int)}. */
@@ -245,14 +338,17 @@ public interface Router {
         ErrorOptions order(int order);
     }
 
-    /** Middleware or an error handler. */
+    /** Middleware or an error handler, as a lambda that takes the request. */
     @FunctionalInterface
     interface Callback {
-        /** Returns a {@link Status}, a {@code ServerResponse}, a {@code ResponseEntity} or, in middleware, a boolean. */
+        /**
+         * Returns a {@link Status}, a {@code ServerResponse}, a {@code ResponseEntity} or, in middleware, a boolean. A
+         * guard that returns null fails the request with a 500.
+         */
         Object handle(ServerRequest request) throws Exception;
     }
 
-    /** Before-middleware with access to the response. */
+    /** A guard with access to the response. */
     @FunctionalInterface
     interface Guard {
         /** Returns what a {@link Callback} does. */
@@ -262,6 +358,7 @@ public interface Router {
     /** After-middleware with access to the response. */
     @FunctionalInterface
     interface Finisher {
+        /** Runs before the body is written, so it can still set headers. */
         void handle(ServerRequest request, HttpServletResponse response) throws Exception;
     }
 

@@ -3,12 +3,36 @@ package io.luminova.routing;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The bean that gives access to the route table and the current request's place in it. */
+/**
+ * The bean that makes links, triggers errors and lists the routes. Inject it, or take it as a parameter of a route.
+ *
+ * <pre>{@code
+ * @Route(value = "/orders/(:int)", name = "order")
+ * Order show(long id, Routes routes) {
+ *     Order order = orders.find(id);
+ *     if (order == null) {
+ *         routes.triggerError(404);
+ *     }
+ *     return order;
+ * }
+ *
+ * @Route(value = "/orders", methods = Verb.POST)
+ * ResponseEntity<Void> create(@RequestBody Order order, Routes routes) {
+ *     long id = orders.save(order).id();
+ *     return ResponseEntity.created(routes.link("order").with("id", id).toUri()).build();
+ * }
+ * }</pre>
+ *
+ * @see RouteLink
+ * @see Route#name
+ */
 public interface Routes {
     /**
-     * Ends the current handler and passes the request to the error handler of its scope. It never returns.
+     * Ends the current handler and passes the request to the error handler of its scope. It does so by throwing an
+     * exception, so it never returns.
      *
      * @param status from 400 to 599
+     * @see RouteError
      */
     void triggerError(int status);
 
@@ -36,7 +60,12 @@ public interface Routes {
         return getBase() + path(name, args);
     }
 
-    /** As {@link #url} without the base, for {@code redirect:} views and others that add the context path. */
+    /**
+     * The same as {@link #url} without the base, for {@code redirect:} views and others that add the context path
+     * themselves.
+     *
+     * @throws IllegalArgumentException if no route has the name, or the route would not match these arguments
+     */
     String path(String name, @Nullable Object... args);
 
     /**

@@ -3,9 +3,18 @@ package io.luminova.routing;
 import java.util.List;
 
 /**
- * The decoded segments of the path inside the application. A segment that is not there reads as empty text.
+ * The decoded segments of the path inside the application. A route takes them as a parameter. A segment that is not
+ * there reads as empty text.
+ *
+ * <pre>{@code
+ * @Route("/docs/(:root)")
+ * String page(Segments path) {
+ *     return path.previous() + ": " + path.current(); // "guide: install" for /docs/guide/install
+ * }
+ * }</pre>
  *
  * @param segments all of them, from the left
+ * @see Routes#getSegment
  */
 public record Segments(List<String> segments) {
     public Segments {

@@ -1,4 +1,42 @@
-/** What applications import to declare routes, middleware and error handlers. */
+/**
+ * Routes, guards and error handlers. Put {@link io.luminova.routing.Route} on a method of any bean, or declare the same
+ * in code with a {@link io.luminova.routing.RouteConfigurer}. Both work beside Spring's own mappings.
+ *
+ * <pre>{@code
+ * @RestController
+ * @Prefix(value = "/api", onError = @Handler(method = "failed"))
+ * class OrderApi {
+ *     @Route(middleware = Middleware.BEFORE)
+ *     boolean signedIn(HttpSession session) {
+ *         return session.getAttribute("user") != null;
+ *     }
+ *
+ *     @Route("/api/orders/(:int)")
+ *     Order show(long id) {
+ *         return orders.find(id);
+ *     }
+ *
+ *     Map<String, String> failed(RouteError error) {
+ *         return Map.of("message", error.detail());
+ *     }
+ * }
+ * }</pre>
+ *
+ * <p>Five words recur:
+ *
+ * <ul>
+ *   <li>A <em>route</em> is a pattern and some HTTP methods, with the code that answers them.
+ *   <li>A <em>capture</em> is a part of the path that a pattern takes as a value, such as the number for
+ *       {@code (:int)}.
+ *   <li>A <em>guard</em> is {@linkplain io.luminova.routing.Middleware middleware} that runs first, and can refuse a
+ *       request.
+ *   <li>A <em>scope</em> is the set of paths that a guard or an error handler covers.
+ *   <li>A <em>context</em> is a first path segment, such as {@code api}. The context {@code web} stands for every path.
+ * </ul>
+ *
+ * <p>All declarations are checked at start-up, and one report lists their mistakes. The
+ * {@link io.luminova.routing.Routes} bean makes links and triggers errors.
+ */
 @NullMarked
 package io.luminova.routing;
 

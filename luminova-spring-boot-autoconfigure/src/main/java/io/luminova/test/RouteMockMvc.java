@@ -9,14 +9,21 @@ import org.springframework.web.context.WebApplicationContext;
 
 /**
  * Builds a {@code MockMvc} around controllers that the test has made, with no application context. It is Spring's
- * {@link StandaloneMockMvcBuilder}, with all its options, and also serves routes.
+ * {@link StandaloneMockMvcBuilder}, with all its options, and also serves routes, middleware, error handlers, rules and
+ * uploads.
  *
  * <pre>{@code
  * MockMvc mvc = RouteMockMvc.standaloneSetup(new OrderController(orders))
  *         .setControllerAdvice(new ShopAdvice())
  *         .build();
+ *
+ * mvc.perform(get("/orders/7")).andExpect(status().isOk());
  * }</pre>
  *
+ * <p>Only the objects that you pass take part, so a guard that you leave out does not run. Nothing is injected into
+ * them, and {@code application.yml} is not read: set properties with {@link #addPlaceholderValue}.
+ *
+ * @see io.luminova.routing.Route
  * @since 0.2.0
  */
 public final class RouteMockMvc extends StandaloneMockMvcBuilder {
@@ -38,7 +45,10 @@ public final class RouteMockMvc extends StandaloneMockMvcBuilder {
         return new RouteMockMvc(controllers);
     }
 
-    /** Adds an object that is found by its bean's name, such as a {@code RuleSet}. */
+    /**
+     * Adds an object that is found by its bean's name, such as a {@code RuleSet}. Call it before Spring's options,
+     * which return Spring's builder.
+     */
     public RouteMockMvc addBean(String name, Object bean) {
         beans.put(name, bean);
         return this;

@@ -18,9 +18,24 @@ import org.springframework.web.multipart.MultipartFile;
 import tools.jackson.databind.json.JsonMapper;
 
 /**
- * The input of a request, for a parameter with {@link Validate}. It holds only the fields that the rules name, trimmed
- * and with defaults applied. Values are text, numbers, booleans, lists and maps. Those of a form are text, and a
- * {@code MultipartFile} for each file.
+ * The validated input of a request, for a parameter with {@link Validate}.
+ *
+ * <pre>{@code
+ * @PostRoute("/orders")
+ * Order create(@Validate("order") Input input) {
+ *     String customer = input.get("customer", String.class);
+ *     int quantity = input.has("quantity") ? input.get("quantity", Integer.class) : 1;
+ *     return orders.save(new Order(0, customer, quantity));
+ * }
+ * }</pre>
+ *
+ * <p>It holds only the fields that the rules name, after their {@code trim} and {@code default}, so a client cannot
+ * slip in another. Values are text, numbers, booleans, lists and maps. Those of a form are text, and a
+ * {@code MultipartFile} for each file. {@link #as} makes an object of them all, and {@link #of} makes an input for a
+ * unit test.
+ *
+ * @see Validate
+ * @see RuleSet
  */
 public final class Input {
     private final Map<String, @Nullable Object> data;

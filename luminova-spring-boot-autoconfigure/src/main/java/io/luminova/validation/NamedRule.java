@@ -8,9 +8,33 @@ import org.jspecify.annotations.Nullable;
 /**
  * A rule of the application's own. Define it as a bean, or add it to a {@link RuleSet.Builder}, and rule strings can
  * use its name. It must be thread-safe.
+ *
+ * <pre>{@code
+ * @Bean
+ * NamedRule sku() { // required|sku
+ *     return NamedRule.of("sku", "The {field} field is no article number.",
+ *             value -> value.toString().matches("[A-Z]{3}-[0-9]+"));
+ * }
+ *
+ * @Bean
+ * NamedRule domain() { // email|domain(shop.example)
+ *     return NamedRule.withArguments("domain", "The {field} field must be an address at {0}.", arguments -> {
+ *         String end = "@" + arguments.get(0);
+ *         return value -> value.toString().endsWith(end);
+ *     });
+ * }
+ * }</pre>
+ *
+ * @see RuleSet.Builder#rule
+ * @see Rules
  */
 public interface NamedRule {
-    /** A rule without arguments. */
+    /**
+     * Makes a rule that takes no arguments.
+     *
+     * @param message see {@link #message}
+     * @param test whether a value passes; it never sees null
+     */
     static NamedRule of(String name, String message, Predicate<Object> test) {
         return withArguments(name, message, arguments -> {
             if (!arguments.isEmpty()) {
@@ -20,7 +44,12 @@ public interface NamedRule {
         });
     }
 
-    /** A rule whose test depends on its arguments. See {@link #compile}. */
+    /**
+     * Makes a rule whose test depends on its arguments.
+     *
+     * @param message see {@link #message}
+     * @param compiler does what {@link #compile} describes
+     */
     static NamedRule withArguments(
             String name, String message, Function<List<@Nullable Object>, Predicate<Object>> compiler) {
         return new NamedRule() {
@@ -41,8 +70,10 @@ public interface NamedRule {
         };
     }
 
-    /** Letters, digits and underscores, and not the name of one of Luminova's rules. A name that only Laravel has may be
-     * taken, and then means this rule. Case does not matter. */
+    /**
+     * The name in rule strings: letters, digits and underscores, in any case. It cannot be the name of one of
+     * Luminova's rules. A name that only Laravel has may be taken, and then means this rule.
+     */
     String name();
 
     /** The default message, which may use {@code {field}}, {@code {rule}}, {@code {value}} and {@code {0}}. */

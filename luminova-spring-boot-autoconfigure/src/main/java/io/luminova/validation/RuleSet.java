@@ -19,7 +19,35 @@ import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 
-/** Compiled rules for the fields of a map. Immutable and thread-safe, and needs no application context. */
+/**
+ * Compiled rules for the fields of a map. A set is immutable and thread-safe, and needs no application context, so
+ * build it once and keep it.
+ *
+ * <pre>{@code
+ * RuleSet rules = RuleSet.of(Map.of("age", "required|integer|between(18,50)"));
+ *
+ * ValidationResult result = rules.validate(Map.of("age", 17));
+ * result.isValid();      // false
+ * result.firstMessage(); // names the field and its limits
+ * }</pre>
+ *
+ * <p>A {@code RuleSet} bean is a named set for {@link Validate}, under the bean's name:
+ *
+ * <pre>{@code
+ * @Bean
+ * RuleSet order() {
+ *     return RuleSet.builder()
+ *             .field("customer", "required|email")
+ *             .field("items.*.quantity", "required|integer|min(1)")
+ *             .message("customer.required", "Who is the order for?")
+ *             .build();
+ * }
+ * }</pre>
+ *
+ * @see ValidationResult
+ * @see RuleSets
+ * @see Rules
+ */
 public final class RuleSet {
     static final int DEFAULT_MAX_VIOLATIONS = 100;
 
@@ -65,7 +93,12 @@ public final class RuleSet {
         }
     }
 
-    /** Validates JSON or Java values, whose types count. No value makes it throw. */
+    /**
+     * Validates JSON or Java values, whose types count: the number {@code 5} is no {@code string}. Invalid input is
+     * reported in the result, and is never thrown.
+     *
+     * @see #validateForm
+     */
     public ValidationResult validate(Map<String, ?> input) {
         return result(outcome(input, Source.MAP));
     }
@@ -158,7 +191,7 @@ public final class RuleSet {
             return this;
         }
 
-        /** Adds a rule of your own. */
+        /** Adds a rule of your own, which the rule strings of this set can then name. */
         public Builder rule(NamedRule rule) {
             PlainExtensions.register(rule, rules);
             return this;
@@ -176,7 +209,12 @@ public final class RuleSet {
             return this;
         }
 
-        /** Stops validating after this many violations. */
+        /**
+         * Stops validating after this many violations. The default is 100, or the application's setting in a builder
+         * from {@link RuleSets#builder}.
+         *
+         * @throws IllegalArgumentException if the limit is less than 1
+         */
         public Builder maxViolations(int limit) {
             if (limit < 1) {
                 throw new IllegalArgumentException("maxViolations must be at least 1, but is " + limit);

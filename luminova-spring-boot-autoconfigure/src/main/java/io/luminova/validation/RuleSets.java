@@ -19,8 +19,17 @@ import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.context.ApplicationContext;
 
 /**
- * The application's named rule sets: those under {@code luminova.validation.rule-sets}, and its {@link RuleSet} beans.
- * All are compiled at start-up. The bean exists with or without a web server.
+ * The bean that holds the application's named rule sets: those under {@code luminova.validation.rule-sets}, and its
+ * {@link RuleSet} beans. All are compiled at start-up. The bean exists with or without a web server, so a command or a
+ * job can apply the rules that a request meets.
+ *
+ * <pre>{@code
+ * ValidationResult result = ruleSets.get("order").validate(Map.of("customer", "not an address"));
+ * result.errors().forEach(error -> terminal.error(error.message()));
+ * }</pre>
+ *
+ * @see RuleSet
+ * @see Validate
  */
 public final class RuleSets implements SmartInitializingSingleton {
     private static final Log log = LogFactory.getLog(RuleSets.class);

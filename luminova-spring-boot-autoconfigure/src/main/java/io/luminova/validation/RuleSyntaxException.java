@@ -4,8 +4,13 @@ import io.luminova.validation.rule.InvalidRuleException;
 import jakarta.validation.ConstraintDeclarationException;
 
 /**
- * Rules are declared in a way that cannot work. It is a {@link ConstraintDeclarationException} so that a Jakarta
- * validator passes it on as it is.
+ * Says that rules are declared in a way that cannot work, as with an unknown rule or a missing argument. It is a
+ * mistake in the program, and never in its input. The message names the field, the rule and the position in the rule
+ * string.
+ *
+ * <p>It is a {@link ConstraintDeclarationException} so that a Jakarta validator passes it on as it is.
+ *
+ * @see RuleSets#verify(Class)
  */
 public final class RuleSyntaxException extends ConstraintDeclarationException {
     private static final long serialVersionUID = 1L;

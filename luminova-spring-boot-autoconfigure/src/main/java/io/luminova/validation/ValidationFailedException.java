@@ -5,7 +5,18 @@ import org.springframework.http.HttpStatus;
 import org.springframework.http.ProblemDetail;
 import org.springframework.web.ErrorResponseException;
 
-/** Input broke its rules. Answered with status 422, the first message as detail, and every violation as errors. */
+/**
+ * Says that input broke its rules. A web application answers it with status 422 and a problem document, whose
+ * {@code detail} is the first message and whose {@code errors} list every violation. Throw it yourself to give the same
+ * answer for a check that no rule can make:
+ *
+ * <pre>{@code
+ * throw new ValidationFailedException(List.of(new Violation("quantity", "stock", "Only 3 are left.")));
+ * }</pre>
+ *
+ * @see Validate
+ * @see ValidationResult#orThrow
+ */
 public class ValidationFailedException extends ErrorResponseException {
     private static final long serialVersionUID = 1L;
 

@@ -5,7 +5,16 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The verdict of a {@link RuleSet} on one input. */
+/**
+ * The verdict of a {@link RuleSet} on one input, with the data that its rules name.
+ *
+ * <pre>{@code
+ * ValidationResult result = RuleSet.of(Map.of("name", "trim|required")).validate(Map.of("name", " Tea ", "admin", true));
+ * Map<String, Object> data = result.orThrow(); // {name=Tea}
+ * }</pre>
+ *
+ * @see Violation
+ */
 public final class ValidationResult {
     private final List<Violation> errors;
     private final Outcome outcome;
