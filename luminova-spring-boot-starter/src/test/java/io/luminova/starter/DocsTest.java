@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.springframework.boot.SpringBootVersion;
 
 class DocsTest {
     @TempDir
@@ -15,8 +16,45 @@ class DocsTest {
     @Test
     void everyJavaExampleIsAnExcerptOfATestOrTheDemo() throws IOException {
         assertThat(Manual.OF_THIS_PROJECT.pages())
-                .anyMatch(page -> !page.codeBlocks("java").isEmpty());
+                .anyMatch(page -> !page.blocks("java").isEmpty());
         assertThat(Manual.OF_THIS_PROJECT.untestedExamples()).isEmpty();
+    }
+
+    @Test
+    void theReadmeAndGettingStartedNameTheSameStarter() {
+        assertThat(firstXmlOf(Manual.GETTING_STARTED))
+                .containsIgnoringWhitespaces(firstXmlOf(Manual.README))
+                .contains("<version>" + SpringBootVersion.getVersion() + "</version>");
+    }
+
+    private static String firstXmlOf(String page) {
+        return Manual.OF_THIS_PROJECT.page(page).blocks("xml").get(0).code().text();
+    }
+
+    @Test
+    void aBraceThatIsLeftOpenOrClosesNothingIsReported() throws IOException {
+        write("docs/a.md", """
+                ```java
+                void open() { // }
+                    print("}", '}');
+                ```
+                ```java
+                }
+                void reversed() {
+                ```
+                ```java
+                void whole() { /* { */
+                    print("\\"{", '{', '"', \"""
+                        { "
+                        \""");
+                }
+                ```
+                """);
+
+        assertThat(new Manual(root).unbalancedExamples())
+                .containsExactly(
+                        "docs/a.md:2 starts an example whose braces do not pair up",
+                        "docs/a.md:6 starts an example whose braces do not pair up");
     }
 
     @Test

@@ -1,6 +1,7 @@
 package io.luminova.starter;
 
 import io.luminova.starter.Listing.Match;
+import io.luminova.starter.Page.Block;
 import io.luminova.starter.Page.Passage;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -14,26 +15,51 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.springframework.util.StringUtils;
 
-/** The README and the pages under {@code docs/} of a checkout, and what is wrong with them. */
+/** The Markdown files at the top of a checkout and under {@code docs/}, and what is wrong with them. */
 record Manual(Path root) {
     /** Maven runs a module's tests in its folder. */
     static final Manual OF_THIS_PROJECT =
             new Manual(Path.of("..").toAbsolutePath().normalize());
 
-    Page readme() {
-        return Page.read(root.resolve("README.md"));
+    static final String README = "README.md";
+    static final String GETTING_STARTED = "docs/getting-started.md";
+
+    Page page(String path) {
+        return Page.read(root.resolve(path));
     }
 
     List<Page> pages() throws IOException {
-        return files(root.resolve("docs"), ".md").stream().map(Page::read).toList();
+        try (Stream<Path> top = Files.list(root)) {
+            return Stream.concat(
+                            top.filter(file -> file.toString().endsWith(".md")).sorted(),
+                            files(root.resolve("docs"), ".md").stream())
+                    .map(Page::read)
+                    .toList();
+        }
+    }
+
+    List<String> unbalancedExamples() throws IOException {
+        List<String> faults = new ArrayList<>();
+        for (Page page : pages()) {
+            for (Block block : page.blocks()) {
+                if (List.of("java", "kotlin").contains(block.language())
+                        && !Braces.balance(block.code().text())) {
+                    faults.add(at(page.file(), block.code()) + " starts an example whose braces do not pair up");
+                }
+            }
+        }
+        return faults;
     }
 
     List<String> untestedExamples() throws IOException {
         List<Listing> sources = sources();
         List<String> faults = new ArrayList<>();
         for (Page page : pages()) {
-            for (Passage block : page.codeBlocks("java")) {
-                Listing example = Listing.of(page.file(), block);
+            for (Block block : page.blocks("java")) {
+                if (isBuiltFromItsPage(page, block)) {
+                    continue;
+                }
+                Listing example = Listing.of(page.file(), block.code());
                 Match nearest = sources.stream()
                         .map(source -> source.closestTo(example))
                         .max(Comparator.comparingInt(Match::shared))
@@ -46,9 +72,15 @@ record Manual(Path root) {
         return faults;
     }
 
+    /** ExamplesTest and GettingStartedIT compile and run the whole files of these two pages. */
+    private boolean isBuiltFromItsPage(Page page, Block block) {
+        return block.fileName().isPresent()
+                && Stream.of(README, GETTING_STARTED).map(root::resolve).anyMatch(page.file()::equals);
+    }
+
     List<String> brokenLinks() throws IOException {
         List<String> faults = new ArrayList<>();
-        for (Page page : Stream.concat(Stream.of(readme()), pages().stream()).toList()) {
+        for (Page page : pages()) {
             for (Passage link : page.links()) {
                 faultOf(page, link.text())
                         .ifPresent(fault ->

@@ -7,6 +7,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -35,6 +37,26 @@ record Page(Path file, Node document) {
     /** Some text of the page, and the number of the line where it starts. */
     record Passage(int line, String text) {}
 
+    /** A fenced block of code. */
+    record Block(String language, Passage code) {
+        private static final Pattern FILE_NAME = Pattern.compile("(?://|#|<!--) (pom\\.xml|src/[\\w/.-]+)(?: -->)?\n");
+
+        /** Where a reader saves the block, if its first line is a comment that says so. */
+        Optional<String> fileName() {
+            Matcher name = FILE_NAME.matcher(code.text());
+            return name.lookingAt() ? Optional.of(name.group(1)) : Optional.empty();
+        }
+
+        /** Saves the block under its {@link #fileName}, if it has one. */
+        void saveIn(Path project) throws IOException {
+            Optional<Path> target = fileName().map(project::resolve);
+            if (target.isPresent()) {
+                Files.createDirectories(target.get().getParent());
+                Files.writeString(target.get(), code.text());
+            }
+        }
+    }
+
     static Page read(Path file) {
         try {
             return new Page(file, PARSER.parse(Files.readString(file)));
@@ -43,12 +65,19 @@ record Page(Path file, Node document) {
         }
     }
 
-    List<Passage> codeBlocks(String language) {
+    List<Block> blocks() {
         return below(document)
                 .filter(FencedCodeBlock.class::isInstance)
                 .map(FencedCodeBlock.class::cast)
-                .filter(block -> block.getInfo().split("\\s", 2)[0].equalsIgnoreCase(language))
-                .map(block -> new Passage(line(block) + 1, block.getLiteral()))
+                .map(block -> new Block(
+                        block.getInfo().split("\\s", 2)[0].toLowerCase(Locale.ROOT),
+                        new Passage(line(block) + 1, block.getLiteral())))
+                .toList();
+    }
+
+    List<Block> blocks(String language) {
+        return blocks().stream()
+                .filter(block -> block.language().equals(language))
                 .toList();
     }
 

@@ -1,0 +1,14 @@
+package io.luminova.starter.examples.routing;
+
+import io.luminova.routing.Route;
+import java.util.Optional;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+class ArchiveController {
+    @Route("/archive")
+    @Route("/archive/(:int)")
+    String archive(Optional<Integer> year) {
+        return year.map(number -> "Books of " + number).orElse("All books");
+    }
+}

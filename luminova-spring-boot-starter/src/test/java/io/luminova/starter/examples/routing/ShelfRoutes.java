@@ -1,0 +1,20 @@
+package io.luminova.starter.examples.routing;
+
+import io.luminova.routing.RouteConfigurer;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.web.servlet.function.ServerResponse;
+
+@Configuration
+class ShelfRoutes {
+    @Bean
+    RouteConfigurer shelves() {
+        return router -> {
+            router.pattern("slug", "[a-z0-9-]+");
+            router.bind("/shelves", group -> {
+                group.get("/{shelf:(:slug)}", request -> ServerResponse.ok().body(request.pathVariable("shelf")));
+                group.get("/top/(:int)", "BookController::show");
+            });
+        };
+    }
+}

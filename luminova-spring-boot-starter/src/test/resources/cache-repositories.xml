@@ -1,0 +1,25 @@
+<!-- The main build's downloads are read, to spare the network. Its snapshots are not, so no old starter gets in. -->
+<repositories>
+    <repository>
+        <id>cache</id>
+        <url>@cache@</url>
+        <releases>
+            <checksumPolicy>ignore</checksumPolicy>
+        </releases>
+        <snapshots>
+            <enabled>false</enabled>
+        </snapshots>
+    </repository>
+</repositories>
+<pluginRepositories>
+    <pluginRepository>
+        <id>cache</id>
+        <url>@cache@</url>
+        <releases>
+            <checksumPolicy>ignore</checksumPolicy>
+        </releases>
+        <snapshots>
+            <enabled>false</enabled>
+        </snapshots>
+    </pluginRepository>
+</pluginRepositories>
