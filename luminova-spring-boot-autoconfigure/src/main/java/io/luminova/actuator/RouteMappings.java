@@ -101,7 +101,7 @@ public final class RouteMappings implements BeanPostProcessor {
                 + "}";
     }
 
-    /** To Spring, no method means any. */
+    /** The route's methods. For {@code ANY} there are none, which is how Spring's own mappings say it. */
     private static List<String> methods(RouteDefinition route) {
         return route.verbs().contains(Verb.ANY)
                 ? List.of()

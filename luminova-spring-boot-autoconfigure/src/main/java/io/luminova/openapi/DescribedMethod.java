@@ -68,7 +68,7 @@ final class DescribedMethod extends HandlerMethod {
         return signature;
     }
 
-    /** Null for a method of Spring's. */
+    /** The route's path and method, or null for one of Spring's own mappings. */
     @Nullable
     RouteForm form() {
         return form;

@@ -21,7 +21,7 @@ final class FieldTree {
 
     private FieldTree() {}
 
-    /** Takes the rule string of each field name. */
+    /** Builds the tree from the rule string of each field name. */
     static FieldTree of(Map<String, String> fields, Function<String, RuleOutline> outlines) {
         FieldTree root = new FieldTree();
         fields.forEach((name, rules) -> {
@@ -134,14 +134,17 @@ final class FieldTree {
         return hasMembers() ? Kind.OBJECT : Kind.ANY;
     }
 
-    /** False also where a number or a wildcard among the names leaves open whether it is a list or a map. */
+    /**
+     * Whether the field is an object with named members. False if a number or a wildcard among the names means that it
+     * could be a list.
+     */
     private boolean hasMembers() {
         return !children.isEmpty()
                 && children.keySet().stream().noneMatch(name -> name.equals(EACH) || name.matches("[0-9]+"));
     }
 
     private List<String> requiredChildren() {
-        // A wildcard's default would fill its named siblings too.
+        // Beside a wildcard no member is listed as required, because the wildcard's default could fill it.
         return children.entrySet().stream()
                 .filter(child -> !children.containsKey(EACH) && child.getValue().isRequired())
                 .map(Map.Entry::getKey)

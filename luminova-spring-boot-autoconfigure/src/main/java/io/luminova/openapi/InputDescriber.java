@@ -68,7 +68,7 @@ final class InputDescriber {
             if (Signature.isForm(type)) {
                 media.setSchema(given == null ? fields : besideParts(given, fields));
             } else if (given == null || Kind.of(given) == Kind.STRING) {
-                // A string is the stand-in that Signature has put there.
+                // A string schema is only the placeholder that the handler's signature gave springdoc for the input.
                 media.setSchema(schema(signature.inputs(), true, components));
             }
         });

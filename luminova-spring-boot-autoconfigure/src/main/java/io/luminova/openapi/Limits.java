@@ -21,7 +21,11 @@ record Limits(@Nullable BigDecimal min, @Nullable BigDecimal max) {
 
     private static final Limits NONE = new Limits(null, null);
 
-    /** The flag says whether the rules see a Java property. */
+    /**
+     * Reads the limits for one measure.
+     *
+     * @param java whether the rules see a Java property, whose type settles what a limit measures
+     */
     static Limits of(ShownRules rules, Measure measure, boolean java) {
         String own = measure == Measure.LENGTH ? "length" : measure == Measure.COUNT ? "size" : "limit";
         Limits limits = NONE;
@@ -79,7 +83,7 @@ record Limits(@Nullable BigDecimal min, @Nullable BigDecimal max) {
                 max == null ? high : high == null ? max : max.min(high));
     }
 
-    /** A required value is not empty. */
+    /** The least length or count, which is at least 1 for a required value. */
     @Nullable
     Integer minCount(boolean required) {
         Integer count = count(min, RoundingMode.CEILING);

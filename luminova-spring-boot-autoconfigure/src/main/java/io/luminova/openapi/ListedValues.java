@@ -21,7 +21,7 @@ final class ListedValues {
             } else if (rule.name().equals("is_value")) {
                 return rule.arguments().subList(0, 1);
             } else if (rule.name().equals("in")) {
-                // As text, 1 is also passed by 01 and 1.0.
+                // Laravel compares numeric text by value, so in:1 also passes 01 and 1.0. No list could name them all.
                 boolean spelt = kind == Kind.STRING
                         && TextConstraints.words(rule).stream().anyMatch(ANY_NUMBER.asMatchPredicate());
                 return spelt ? List.of() : typed(rule, kind);

@@ -96,7 +96,7 @@ record RouteForm(
         return capture < 0 || index < 0 ? null : names.get(index);
     }
 
-    /** With a number after the name of its last variable. */
+    /** A copy with a number after the name of its last variable, which makes its path unique in the document. */
     RouteForm numbered(int number) {
         List<String> renamed = new ArrayList<>(names);
         String last = renamed.remove(renamed.size() - 1);

@@ -73,7 +73,7 @@ final class RouteMappings {
         });
     }
 
-    /** Those that springdoc lists for a mapping of Spring's. */
+    /** The HTTP methods that springdoc lists for one of Spring's mappings. */
     static Collection<RequestMethod> verbsOf(RequestMappingInfo info) {
         Set<RequestMethod> verbs = info.getMethodsCondition().getMethods();
         return verbs.isEmpty()
@@ -140,7 +140,7 @@ final class RouteMappings {
                 .sorted()
                 .flatMap(verb -> switch (verb) {
                     case ANY -> USUAL_VERBS.stream();
-                    // OpenAPI 3.0 and 3.1 have no place for it.
+                    // OpenAPI 3.0 and 3.1 cannot describe a QUERY operation.
                     case QUERY -> Stream.<RequestMethod>empty();
                     default -> Stream.of(RequestMethod.valueOf(verb.name()));
                 })

@@ -58,13 +58,13 @@ public final class RouteOperationCustomizer implements GlobalOperationComponents
         return operation;
     }
 
-    /** springdoc calls the other method. */
+    /** Does nothing, because springdoc calls the overload that also takes the components. */
     @Override
     public Operation customize(Operation operation, HandlerMethod method) {
         return operation;
     }
 
-    /** First, so that the application's customizers see the finished operation. */
+    /** Runs first, so that the application's customizers see the finished operation. */
     @Override
     public int getOrder() {
         return HIGHEST_PRECEDENCE;

@@ -40,7 +40,7 @@ public final class RoutesWebProvider extends SpringWebMvcProvider
         this.started = new CountDownLatch(preLoading ? 1 : 0);
     }
 
-    /** A copy, since springdoc adds to it. */
+    /** Returns a copy, since springdoc adds to the map. */
     @Override
     public Map<RequestMappingInfo, HandlerMethod> getHandlerMethods() {
         Map<RequestMappingInfo, HandlerMethod> mappings = known;
@@ -68,7 +68,8 @@ public final class RoutesWebProvider extends SpringWebMvcProvider
                 .distinct()
                 .toArray(Class<?>[]::new);
         AbstractOpenApiResource.addRestControllers(registered);
-        // That must not bring out the pages and hidden methods of Spring's in those classes.
+        // Registering a class would also document its Spring mappings that are hidden or render views, so those are
+        // dropped.
         springs.forEach((info, method) -> {
             boolean exposed = Stream.of(registered).anyMatch(type -> type.isAssignableFrom(method.getBeanType()));
             if (!exposed || (isReadUnasked(method) && !RouteForm.isHidden(method.getBeanType()))) {

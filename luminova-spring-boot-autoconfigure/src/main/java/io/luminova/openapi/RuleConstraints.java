@@ -147,7 +147,7 @@ final class RuleConstraints {
         }
         Limits.lower(schema.getMaxItems(), count.maxCount(), schema::setMaxItems);
         Schema<?> items = schema.getItems();
-        // Java objects that are written alike need not be equal.
+        // uniqueItems would be too strict for Java objects: two with the same JSON need not be equal.
         if (rules.has("distinct") && (items == null || items.get$ref() == null)) {
             schema.setUniqueItems(true);
         }
@@ -168,7 +168,7 @@ final class RuleConstraints {
     }
 
     private void map(Schema<?> schema) {
-        // With named members, it may be a Java object, or be filled up with defaults.
+        // No count is stated for an object with named members: it may be a Java object, or defaults may add members.
         if (!Schemas.properties(schema).isEmpty()) {
             return;
         }

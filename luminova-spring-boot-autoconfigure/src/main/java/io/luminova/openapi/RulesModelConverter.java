@@ -125,7 +125,7 @@ public final class RulesModelConverter implements ModelConverter {
         return rules == null ? List.of() : List.of(ShownRules.of(outlines.apply(rules)));
     }
 
-    /** By the Java name of the property. */
+    /** The rule strings of the sets that the class names, by the Java name of the property. */
     private Map<String, String> setRules(Class<?> owner) {
         Map<String, String> rules = new HashMap<>();
         MergedAnnotations.from(owner, MergedAnnotations.SearchStrategy.TYPE_HIERARCHY).stream(Validate.class)

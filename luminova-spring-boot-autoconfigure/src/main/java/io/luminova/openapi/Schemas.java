@@ -66,7 +66,7 @@ record Schemas(SpecVersion version) {
         schema.setEnum(new ArrayList<>(listed));
     }
 
-    /** Above or below a limit, unless the schema has a bound on that side. */
+    /** Sets an exclusive lower or upper limit, unless the schema has a bound on that side. */
     void requireBeyond(Schema<?> schema, BigDecimal limit, boolean above) {
         if ((above ? schema.getMinimum() : schema.getMaximum()) != null) {
             return;
@@ -112,7 +112,7 @@ record Schemas(SpecVersion version) {
         return object.getProperties() == null ? Map.of() : (Map) object.getProperties();
     }
 
-    /** Those under {@code allOf}, which is how a class inherits. */
+    /** The schemas under {@code allOf}, which is how the model of a class inherits. */
     static List<Schema<?>> parts(Schema<?> schema) {
         return schema.getAllOf() == null ? List.of() : (List) schema.getAllOf();
     }

@@ -22,7 +22,7 @@ final class ShownParameter extends MethodParameter {
         this.annotations = annotations;
     }
 
-    /** As one that springdoc passes over. */
+    /** A copy of the parameter that springdoc leaves out of the document. */
     static MethodParameter hidden(MethodParameter original) {
         return new ShownParameter(original, WebRequest.class, WebRequest.class);
     }
@@ -31,7 +31,7 @@ final class ShownParameter extends MethodParameter {
         return new ShownParameter(original, type, type, original.getParameterAnnotations());
     }
 
-    /** With this annotation in place of those that tell Spring where the value comes from. */
+    /** A copy with this annotation in place of those that tell Spring where the value comes from. */
     static <A extends Annotation> MethodParameter boundBy(
             MethodParameter original, Class<A> binding, Map<String, Object> attributes) {
         Annotation[] annotations = Stream.concat(

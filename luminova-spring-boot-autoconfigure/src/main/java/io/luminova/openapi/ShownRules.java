@@ -7,7 +7,7 @@ import io.luminova.validation.rule.RuleOutline.Entry;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** The rules of one field that a document may speak of, and what they say about its being there. */
+/** The rules of one field that the document can describe, and what they say about whether it must be sent. */
 record ShownRules(RuleOutline outline) {
     static final ShownRules NONE = new ShownRules(new RuleOutline(List.of(), Measure.OPEN));
 
@@ -21,7 +21,7 @@ record ShownRules(RuleOutline outline) {
                 .toList();
         List<Entry> shown = !exclusions.isEmpty()
                 ? exclusions
-                // Beside gt:other a limit measures the value, so that rule has a say in the others.
+                // Comparisons such as gt:other stay, because beside them a limit measures the value.
                 : builtIn.stream()
                         .filter(rule -> !(rule.name().equals("in_array") && rule.readsOtherField()))
                         .toList();

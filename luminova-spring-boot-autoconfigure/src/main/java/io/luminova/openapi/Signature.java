@@ -40,7 +40,7 @@ final class Signature {
     private final List<String> declaredConsumes;
     private final @Nullable RouteForm form;
 
-    /** The form is null for a method of Spring's. */
+    /** The form is null for one of Spring's own mappings. */
     Signature(HandlerMethod method, RequestMethod verb, List<String> consumes, @Nullable RouteForm form) {
         this.parameters = List.of(method.getMethodParameters());
         this.verb = verb;
@@ -63,7 +63,7 @@ final class Signature {
         return verb;
     }
 
-    /** Those that {@link Validate} fills, unless they are hidden. */
+    /** The parameters that {@link Validate} fills, less the hidden ones. */
     List<MethodParameter> inputs() {
         return parameters.stream()
                 .filter(parameter -> isInput(parameter) && !isHidden(parameter))

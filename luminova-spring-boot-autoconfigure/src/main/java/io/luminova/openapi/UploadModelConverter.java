@@ -49,7 +49,10 @@ public final class UploadModelConverter implements ModelConverter, Ordered {
         return result;
     }
 
-    /** Registered first, it is asked last: after springdoc has unwrapped a {@code ResponseEntity}. */
+    /**
+     * Converters are asked in reverse order of registration. This one must be last, after springdoc has unwrapped a
+     * {@code ResponseEntity}.
+     */
     @Override
     public int getOrder() {
         return HIGHEST_PRECEDENCE;

@@ -37,7 +37,7 @@ final class ValidationAnswers {
     private final Supplier<RouteTable> table;
     private final Supplier<Map<ControllerAdviceBean, ExceptionHandlerMethodResolver>> advice;
 
-    /** What can be promised. */
+    /** What the document can promise about the answer. */
     enum Answer {
         /** The built-in problem document. */
         PROBLEM,
@@ -52,7 +52,10 @@ final class ValidationAnswers {
         this.advice = SingletonSupplier.of(() -> adviceOf(context))::obtain;
     }
 
-    /** The scopes go before the advice that Boot adds for problem details. */
+    /**
+     * The application's own advice. Boot's advice for problem details is left out, because the error scopes go before
+     * it.
+     */
     private static Map<ControllerAdviceBean, ExceptionHandlerMethodResolver> adviceOf(ApplicationContext context) {
         Map<ControllerAdviceBean, ExceptionHandlerMethodResolver> found = new LinkedHashMap<>();
         for (ControllerAdviceBean bean : ControllerAdviceBean.findAnnotatedBeans(context)) {

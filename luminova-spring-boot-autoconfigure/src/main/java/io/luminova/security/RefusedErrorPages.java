@@ -54,7 +54,10 @@ public final class RefusedErrorPages implements Customizer<HttpSecurity> {
         return false;
     }
 
-    /** The same filters also stand before other servlets, and before Actuator's own port. */
+    /**
+     * Whether this dispatcher serves the request. Spring Security's filters also run for other servlets, and on
+     * Actuator's own port.
+     */
     private static boolean wouldServe(DispatcherServlet dispatcher, HttpServletRequest request) {
         WebApplicationContext context = dispatcher.getWebApplicationContext();
         return context != null

@@ -13,8 +13,8 @@ import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
 
 /**
- * Keeps what {@link WebSlice} has added from costing a test anything. The beans of an added configuration are made only when
- * needed, and a class that is there for its guards serves no routes.
+ * Limits the side effects of the classes that {@link WebSlice} has added. The beans of an added configuration are made
+ * only when needed, and a class that was added for its guards serves no routes.
  */
 public final class Extras implements BeanFactoryPostProcessor, RouteFilter {
     private static final String SERVED = Extras.class.getName() + ".SERVED";
@@ -23,7 +23,12 @@ public final class Extras implements BeanFactoryPostProcessor, RouteFilter {
 
     private final Set<String> unserved = new HashSet<>();
 
-    /** The eager beans are those whose annotations show only once they exist. */
+    /**
+     * Marks a definition as added to the slice.
+     *
+     * @param served whether its routes are served
+     * @param eager the beans that must not be lazy, because their annotations show only once they exist
+     */
     static void mark(BeanDefinition definition, boolean served, Set<String> eager) {
         definition.setAttribute(EAGER, eager);
         definition.setAttribute(SERVED, served);

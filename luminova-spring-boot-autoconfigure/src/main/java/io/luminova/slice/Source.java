@@ -57,7 +57,8 @@ record Source(Class<?> type, List<Member> beans) {
                                                     && AnnotatedElementUtils.hasAnnotation(nested, Component.class)))
                     .forEach(other -> collect(new Member(other.getName(), other, true), beans));
         } catch (IllegalStateException | TypeNotPresentException | LinkageError mentionsMissingClass) {
-            // Spring could not make its beans either.
+            // The class refers to a missing one, so Spring could not make its beans either and there is nothing to
+            // keep.
         }
     }
 

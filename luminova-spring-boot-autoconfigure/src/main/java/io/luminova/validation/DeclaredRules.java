@@ -42,7 +42,7 @@ final class DeclaredRules {
     private final @Nullable RuleSets ruleSets;
     private final Extensions extensions;
 
-    /** Takes null for a Jakarta validator that Spring did not set up. */
+    /** The rule sets are null in a Jakarta validator that Spring did not set up. */
     DeclaredRules(@Nullable RuleSets ruleSets) {
         this.ruleSets = ruleSets;
         this.extensions = ruleSets == null ? new PlainExtensions() : ruleSets.extensions();

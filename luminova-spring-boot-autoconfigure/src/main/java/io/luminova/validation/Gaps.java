@@ -21,8 +21,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs rules on an object that was made of input, in which null or zero may stand for a value that was not sent. The rules
- * see the gap, and what was sent for any other value. They also see a primitive's zero, since the handler will.
+ * Runs rules on an object that was built from a request, where null or zero may stand for a value that was not sent.
+ * For such a value the rules are told that it is missing. A primitive's zero must pass them as well, because the
+ * handler will get it.
  */
 final class Gaps {
 
@@ -77,7 +78,7 @@ final class Gaps {
         return BeanProperties.read(owner, property) == null && input.gapOf(owner, property) != Gap.BLANK;
     }
 
-    /** Such a rule speaks of what was sent, and has nothing to say to a zero that was not. */
+    /** Whether the failed rule is about presence. Such a rule does not apply to a zero that the client never sent. */
     static boolean isAboutPresence(Failure failure) {
         return Stream.of("required", "present", "prohibit", "missing").anyMatch(failure.rule()::startsWith);
     }

@@ -95,7 +95,7 @@ final class SentFile implements FileValue {
                                 && extension.equals(mimeTypes.get().findExtension(found))));
     }
 
-    /** A table is both plain text and CSV. */
+    /** The type by content alone, and by content and name. Both count, since a CSV file is plain text too. */
     private List<String> types() {
         if (types == null) {
             try (InputStream in = open()) {

@@ -88,7 +88,7 @@ record Column(String name, String sql, String parameter, int type, boolean uuid)
         }
     }
 
-    /** For a value that a rule itself names, whose true may mean the 1 of any column of numbers. */
+    /** Converts a value that is written in a rule. There, {@code true} also means 1 in a column of numbers. */
     @Nullable
     Object convertWritten(Object value) {
         Object converted = convert(value);

@@ -27,7 +27,7 @@ record Argument(@Nullable Object value, String text, List<Argument> items) {
         return value != null && !isArray() && !(value instanceof Map);
     }
 
-    /** How a message shows it. */
+    /** The argument as a message shows it. */
     String shown() {
         return isArray() ? show(items) : text;
     }

@@ -21,7 +21,7 @@ final class AsSent {
 
     private final RuleOutline outline;
 
-    /** Without a colon or a rule of Laravel's, a string speaks of the Java value. */
+    /** Whether the rule string has a colon or one of Laravel's rules. Only then do most rules judge what was sent. */
     private final boolean laravel;
 
     private final boolean readsDates;
@@ -36,7 +36,7 @@ final class AsSent {
                         || rule.arguments().stream().anyMatch("strict"::equals));
     }
 
-    /** Null if all the rules judge the value. */
+    /** Returns null if every rule judges the Java value, so that there is nothing to choose. */
     static @Nullable AsSent of(List<ParsedRule> parsed, RuleOutline outline) {
         boolean laravel = parsed.stream().anyMatch(rule -> rule.colon() || rule.dialect() == Dialect.LARAVEL);
         return laravel || outline.has("uuid") || outline.has("date") ? new AsSent(outline, laravel) : null;
@@ -59,7 +59,7 @@ final class AsSent {
             return value;
         }
         Object sent = input.sentFor(run.field(), value);
-        // A constructor may have tidied the text.
+        // Text is judged as the object holds it, because a constructor may have tidied it.
         return sent == null || (text && sent instanceof String) ? value : sent;
     }
 
@@ -67,7 +67,7 @@ final class AsSent {
         return number instanceof Integer || number instanceof Long || number instanceof Short || number instanceof Byte;
     }
 
-    /** The one of the two that a rule judges. */
+    /** Returns what this rule is to judge: the Java value, or what was sent. */
     Object choose(Rule rule, Object value, Object sent, Run run) {
         RuleOutline.Entry entry = outline.rules().get(rule.position());
         String name = entry.name();
@@ -89,7 +89,7 @@ final class AsSent {
             case "string", "uuid", "date" -> false;
             case "in" -> value instanceof Boolean;
             case "exists", "unique" -> !(value instanceof Enum) && rule.check().test(value, run);
-            // What these forbid must not arrive in another spelling.
+            // A forbidden value must not get through in another spelling, so these fail if either form fails.
             case "not_in", "doesnt_contain", "distinct" ->
                 (plain && entry.dialect() == Dialect.LUMINOVA) || !rule.check().test(value, run);
             default ->

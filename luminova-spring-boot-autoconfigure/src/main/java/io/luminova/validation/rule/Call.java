@@ -24,7 +24,7 @@ final class Call {
 
     private @Nullable String message;
 
-    /** Takes all the rules of the field as its siblings. */
+    /** The siblings are all the rules of the field, this one included. */
     Call(ParsedRule rule, String field, List<ParsedRule> siblings, Extensions extensions, References references) {
         this.rule = rule;
         this.field = field;
@@ -73,7 +73,7 @@ final class Call {
         return siblings.stream().anyMatch(sibling -> Stream.of(names).anyMatch(sibling::is));
     }
 
-    /** What the field's rules say is measured. */
+    /** What the field's limits compare, as its other rules declare it. */
     Measure measure() {
         return SizeRules.declaredBy(siblings);
     }
@@ -220,7 +220,7 @@ final class Call {
         return others;
     }
 
-    /** Has a message show these fields, under their translated names, for the first argument. */
+    /** Makes the message show the translated names of these fields in place of the first argument. */
     void showAsFields(List<Reference> others) {
         otherFields.put(0, others);
     }

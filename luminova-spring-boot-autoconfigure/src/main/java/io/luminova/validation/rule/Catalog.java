@@ -70,7 +70,7 @@ final class Catalog {
                 name, LARAVEL_ALIASES.getOrDefault(name, LARAVEL_BY_LETTERS.getOrDefault(letters(name), name)));
     }
 
-    /** Aliases included. */
+    /** The names of all built-in rules, with their aliases. */
     static Set<String> names() {
         Set<String> names = reservedNames();
         names.addAll(LARAVEL.keySet());
@@ -78,7 +78,10 @@ final class Catalog {
         return names;
     }
 
-    /** Under any other name an application's rule wins, so that a new built-in rule never takes the place of one. */
+    /**
+     * The names that an application's rule may not have. Under any other name the application's rule wins, so that a
+     * new built-in rule never replaces it.
+     */
     static Set<String> reservedNames() {
         Set<String> names = new TreeSet<>(LUMINOVA.keySet());
         names.addAll(LUMINOVA_ALIASES.keySet());
@@ -103,7 +106,7 @@ final class Catalog {
     }
 
     private static ParsedRule lookUp(ParsedRule rule, boolean colons) {
-        // Laravel's size is of any measure, as fixed is.
+        // Laravel's size:n applies to any measure, which makes it Luminova's fixed(n).
         String name = rule.colon() && rule.name().equals("size") ? "fixed" : canonical(rule.name());
         boolean namesItems = name.equals("in_array")
                 && rule.arguments().size() == 1

@@ -13,7 +13,7 @@ interface Check {
         return true;
     }
 
-    /** For a rule with a message for each measure: the one that it took of this value. */
+    /** The measure that the rule took of this value, which selects its message. Null if it has only one message. */
     default @Nullable Measure measureOf(@Nullable Object value, Run run) {
         return null;
     }

@@ -36,7 +36,10 @@ final class CollectionRules {
                 new Definition("key_exists", 1, 1, CollectionRules::anyKey));
     }
 
-    /** Compares the elements of a list. Under a wildcard, a single value is compared with its like in the other items. */
+    /**
+     * Compares the elements of a list. Under a wildcard, a single value is compared with the same field of the other
+     * items.
+     */
     private static boolean isDistinct(Object value, Run run) {
         Collection<?> elements = Values.elements(value);
         if (elements == null) {

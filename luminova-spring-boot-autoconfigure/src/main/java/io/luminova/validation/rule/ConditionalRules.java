@@ -9,7 +9,10 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Laravel's rules about whether a field is there. Most are a demand and a condition, as in prohibited and _unless. */
+/**
+ * Laravel's rules about whether a field is there. Most names join a demand and a condition: {@code prohibited_unless}
+ * is {@code prohibited} and {@code unless}.
+ */
 final class ConditionalRules {
     private static final Map<String, Function<Predicate<Run>, Check>> DEMANDS = Map.of(
             "required", Demand::required,
@@ -63,7 +66,7 @@ final class ConditionalRules {
     }
 
     private static Predicate<Run> condition(String demand, String condition, Call call) {
-        // To the other demands, a field counts as soon as it is sent.
+        // For required_with, the other field must be filled. For the other demands it is enough that it was sent.
         BiPredicate<@Nullable Object, Run> there = demand.equals("required") ? Conditions.FILLED : Conditions.SENT;
         return switch (condition) {
             case "if" -> Conditions.hasValue(call, !demand.equals("exclude"));

@@ -28,7 +28,7 @@ final class Conditions {
         return run.source() == Source.FORM ? Truth.lastOfCheckbox(value) : value;
     }
 
-    /** That one of the fields which the arguments name is in a state. */
+    /** The condition that at least one of the fields named by the arguments is in the given state. */
     static Predicate<Run> any(Call call, BiPredicate<@Nullable Object, Run> state) {
         List<Reference> others = call.references();
         return run -> others.stream().anyMatch(other -> state.test(run.read(other), run));

@@ -50,7 +50,7 @@ public final class DateText {
         return parsed == null ? null : new DateText(text, parsed);
     }
 
-    /** As it was sent. */
+    /** The text as it was sent. */
     public String text() {
         return text;
     }

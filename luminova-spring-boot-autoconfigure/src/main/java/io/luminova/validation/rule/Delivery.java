@@ -6,17 +6,22 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** What one field hands on for a value that its rules have seen. */
+/**
+ * Decides which value a field passes on after validation: null for some empty values, or a date as its rule read it.
+ */
 final class Delivery {
     private final boolean nullable;
     private final boolean expectsList;
     private final boolean checkbox;
     private final boolean unchecked;
     private final @Nullable DateCheck date;
-    /** Null if one of them cannot be asked on the side, since it reads other fields or runs foreign code. */
+    /**
+     * The field's checks, or null if one cannot be run by itself because it reads another field or calls the
+     * application.
+     */
     private final @Nullable List<Check> checks;
 
-    /** Takes the rules that judge a value that is there. */
+    /** The rules are those that judge a value that is present. */
     Delivery(RuleOutline outline, List<Rule> rules) {
         nullable = outline.has("nullable");
         expectsList = CollectionRules.EXPECTING_LIST.stream().anyMatch(outline::has);

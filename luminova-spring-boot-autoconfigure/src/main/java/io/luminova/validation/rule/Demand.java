@@ -5,9 +5,9 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A rule that has its say about empty and missing values too, if a condition holds.
+ * A rule such as {@code required}, which also judges empty and missing values, if its condition holds.
  *
- * @param onlyOfEmpty whether any value that is not empty meets it
+ * @param onlyOfEmpty whether every value that is not empty passes, so that the rule need not run for one
  */
 record Demand(Predicate<Run> condition, BiPredicate<@Nullable Object, Run> met, boolean onlyOfEmpty) implements Check {
     static Demand required(Predicate<Run> condition) {

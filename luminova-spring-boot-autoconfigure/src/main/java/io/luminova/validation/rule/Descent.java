@@ -94,7 +94,7 @@ final class Descent {
         return earlierItems;
     }
 
-    /** A set that a rule keeps over all the values of the field. */
+    /** A set in which a rule collects values across all items of the field. It is created at first use. */
     Set<Object> remembered(Object rule, Supplier<Set<Object>> first) {
         if (remembered == null) {
             remembered = new HashMap<>();
@@ -109,7 +109,7 @@ final class Descent {
         return lookups;
     }
 
-    /** Runs what was put off until all the values were known. */
+    /** Runs the database lookups, which were collected so that the items share their queries. */
     void finish() {
         if (lookups != null) {
             lookups.answer(run);

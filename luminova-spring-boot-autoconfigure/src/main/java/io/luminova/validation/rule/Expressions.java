@@ -16,7 +16,7 @@ final class Expressions {
     // Taken literally these could match nothing, so they can only be PHP's way of writing an expression.
     private static final Pattern ANCHORED = Pattern.compile("(?s)([/#~!@%;])(?:\\^.*|.*[^\\\\]\\$)\\1[imsxuADSUX]*");
     private static final Pattern DELIMITED = Pattern.compile("(?s)([/#~])(.+)\\1([imsxuADSUX]*)");
-    /** What the name of a folder may be, where a point is mostly meant as one. */
+    /** Text that could be a folder's name: it has none of the operators of a regular expression, except points. */
     private static final Pattern FOLDER = Pattern.compile("(?:[^\\\\^$*+?()\\[\\]{}|]|\\\\[.-])*+");
 
     private Expressions() {}

@@ -26,7 +26,7 @@ public record FieldPath(List<String> steps) {
         return new FieldPath(steps.stream().map(String::intern).toList());
     }
 
-    /** As a rule set declares it. */
+    /** The path as a rule set declares it. */
     String name() {
         return steps.stream().map(step -> step.replace(".", "\\.")).collect(Collectors.joining("."));
     }

@@ -37,10 +37,13 @@ public final class FieldRules {
     private final Rule[] exclusions;
     private final boolean sometimes;
     private final boolean bails;
-    /** Runs the rules that stand before each of the exclusions, as Laravel does. */
+    /** For each exclusion, the rules that stand before it. As in Laravel, they run even if the field is excluded. */
     private final FieldRules[] beforeExclusions;
 
-    /** Whether each check simply judges the value. Most fields are so, and skip what the others need. */
+    /**
+     * Whether the field has no exclusion, lookup, {@code bail} or rule that judges what was sent. Most fields have
+     * none, and take a shorter way.
+     */
     private final boolean plain;
 
     private FieldRules(

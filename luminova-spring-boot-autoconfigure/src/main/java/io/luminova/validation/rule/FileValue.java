@@ -8,7 +8,7 @@ public interface FileValue {
     /** The name that the client sent. */
     String name();
 
-    /** In bytes. */
+    /** The size in bytes. */
     long size();
 
     InputStream open() throws IOException;

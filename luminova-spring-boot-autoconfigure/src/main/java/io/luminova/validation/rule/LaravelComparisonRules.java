@@ -37,7 +37,8 @@ final class LaravelComparisonRules {
         return (value, run) -> {
             Collection<?> items = Values.elements(value);
             if (value instanceof Boolean && run.source() == Source.BEAN) {
-                // The property was made of whichever spelling the list has.
+                // The boolean may have been sent in any spelling, such as 1 or yes, so each listed word is read as a
+                // boolean.
                 return words.stream().map(Truth::of).anyMatch(value::equals) == wanted;
             }
             if (items == null) {

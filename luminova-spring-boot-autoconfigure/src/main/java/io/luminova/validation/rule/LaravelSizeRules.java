@@ -24,7 +24,10 @@ final class LaravelSizeRules {
                 new Definition("lte", 1, 1, call -> compared(call, order -> order <= 0)));
     }
 
-    /** Whether a rule makes a limit of its field compare values. A comparison does so from its own place on. */
+    /**
+     * Whether a rule makes the limits of its field compare values, and not lengths. A comparison such as {@code gt}
+     * does so only for itself and the rules after it.
+     */
     static boolean makesNumeric(String rule, boolean notLater) {
         return SizeRules.NUMBERS.contains(rule) || (notLater && COMPARING.contains(rule));
     }
@@ -73,7 +76,8 @@ final class LaravelSizeRules {
         @Override
         public Measure measureOf(@Nullable Object value, Run run) {
             Measure measure = gauge.measure(value, run);
-            // Laravel measures text that is no number by its length, but a number is what the client must send.
+            // Laravel measures text that is no number by its length. The message still speaks of a value, because a
+            // number is what the client must send.
             return measure == Measure.LENGTH && gauge.ofNumbers() ? Measure.VALUE : measure;
         }
     }

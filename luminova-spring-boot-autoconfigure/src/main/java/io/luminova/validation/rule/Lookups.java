@@ -28,7 +28,7 @@ final class Lookups {
                 .add(new Asked(run.field(), value, items));
     }
 
-    /** A form's numbered items may come as a map too. */
+    /** Whether the value is a map with named keys. One with only numbers as keys is a form's list. */
     private static boolean isObject(Object value) {
         return value instanceof Map<?, ?> map
                 && map.keySet().stream().anyMatch(key -> Values.index(String.valueOf(key)) < 0);

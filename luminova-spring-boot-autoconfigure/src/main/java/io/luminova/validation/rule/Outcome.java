@@ -12,7 +12,7 @@ public final class Outcome {
     private final Shape shape;
     private final @Nullable Object[] values;
 
-    /** Takes a value for each child of the shape, in their order. */
+    /** The values are those of the shape's children, in their order. */
     Outcome(List<Failure> failures, Shape shape, @Nullable Object[] values) {
         this.failures = failures;
         this.shape = shape;

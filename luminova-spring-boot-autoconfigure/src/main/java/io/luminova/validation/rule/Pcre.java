@@ -71,7 +71,8 @@ final class Pcre {
         int end = expression.lastIndexOf(closing(expression.charAt(0)));
         String flags = flagsOf(expression);
         String body = expression.substring(1, end);
-        // Whether a text matches does not depend on greed, unless a group forbids going back.
+        // The flag U swaps greedy and lazy. It can be ignored, since that changes whether a text matches only in an
+        // atomic group.
         if (!flags.matches("[imsxuADSUX]*") || (flags.contains("U") && body.contains("(?>"))) {
             throw new IllegalArgumentException(
                     "Java has no equal of the flags " + flags + ". It knows i, m, s, x, u, A and D.");

@@ -19,7 +19,7 @@ final class PhpDateFormat {
     private static final int FIRST_TWO_DIGIT_YEAR = 1970;
 
     private final DateTimeFormatter formatter;
-    /** Whether each value has one spelling, so that writing it back shows a zero too many. */
+    /** Whether each value has only one spelling. If so, writing a parsed value back reveals a surplus leading zero. */
     private final boolean oneSpelling;
 
     /** Throws IllegalArgumentException for a letter that PHP cannot read either. */
@@ -81,7 +81,7 @@ final class PhpDateFormat {
     }
 
     String write(TemporalAccessor time) {
-        // The formatter writes all the endings that S may read.
+        // For the letter S the formatter writes all four English endings, which are replaced by the right one.
         int day = time.isSupported(ChronoField.DAY_OF_MONTH) ? time.get(ChronoField.DAY_OF_MONTH) : 0;
         String ending = List.of("th", "st", "nd", "rd").get(day / 10 == 1 || day % 10 > 3 ? 0 : day % 10);
         return formatter.format(time).replace("stndrdth", ending);

@@ -16,10 +16,10 @@ import java.util.Map;
 record Reference(
         String name, String declaredName, int shared, List<String> rest, int wildcards, boolean declaredBoolean) {
     /**
-     * Finds the way.
+     * Finds the path from one field to the field that its rule names.
      *
      * @param declared all the set's fields, each with whether it is a boolean
-     * @throws IllegalArgumentException if there is none
+     * @throws IllegalArgumentException if the name leads to no field
      */
     static Reference between(FieldPath from, String written, boolean fromRoot, Map<FieldPath, Boolean> declared) {
         FieldPath to = FieldPath.parse(written);

@@ -1,6 +1,6 @@
 package io.luminova.validation.rule;
 
-/** Finds the way from a field to another one. */
+/** Resolves the name of another field, as a rule such as {@code equals(password)} gives it. */
 @FunctionalInterface
 interface References {
     /**

@@ -28,7 +28,7 @@ final class Run {
         this.loneName = null;
     }
 
-    /** For one value with nothing around it. */
+    /** Starts the validation of a single value, which has no other fields to read. */
     Run(Supplier<String> name) {
         this.root = null;
         this.source = Source.BEAN;
@@ -36,13 +36,13 @@ final class Run {
         this.loneName = name;
     }
 
-    /** Takes the knowledge of which properties of Java objects were not sent, so that any other null was. */
+    /** Sets the test for Java properties that the client did not send. Any other null then counts as sent. */
     Run knowing(BiPredicate<Object, String> notSent) {
         unsent = notSent;
         return this;
     }
 
-    /** Takes what was sent for the values of Java objects, if that is known. */
+    /** Sets where the rules can learn what was sent for the values of Java objects. Null if that is not known. */
     Run of(@Nullable SentValues sent) {
         input = sent;
         return this;
@@ -53,7 +53,7 @@ final class Run {
         return input;
     }
 
-    /** Without that knowledge, a null property is as good as absent. */
+    /** Whether the value was left out. A null Java property counts as left out, unless {@link #knowing} can tell. */
     boolean isAbsent(@Nullable Object value) {
         return value == Values.ABSENT || (value == null && source == Source.BEAN && unsent == null);
     }
@@ -105,7 +105,10 @@ final class Run {
         return Objects.requireNonNull(field).rules().sent(value);
     }
 
-    /** The client's word for another field's value, which an enum need not share. Else the value itself. */
+    /**
+     * What the client sent for another field, such as the JSON name of an enum's constant. The value itself if that is
+     * not known.
+     */
     Object wordFor(Reference other, Object value) {
         if (input == null || value instanceof String || value instanceof Number) {
             return value;

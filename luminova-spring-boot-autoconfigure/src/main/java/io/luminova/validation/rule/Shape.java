@@ -8,7 +8,10 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The tree of the fields that a set names. It readies input for the checks, and makes the data of it. */
+/**
+ * The tree of the fields that a set names. It prepares input for the checks, and afterwards selects the data that is
+ * passed on.
+ */
 final class Shape {
     private final Map<String, Shape> named = new LinkedHashMap<>();
     private final @Nullable Shape each;
@@ -20,7 +23,7 @@ final class Shape {
     private final boolean changesForms;
     private final List<Delivery> deliveries;
     private final boolean checkbox;
-    /** The rules of any field at or below it, which know what a file is. */
+    /** The rules of some field at or below this one. They are kept only because they can recognise an uploaded file. */
     private final @Nullable FieldRules anyRules;
 
     private final boolean nullable;
@@ -107,7 +110,7 @@ final class Shape {
             return value;
         }
         if (Values.isMissing(value)) {
-            // The defaults of its parts make a parent, unless it has rules of its own about being there.
+            // A missing parent is created from the defaults of its parts, unless it has rules of its own.
             Map<String, @Nullable Object> made = declared ? Map.of() : prepareMap(Map.of(), source);
             return made.isEmpty() ? value : made;
         }

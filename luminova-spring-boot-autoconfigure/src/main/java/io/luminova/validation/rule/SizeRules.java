@@ -75,7 +75,10 @@ final class SizeRules {
         return rules.contains("array") || rules.contains("list") ? Measure.COUNT : Measure.OPEN;
     }
 
-    /** The size of a text is its length, and the length of a list its size. Taken literally, neither could ever pass. */
+    /**
+     * Rewrites a rule such as {@code minsize} on text, or {@code minlength} on a list, to the rule for the field's
+     * measure. Taken literally, it could never pass.
+     */
     static ParsedRule inMeasure(ParsedRule rule, Measure measure) {
         Matcher name = OF_ONE_KIND.matcher(rule.canonicalName());
         if (rule.dialect() != Dialect.LUMINOVA || !name.matches()) {

@@ -1,6 +1,6 @@
 package io.luminova.validation.rule;
 
-/** Where values come from, which decides what their types say. */
+/** Where the values come from, which decides how much their Java types mean. */
 public enum Source {
     /** JSON or a Java map: types count, and text that looks like a number may be one. */
     MAP,
