@@ -26,7 +26,6 @@ public final class LoopbackLoad {
     private static final int ROUNDS = 4;
     private static final int ROUND_SECONDS = 2;
     private static final int CHECKED_REQUESTS = 50;
-    private static final Pattern RATE = Pattern.compile("Requests/sec:\\s+(\\d+)");
     private static final String SCRIPT = """
             local samples = {%s}
             local requests, at = {}, 0
@@ -57,13 +56,13 @@ public final class LoopbackLoad {
             Files.writeString(script, SCRIPT.formatted(samples));
             for (ConfigurableApplicationContext server : List.of(spring, luminova)) {
                 checkAnswers(server, table);
-                rate(server, script, WARM_UP_SECONDS);
+                Wrk.rate(server, script, WARM_UP_SECONDS);
             }
             List<Integer> springRates = new ArrayList<>();
             List<Integer> luminovaRates = new ArrayList<>();
             for (int round = 0; round < ROUNDS; round++) {
-                springRates.add(rate(spring, script, ROUND_SECONDS));
-                luminovaRates.add(rate(luminova, script, ROUND_SECONDS));
+                springRates.add(Wrk.rate(spring, script, ROUND_SECONDS));
+                luminovaRates.add(Wrk.rate(luminova, script, ROUND_SECONDS));
             }
             System.out.printf(
                     "%,d routes: Spring %s, Luminova %s%n", table.rows().size(), springRates, luminovaRates);
@@ -80,7 +79,7 @@ public final class LoopbackLoad {
                 continue;
             }
             HttpURLConnection connection = (HttpURLConnection)
-                    URI.create(address(server) + sample.path()).toURL().openConnection();
+                    URI.create(Wrk.address(server) + sample.path()).toURL().openConnection();
             connection.setRequestMethod(sample.row().method());
             try (InputStream body = connection.getInputStream()) {
                 String answer = new String(body.readAllBytes(), UTF_8);
@@ -91,20 +90,5 @@ public final class LoopbackLoad {
         }
     }
 
-    private static int rate(ConfigurableApplicationContext server, Path script, int seconds)
-            throws IOException, InterruptedException {
-        Process wrk = new ProcessBuilder("wrk", "-t1", "-c16", "-d" + seconds, "-s", script.toString(), address(server))
-                .redirectErrorStream(true)
-                .start();
-        String report = new String(wrk.getInputStream().readAllBytes(), UTF_8);
-        Matcher rate = RATE.matcher(report);
-        if (wrk.waitFor() != 0 || report.contains("Non-2xx") || report.contains("Socket errors") || !rate.find()) {
-            throw new IllegalStateException("wrk reports failures:\n" + report);
-        }
-        return Integer.parseInt(rate.group(1));
-    }
-
-    private static String address(ConfigurableApplicationContext server) {
-        return "http://127.0.0.1:" + server.getEnvironment().getRequiredProperty("local.server.port");
-    }
+    
 }

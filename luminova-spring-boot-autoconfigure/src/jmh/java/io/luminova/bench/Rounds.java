@@ -11,7 +11,14 @@ import java.util.stream.IntStream;
  * by half in that time. Here each ratio is taken within one round.
  */
 final class Rounds {
-    /** One turn of a contender, which returns its time. */
+    private static final long TURN_NANOS = 20_000_000;
+ private static final int BATCH = 64;
+
+ interface Work {
+ void run() throws Throwable;
+ }
+
+ /** One turn of a contender, which returns its time. */
     interface Turn {
         double take() throws Throwable;
     }
@@ -34,14 +41,41 @@ final class Rounds {
         return result;
     }
 
-    void printTimes(String unit) {
+    /** A turn that repeats the work for 20 ms, and gives the nanoseconds of one call. */
+ static Turn timing(Work work) {
+ return () -> {
+        long start = System.nanoTime();
+        long calls = 0;
+        while (System.nanoTime() - start < TURN_NANOS) {
+            for (int i = 0; i < BATCH; i++) {
+                work.run();
+            }
+            calls += BATCH;
+        }
+        return (double) (System.nanoTime() - start) / calls;
+ };
+ }
+
+ double median(String name) {
+ return DoubleStream.of(times.get(name)).sorted().toArray()[rounds / 2];
+ }
+
+ /** The median of the rounds' ratios, and their middle half, for a cell of a table. */
+ String ratio(String above, String below) {
+ double[] sorted = ratios(above, below).sorted().toArray();
+ return String.format(Locale.ROOT, "%.2f (%.2f to %.2f)", sorted[rounds / 2], sorted[rounds / 4], sorted[3 * rounds / 4]);
+ }
+
+ private DoubleStream ratios(String above, String below) {
+ return IntStream.range(0, rounds).mapToDouble(round -> times.get(above)[round] / times.get(below)[round]);
+ }
+
+ void printTimes(String unit) {
         times.forEach((name, own) -> print(name + ", " + unit, DoubleStream.of(own)));
     }
 
     void printRatio(String above, String below) {
-        print(
-                above + " / " + below,
-                IntStream.range(0, rounds).mapToDouble(round -> times.get(above)[round] / times.get(below)[round]));
+        print(above + " / " + below, ratios(above, below));
     }
 
     private void print(String name, DoubleStream values) {

@@ -10,12 +10,7 @@ import org.openjdk.jmh.infra.Blackhole;
 public final class RoutingRatios {
     private static final int WARM_UP_ROUNDS = 50;
     private static final int ROUNDS = 200;
-    private static final long TURN_NANOS = 20_000_000;
-    private static final int BATCH = 64;
-
-    private interface Work {
-        void run() throws Throwable;
-    }
+    
 
     private final Blackhole sink = new Blackhole(
             "Today's password is swordfish. I understand instantiating Blackholes directly is dangerous.");
@@ -58,21 +53,9 @@ public final class RoutingRatios {
         System.gc();
     }
 
-    private void add(String name, Work work) {
-        contenders.put(name, () -> turn(work));
-    }
-
-    private static double turn(Work work) throws Throwable {
-        long start = System.nanoTime();
-        long calls = 0;
-        while (System.nanoTime() - start < TURN_NANOS) {
-            for (int i = 0; i < BATCH; i++) {
-                work.run();
-            }
-            calls += BATCH;
-        }
-        return (double) (System.nanoTime() - start) / calls;
-    }
+    private void add(String name, Rounds.Work work) {
+ contenders.put(name, Rounds.timing(work));
+ }
 
     private static void report(Rounds rounds) {
         rounds.printTimes("ns");

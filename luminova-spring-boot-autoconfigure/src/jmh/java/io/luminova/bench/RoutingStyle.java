@@ -31,18 +31,16 @@ public enum RoutingStyle {
     /** Starts Tomcat on a free loopback port. */
     ConfigurableApplicationContext start(RestTable table, List<Class<?>> controllers) {
         return new SpringApplicationBuilder(Application.class)
-                .properties(
-                        "luminova.enabled=" + (this != SPRING),
-                        "server.address=127.0.0.1",
-                        "server.port=0",
-                        "server.tomcat.max-keep-alive-requests=-1",
-                        "spring.main.banner-mode=off",
-                        "logging.level.root=error")
+                .properties(serverProperties(this != SPRING))
                 .initializers((GenericApplicationContext context) -> register(context, table, controllers))
                 .run();
     }
 
-    ConfigurableApplicationContext start(RestTable table) {
+    static String[] serverProperties(boolean withLuminova) {
+ return new String[] {"luminova.enabled=" + withLuminova, "server.address=127.0.0.1", "server.port=0", "server.tomcat.max-keep-alive-requests=-1", "spring.main.banner-mode=off", "logging.level.root=error"};
+ }
+
+ ConfigurableApplicationContext start(RestTable table) {
         return start(table, Controllers.of(table, this));
     }
 

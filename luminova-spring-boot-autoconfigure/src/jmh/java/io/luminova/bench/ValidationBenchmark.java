@@ -72,8 +72,11 @@ public class ValidationBenchmark extends SteadyState {
             @Rules(PASSWORD) String password,
             @Rules(TITLE) String title) {}
 
-    private final RuleSet rules =
-            RuleSet.of(Map.of("email", EMAIL, "username", USERNAME, "age", AGE, "password", PASSWORD, "title", TITLE));
+    static RuleSet signupRules() {
+ return RuleSet.of(Map.of("email", EMAIL, "username", USERNAME, "age", AGE, "password", PASSWORD, "title", TITLE));
+ }
+
+ private final RuleSet rules = signupRules();
     private final am.ik.yavi.core.Validator<Standard> yavi = ValidatorBuilder.<Standard>of()
             ._string(Standard::email, "email", c -> c.notBlank().email())
             ._string(
