@@ -12,13 +12,13 @@ import java.util.stream.IntStream;
  */
 final class Rounds {
     private static final long TURN_NANOS = 20_000_000;
- private static final int BATCH = 64;
+    private static final int BATCH = 64;
 
- interface Work {
- void run() throws Throwable;
- }
+    interface Work {
+        void run() throws Throwable;
+    }
 
- /** One turn of a contender, which returns its time. */
+    /** One turn of a contender, which returns its time. */
     interface Turn {
         double take() throws Throwable;
     }
@@ -42,35 +42,36 @@ final class Rounds {
     }
 
     /** A turn that repeats the work for 20 ms, and gives the nanoseconds of one call. */
- static Turn timing(Work work) {
- return () -> {
-        long start = System.nanoTime();
-        long calls = 0;
-        while (System.nanoTime() - start < TURN_NANOS) {
-            for (int i = 0; i < BATCH; i++) {
-                work.run();
+    static Turn timing(Work work) {
+        return () -> {
+            long start = System.nanoTime();
+            long calls = 0;
+            while (System.nanoTime() - start < TURN_NANOS) {
+                for (int i = 0; i < BATCH; i++) {
+                    work.run();
+                }
+                calls += BATCH;
             }
-            calls += BATCH;
-        }
-        return (double) (System.nanoTime() - start) / calls;
- };
- }
+            return (double) (System.nanoTime() - start) / calls;
+        };
+    }
 
- double median(String name) {
- return DoubleStream.of(times.get(name)).sorted().toArray()[rounds / 2];
- }
+    double median(String name) {
+        return DoubleStream.of(times.get(name)).sorted().toArray()[rounds / 2];
+    }
 
- /** The median of the rounds' ratios, and their middle half, for a cell of a table. */
- String ratio(String above, String below) {
- double[] sorted = ratios(above, below).sorted().toArray();
- return String.format(Locale.ROOT, "%.2f (%.2f to %.2f)", sorted[rounds / 2], sorted[rounds / 4], sorted[3 * rounds / 4]);
- }
+    /** The median of the rounds' ratios, and their middle half, for a cell of a table. */
+    String ratio(String above, String below) {
+        double[] sorted = ratios(above, below).sorted().toArray();
+        return String.format(
+                Locale.ROOT, "%.2f (%.2f to %.2f)", sorted[rounds / 2], sorted[rounds / 4], sorted[3 * rounds / 4]);
+    }
 
- private DoubleStream ratios(String above, String below) {
- return IntStream.range(0, rounds).mapToDouble(round -> times.get(above)[round] / times.get(below)[round]);
- }
+    private DoubleStream ratios(String above, String below) {
+        return IntStream.range(0, rounds).mapToDouble(round -> times.get(above)[round] / times.get(below)[round]);
+    }
 
- void printTimes(String unit) {
+    void printTimes(String unit) {
         times.forEach((name, own) -> print(name + ", " + unit, DoubleStream.of(own)));
     }
 

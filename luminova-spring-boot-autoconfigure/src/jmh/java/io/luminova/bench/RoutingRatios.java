@@ -10,7 +10,6 @@ import org.openjdk.jmh.infra.Blackhole;
 public final class RoutingRatios {
     private static final int WARM_UP_ROUNDS = 50;
     private static final int ROUNDS = 200;
-    
 
     private final Blackhole sink = new Blackhole(
             "Today's password is swordfish. I understand instantiating Blackholes directly is dangerous.");
@@ -54,8 +53,8 @@ public final class RoutingRatios {
     }
 
     private void add(String name, Rounds.Work work) {
- contenders.put(name, Rounds.timing(work));
- }
+        contenders.put(name, Rounds.timing(work));
+    }
 
     private static void report(Rounds rounds) {
         rounds.printTimes("ns");

@@ -37,10 +37,17 @@ public enum RoutingStyle {
     }
 
     static String[] serverProperties(boolean withLuminova) {
- return new String[] {"luminova.enabled=" + withLuminova, "server.address=127.0.0.1", "server.port=0", "server.tomcat.max-keep-alive-requests=-1", "spring.main.banner-mode=off", "logging.level.root=error"};
- }
+        return new String[] {
+            "luminova.enabled=" + withLuminova,
+            "server.address=127.0.0.1",
+            "server.port=0",
+            "server.tomcat.max-keep-alive-requests=-1",
+            "spring.main.banner-mode=off",
+            "logging.level.root=error"
+        };
+    }
 
- ConfigurableApplicationContext start(RestTable table) {
+    ConfigurableApplicationContext start(RestTable table) {
         return start(table, Controllers.of(table, this));
     }
 

@@ -3,7 +3,6 @@ package io.luminova.bench;
 import io.luminova.routing.Route;
 import io.luminova.routing.RouteConfigurer;
 import io.luminova.routing.Verb;
-import io.luminova.validation.Input;
 import io.luminova.validation.RuleSet;
 import io.luminova.validation.Validate;
 import jakarta.servlet.http.HttpServletRequest;
@@ -94,8 +93,7 @@ enum SmallApplications {
         }
 
         @Route(value = "/signups", methods = Verb.POST)
-        Post signUp(@Validate("signup") Input input) {
-            Signup signup = input.as(Signup.class);
+        Post signUp(@Validate("signup") Signup signup) {
             return new Post(signup.age(), signup.title());
         }
 

@@ -73,10 +73,11 @@ public class ValidationBenchmark extends SteadyState {
             @Rules(TITLE) String title) {}
 
     static RuleSet signupRules() {
- return RuleSet.of(Map.of("email", EMAIL, "username", USERNAME, "age", AGE, "password", PASSWORD, "title", TITLE));
- }
+        return RuleSet.of(
+                Map.of("email", EMAIL, "username", USERNAME, "age", AGE, "password", PASSWORD, "title", TITLE));
+    }
 
- private final RuleSet rules = signupRules();
+    private final RuleSet rules = signupRules();
     private final am.ik.yavi.core.Validator<Standard> yavi = ValidatorBuilder.<Standard>of()
             ._string(Standard::email, "email", c -> c.notBlank().email())
             ._string(

@@ -21,8 +21,6 @@ import io.luminova.validation.RulesValidator;
 import io.luminova.validation.Validate;
 import io.luminova.validation.ValidateValidator;
 import io.luminova.validation.Violation;
-import jakarta.validation.Validator;
-import jakarta.validation.executable.ExecutableValidator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -37,6 +35,8 @@ import org.springframework.aot.hint.RuntimeHintsRegistrar;
 import org.springframework.util.ClassUtils;
 import org.springframework.validation.beanvalidation.LocalValidatorFactoryBean;
 import org.springframework.web.servlet.function.HandlerFunction;
+import org.springframework.web.servlet.mvc.method.annotation.AbstractMessageConverterMethodArgumentResolver;
+import org.springframework.web.servlet.mvc.method.annotation.AbstractMessageConverterMethodProcessor;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
 
 /** What the library reaches by reflection or loads as a resource, whatever the application declares. */
@@ -69,7 +69,11 @@ final class LibraryHints implements RuntimeHintsRegistrar {
         reflection.registerType(RulesValidator.class, MemberCategory.INVOKE_DECLARED_CONSTRUCTORS);
         reflection.registerType(ValidateValidator.class, MemberCategory.INVOKE_DECLARED_CONSTRUCTORS);
         reflection.registerType(ConstraintValidatorContextImpl.class, type -> type.withField("basePath"));
-        hints.proxies().registerJdkProxy(Validator.class).registerJdkProxy(ExecutableValidator.class);
+        reflection.registerType(
+                AbstractMessageConverterMethodProcessor.class, type -> type.withField("contentNegotiationManager"));
+        reflection.registerType(
+                AbstractMessageConverterMethodArgumentResolver.class,
+                type -> type.withField("messageConverters").withField("advice"));
         reflection.registerType(LocalValidatorFactoryBean.class, type -> type.withField("configurationInitializer"));
 
         new BindingReflectionHintsRegistrar()

@@ -85,10 +85,7 @@ final class RouteChains {
         if (endpoint.isLambda()) {
             request.setAttribute(
                     RouterFunctions.REQUEST_ATTRIBUTE,
-                    ServerRequest.create(
-                            request,
-                            invoker.serverRequest(request).messageConverters(),
-                            spring.getApiVersionStrategy()));
+                    ServerRequest.create(request, invoker.converters(), spring.getApiVersionStrategy()));
         }
         Set<MediaType> producible =
                 choice == null ? Set.of() : choice.met().getProducesCondition().getProducibleMediaTypes();

@@ -55,6 +55,9 @@ public final class FieldPaths {
 
     /** The value at a path, in which a backslash before a point makes it part of a key. */
     public static @Nullable Object find(Map<?, ?> root, String field) {
+        if (field.indexOf('.') < 0 && field.indexOf('[') < 0 && field.indexOf(']') < 0 && !field.isEmpty()) {
+            return root.get(field);
+        }
         Object value = root;
         for (Matcher step = KEY.matcher(field); step.find(); ) {
             String name =

@@ -20,6 +20,7 @@ import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.multipart.MultipartFile;
 import tools.jackson.databind.JavaType;
@@ -35,7 +36,7 @@ final class Fitting {
     private final int limit;
     private final Map<SentField, String> faults = new LinkedHashMap<>();
     private final List<SentField> zeros = new ArrayList<>();
-    private final Map<List<?>, List<RuleTree>> treesOfProperties = new HashMap<>();
+    private final Map<Class<?>, RuleTree> treesOfClasses = new HashMap<>(4);
     private int values;
     private boolean plain = true;
 
@@ -53,6 +54,9 @@ final class Fitting {
     }
 
     List<Conversion.Fault> faults() {
+        if (faults.isEmpty()) {
+            return List.of();
+        }
         return faults.entrySet().stream()
                 .sorted(Comparator.comparingInt(fault -> fault.getKey().rank()))
                 .map(fault -> new Conversion.Fault(
@@ -61,7 +65,7 @@ final class Fitting {
     }
 
     List<List<String>> zeros() {
-        return zeros.stream().map(SentField::keys).toList();
+        return zeros.isEmpty() ? List.of() : zeros.stream().map(SentField::keys).toList();
     }
 
     int values() {
@@ -106,6 +110,9 @@ final class Fitting {
             return fitPresent(value, type.getContentType(), field, trees);
         }
         field.holds(value, type);
+        if (Scalars.needsNoFitting(value, type.getRawClass())) {
+            return value;
+        }
         // A form's qty[0] and qty[1] look like a list even where the numbers are keys.
         Map<?, ?> entries = type.isMapLikeType() ? FieldPaths.partsOf(value) : null;
         if (entries != null) {
@@ -203,7 +210,7 @@ final class Fitting {
             Map<?, ?> map, Members members, SentField field, List<RuleTree> trees) {
         field.fills(members, trees);
         Map<String, @Nullable Object> fitted = new LinkedHashMap<>(2 * map.size());
-        Map<String, @Nullable Object> taken = new HashMap<>(2 * map.size());
+
         map.forEach((key, value) -> {
             String name = String.valueOf(key);
             Property property = members.find(name);
@@ -214,12 +221,12 @@ final class Fitting {
             String step = SentInput.stepOf(property);
             SentField earlier = field.part(step);
             if (earlier != null) {
-                if (!Objects.equals(textOf(taken.get(step)), textOf(value))) {
+                if (!Objects.equals(textOf(map.get(earlier.key())), textOf(value))) {
                     refuse(earlier, Conversion.AMBIGUOUS);
                 }
                 return;
             }
-            taken.put(step, value);
+
             SentField part = field.add(name, step, false);
             if (property.custom() && Scalars.isBlank(value)) {
                 part.markBlank();
@@ -234,20 +241,18 @@ final class Fitting {
     }
 
     private List<RuleTree> treesOf(Property property, Members members, List<RuleTree> trees) {
-        return treesOfProperties.computeIfAbsent(List.of(property, trees), unused -> {
-            List<RuleTree> found = new ArrayList<>();
-            classRules.apply(property.owner()).parts().forEach((name, part) -> {
-                if (property.javaName().equals(BeanProperties.resolve(property.owner(), name))) {
-                    found.add(part);
-                }
-            });
-            trees.forEach(tree -> tree.parts().forEach((name, part) -> {
-                if (property.equals(members.find(name))) {
-                    found.add(part);
-                }
-            }));
-            return found;
-        });
+        List<RuleTree> found = treesOfClasses
+                .computeIfAbsent(property.owner(), classRules)
+                .partsFor(property, name -> property.javaName().equals(BeanProperties.resolve(property.owner(), name)));
+        for (RuleTree tree : trees) {
+            List<RuleTree> more = tree.partsFor(property, name -> property.equals(members.find(name)));
+            if (!more.isEmpty()) {
+                found = found.isEmpty()
+                        ? more
+                        : Stream.concat(found.stream(), more.stream()).toList();
+            }
+        }
+        return found;
     }
 
     private static @Nullable Object textOf(@Nullable Object value) {

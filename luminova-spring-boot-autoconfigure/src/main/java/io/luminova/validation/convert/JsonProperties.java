@@ -43,6 +43,11 @@ final class JsonProperties {
         String javaName() {
             return steps.get(steps.size() - 1);
         }
+
+        @Override
+        public int hashCode() {
+            return name.hashCode();
+        }
     }
 
     /** The properties of one class. */

@@ -1,5 +1,6 @@
 package io.luminova.validation.convert;
 
+import io.luminova.validation.convert.JsonProperties.Property;
 import io.luminova.validation.rule.DateText;
 import io.luminova.validation.rule.FieldRules;
 import io.luminova.validation.rule.Source;
@@ -10,7 +11,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +24,8 @@ public final class RuleTree {
 
     private final List<FieldRules> rules = new ArrayList<>();
     private final Map<String, RuleTree> parts = new LinkedHashMap<>();
+
+    private final Map<Property, List<RuleTree>> byProperty = new ConcurrentHashMap<>();
 
     /** The tree at the end of a path, which is added if it is new. */
     public RuleTree at(List<String> steps) {
@@ -56,6 +61,23 @@ public final class RuleTree {
                 .findFirst()
                 .<Object>map(rules -> rules.readOtherwise(text))
                 .orElse(text);
+    }
+
+    /** The parts that say anything of a property. The test of their names must answer the same for it each time. */
+    List<RuleTree> partsFor(Property property, Predicate<String> meansIt) {
+        if (parts.isEmpty()) {
+            return List.of();
+        }
+        List<RuleTree> found = byProperty.get(property);
+        if (found == null) {
+            found = parts.keySet().stream()
+                    .filter(meansIt)
+                    .map(parts::get)
+                    .filter(part -> !part.rules.isEmpty() || !part.parts.isEmpty())
+                    .toList();
+            byProperty.put(property, found);
+        }
+        return found;
     }
 
     Map<String, RuleTree> parts() {

@@ -57,6 +57,14 @@ final class Scalars {
                 || type == Calendar.class;
     }
 
+    /** The commonest pairs, which are plain and which {@link #fit} hands on as they are. */
+    static boolean needsNoFitting(Object value, Class<?> type) {
+        return value instanceof String
+                ? type == String.class
+                : value instanceof Integer
+                        && (type == Integer.class || type == int.class || type == Long.class || type == long.class);
+    }
+
     /** False for text that was sent as something else, and for a whole number that may have a plus or a zero too many. */
     static boolean isPlain(Object value, Class<?> type) {
         if (!(value instanceof String text)) {

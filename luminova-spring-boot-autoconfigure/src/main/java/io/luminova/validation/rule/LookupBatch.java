@@ -33,7 +33,7 @@ public final class LookupBatch {
         try {
             T hopeful = validation.get();
             batch.noting = false;
-            return batch.ask() ? hopeful : validation.get();
+            return batch.noted.isEmpty() || batch.ask() ? hopeful : validation.get();
         } finally {
             CURRENT.remove();
         }

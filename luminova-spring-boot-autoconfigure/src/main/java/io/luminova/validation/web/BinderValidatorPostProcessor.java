@@ -3,15 +3,10 @@ package io.luminova.validation.web;
 import io.luminova.validation.Rules;
 import io.luminova.validation.bridge.ValidationScope;
 import jakarta.validation.Validator;
-import jakarta.validation.executable.ExecutableValidator;
-import java.lang.reflect.Proxy;
 import java.util.Objects;
-import java.util.Set;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.config.BeanPostProcessor;
-import org.springframework.util.ReflectionUtils;
 import org.springframework.validation.Errors;
 import org.springframework.validation.SmartValidator;
 import org.springframework.validation.beanvalidation.SpringValidatorAdapter;
@@ -75,22 +70,9 @@ public final class BinderValidatorPostProcessor implements BeanPostProcessor {
         @Override
         public <T> @Nullable T unwrap(@Nullable Class<T> type) {
             T inner = type != null && type.isInstance(usual) ? type.cast(usual) : usual.unwrap(type);
-            return type != null && type.equals(Validator.class) && inner != null ? proxy(type, inner) : inner;
-        }
-
-        private static <T> T proxy(Class<T> type, Object target) {
-            return type.cast(Proxy.newProxyInstance(
-                    type.getClassLoader(), new Class<?>[] {type}, (self, method, arguments) -> {
-                        Supplier<Object> call =
-                                () -> Objects.requireNonNull(ReflectionUtils.invokeMethod(method, target, arguments));
-                        return switch (method.getName()) {
-                            case "forExecutables" -> proxy(ExecutableValidator.class, call.get());
-                            case "validateParameters" ->
-                                ValidationScope.run(
-                                        null, call, found -> !Set.of().equals(found));
-                            default -> call.get();
-                        };
-                    }));
+            return type != null && type.equals(Validator.class) && inner instanceof Validator jakarta
+                    ? type.cast(new ScopedMethodValidator(jakarta))
+                    : inner;
         }
     }
 }

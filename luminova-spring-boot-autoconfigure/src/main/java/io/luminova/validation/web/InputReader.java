@@ -72,7 +72,7 @@ final class InputReader {
         }
         InputStream body = limits.bound(request.getInputStream());
         if (type.getSubtype().equals("json") || "json".equals(type.getSubtypeSuffix())) {
-            Map<String, @Nullable Object> object = json.read(body, charset);
+            Map<String, @Nullable Object> object = json.read(body, request.getContentLengthLong(), charset);
             if (object != null) {
                 return new Submitted(Source.MAP, keys -> object);
             }
@@ -161,6 +161,9 @@ final class InputReader {
 
     private static MediaType contentType(HttpServletRequest request) {
         String header = request.getContentType();
+        if (MediaType.APPLICATION_JSON_VALUE.equals(header)) {
+            return MediaType.APPLICATION_JSON;
+        }
         try {
             return StringUtils.hasText(header) ? MediaType.parseMediaType(header) : MediaType.APPLICATION_OCTET_STREAM;
         } catch (InvalidMediaTypeException e) {

@@ -1,14 +1,19 @@
 package io.luminova.validation.web;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
-import java.io.PushbackInputStream;
+import java.io.SequenceInputStream;
 import java.math.BigDecimal;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,7 +33,17 @@ import tools.jackson.databind.json.JsonMapper;
 
 /** Reads a JSON object into maps and lists, within the limits, with its numbers exact. */
 final class JsonBody {
-    private static final int SIGNATURE = 4;
+    private static final int MAX_HEAD = 8192;
+    private static final int MIN_HEAD = 4;
+    private static final Charset UTF_32BE = Charset.forName("UTF-32BE");
+    private static final Charset UTF_32LE = Charset.forName("UTF-32LE");
+    // The mark of UTF-32LE begins as that of UTF-16LE does, so it comes first.
+    private static final List<Encoding> MARKED = List.of(
+            new Encoding(StandardCharsets.UTF_8, 3),
+            new Encoding(UTF_32BE, 4),
+            new Encoding(UTF_32LE, 4),
+            new Encoding(StandardCharsets.UTF_16BE, 2),
+            new Encoding(StandardCharsets.UTF_16LE, 2));
     // From here on, Jackson's messages speak of its own classes and settings.
     private static final Pattern INTERNALS = Pattern.compile(
             "(?s)( \\(for |, from `| \\(start marker| \\(not recognized as|: enable `| \\(consider| at \\[Source).*");
@@ -50,21 +65,23 @@ final class JsonBody {
         this.limits = limits;
     }
 
-    /** Null if the body holds nothing but white space. */
+    /**
+     * Null if the body holds nothing but white space.
+     *
+     * @param length what the request says of its size, or -1. It only chooses a buffer.
+     */
     @Nullable
-    Map<String, @Nullable Object> read(InputStream body, Charset declared) throws IOException {
-        PushbackInputStream bytes = new PushbackInputStream(body, SIGNATURE);
-        Charset charset = detect(bytes, declared);
-        try (JsonParser parser =
-                factory.createParser(ObjectReadContext.empty(), new InputStreamReader(bytes, charset.newDecoder()))) {
+    Map<String, @Nullable Object> read(InputStream body, long length, Charset declared) throws IOException {
+        byte[] head = new byte[length < 0 || length >= MAX_HEAD ? MAX_HEAD : (int) length + MIN_HEAD];
+        int size = body.readNBytes(head, 0, head.length);
+        Encoding encoding = detect(head, size, declared);
+        try (JsonParser parser = parser(head, size, body, encoding)) {
             return new Document(parser).read();
+        } catch (CharacterCodingException e) {
+            throw undecodable(encoding, e);
         } catch (JacksonException e) {
             if (e.getCause() instanceof CharacterCodingException) {
-                throw new UnreadableInputException(
-                        HttpStatus.BAD_REQUEST,
-                        "The body is not valid " + charset.name()
-                                + ". Send UTF-8, or name the charset in Content-Type.",
-                        e);
+                throw undecodable(encoding, e);
             }
             if (e.getCause() instanceof IOException broken) {
                 throw broken;
@@ -73,29 +90,52 @@ final class JsonBody {
         }
     }
 
+    /** A body that ends within its head is decoded at once, which spares the buffers of a reader. */
+    private JsonParser parser(byte[] head, int size, InputStream rest, Encoding encoding)
+            throws CharacterCodingException {
+        CharsetDecoder decoder = encoding.charset().newDecoder();
+        int start = encoding.markLength();
+        if (size < head.length) {
+            CharBuffer text = decoder.decode(ByteBuffer.wrap(head, start, size - start));
+            return factory.createParser(ObjectReadContext.empty(), text.array(), 0, text.limit());
+        }
+        InputStream all = new SequenceInputStream(new ByteArrayInputStream(head, start, size - start), rest);
+        return factory.createParser(ObjectReadContext.empty(), new InputStreamReader(all, decoder));
+    }
+
+    private static UnreadableInputException undecodable(Encoding encoding, Exception e) {
+        return new UnreadableInputException(
+                HttpStatus.BAD_REQUEST,
+                "The body is not valid " + encoding.charset().name()
+                        + ". Send UTF-8, or name the charset in Content-Type.",
+                e);
+    }
+
+    private record Encoding(Charset charset, int markLength) {
+        boolean marks(byte[] head, int size) {
+            return size >= markLength && Arrays.equals(head, 0, markLength, "\uFEFF".getBytes(charset), 0, markLength);
+        }
+    }
+
     /**
-     * Takes off a byte-order mark. What the bytes show wins over the declaration, which clients often send by default.
+     * What the bytes show wins over the declaration, which clients often send by default.
      * JSON starts with ASCII, so zero bytes give away a wide encoding that has no mark.
      */
-    private static Charset detect(PushbackInputStream bytes, Charset declared) throws IOException {
-        byte[] head = bytes.readNBytes(SIGNATURE);
-        String start = new String(head, StandardCharsets.ISO_8859_1);
-        for (String name : List.of("UTF-8", "UTF-32BE", "UTF-32LE", "UTF-16BE", "UTF-16LE")) {
-            Charset charset = Charset.forName(name);
-            String mark = new String("\uFEFF".getBytes(charset), StandardCharsets.ISO_8859_1);
-            if (start.startsWith(mark)) {
-                bytes.unread(head, mark.length(), head.length - mark.length());
-                return charset;
+    private static Encoding detect(byte[] head, int size, Charset declared) {
+        if (size > 0 && head[0] <= 0) {
+            for (Encoding encoding : MARKED) {
+                if (encoding.marks(head, size)) {
+                    return encoding;
+                }
             }
         }
-        bytes.unread(head);
-        if (start.startsWith("\0")) {
-            return start.startsWith("\0\0") ? Charset.forName("UTF-32BE") : StandardCharsets.UTF_16BE;
+        if (size > 0 && head[0] == 0) {
+            return new Encoding(size > 1 && head[1] == 0 ? UTF_32BE : StandardCharsets.UTF_16BE, 0);
         }
-        if (start.startsWith("\0", 1)) {
-            return start.startsWith("\0\0\0", 1) ? Charset.forName("UTF-32LE") : StandardCharsets.UTF_16LE;
+        if (size > 1 && head[1] == 0) {
+            return new Encoding(size > 3 && head[2] == 0 && head[3] == 0 ? UTF_32LE : StandardCharsets.UTF_16LE, 0);
         }
-        return declared;
+        return new Encoding(declared, 0);
     }
 
     private static String causeOf(JacksonException e) {
@@ -144,8 +184,8 @@ final class JsonBody {
 
         private Map<String, @Nullable Object> object(int depth) {
             limits.checkDepth(depth);
-            // Most objects are small, and a body can hold very many.
-            Map<String, @Nullable Object> members = new LinkedHashMap<>(2);
+            // Most inner objects are small, and a body can hold very many.
+            Map<String, @Nullable Object> members = new LinkedHashMap<>(depth == 1 ? 16 : 2);
             while (parser.nextToken() == JsonToken.PROPERTY_NAME) {
                 String name = parser.currentName();
                 if (members.containsKey(name)) {

@@ -25,10 +25,12 @@ import org.springframework.util.function.SingletonSupplier;
 final class ObjectArguments {
     private final InputBinder binder;
     private final SingletonSupplier<Validator> validator;
+    private final SingletonSupplier<Validator> limited;
 
     ObjectArguments(InputBinder binder, Supplier<Validator> validator) {
         this.binder = binder;
         this.validator = SingletonSupplier.of(validator);
+        this.limited = SingletonSupplier.of(() -> ViolationLimit.limited(validator.get(), binder.maxViolations()));
     }
 
     /**
@@ -42,17 +44,21 @@ final class ObjectArguments {
             Source source,
             @Nullable RuleSet set,
             List<Violation> refused,
-            Class<?>[] groups) {
+            List<Class<?>> groups) {
         if (refused.size() >= binder.maxViolations()) {
             throw new ValidationFailedException(refused);
         }
-        Conversion conversion = binder.convert(data, type.getType(), set, source, List.of(groups));
+        Conversion conversion = binder.convert(data, type.getType(), set, source, groups);
         List<Violation> errors = new ArrayList<>(refused);
-        if (set != null) {
+        if (set != null && !conversion.zeros().isEmpty()) {
             errors.addAll(elsewhere(binder.refusedZeros(conversion, data, set, source), errors));
         }
         boolean flawed = !errors.isEmpty() || !conversion.faults().isEmpty();
-        List<Broken> broken = constraintsOf(type.toClass(), conversion, groups, flawed).stream()
+        List<Broken> found = constraintsOf(type.toClass(), conversion, groups.toArray(Class<?>[]::new), flawed);
+        if (!flawed && found.isEmpty()) {
+            return Objects.requireNonNull(conversion.object());
+        }
+        List<Broken> broken = found.stream()
                 .filter(violation -> conversion.faults().stream()
                         .noneMatch(fault ->
                                 !fault.javaPath().isEmpty() && overlap(fault.javaPath(), violation.javaPath())))
@@ -71,10 +77,16 @@ final class ObjectArguments {
     private List<Broken> constraintsOf(Class<?> type, Conversion conversion, Class<?>[] groups, boolean flawed) {
         Object object = conversion.object();
         try {
+            if (object != null
+                    && !limited.obtain()
+                            .getConstraintsForClass(object.getClass())
+                            .isBeanConstrained()) {
+                return List.of();
+            }
             return LookupBatch.around(() -> ValidationScope.run(
                     conversion.submission(),
                     () -> object != null
-                            ? ViolationLimit.validate(validator.obtain(), object, groups, binder.maxViolations())
+                            ? ViolationLimit.validate(limited.obtain(), object, groups)
                             : ofProperties(type, conversion.properties().get(), groups),
                     violations -> !violations.isEmpty()));
         } catch (ValidationException | IllegalArgumentException e) {

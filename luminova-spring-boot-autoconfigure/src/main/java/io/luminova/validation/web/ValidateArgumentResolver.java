@@ -15,7 +15,6 @@ import io.luminova.validation.rule.Source;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.validation.Validator;
 import java.lang.annotation.Annotation;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -64,7 +63,16 @@ public final class ValidateArgumentResolver implements HandlerMethodArgumentReso
     private final InputBinder binder;
     private final ObjectArguments objects;
     private final SingletonSupplier<InputReader> reader;
-    private final Map<List<?>, Set<String>> keysWithPoints = new ConcurrentHashMap<>();
+    private final Map<MethodParameter, Plan> plans = new ConcurrentHashMap<>();
+
+    /** What is the same for every request to one parameter. */
+    private record Plan(
+            String setName,
+            List<Class<?>> groups,
+            ResolvableType type,
+            @Nullable RuleSet set,
+            Set<String> keysWithPoints,
+            boolean followedByErrors) {}
 
     /** The suppliers are asked at the first request, because Spring MVC's own set-up needs this resolver. */
     public ValidateArgumentResolver(
@@ -99,13 +107,13 @@ public final class ValidateArgumentResolver implements HandlerMethodArgumentReso
             @Nullable ModelAndViewContainer model,
             NativeWebRequest request,
             @Nullable WebDataBinderFactory binders) {
-        Validate validate = annotationOf(parameter);
-        ResolvableType type = ResolvableType.forMethodParameter(parameter);
-        RuleSet set = validate.value().isEmpty() ? null : ruleSets.get(validate.value());
+        Plan plan = planOf(parameter);
+        ResolvableType type = plan.type();
+        RuleSet set = plan.set();
         InputReader.Submitted submitted =
                 reader.obtain().read(Objects.requireNonNull(request.getNativeRequest(HttpServletRequest.class)));
         Source source = submitted.source();
-        Map<String, @Nullable Object> data = submitted.values().apply(keysWithPoints(set, type));
+        Map<String, @Nullable Object> data = submitted.values().apply(plan.keysWithPoints());
         List<Violation> errors = List.of();
         if (set != null) {
             ValidationResult result = source == Source.FORM ? set.validateForm(data) : set.validate(data);
@@ -115,27 +123,45 @@ public final class ValidateArgumentResolver implements HandlerMethodArgumentReso
         Object argument;
         if (isUntyped(type.toClass())) {
             Input input = binder.input(data, set, source);
-            if (model != null && isFollowedByErrors(parameter)) {
-                expose(input, errors, validate.value(), model);
+            if (model != null && plan.followedByErrors()) {
+                expose(input, errors, plan.setName(), model);
             } else if (!errors.isEmpty()) {
                 throw new ValidationFailedException(errors);
             }
             argument = type.toClass() == Map.class ? new LinkedHashMap<>(data) : input;
         } else {
-            argument = objects.create(type, data, source, set, errors, validate.groups());
+            argument = objects.create(type, data, source, set, errors, plan.groups());
         }
-        CheckedArguments.mark(request, argument, validate.value());
+        CheckedArguments.mark(request, argument, plan.setName());
         return argument;
+    }
+
+    /** Not computeIfAbsent: looking up a set may create beans. */
+    private Plan planOf(MethodParameter parameter) {
+        Plan plan = plans.get(parameter);
+        if (plan == null) {
+            Validate validate = annotationOf(parameter);
+            ResolvableType type = ResolvableType.forMethodParameter(parameter);
+            RuleSet set = validate.value().isEmpty() ? null : ruleSets.get(validate.value());
+            plan = new Plan(
+                    validate.value(),
+                    List.of(validate.groups()),
+                    type,
+                    set,
+                    keysWithPoints(set, type),
+                    isFollowedByErrors(parameter));
+            plans.put(parameter, plan);
+        }
+        return plan;
     }
 
     /** In the name of a form's field, a point leads to a part unless a key is known to have it. */
     private Set<String> keysWithPoints(@Nullable RuleSet set, ResolvableType type) {
-        return keysWithPoints.computeIfAbsent(Arrays.asList(set, type.getType()), unused -> {
-            Stream<String> keys = set != null
-                    ? InputBinder.pathsOf(set).stream().flatMap(List::stream)
-                    : binder.converter().propertiesOf(type.getType()).stream();
-            return keys.filter(key -> key.contains(".")).collect(Collectors.toSet());
-        });
+
+        Stream<String> keys = set != null
+                ? InputBinder.pathsOf(set).stream().flatMap(List::stream)
+                : binder.converter().propertiesOf(type.getType()).stream();
+        return keys.filter(key -> key.contains(".")).collect(Collectors.toSet());
     }
 
     static boolean isUntyped(Class<?> type) {

@@ -3,6 +3,7 @@ package io.luminova.validation.web;
 import io.luminova.validation.Rules;
 import io.luminova.validation.Validate;
 import io.luminova.validation.bridge.FieldPaths;
+import jakarta.validation.ConstraintViolation;
 import jakarta.validation.MessageInterpolator;
 import jakarta.validation.ValidationException;
 import jakarta.validation.Validator;
@@ -11,7 +12,10 @@ import java.lang.annotation.Annotation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
 import org.hibernate.validator.messageinterpolation.HibernateMessageInterpolatorContext;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps standard constraints from filling the heap with violations, as {@code ValidationScope} does for rules. The only
@@ -20,27 +24,37 @@ import org.hibernate.validator.messageinterpolation.HibernateMessageInterpolator
 final class ViolationLimit implements MessageInterpolator {
     private static final int SURPLUS = 1000;
 
+    private static final ThreadLocal<@Nullable List<Broken>> SEEN = new ThreadLocal<>();
+
     private final MessageInterpolator usual;
     private final int shown;
-    private final List<Broken> seen = new ArrayList<>();
 
     private ViolationLimit(MessageInterpolator usual, int shown) {
         this.usual = usual;
         this.shown = shown;
     }
 
+    /** The application's validator, made ready for {@link #validate}. */
+    static Validator limited(Validator validator, int shown) {
+        return validator instanceof ValidatorFactory factory
+                ? factory.usingContext()
+                        .messageInterpolator(new ViolationLimit(factory.getMessageInterpolator(), shown))
+                        .getValidator()
+                : validator;
+    }
+
     /** All violations, or the first ones if there are far more than can be shown. */
-    static List<Broken> validate(Validator validator, Object object, Class<?>[] groups, int shown) {
-        if (!(validator instanceof ValidatorFactory factory)) {
-            return validator.validate(object, groups).stream().map(Broken::of).toList();
-        }
-        ViolationLimit limit = new ViolationLimit(factory.getMessageInterpolator(), shown);
+    static List<Broken> validate(Validator limited, Object object, Class<?>[] groups) {
+        List<Broken> outer = SEEN.get();
+        List<Broken> seen = new ArrayList<>();
+        SEEN.set(seen);
         try {
-            return factory.usingContext().messageInterpolator(limit).getValidator().validate(object, groups).stream()
-                    .map(Broken::of)
-                    .toList();
+            Set<ConstraintViolation<Object>> found = limited.validate(object, groups);
+            return found.isEmpty() ? List.of() : found.stream().map(Broken::of).toList();
         } catch (Exceeded tooMany) {
-            return limit.seen;
+            return seen;
+        } finally {
+            SEEN.set(outer);
         }
     }
 
@@ -55,6 +69,7 @@ final class ViolationLimit implements MessageInterpolator {
     }
 
     private String noted(String message, Context context) {
+        List<Broken> seen = Objects.requireNonNull(SEEN.get());
         Annotation constraint = context.getConstraintDescriptor().getAnnotation();
         if (context instanceof HibernateMessageInterpolatorContext hibernate
                 && !(constraint instanceof Rules || constraint instanceof Validate)) {

@@ -3,6 +3,7 @@ package io.luminova.web.invoke;
 import static java.util.Objects.requireNonNull;
 
 import io.luminova.routing.table.Target;
+import io.luminova.web.result.ResultHandlerChoices;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,10 +21,10 @@ import org.springframework.web.servlet.mvc.method.annotation.ExceptionHandlerExc
 
 /** Stands before the result handlers of {@code @ExceptionHandler} methods, and has them treat a result as a route's is. */
 public final class AdviceResultHandler implements HandlerMethodReturnValueHandler {
-    private final List<HandlerMethodReturnValueHandler> springs;
+    private final ResultHandlerChoices springs;
 
     private AdviceResultHandler(List<HandlerMethodReturnValueHandler> springs) {
-        this.springs = springs;
+        this.springs = new ResultHandlerChoices(springs, this);
     }
 
     public static void install(ExceptionHandlerExceptionResolver resolver) {
@@ -48,7 +49,8 @@ public final class AdviceResultHandler implements HandlerMethodReturnValueHandle
             @Nullable Object value, MethodParameter type, ModelAndViewContainer model, NativeWebRequest webRequest)
             throws Exception {
         HttpServletRequest request = requireNonNull(webRequest.getNativeRequest(HttpServletRequest.class));
-        RouteResultHandler.select(springs, type, isOnPlainBean(type, Call.current(request)))
+        springs.choose(type, isOnPlainBean(type, Call.current(request)))
+                .spring()
                 .handleReturnValue(value, type, model, webRequest);
         ServletPathViews.complete(model, request);
     }

@@ -6,10 +6,12 @@ import io.luminova.routing.Router;
 import io.luminova.routing.Status;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.DefaultParameterNameDiscoverer;
 import org.springframework.core.MethodParameter;
 import org.springframework.http.ResponseEntity;
+import org.springframework.http.converter.HttpMessageConverter;
 import org.springframework.util.ClassUtils;
 import org.springframework.validation.method.MethodValidator;
 import org.springframework.web.HttpMediaTypeNotAcceptableException;
@@ -67,8 +69,12 @@ public final class Invoker {
         return adapter;
     }
 
+    public List<HttpMessageConverter<?>> converters() {
+        return adapter.getMessageConverters();
+    }
+
     public ServerRequest serverRequest(HttpServletRequest request) {
-        return ServerRequest.create(request, adapter.getMessageConverters());
+        return ServerRequest.create(request, converters());
     }
 
     public Result invoke(Call call, HttpServletRequest request, HttpServletResponse response) throws Exception {
@@ -130,7 +136,7 @@ public final class Invoker {
     private @Nullable ModelAndView write(Result result, HttpServletRequest request, HttpServletResponse response)
             throws Exception {
         if (result.value() instanceof ServerResponse answer) {
-            ModelAndView view = answer.writeTo(request, response, adapter::getMessageConverters);
+            ModelAndView view = answer.writeTo(request, response, this::converters);
             ServletPathViews.complete(view, request);
             return view;
         }

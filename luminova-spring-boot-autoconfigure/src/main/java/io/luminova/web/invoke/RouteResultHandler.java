@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import io.luminova.routing.Status;
 import io.luminova.routing.table.RouteDefinition;
+import io.luminova.web.result.ResultHandlerChoices;
+import jakarta.servlet.DispatcherType;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.ArrayList;
@@ -19,7 +21,6 @@ import org.springframework.web.method.support.HandlerMethodReturnValueHandler;
 import org.springframework.web.method.support.ModelAndViewContainer;
 import org.springframework.web.servlet.mvc.method.annotation.AbstractMessageConverterMethodProcessor;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
-import org.springframework.web.servlet.mvc.method.annotation.RequestResponseBodyMethodProcessor;
 
 /**
  * Stands first among the adapter's result handlers. It acts on a {@link Status}, makes the result the body on beans that
@@ -27,6 +28,7 @@ import org.springframework.web.servlet.mvc.method.annotation.RequestResponseBody
  */
 final class RouteResultHandler implements HandlerMethodReturnValueHandler {
     private final RequestMappingHandlerAdapter adapter;
+    private volatile ResultHandlerChoices choices = new ResultHandlerChoices(List.of(), this);
 
     private RouteResultHandler(RequestMappingHandlerAdapter adapter) {
         this.adapter = adapter;
@@ -68,12 +70,14 @@ final class RouteResultHandler implements HandlerMethodReturnValueHandler {
             model.setRequestHandled(true);
             return;
         }
-        HandlerMethodReturnValueHandler delegate = select(
-                requireNonNull(adapter.getReturnValueHandlers()),
-                type,
-                call != null && call.endpoint().returnsBody());
+        boolean body = call != null && call.endpoint().returnsBody();
+        // A later dispatch carries the result of a future, which its class alone does not describe.
+        boolean ordinary = forRoute && request.getDispatcherType() == DispatcherType.REQUEST;
+        ResultHandlerChoices.Choice choice = call != null && ordinary
+                ? choices().recall(call.endpoint(), type, body)
+                : choices().choose(type, body);
         if (listener != null
-                && (delegate instanceof AbstractMessageConverterMethodProcessor
+                && (choice.spring() instanceof AbstractMessageConverterMethodProcessor
                         || value instanceof HttpEntity
                         || value instanceof HttpHeaders)) {
             HttpServletResponse response = requireNonNull(webRequest.getNativeResponse(HttpServletResponse.class));
@@ -82,21 +86,17 @@ final class RouteResultHandler implements HandlerMethodReturnValueHandler {
             }
             listener.beforeWrite(response);
         }
-        delegate.handleReturnValue(value, type, model, webRequest);
+        (call == null ? choice.spring() : choice.forRoute()).handleReturnValue(value, type, model, webRequest);
         ServletPathViews.complete(model, request);
     }
 
-    /** The one of Spring's handlers that takes a result. With {@code body}, it is as if under {@code @ResponseBody}. */
-    static HandlerMethodReturnValueHandler select(
-            List<HandlerMethodReturnValueHandler> handlers, MethodParameter type, boolean body) {
-        for (HandlerMethodReturnValueHandler handler : handlers) {
-            if (!(handler instanceof RouteResultHandler)
-                    && ((body && handler instanceof RequestResponseBodyMethodProcessor)
-                            || handler.supportsReturnType(type))) {
-                return handler;
-            }
+    private ResultHandlerChoices choices() {
+        List<HandlerMethodReturnValueHandler> handlers = requireNonNull(adapter.getReturnValueHandlers());
+        ResultHandlerChoices present = choices;
+        if (!present.areAmong(handlers)) {
+            present = new ResultHandlerChoices(handlers, this);
+            choices = present;
         }
-        throw new IllegalArgumentException(
-                "Unknown return value type: " + type.getParameterType().getName());
+        return present;
     }
 }

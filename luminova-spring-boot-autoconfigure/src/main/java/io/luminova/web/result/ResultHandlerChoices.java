@@ -1,0 +1,106 @@
+package io.luminova.web.result;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.apache.commons.logging.Log;
+import org.apache.commons.logging.LogFactory;
+import org.springframework.core.MethodParameter;
+import org.springframework.web.method.support.HandlerMethodReturnValueHandler;
+import org.springframework.web.servlet.mvc.method.annotation.AbstractMessageConverterMethodProcessor;
+import org.springframework.web.servlet.mvc.method.annotation.HttpEntityMethodProcessor;
+import org.springframework.web.servlet.mvc.method.annotation.RequestResponseBodyMethodProcessor;
+
+/** Chooses among one list of Spring's result handlers, and remembers the choice where it cannot change. */
+public final class ResultHandlerChoices {
+    /** A route that returns proxies may return ever new classes. */
+    private static final int MAX_ENTRIES = 16_384;
+
+    private final List<HandlerMethodReturnValueHandler> all;
+    private final List<Choice> candidates = new ArrayList<>();
+    private final Map<Question, Choice> known = new ConcurrentHashMap<>();
+
+    private record Question(Object route, Class<?> returned) {}
+
+    /** One of Spring's handlers, with what stands in for it on a route. */
+    public static final class Choice {
+        private final HandlerMethodReturnValueHandler spring;
+        private final HandlerMethodReturnValueHandler remembering;
+        private final Log springLog;
+        private final boolean lasting;
+
+        private Choice(HandlerMethodReturnValueHandler spring, boolean lasting) {
+            this.spring = spring;
+            this.remembering = remembering(spring);
+            this.springLog = LogFactory.getLog(spring.getClass());
+            this.lasting = lasting;
+        }
+
+        public HandlerMethodReturnValueHandler spring() {
+            return spring;
+        }
+
+        /** Someone who has switched Spring's log on is to see each negotiation in it. */
+        public HandlerMethodReturnValueHandler forRoute() {
+            return springLog.isDebugEnabled() ? spring : remembering;
+        }
+    }
+
+    /** The caller is one of the handlers, and is never chosen. */
+    public ResultHandlerChoices(
+            List<HandlerMethodReturnValueHandler> handlers, HandlerMethodReturnValueHandler caller) {
+        this.all = List.copyOf(handlers);
+        boolean lasting = true;
+        for (HandlerMethodReturnValueHandler handler : all) {
+            if (!handler.equals(caller)) {
+                lasting = lasting && SpringParts.decidesByTypes(handler);
+                candidates.add(new Choice(handler, lasting));
+            }
+        }
+    }
+
+    /** A subclass of the application is left as it is. */
+    private static HandlerMethodReturnValueHandler remembering(HandlerMethodReturnValueHandler handler) {
+        boolean body = handler.getClass() == RequestResponseBodyMethodProcessor.class;
+        ProcessorSettings settings = body || handler.getClass() == HttpEntityMethodProcessor.class
+                ? ProcessorSettings.of((AbstractMessageConverterMethodProcessor) handler)
+                : null;
+        if (settings == null) {
+            return handler;
+        }
+        return body
+                ? new RememberingBodyProcessor(handler, new BodyFormats(settings))
+                : new RememberingEntityProcessor(handler, settings);
+    }
+
+    /** False once the application has changed the list. */
+    public boolean areAmong(List<HandlerMethodReturnValueHandler> handlers) {
+        return SpringParts.areUnchanged(handlers, all);
+    }
+
+    /** The handler that takes a result. With {@code body}, it is as if under {@code @ResponseBody}. */
+    public Choice choose(MethodParameter type, boolean body) {
+        for (Choice choice : candidates) {
+            if ((body && choice.spring instanceof RequestResponseBodyMethodProcessor)
+                    || choice.spring.supportsReturnType(type)) {
+                return choice;
+            }
+        }
+        throw new IllegalArgumentException(
+                "Unknown return value type: " + type.getParameterType().getName());
+    }
+
+    /** As {@link #choose}, for what a route's own method has returned. The route is any object that stands for it. */
+    public Choice recall(Object route, MethodParameter type, boolean body) {
+        Question question = new Question(route, type.getParameterType());
+        Choice choice = known.get(question);
+        if (choice == null) {
+            choice = choose(type, body);
+            if (choice.lasting && known.size() < MAX_ENTRIES) {
+                known.put(question, choice);
+            }
+        }
+        return choice;
+    }
+}
