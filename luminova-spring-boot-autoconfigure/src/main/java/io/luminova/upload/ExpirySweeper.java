@@ -3,9 +3,9 @@ package io.luminova.upload;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.Collection;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
@@ -46,11 +46,24 @@ final class ExpirySweeper {
         }
     }
 
+    /** Sweeps every folder, and only then throws the first failure. */
     void sweepAll() throws IOException {
-        Set<String> folders = new HashSet<>(configured);
+        Set<String> folders = new TreeSet<>(configured);
         folders.addAll(pending);
+        IOException failure = null;
         for (String folder : folders) {
-            sweep(folder);
+            try {
+                sweep(folder);
+            } catch (IOException e) {
+                if (failure == null) {
+                    failure = e;
+                } else {
+                    LogFactory.getLog(Uploader.class).warn("Could not remove expired uploads from " + folder, e);
+                }
+            }
+        }
+        if (failure != null) {
+            throw failure;
         }
     }
 

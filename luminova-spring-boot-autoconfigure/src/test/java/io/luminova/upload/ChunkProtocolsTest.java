@@ -385,4 +385,49 @@ class ChunkProtocolsTest {
         assertThat(send(fields + 2, third).code()).isEqualTo(code);
         assertThat(contents(uploader)).isEqualTo(code == 0 ? List.of("abcde") : List.of());
     }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"range", "offsets"})
+    void aRangeOfAnotherFileIsNotJoinedToTheBytesThatAreHeld(String client) {
+        send(client, "abc", 0, 1).orThrow();
+
+        assertThat(send(client, "XYZ", 1).message()).contains("cannot be told from those of an earlier file");
+        assertThat(send(client, "XYZ", 2).isError()).isTrue();
+        assertThat(uploader.list()).isEmpty();
+
+        send(client, "XYZ", 0, 1, 2).orThrow();
+        assertThat(StoreContract.contents(uploader)).containsExactly("XYZ");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, ''", "2, cd"})
+    void aRangeThatIsEmptyOrEndsBeyondTheFileIsRefused(int offset, String content) {
+        assertThat(send("name=a.txt&total=3&offset=" + offset, content).message())
+                .contains("does not fit its range or the file's size");
+    }
+
+    @Test
+    void aProbeAsksForAChunkAgainWhenOnlyStoringTheFileHasFailed() throws IOException {
+        Path links = Files.createDirectory(folder.resolve("links"));
+        Path inTheWay = Files.createFile(links.resolve("a.txt"));
+        configure(UploadConfig.builder().symlink(links));
+        String question = "Content-Range: bytes */3&name=a.txt";
+        assertThat(send("resumable", "abc", 0, 1, 2).code()).isEqualTo(7);
+        send("Content-Range: bytes 0-1/3&uploadId=u", "ab").orThrow();
+        assertThat(send("Content-Range: bytes 2-2/3&uploadId=u", "c").code()).isEqualTo(7);
+        Files.delete(inTheWay);
+
+        assertThat(ask(fields("resumable", 2))).isEqualTo(204);
+        assertThat(uploader.probe(request(question + "&uploadId=u"))
+                        .getHeaders()
+                        .getFirst("Range"))
+                .isEqualTo("bytes=0-1");
+
+        assertThat(send("resumable", "abc", 2).isComplete()).isTrue();
+        assertThat(send("Content-Range: bytes 2-2/3&uploadId=u", "c").isComplete())
+                .isTrue();
+        assertThat(ask(question + "&uploadId=u")).isEqualTo(200);
+        Files.delete(folder.resolve("a.txt"));
+        assertThat(ask(question + "&uploadId=u")).isEqualTo(308);
+    }
 }

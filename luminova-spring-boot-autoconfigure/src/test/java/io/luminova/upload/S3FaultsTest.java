@@ -6,6 +6,7 @@ import static io.luminova.upload.StoreContract.bytes;
 import static io.luminova.upload.StoreContract.contents;
 import static io.luminova.upload.StoreContract.upload;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIOException;
 import static software.amazon.awssdk.http.SdkHttpMethod.DELETE;
 import static software.amazon.awssdk.http.SdkHttpMethod.GET;
 import static software.amazon.awssdk.http.SdkHttpMethod.HEAD;
@@ -13,15 +14,18 @@ import static software.amazon.awssdk.http.SdkHttpMethod.POST;
 import static software.amazon.awssdk.http.SdkHttpMethod.PUT;
 
 import io.luminova.upload.s3.S3UploadStore;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import org.awaitility.Awaitility;
@@ -35,6 +39,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import software.amazon.awssdk.awscore.retry.AwsRetryStrategy;
+import software.amazon.awssdk.core.sync.RequestBody;
+import software.amazon.awssdk.http.AbortableInputStream;
+import software.amazon.awssdk.http.HttpExecuteResponse;
 import software.amazon.awssdk.http.SdkHttpRequest;
 import software.amazon.awssdk.retries.api.BackoffStrategy;
 import software.amazon.awssdk.services.s3.S3Client;
@@ -220,5 +227,171 @@ class S3FaultsTest {
             assertThat(TWO_PARTS).startsWith(in.readNBytes(100));
         }
         assertThat(network.aborted).hasValue(1);
+    }
+
+    @Test
+    void aRefusedCopyLeavesTheOldFileUnderItsName() {
+        upload(uploader, "a.txt", "old").orThrow();
+        network.fault = (request, bucket) ->
+                request.firstMatchingHeader("x-amz-copy-source").isPresent()
+                        ? error(403, "AccessDenied")
+                        : bucket.answer();
+
+        assertThat(upload(uploader, "a.txt", "new").code()).isEqualTo(7);
+
+        assertThat(bytes(uploader, "a.txt")).asString().isEqualTo("old");
+        assertThat(uploader.list()).hasSize(1);
+    }
+
+    @Test
+    void theOldFileKeepsItsCopyWhenNothingTellsWhetherItWasReplaced() {
+        upload(uploader, "a.txt", "old").orThrow();
+        AtomicBoolean cutOff = new AtomicBoolean();
+        network.fault = (request, bucket) -> {
+            if (request.encodedPath().endsWith("/a.txt") && (request.method() == PUT || cutOff.get())) {
+                cutOff.set(true);
+                throw lose(bucket);
+            }
+            return bucket.answer();
+        };
+
+        assertThat(upload(uploader, "a.txt", "new").code()).isEqualTo(7);
+
+        network.fault = (request, bucket) -> bucket.answer();
+        assertThat(contents(uploader)).containsExactlyInAnyOrder("old", "new");
+    }
+
+    @Test
+    void aFileThatAppearsWhileAnotherIsWrittenIsRenamedToo() {
+        AtomicBoolean overtaken = new AtomicBoolean();
+        network.fault = (request, bucket) -> {
+            if (request.method() == PUT && request.encodedPath().endsWith("/a.txt") && !overtaken.getAndSet(true)) {
+                server.client.putObject(
+                        put -> put.bucket(S3Server.BUCKET).key(folder + "/a.txt"), RequestBody.fromString("other"));
+            }
+            return bucket.answer();
+        };
+
+        upload(uploader, "a.txt", "new").orThrow();
+
+        assertThat(bytes(uploader, "a.txt")).asString().isEqualTo("new");
+        assertThat(contents(uploader)).containsExactlyInAnyOrder("other", "new");
+    }
+
+    @Test
+    void aMultipartUploadThatCouldNotBeAbortedIsRemovedOnceItIsOld() throws IOException {
+        network.fault = (request, bucket) ->
+                request.rawQueryParameters().containsKey("uploadId") ? error(403, "AccessDenied") : bucket.answer();
+        assertThat(uploader.upload(UploadedFile.of("b.dat", TWO_PARTS)).code()).isEqualTo(7);
+        network.fault = (request, bucket) -> bucket.answer();
+        Instant past = Instant.now().minus(Duration.ofHours(1));
+
+        assertThat(store.removeLeftovers(folder, past)).isTrue();
+        assertThat(store.removeLeftovers("faults", past.plus(Duration.ofHours(2))))
+                .as("the folder above, which must leave it alone")
+                .isFalse();
+        assertThat(store.removeLeftovers(folder, past)).isTrue();
+        store.removeLeftovers(folder, past.plus(Duration.ofHours(2)));
+
+        assertThat(store.removeLeftovers(folder, past)).isFalse();
+        assertThat(store.list(folder)).isEmpty();
+    }
+
+    @Test
+    void aLockThatIsRefusedFailsTheUploadAndHoldsUpNoOther() {
+        network.fault =
+                (request, bucket) -> writes(request) && request.encodedPath().endsWith(".lock")
+                        ? error(403, "AccessDenied")
+                        : bucket.answer();
+        assertThat(upload(uploader, "a.txt", "x").code()).isEqualTo(7);
+
+        network.fault = (request, bucket) -> bucket.answer();
+        assertThat(upload(uploader, "a.txt", "x").isComplete()).isTrue();
+    }
+
+    @Test
+    void aLockThatCannotBeReleasedDoesNotFailTheStoredFile() throws IOException {
+        network.fault = (request, bucket) ->
+                request.method() == DELETE && request.encodedPath().endsWith(".lock")
+                        ? error(403, "AccessDenied")
+                        : bucket.answer();
+
+        assertThat(upload(uploader, "a.txt", "x").isComplete()).isTrue();
+
+        assertThat(contents(uploader)).containsExactly("x");
+        assertThat(store.list(folder)).as("the file and its lock").hasSize(2);
+    }
+
+    @Test
+    void aHolderThatCannotRenewItsLockLearnsOfItAndSparesTheNextHolder() throws IOException {
+        network.fault = (request, bucket) ->
+                request.firstMatchingHeader("If-Match").isPresent() ? error(403, "AccessDenied") : bucket.answer();
+        try (S3UploadStore brief = new S3UploadStore(client, S3Server.BUCKET, Duration.ofSeconds(1));
+                S3UploadStore other = new S3UploadStore(server.client, S3Server.BUCKET, Duration.ofSeconds(1))) {
+            UploadStore.Lock lost = brief.lock(folder, "key");
+            UploadStore.Lock next = other.lock(folder, "key");
+
+            assertThatIOException().isThrownBy(lost::check).withMessageContaining("ran out");
+            lost.close();
+
+            assertThat(store.list(folder)).hasSize(1);
+            next.close();
+        }
+    }
+
+    @Test
+    void aChunkWhoseDownloadEndsEarlyIsNeverJoined() {
+        uploader.chunk(UploadedFile.of("c.txt", Samples.text("12")), "id", 0, 2).orThrow();
+        network.fault = (request, bucket) -> {
+            HttpExecuteResponse answer = bucket.answer();
+            if (request.method() != GET || !request.encodedPath().endsWith("-0")) {
+                return answer;
+            }
+            try (InputStream body = answer.responseBody().orElseThrow()) {
+                return HttpExecuteResponse.builder()
+                        .response(answer.httpResponse())
+                        .responseBody(AbortableInputStream.create(new ByteArrayInputStream(body.readNBytes(1))))
+                        .build();
+            }
+        };
+
+        assertThat(uploader.chunk(UploadedFile.of("c.txt", Samples.text("34")), "id", 1, 2)
+                        .isError())
+                .isTrue();
+        assertThat(uploader.list()).isEmpty();
+
+        network.fault = (request, bucket) -> bucket.answer();
+        uploader.chunk(UploadedFile.of("c.txt", Samples.text("12")), "id", 0, 2).orThrow();
+        assertThat(contents(uploader)).containsExactly("1234");
+    }
+
+    @Test
+    void aThrottledThreadThatIsInterruptedStopsWaiting() {
+        network.fault = (request, bucket) -> {
+            Thread.currentThread().interrupt();
+            return error(429, "TooManyRequests");
+        };
+
+        assertThatIOException().isThrownBy(() -> store.find(folder, "a.txt"));
+        assertThat(Thread.interrupted()).isTrue();
+    }
+
+    @Test
+    void aServerThatReportsAMissingKeyOnDeleteWorksToo() throws IOException {
+        network.fault = (request, bucket) -> {
+            if (request.method() == DELETE && request.encodedPath().endsWith("-all")) {
+                return error(404, "NoSuchKey");
+            }
+            return bucket.answer();
+        };
+        storeEveryWay();
+    }
+
+    @Test
+    void aClosedStoreLeavesNoLockBehind() throws IOException {
+        store.close();
+
+        assertThatIOException().isThrownBy(() -> store.lock(folder, "key")).withMessageContaining("closed");
+        assertThat(store.list(folder)).isEmpty();
     }
 }

@@ -5,14 +5,18 @@ import static io.luminova.upload.Samples.slice;
 import static io.luminova.upload.Samples.text;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIOException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
 import io.luminova.upload.UploadSettings.Chunks;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.io.UncheckedIOException;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -33,6 +37,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.core.io.Resource;
 import org.springframework.mock.web.MockHttpServletRequest;
 import org.springframework.mock.web.MockHttpServletResponse;
 
@@ -490,6 +495,67 @@ abstract class StoreContract {
         assertThat(chunk(uploader, text("ab"), 1, 2).isRepeat()).isFalse();
 
         assertThat(contents(uploader)).containsExactly("ab");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 2, 4})
+    void contentThatIsNotAsLongAsItsSizeIsNotStored(int length) throws IOException {
+        UploadStore store = newStore();
+        write("", "a.txt", "old");
+        UploadStore.Content content =
+                new UploadStore.Content(() -> new ByteArrayInputStream(new byte[length]), 3, 1024);
+
+        assertThatIOException().isThrownBy(() -> store.create(folder(), "b.txt", content));
+        assertThatIOException().isThrownBy(() -> store.replace(folder(), "a.txt", content));
+        assertThatIOException()
+                .isThrownBy(() -> store.displace(folder(), "a.txt", content, "c.txt"))
+                .withMessageContaining("size changed");
+
+        assertThat(contents(uploader(IfExists.SKIP))).containsExactly("old");
+        assertThat(bytesHeld()).isEqualTo(3);
+    }
+
+    @Test
+    void aStoredFileDescribesItself() throws IOException {
+        Uploader uploader = uploader(IfExists.SKIP);
+        UploadResult stored = upload(uploader, "a b.txt", "four");
+
+        Resource file = uploader.read("a b.txt").orElseThrow();
+
+        assertThat(file.exists()).isTrue();
+        assertThat(file.getFilename()).isEqualTo("a b.txt");
+        assertThat(file.contentLength()).isEqualTo(4);
+        assertThat(file.getDescription()).isEqualTo(stored.location().toString());
+        assertThat(file.lastModified() / 1000)
+                .isEqualTo(uploader.list().get(0).modified().getEpochSecond());
+    }
+
+    @Test
+    void aThreadThatIsInterruptedWhileItWaitsForALockLeavesItToOthers() throws IOException {
+        UploadStore store = newStore();
+        try (UploadStore.Lock held = store.lock(folder(), "key")) {
+            Thread.currentThread().interrupt();
+            assertThatThrownBy(() -> store.lock(folder(), "key")).isInstanceOf(InterruptedIOException.class);
+            assertThat(Thread.interrupted()).isTrue();
+            held.check();
+        }
+
+        store.lock(folder(), "key").close();
+        assertThat(store.list(folder())).isEmpty();
+    }
+
+    @Test
+    void theLockOfADeadProcessIsRemovedOnlyOnceItIsOld() throws IOException {
+        UploadStore store = newStore();
+        write("", ".luminova-dead.lock", "x");
+        write("", "a.lock", "kept");
+
+        assertThat(store.removeLeftovers(folder(), Instant.now().minus(Duration.ofHours(1))))
+                .isTrue();
+        assertThat(store.list(folder())).hasSize(2);
+        assertThat(store.removeLeftovers(folder(), Instant.now().plus(Duration.ofHours(1))))
+                .isFalse();
+        assertThat(store.list(folder())).extracting(StoredFile::name).containsExactly("a.lock");
     }
 
     private static MockHttpServletResponse tus(

@@ -9,6 +9,7 @@ import java.time.Duration;
 import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.Future;
+import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import org.apache.commons.logging.LogFactory;
@@ -51,7 +52,12 @@ final class Lease implements UploadStore.Lock {
         Lease lease = new Lease(bucket, key, term, lockQueue);
         lockQueue.take(key, lease::attempt);
         long pause = Math.max(1, term.toMillis() / 4);
-        lease.renewal = timer.scheduleWithFixedDelay(lease::renew, pause, pause, TimeUnit.MILLISECONDS);
+        try {
+            lease.renewal = timer.scheduleWithFixedDelay(lease::renew, pause, pause, TimeUnit.MILLISECONDS);
+        } catch (RejectedExecutionException e) {
+            lease.close();
+            throw new IOException("The store is closed", e);
+        }
         return lease;
     }
 
