@@ -53,7 +53,7 @@ final class CommandModeBeans implements BeanFactoryPostProcessor {
                 .toList();
     }
 
-    /** Creates the beans that a start in the hope of mere help has left out. */
+    /** Creates the beans that were left lazy because the arguments looked like a request for help, and were not. */
     void catchUp(BeanFactory beans) {
         eager.forEach(beans::getBean);
     }

@@ -1,6 +1,5 @@
 package io.luminova.autoconfigure;
 
-import io.luminova.cli.run.CommandRunner;
 import io.luminova.cli.run.CommandWords;
 import java.util.HashMap;
 import java.util.List;
@@ -26,6 +25,7 @@ import org.springframework.util.Assert;
 
 /** Turns the process into a command, if that is switched on and its arguments name one. */
 final class CommandModeListener implements ApplicationListener<ApplicationEnvironmentPreparedEvent>, Ordered {
+    private static final String ENABLED = "luminova.cli.enabled";
     private static final String LAZY = "spring.main.lazy-initialization";
 
     /** After the application's properties are loaded, and before logging is set up. */
@@ -38,22 +38,23 @@ final class CommandModeListener implements ApplicationListener<ApplicationEnviro
     public void onApplicationEvent(ApplicationEnvironmentPreparedEvent event) {
         List<String> args = List.of(event.getArgs());
         ConfigurableEnvironment environment = event.getEnvironment();
-        if (!CommandWords.nameCommand(args)
-                || !environment.getProperty("luminova.cli.enabled", Boolean.class, false)
+        if (!environment.containsProperty(ENABLED)
+                || !CommandWords.nameCommand(args)
+                || !environment.getProperty(ENABLED, Boolean.class, false)
                 || !environment.getProperty("luminova.enabled", Boolean.class, true)) {
             return;
         }
         // What was generated ahead of time describes the server, whose beans a command does not have.
         Assert.state(!NativeDetector.inNativeImage(), "A native image cannot run commands. Run them from the jar.");
         SpringProperties.setProperty(AotDetector.AOT_ENABLED, "false");
-        boolean putOff = CommandWords.mayOnlyDescribe(args) && !environment.getProperty(LAZY, Boolean.class, false);
+        boolean deferred = CommandWords.mayOnlyDescribe(args) && !environment.getProperty(LAZY, Boolean.class, false);
         environment
                 .getPropertySources()
                 .addFirst(new MapPropertySource("luminovaCommandMode", settings(args, environment)));
         SpringApplication application = event.getSpringApplication();
         CommandModeBeans beans = new CommandModeBeans();
         application.addInitializers(context -> context.addBeanFactoryPostProcessor(beans));
-        application.addListeners(new Launcher(application, args, ConsoleLogs.divert(), putOff ? beans : null));
+        application.addListeners(new Launcher(application, args, ConsoleLogs.divert(), deferred ? beans : null));
     }
 
     private static Map<String, Object> settings(List<String> args, Environment environment) {
@@ -79,13 +80,13 @@ final class CommandModeListener implements ApplicationListener<ApplicationEnviro
     /**
      * Runs the command when the application is ready, and ends the process. Help comes before the runners.
      *
-     * @param putOff the beans, if they were made lazy only because the line looked like a call for help
+     * @param deferred the beans, if they were made lazy only because the arguments looked like a request for help
      */
     private record Launcher(
             SpringApplication application,
             List<String> args,
             ConsoleLogs logs,
-            @Nullable CommandModeBeans putOff) implements ApplicationListener<SpringApplicationEvent>, Ordered {
+            @Nullable CommandModeBeans deferred) implements ApplicationListener<SpringApplicationEvent>, Ordered {
         @Override
         public int getOrder() {
             return LOWEST_PRECEDENCE;
@@ -101,17 +102,17 @@ final class CommandModeListener implements ApplicationListener<ApplicationEnviro
                 runAndExit(ready.getApplicationContext());
             } else if (event instanceof ApplicationStartedEvent started) {
                 ConfigurableApplicationContext context = started.getApplicationContext();
-                if (!context.getBean(CommandRunner.class).runsApplicationCommand(args)) {
+                if (!LuminovaCliAutoConfiguration.runner(context).runsApplicationCommand(args)) {
                     runAndExit(context);
-                } else if (putOff != null) {
-                    putOff.catchUp(context);
+                } else if (deferred != null) {
+                    deferred.catchUp(context);
                 }
             }
         }
 
         private void runAndExit(ConfigurableApplicationContext context) {
             int result = logs.withStandardOutput(
-                    () -> context.getBean(CommandRunner.class).runInProcessTerminal(args));
+                    () -> LuminovaCliAutoConfiguration.runner(context).runInProcessTerminal(args));
             // A shell sees only the lowest byte, in which 256 would be a success.
             int exitCode = result != 0 && (result & 0xff) == 0 ? 1 : result;
             System.exit(SpringApplication.exit(context, () -> exitCode));

@@ -3,6 +3,7 @@ package io.luminova.autoconfigure;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.boot.context.properties.bind.DefaultValue;
+import org.springframework.context.annotation.Lazy;
 
 /**
  * Settings of commands.
@@ -10,6 +11,7 @@ import org.springframework.boot.context.properties.bind.DefaultValue;
  * @param enabled Whether an argument that is no option runs a command in place of the application.
  * @param sessionDirectory Where the session of commands is kept. Defaults to ".luminova/sessions" in the user's home.
  */
+@Lazy
 @ConfigurationProperties("luminova.cli")
 record LuminovaCliProperties(
         @DefaultValue("false") boolean enabled, @Nullable String sessionDirectory) {}

@@ -11,7 +11,9 @@ import io.luminova.web.cache.RedisPageCache;
 import io.luminova.web.cache.RequestWatchFilter;
 import io.luminova.web.cache.StaticSuffix;
 import jakarta.servlet.DispatcherType;
+import jakarta.servlet.Filter;
 import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
@@ -25,10 +27,12 @@ import org.springframework.cache.support.NoOpCache;
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.context.annotation.Lazy;
 import org.springframework.core.PriorityOrdered;
 import org.springframework.data.redis.connection.RedisConnectionFactory;
 import org.springframework.util.ClassUtils;
 import org.springframework.web.context.WebApplicationContext;
+import org.springframework.web.servlet.HandlerAdapter;
 
 /** The page cache. A {@link Cache} bean named {@code luminovaPageCache} takes the place of the built-in stores. */
 @AutoConfiguration(after = WebMvcAutoConfiguration.class)
@@ -37,10 +41,20 @@ import org.springframework.web.context.WebApplicationContext;
 public final class LuminovaPageCacheAutoConfiguration {
     static final String OWN_CACHE = "luminovaPageCache";
 
+    /** A wrong property or a missing Redis stops the start. Without properties, the cache is off and waits for its first use. */
+    @Autowired
+    void checkProperties(ApplicationContext context) {
+        if (PropertyPresence.isSet(context, LuminovaPageCacheProperties.PREFIX)) {
+            context.getBean(LuminovaPageCacheProperties.class);
+            context.getBean(PageCaching.class);
+        }
+    }
+
     /** One bean for both states, so that an application built ahead of time can still switch the cache on and off. */
     @Bean
+    @Lazy
     @ConditionalOnMissingBean
-    PageCaching luminovaPageCaching(LuminovaPageCacheProperties properties, ApplicationContext context) {
+    static PageCaching luminovaPageCaching(LuminovaPageCacheProperties properties, ApplicationContext context) {
         return new PageCaching(
                 new PageCaching.Settings(
                         properties.enabled(),
@@ -57,8 +71,9 @@ public final class LuminovaPageCacheAutoConfiguration {
     }
 
     @Bean
+    @Lazy
     @ConditionalOnMissingBean
-    CachedPages luminovaCachedPages(PageCaching caching) {
+    static CachedPages luminovaCachedPages(PageCaching caching) {
         return caching.store();
     }
 
@@ -66,23 +81,33 @@ public final class LuminovaPageCacheAutoConfiguration {
     @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.SERVLET)
     @ConditionalOnBean(name = "requestMappingHandlerAdapter")
     static class Web {
+
         @Bean
-        @ConditionalOnMissingBean
-        PageCacheAdapter luminovaPageCacheAdapter() {
-            return new PageCacheAdapter();
+        @Lazy
+        @ConditionalOnMissingBean(name = "luminovaPageCacheAdapter")
+        static @Nullable HandlerAdapter luminovaPageCacheAdapter(ApplicationContext context) {
+            return isOn(context) ? new PageCacheAdapter() : null;
         }
 
         @Bean(defaultCandidate = false)
-        FilterRegistrationBean<RequestWatchFilter> luminovaRequestWatchFilter(LuminovaPageCacheProperties properties) {
-            return new FirstFilter(properties.enabled());
+        static FilterRegistrationBean<Filter> luminovaRequestWatchFilter(ApplicationContext context) {
+            return new FirstFilter(isOn(context));
+        }
+
+        private static boolean isOn(ApplicationContext context) {
+            return PropertyPresence.isSet(context, LuminovaPageCacheProperties.PREFIX)
+                    && context.getBean(LuminovaPageCacheProperties.class).enabled();
         }
     }
 
     /** Comes before the filters that merely have the highest order. */
-    private static final class FirstFilter extends FilterRegistrationBean<RequestWatchFilter>
-            implements PriorityOrdered {
+    private static final class FirstFilter extends FilterRegistrationBean<Filter> implements PriorityOrdered {
         FirstFilter(boolean enabled) {
-            super(new RequestWatchFilter());
+            // A registration needs a filter even while it is disabled.
+            setFilter(
+                    enabled
+                            ? new RequestWatchFilter()
+                            : (request, response, chain) -> chain.doFilter(request, response));
             setOrder(HIGHEST_PRECEDENCE);
             setDispatcherTypes(DispatcherType.REQUEST);
             setEnabled(enabled);

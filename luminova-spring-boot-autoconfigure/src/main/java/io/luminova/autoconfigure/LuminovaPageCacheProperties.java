@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.boot.context.properties.bind.DefaultValue;
 import org.springframework.boot.convert.DurationUnit;
+import org.springframework.context.annotation.Lazy;
 import org.springframework.util.Assert;
 import org.springframework.util.StringUtils;
 import org.springframework.util.unit.DataSize;
@@ -29,7 +30,8 @@ import org.springframework.util.unit.DataSize;
  * @param ignoredQueryParameters Query parameters that do not make another page, such as "utm_*".
  * @param maxWait Longest wait for another request that is rendering the same page. Zero lets every request render.
  */
-@ConfigurationProperties("luminova.page-cache")
+@Lazy
+@ConfigurationProperties(LuminovaPageCacheProperties.PREFIX)
 record LuminovaPageCacheProperties(
         @DefaultValue("false") boolean enabled,
         @Nullable Store store,
@@ -46,6 +48,8 @@ record LuminovaPageCacheProperties(
         @DefaultValue List<String> ignoredAttributes,
         @DefaultValue List<String> ignoredQueryParameters,
         @DefaultValue("3s") Duration maxWait) {
+
+    static final String PREFIX = "luminova.page-cache";
 
     /** Where pages are kept. */
     enum Store {

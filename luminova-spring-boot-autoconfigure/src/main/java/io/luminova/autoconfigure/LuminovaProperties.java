@@ -5,6 +5,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.boot.context.properties.bind.DefaultValue;
+import org.springframework.context.ApplicationContext;
+import org.springframework.context.annotation.Lazy;
 import org.springframework.util.Assert;
 import org.springframework.util.unit.DataSize;
 
@@ -15,11 +17,24 @@ import org.springframework.util.unit.DataSize;
  * @param routing Routing.
  * @param contexts Settings by context. A context is a first path segment, or "web" for every path.
  */
+@Lazy
 @ConfigurationProperties("luminova")
 record LuminovaProperties(
         @DefaultValue("true") boolean enabled,
         @DefaultValue Routing routing,
         @DefaultValue Map<String, Context> contexts) {
+
+    static final LuminovaProperties DEFAULTS =
+            new LuminovaProperties(true, new Routing(true, null, Map.of(), DataSize.ofMegabytes(10), false), Map.of());
+
+    /** Every start needs these, and binding a record takes long even where there is nothing to bind. */
+    static LuminovaProperties of(ApplicationContext context) {
+        return PropertyPresence.isSet(context, "luminova.routing")
+                        || PropertyPresence.isSet(context, "luminova.contexts")
+                ? context.getBean(LuminovaProperties.class)
+                : DEFAULTS;
+    }
+
     /**
      * Settings of routing.
      *

@@ -21,6 +21,7 @@ import org.springframework.boot.autoconfigure.condition.SearchStrategy;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Lazy;
 import org.springframework.core.env.Environment;
 import org.springframework.util.StringUtils;
 import org.springframework.web.util.UriUtils;
@@ -32,9 +33,13 @@ import org.springframework.web.util.UriUtils;
 public final class LuminovaRoutingAutoConfiguration {
     @Bean
     @ConditionalOnMissingBean(search = SearchStrategy.CURRENT)
-    RouteRegistry luminovaRouteRegistry(ConfigurableListableBeanFactory beans, LuminovaProperties properties) {
+    static RouteRegistry luminovaRouteRegistry(ConfigurableListableBeanFactory beans, ApplicationContext application) {
+        LuminovaProperties properties = LuminovaProperties.of(application);
         Map<String, String> contextHandlers = new LinkedHashMap<>();
-        properties.contexts().forEach((name, context) -> contextHandlers.put(name, context.onError()));
+        for (Map.Entry<String, LuminovaProperties.Context> context :
+                properties.contexts().entrySet()) {
+            contextHandlers.put(context.getKey(), context.getValue().onError());
+        }
         return new RouteRegistry(
                 beans,
                 new RouteRegistry.Settings(
@@ -43,8 +48,9 @@ public final class LuminovaRoutingAutoConfiguration {
 
     /** Guards that nothing would run must not look as if they were in force. */
     @Bean
+    @Lazy
     @ConditionalOnWebApplication
-    RouteConsumer luminovaUnservedGuardsCheck(ConfigurableListableBeanFactory beans) {
+    static RouteConsumer luminovaUnservedGuardsCheck(ConfigurableListableBeanFactory beans) {
         return (table, mistakes) -> {
             boolean served = beans.containsBean("webHandler") || beans.containsBean("dispatcherServlet");
             if (served && beans.getBeanNamesForType(LuminovaHandlerMapping.class, true, false).length == 0) {
@@ -61,19 +67,21 @@ public final class LuminovaRoutingAutoConfiguration {
 
     @Bean
     @ConditionalOnMissingBean(search = SearchStrategy.CURRENT)
-    HandlerInstances luminovaHandlerInstances(ConfigurableListableBeanFactory beans) {
+    static HandlerInstances luminovaHandlerInstances(ConfigurableListableBeanFactory beans) {
         return new HandlerInstances(beans);
     }
 
     @Bean
+    @Lazy
     @ConditionalOnMissingBean(search = SearchStrategy.CURRENT)
-    ServletPathViews luminovaServletPathViews() {
+    static ServletPathViews luminovaServletPathViews() {
         return new ServletPathViews();
     }
 
     @Bean
+    @Lazy
     @ConditionalOnMissingBean(search = SearchStrategy.CURRENT)
-    Routes luminovaRoutes(RouteRegistry registry, ApplicationContext context, ServletPathViews views) {
+    static Routes luminovaRoutes(RouteRegistry registry, ApplicationContext context, ServletPathViews views) {
         Environment environment = context.getEnvironment();
         String base = Stream.of("server.servlet.context-path", "spring.mvc.servlet.path")
                 .map(property -> StringUtils.trimTrailingCharacter(environment.getProperty(property, ""), '/'))

@@ -5,13 +5,18 @@ import io.luminova.upload.MimeTypes;
 import io.luminova.upload.UploadStore;
 import io.luminova.upload.Uploader;
 import jakarta.servlet.MultipartConfigElement;
+import java.util.ArrayList;
+import java.util.List;
 import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.boot.io.ApplicationResourceLoader;
+import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Import;
+import org.springframework.context.annotation.Lazy;
 import org.springframework.core.io.ResourceLoader;
 import org.springframework.util.Assert;
 
@@ -21,9 +26,27 @@ import org.springframework.util.Assert;
 @EnableConfigurationProperties(LuminovaUploadProperties.class)
 @Import({UploadS3Configuration.class, UploadWebConfiguration.class})
 public final class LuminovaUploadAutoConfiguration {
+    private static final List<String> BEANS = List.of("luminovaMimeTypes", "luminovaUploadStore", "luminovaUploader");
+
+    /** The beans wait for their first use, unless a property or a bean of the application's may be wrong for them. */
+    @Autowired
+    void checkSetUp(ApplicationContext context) {
+        List<String> own = new ArrayList<>();
+        for (String name : BEANS) {
+            if (context.containsBeanDefinition(name)) {
+                own.add(name);
+            }
+        }
+        if (own.size() < BEANS.size() || PropertyPresence.isSet(context, LuminovaUploadProperties.PREFIX)) {
+            context.getBean(LuminovaUploadProperties.class);
+            own.forEach(context::getBean);
+        }
+    }
+
     @Bean
+    @Lazy
     @ConditionalOnMissingBean
-    MimeTypes luminovaMimeTypes(LuminovaUploadProperties properties, ResourceLoader resources) {
+    static MimeTypes luminovaMimeTypes(LuminovaUploadProperties properties, ResourceLoader resources) {
         MimeTypes types = new MimeTypes();
         for (String location : properties.getMimeDatabases()) {
             types.database(ApplicationResourceLoader.get(resources, true).getResource(location));
@@ -36,8 +59,9 @@ public final class LuminovaUploadAutoConfiguration {
     }
 
     @Bean
+    @Lazy
     @ConditionalOnMissingBean
-    UploadStore luminovaUploadStore(LuminovaUploadProperties properties) {
+    static UploadStore luminovaUploadStore(LuminovaUploadProperties properties) {
         // Files meant for a bucket must not end up on one machine's disk.
         Assert.state(
                 !properties.getS3().isSet(),
@@ -48,8 +72,9 @@ public final class LuminovaUploadAutoConfiguration {
     }
 
     @Bean
+    @Lazy
     @ConditionalOnMissingBean
-    Uploader luminovaUploader(
+    static Uploader luminovaUploader(
             UploadStore store,
             MimeTypes mimeTypes,
             LuminovaUploadProperties properties,

@@ -15,9 +15,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.boot.convert.DurationUnit;
+import org.springframework.context.annotation.Lazy;
 import org.springframework.util.unit.DataSize;
 
 /** Settings for file uploads. An unknown key stops the start, since a mistyped limit would otherwise be no limit. */
+@Lazy
 @ConfigurationProperties(prefix = LuminovaUploadProperties.PREFIX, ignoreUnknownFields = false)
 class LuminovaUploadProperties extends UploadOptions {
     static final String PREFIX = "luminova.upload";

@@ -11,6 +11,7 @@ import io.luminova.validation.web.InputLimits;
 import io.luminova.validation.web.ValidateArgumentResolver;
 import io.luminova.validation.web.ValidationWebConfigurer;
 import jakarta.validation.Validator;
+import java.util.function.Supplier;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
@@ -18,6 +19,7 @@ import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.boot.autoconfigure.condition.SearchStrategy;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
+import org.springframework.context.ApplicationContext;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
@@ -35,22 +37,29 @@ import tools.jackson.databind.json.JsonMapper;
 public final class LuminovaValidationAutoConfiguration {
     @Bean
     @ConditionalOnMissingBean(search = SearchStrategy.CURRENT)
-    RuleSets luminovaRuleSets(ConfigurableApplicationContext context, LuminovaValidationProperties properties) {
-        return new RuleSets(context, RuleSetProperties.read(context.getEnvironment()), properties.maxViolations());
+    static RuleSets luminovaRuleSets(ConfigurableApplicationContext context) {
+        return new RuleSets(
+                context,
+                RuleSetProperties.read(context.getEnvironment()),
+                LuminovaValidationProperties.of(context).maxViolations());
     }
 
     @Configuration(proxyBeanMethods = false)
     @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.SERVLET)
     @ConditionalOnClass(DispatcherServlet.class)
     static class Web {
+        private static Supplier<JsonMapper> jsonMapper(ObjectProvider<JsonMapper> mapper) {
+            return () -> mapper.getIfUnique(JsonMapper::shared);
+        }
+
         @Bean
         @ConditionalOnMissingBean(search = SearchStrategy.CURRENT)
         InputBinder luminovaInputBinder(
                 RuleSets ruleSets, ObjectProvider<JsonMapper> mapper, ObjectProvider<Uploader> uploader) {
             return new InputBinder(
                     ruleSets,
-                    () -> mapper.getIfUnique(JsonMapper::shared),
-                    new UploadedFileArguments(uploader::getObject)::convert);
+                    jsonMapper(mapper),
+                    (part, index) -> new UploadedFileArguments(uploader::getObject).convert(part, index));
         }
 
         @Bean
@@ -66,11 +75,12 @@ public final class LuminovaValidationAutoConfiguration {
                 InputBinder binder,
                 ObjectProvider<JsonMapper> mapper,
                 ObjectProvider<Validator> validator,
-                LuminovaValidationProperties properties) {
+                ApplicationContext context) {
+            LuminovaValidationProperties properties = LuminovaValidationProperties.of(context);
             return new ValidateArgumentResolver(
                     ruleSets,
                     binder,
-                    () -> mapper.getIfUnique(JsonMapper::shared),
+                    jsonMapper(mapper),
                     validator::getObject,
                     new InputLimits(properties.maxBodySize().toBytes(), properties.maxDepth(), properties.maxValues()));
         }

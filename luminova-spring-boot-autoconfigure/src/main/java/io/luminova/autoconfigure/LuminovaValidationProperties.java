@@ -3,6 +3,8 @@ package io.luminova.autoconfigure;
 import java.util.Map;
 import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.boot.context.properties.bind.DefaultValue;
+import org.springframework.context.ApplicationContext;
+import org.springframework.context.annotation.Lazy;
 import org.springframework.util.Assert;
 import org.springframework.util.unit.DataSize;
 
@@ -15,6 +17,7 @@ import org.springframework.util.unit.DataSize;
  * @param maxViolations Largest number of violations that one validation reports.
  * @param ruleSets Rule sets by name, for @Validate("name").
  */
+@Lazy
 @ConfigurationProperties(LuminovaValidationProperties.PREFIX)
 record LuminovaValidationProperties(
         @DefaultValue("10MB") DataSize maxBodySize,
@@ -26,11 +29,19 @@ record LuminovaValidationProperties(
 
     private static final int DEEPEST = 200;
 
+    static final LuminovaValidationProperties DEFAULTS =
+            new LuminovaValidationProperties(DataSize.ofMegabytes(10), 64, 500_000, 100, Map.of());
+
     LuminovaValidationProperties {
         Assert.isTrue(maxBodySize.toBytes() > 0, PREFIX + ".max-body-size must be positive");
         Assert.isTrue(maxDepth > 0 && maxDepth <= DEEPEST, PREFIX + ".max-depth must be from 1 to " + DEEPEST);
         Assert.isTrue(maxValues > 0, PREFIX + ".max-values must be positive");
         Assert.isTrue(maxViolations > 0, PREFIX + ".max-violations must be positive");
+    }
+
+    /** Every start needs these, and binding a record takes long even where there is nothing to bind. */
+    static LuminovaValidationProperties of(ApplicationContext context) {
+        return PropertyPresence.isSet(context, PREFIX) ? context.getBean(LuminovaValidationProperties.class) : DEFAULTS;
     }
 
     /**

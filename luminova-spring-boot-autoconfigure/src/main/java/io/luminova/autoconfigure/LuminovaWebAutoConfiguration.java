@@ -12,7 +12,10 @@ import io.luminova.web.error.ScopedExceptionResolvers;
 import io.luminova.web.invoke.Endpoint;
 import io.luminova.web.middleware.SharedBodyAdapter;
 import jakarta.servlet.DispatcherType;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
@@ -23,8 +26,10 @@ import org.springframework.boot.web.servlet.FilterRegistrationBean;
 import org.springframework.boot.webmvc.autoconfigure.WebMvcAutoConfiguration;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Lazy;
 import org.springframework.util.StringUtils;
 import org.springframework.util.function.SingletonSupplier;
+import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.servlet.HandlerExceptionResolver;
 
 /** Serves the route table through Spring MVC. */
@@ -39,8 +44,8 @@ public final class LuminovaWebAutoConfiguration {
             ConfigurableApplicationContext context,
             RouteRegistry registry,
             HandlerInstances instances,
-            LuminovaProperties properties,
             PageCaching caching) {
+        LuminovaProperties properties = LuminovaProperties.of(context);
         boolean secured = context.containsBean("springSecurityFilterChain");
         // Spring Security's rule for /admin does not cover /admin/, so a route must not answer there.
         TrailingSlash usual = secured ? TrailingSlash.REDIRECT : TrailingSlash.MATCH;
@@ -54,6 +59,7 @@ public final class LuminovaWebAutoConfiguration {
     }
 
     @Bean
+    @Lazy
     @ConditionalOnMissingBean(search = SearchStrategy.CURRENT)
     SharedBodyAdapter luminovaSharedBodyAdapter() {
         return new SharedBodyAdapter();
@@ -89,11 +95,14 @@ public final class LuminovaWebAutoConfiguration {
     HandlerMethodSource luminovaHandlerMethods(RouteRegistry registry, LuminovaHandlerMapping mapping) {
         return () -> {
             registry.afterSingletonsInstantiated();
-            return mapping.endpoints().stream()
-                    .map(Endpoint::declaredMethod)
-                    .filter(Objects::nonNull)
-                    .distinct()
-                    .toList();
+            Set<HandlerMethod> methods = new LinkedHashSet<>();
+            for (Endpoint endpoint : mapping.endpoints()) {
+                HandlerMethod method = endpoint.declaredMethod();
+                if (method != null) {
+                    methods.add(method);
+                }
+            }
+            return List.copyOf(methods);
         };
     }
 }

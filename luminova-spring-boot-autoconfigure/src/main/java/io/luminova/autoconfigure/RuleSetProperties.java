@@ -29,7 +29,7 @@ final class RuleSetProperties {
     private static final Pattern VARIABLE = Pattern.compile("(?i)_(.+?)_(rules|messages)_(.+)");
 
     private final ConfigurableEnvironment environment;
-    private final Map<String, Declaration> sets = new LinkedHashMap<>();
+    private final Map<String, DeclaredSet> sets = new LinkedHashMap<>();
 
     private RuleSetProperties(ConfigurableEnvironment environment) {
         this.environment = environment;
@@ -83,8 +83,8 @@ final class RuleSetProperties {
     }
 
     private Map<String, String> entries(String set, String section) {
-        Declaration declaration =
-                sets.computeIfAbsent(set, unused -> new Declaration(new LinkedHashMap<>(), new LinkedHashMap<>()));
+        DeclaredSet declaration =
+                sets.computeIfAbsent(set, unused -> new DeclaredSet(new LinkedHashMap<>(), new LinkedHashMap<>()));
         return section.equalsIgnoreCase("rules") ? declaration.rules() : declaration.messages();
     }
 
@@ -100,7 +100,7 @@ final class RuleSetProperties {
         return name.replaceAll("[._-]", "");
     }
 
-    private record Declaration(Map<String, String> rules, Map<String, String> messages)
+    private record DeclaredSet(Map<String, String> rules, Map<String, String> messages)
             implements Consumer<RuleSet.Builder> {
         @Override
         public void accept(RuleSet.Builder builder) {

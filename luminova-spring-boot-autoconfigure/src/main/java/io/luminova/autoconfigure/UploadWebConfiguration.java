@@ -15,8 +15,10 @@ import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.boot.servlet.autoconfigure.MultipartProperties;
+import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.context.annotation.Lazy;
 import org.springframework.core.env.Environment;
 import org.springframework.format.FormatterRegistry;
 import org.springframework.util.function.SingletonSupplier;
@@ -65,36 +67,39 @@ class UploadWebConfiguration implements WebMvcConfigurer {
 
     /** The limits only ever rise: a small profile must not shrink the application's other forms. */
     @Bean
-    static BeanPostProcessor luminovaMultipartLimits(
-            ObjectProvider<LuminovaUploadProperties> upload, Environment environment) {
+    static BeanPostProcessor luminovaMultipartLimits(ApplicationContext context) {
         return new BeanPostProcessor() {
             @Override
             public Object postProcessAfterInitialization(Object bean, String name) {
-                if (bean instanceof MultipartProperties limits) {
-                    upload.getObject().largestMaxSize().ifPresent(largest -> {
-                        if (shouldRise("max-file-size", limits.getMaxFileSize(), largest)) {
-                            limits.setMaxFileSize(largest);
-                        }
-                        DataSize request = DataSize.ofBytes(
-                                Math.min(largest.toBytes(), Long.MAX_VALUE - FORM_ALLOWANCE) + FORM_ALLOWANCE);
-                        if (shouldRise("max-request-size", limits.getMaxRequestSize(), request)) {
-                            limits.setMaxRequestSize(request);
-                        }
-                    });
+                if (bean instanceof MultipartProperties limits
+                        && PropertyPresence.isSet(context, LuminovaUploadProperties.PREFIX)) {
+                    context.getBean(LuminovaUploadProperties.class)
+                            .largestMaxSize()
+                            .ifPresent(largest -> {
+                                if (shouldRise("max-file-size", limits.getMaxFileSize(), largest)) {
+                                    limits.setMaxFileSize(largest);
+                                }
+                                DataSize request = DataSize.ofBytes(
+                                        Math.min(largest.toBytes(), Long.MAX_VALUE - FORM_ALLOWANCE) + FORM_ALLOWANCE);
+                                if (shouldRise("max-request-size", limits.getMaxRequestSize(), request)) {
+                                    limits.setMaxRequestSize(request);
+                                }
+                            });
                 }
                 return bean;
             }
 
             private boolean shouldRise(String property, DataSize current, DataSize needed) {
-                return !environment.containsProperty("spring.servlet.multipart." + property)
+                return !context.getEnvironment().containsProperty("spring.servlet.multipart." + property)
                         && current.compareTo(needed) < 0;
             }
         };
     }
 
     @Bean
+    @Lazy
     @ConditionalOnMissingBean
-    MultipartLimitDetail luminovaMultipartLimitDetail(
+    static MultipartLimitDetail luminovaMultipartLimitDetail(
             ObjectProvider<MultipartConfigElement> limits,
             ConfigurableListableBeanFactory beans,
             Environment environment) {

@@ -3,39 +3,39 @@ package io.luminova.inspect;
 import io.luminova.routing.DeleteRoute;
 import io.luminova.routing.GetRoute;
 import io.luminova.routing.Group;
-import io.luminova.routing.Middleware;
+import io.luminova.routing.Handler;
 import io.luminova.routing.OnError;
 import io.luminova.routing.PatchRoute;
 import io.luminova.routing.PostRoute;
 import io.luminova.routing.Prefix;
 import io.luminova.routing.PutRoute;
 import io.luminova.routing.Route;
-import io.luminova.routing.pattern.SpringSyntax;
 import java.io.IOException;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Method;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodIntrospector;
+import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.core.annotation.AnnotationUtils;
 import org.springframework.core.annotation.MergedAnnotation;
-import org.springframework.core.annotation.MergedAnnotationPredicates;
 import org.springframework.core.annotation.MergedAnnotations;
 import org.springframework.core.annotation.MergedAnnotations.SearchStrategy;
 import org.springframework.core.type.AnnotationMetadata;
 import org.springframework.core.type.classreading.SimpleMetadataReaderFactory;
+import org.springframework.util.ReflectionUtils;
 import org.springframework.web.bind.annotation.RequestMapping;
 
-/** Luminova's annotations on a class, inherited and composed ones included. */
+/** Reads Luminova's annotations on a class, inherited and composed ones included. The route table, test slices and hints for native images all take them from here. */
 public final class Annotated {
     private static final Log log = LogFactory.getLog(Annotated.class);
 
@@ -50,20 +50,20 @@ public final class Annotated {
      *
      * @throws IllegalStateException if the class has some, and mentions a class that is missing
      */
-    public static Map<Method, List<Route>> routes(Class<?> type) {
-        if (!mayDeclare(type)) {
-            return Map.of();
-        }
+    public static Map<Method, List<DeclaredRoute>> routes(Class<?> type) {
         try {
-            return MethodIntrospector.selectMethods(type, (MethodIntrospector.MetadataLookup<List<Route>>) method -> {
-                List<Route> routes = MergedAnnotations.from(method, SearchStrategy.TYPE_HIERARCHY).stream(Route.class)
-                        .filter(MergedAnnotationPredicates.firstRunOf(MergedAnnotation::getAggregateIndex))
-                        .filter(found -> !isShorthand(found)
-                                || found.getAggregateIndex() <= nearest(method, RequestMapping.class))
-                        .map(Annotated::route)
-                        .toList();
-                return routes.isEmpty() ? null : routes;
-            });
+            if (!hasRouteMethod(type)) {
+                return Map.of();
+            }
+            Group group = group(type);
+            return MethodIntrospector.selectMethods(type, (MethodIntrospector.MetadataLookup<List<DeclaredRoute>>)
+                    method -> {
+                        List<DeclaredRoute> routes = new ArrayList<>();
+                        for (MergedAnnotation<Route> found : inForce(method)) {
+                            routes.add(DeclaredRoute.read(found, isShorthand(found), group));
+                        }
+                        return routes.isEmpty() ? null : routes;
+                    });
         } catch (IllegalStateException | LinkageError e) {
             // Beans of other libraries may mention optional classes. Refusing to start over them would help nobody.
             if (mentionsRoute(type)) {
@@ -74,8 +74,43 @@ public final class Annotated {
         }
     }
 
+    /** Asks only the methods that have annotations, and so is much quicker than a search through the overrides of each. */
+    private static boolean hasRouteMethod(@Nullable Class<?> type) {
+        if (type == null || !mayDeclare(type)) {
+            return false;
+        }
+        for (Method method : ReflectionUtils.getDeclaredMethods(type)) {
+            if (method.getDeclaredAnnotations().length > 0
+                    && MergedAnnotations.from(method).isPresent(Route.class)) {
+                return true;
+            }
+        }
+        for (Class<?> implemented : type.getInterfaces()) {
+            if (hasRouteMethod(implemented)) {
+                return true;
+            }
+        }
+        return hasRouteMethod(type.getSuperclass());
+    }
+
+    /** Those of the nearest declaration of the method that has any. A nearer mapping of Spring's replaces a shorthand. */
+    private static List<MergedAnnotation<Route>> inForce(Method method) {
+        List<MergedAnnotation<Route>> routes = new ArrayList<>();
+        int level = -1;
+        for (MergedAnnotation<Route> found : MergedAnnotations.from(method, SearchStrategy.TYPE_HIERARCHY).stream(
+                        Route.class)
+                .toList()) {
+            level = level < 0 ? found.getAggregateIndex() : level;
+            if (found.getAggregateIndex() == level
+                    && (level == 0 || !isShorthand(found) || level <= nearest(method, RequestMapping.class))) {
+                routes.add(found);
+            }
+        }
+        return routes;
+    }
+
     private static boolean isShorthand(MergedAnnotation<Route> found) {
-        return !Collections.disjoint(found.getMetaTypes(), SHORTHANDS);
+        return found.getDistance() > 0 && !Collections.disjoint(found.getMetaTypes(), SHORTHANDS);
     }
 
     /** How far up the hierarchy the method first has the annotation. */
@@ -91,26 +126,9 @@ public final class Annotated {
         return hasShorthand(method) && nearest(method, Route.class) < nearest(method, RequestMapping.class);
     }
 
-    /** A shorthand has all of its patterns among the aliases, since an annotation cannot hand on the first of a list. */
-    private static Route route(MergedAnnotation<Route> found) {
-        Route route = found.synthesize();
-        if (route.aliases().length == 0 || !isShorthand(found)) {
-            return route;
-        }
-        String[] patterns =
-                Stream.of(route.aliases()).map(SpringSyntax::withinSegments).toArray(String[]::new);
-        Map<String, Object> attributes = new HashMap<>(found.asMap());
-        attributes.put("value", patterns[0]);
-        attributes.put("pattern", patterns[0]);
-        attributes.put("aliases", Arrays.copyOfRange(patterns, 1, patterns.length));
-        return MergedAnnotation.of(Route.class.getClassLoader(), null, Route.class, attributes)
-                .synthesize();
-    }
-
     /** Whether the method has {@link GetRoute} or one of its kin, and so binds its parameters as Spring does. */
     public static boolean hasShorthand(Method method) {
-        MergedAnnotations annotations = MergedAnnotations.from(method, SearchStrategy.TYPE_HIERARCHY);
-        return SHORTHANDS.stream().anyMatch(annotations::isPresent);
+        return inForce(method).stream().anyMatch(Annotated::isShorthand);
     }
 
     /** Whether a class that is not loaded uses {@link Route} or a shorthand. */
@@ -141,37 +159,64 @@ public final class Annotated {
         }
     }
 
-    /** All that it declares with annotations. A subclass whose set equals that of its superclass adds nothing. */
-    public static Set<Annotation> declarations(Class<?> type) {
+    /** The nearest one, or null. */
+    public static @Nullable Group group(Class<?> type) {
+        return AnnotatedElementUtils.findMergedAnnotation(type, Group.class);
+    }
+
+    /** The nearest one, or null. */
+    public static @Nullable Prefix prefix(Class<?> type) {
+        return AnnotatedElementUtils.findMergedAnnotation(type, Prefix.class);
+    }
+
+    /** The error handler that a prefix names, or null. */
+    public static @Nullable Handler errorHandlerOf(@Nullable Prefix prefix) {
+        return prefix == null
+                        || (prefix.onError().method().isEmpty()
+                                && prefix.onError().type() == void.class)
+                ? null
+                : prefix.onError();
+    }
+
+    /** Those of the class and of all its supertypes. */
+    public static List<OnError> onErrors(Class<?> type) {
+        MergedAnnotations annotations = MergedAnnotations.from(type, SearchStrategy.TYPE_HIERARCHY);
+        return annotations.isPresent(OnError.class)
+                ? annotations.stream(OnError.class)
+                        .map(MergedAnnotation::synthesize)
+                        .toList()
+                : List.of();
+    }
+
+    /** All that it declares, as values to compare. A subclass whose set is part of its superclass's adds nothing. */
+    public static Set<Object> declarations(Class<?> type) {
         if (!mayDeclare(type)) {
             return Set.of();
         }
-        return Stream.<Annotation>concat(
-                        routes(type).values().stream().flatMap(List::stream),
-                        Stream.of(Prefix.class, OnError.class, Group.class).flatMap(kind -> all(type, kind)))
-                .collect(Collectors.toSet());
+        Set<Object> declared = new HashSet<>(onErrors(type));
+        declared.addAll(
+                Stream.of(prefix(type), group(type)).filter(Objects::nonNull).toList());
+        for (Map.Entry<Method, List<DeclaredRoute>> method : routes(type).entrySet()) {
+            for (DeclaredRoute route : method.getValue()) {
+                declared.add(List.of(method.getKey().getName(), route));
+            }
+        }
+        return declared;
     }
 
     /** Whether it has a guard, for requests or for commands. */
     public static boolean hasGuard(Class<?> type) {
-        return routes(type).values().stream()
-                .flatMap(List::stream)
-                .anyMatch(route -> route.middleware() != Middleware.NONE && route.middleware() != Middleware.AFTER);
+        return routes(type).values().stream().flatMap(List::stream).anyMatch(DeclaredRoute::isGuard);
     }
 
     /** The handlers that its {@link Prefix} and {@link OnError} name. */
     public static List<Reference> errorHandlers(Class<?> type) {
         return Stream.concat(
-                        all(type, Prefix.class).map(Prefix::onError),
-                        all(type, OnError.class).map(OnError::handler))
+                        Stream.ofNullable(errorHandlerOf(prefix(type))),
+                        onErrors(type).stream().map(OnError::handler))
                 .filter(handler -> !handler.method().isEmpty())
                 .map(handler -> new Reference(
                         (handler.type() == void.class ? type : handler.type()).getName(), handler.method()))
                 .toList();
-    }
-
-    private static <A extends Annotation> Stream<A> all(Class<?> type, Class<A> annotation) {
-        return MergedAnnotations.from(type, SearchStrategy.TYPE_HIERARCHY).stream(annotation)
-                .map(MergedAnnotation::synthesize);
     }
 }

@@ -1,5 +1,6 @@
 package io.luminova.inspect;
 
+import io.luminova.text.MethodReference;
 import java.util.Collection;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -18,7 +19,6 @@ import org.springframework.util.StringUtils;
  */
 public record Reference(String target, String method) {
     private static final String NAME = "([\\p{javaJavaIdentifierStart}\\\\][\\p{L}\\p{N}_$.\\\\-]*+)";
-    private static final Pattern HANDLER = Pattern.compile("(?<![\\p{L}\\p{N}_$])" + NAME + "::([\\p{L}\\p{N}_$]+)");
     private static final Pattern CALLBACK = Pattern.compile("(?i)callback\\s*\\([\\s\\['\"]*" + NAME);
 
     /** Those in the classes' constants and in Luminova's properties. Text that only looks like one is among them. */
@@ -41,15 +41,12 @@ public record Reference(String target, String method) {
 
     private static Stream<Reference> parse(String text) {
         return Stream.concat(
-                text.contains("::")
-                        ? HANDLER.matcher(text).results().map(found -> of(found.group(1), found.group(2)))
-                        : Stream.empty(),
+                MethodReference.findIn(text).map(found -> of(found.type(), found.method())),
                 CALLBACK.matcher(text).results().map(found -> of(found.group(1), "")));
     }
 
-    /** Callbacks may be spelt as in PHP. */
-    private static Reference of(String written, String method) {
-        return new Reference(written.replace('\\', '.').replaceAll("^\\.|\\.class$", ""), method);
+    private static Reference of(String type, String method) {
+        return new Reference(MethodReference.javaName(type), method);
     }
 
     /** Whether it can mean the bean of this name and class. */

@@ -1,9 +1,7 @@
 package io.luminova.slice;
 
 import io.luminova.inspect.Annotated;
-import io.luminova.routing.Group;
-import io.luminova.routing.Middleware;
-import io.luminova.routing.Route;
+import io.luminova.inspect.DeclaredRoute;
 import io.luminova.routing.RouteConfigurer;
 import io.luminova.upload.MimeTypes;
 import io.luminova.upload.Uploader;
@@ -11,7 +9,6 @@ import io.luminova.validation.NamedRule;
 import io.luminova.validation.RuleSet;
 import java.util.List;
 import java.util.stream.Stream;
-import org.springframework.core.annotation.AnnotatedElementUtils;
 
 /** What a class does for web requests. Of several roles, the last counts. */
 enum Role {
@@ -32,27 +29,22 @@ enum Role {
         }
         boolean supports = SUPPORTING.stream().anyMatch(supporting -> supporting.isAssignableFrom(type))
                 || !Annotated.errorHandlers(type).isEmpty();
-        Stream<Role> methods = AnnotatedElementUtils.hasAnnotation(type, Group.class)
-                ? Stream.empty()
-                : Annotated.routes(type).values().stream().flatMap(List::stream).map(Role::of);
+        Stream<Role> methods =
+                Annotated.routes(type).values().stream().flatMap(List::stream).map(Role::of);
         return methods.reduce(supports ? SUPPORT : NONE, Role::or);
     }
 
-    private static Role of(Route route) {
-        return switch (route.middleware()) {
-            case BEFORE, AFTER -> GUARD;
-            case CLI_GLOBAL, CLI_GUARD -> NONE;
-            case NONE ->
-                route.error()
-                        ? SUPPORT
-                        : !route.group().isEmpty() ? NONE : route.name().isEmpty() ? ROUTES : SUPPORT;
-        };
+    private static Role of(DeclaredRoute route) {
+        if (!route.isForHttp()) {
+            return NONE;
+        }
+        return route.isHttpMiddleware() ? GUARD : route.error() || !route.name().isEmpty() ? SUPPORT : ROUTES;
     }
 
     static boolean hasRoutes(Class<?> type) {
         return Annotated.routes(type).values().stream()
                 .flatMap(List::stream)
-                .anyMatch(route -> route.middleware() == Middleware.NONE && !route.error());
+                .anyMatch(route -> route.isForHttp() && !route.isHttpMiddleware() && !route.error());
     }
 
     Role or(Role other) {

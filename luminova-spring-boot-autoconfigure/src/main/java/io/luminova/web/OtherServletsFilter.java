@@ -42,8 +42,12 @@ public final class OtherServletsFilter implements Filter {
     @Override
     public void doFilter(ServletRequest request, ServletResponse response, FilterChain chain)
             throws IOException, ServletException {
-        ServletRequest admitted = request instanceof HttpServletRequest http && goesToOther(http)
-                ? admit(http, (HttpServletResponse) response)
+        WebLayer layer = mapping.get().layer();
+        ServletRequest admitted = layer != null
+                        && !layer.guards().table().isEmpty()
+                        && request instanceof HttpServletRequest http
+                        && goesToOther(http)
+                ? admit(layer.guards(), http, (HttpServletResponse) response)
                 : request;
         if (admitted != null) {
             chain.doFilter(admitted, response);
@@ -56,11 +60,11 @@ public final class OtherServletsFilter implements Filter {
                 name -> isOther(request.getServletContext().getServletRegistration(name), request.getServletContext()));
     }
 
-    private @Nullable HttpServletRequest admit(HttpServletRequest request, HttpServletResponse response)
+    private static @Nullable HttpServletRequest admit(
+            RequestGuards all, HttpServletRequest request, HttpServletResponse response)
             throws IOException, ServletException {
-        WebLayer layer = mapping.get().layer();
         try {
-            RequestMiddleware guards = layer == null ? null : layer.guards().inOtherServlet(request);
+            RequestMiddleware guards = all.inOtherServlet(request);
             return guards == null ? request : guards.admit(request, response);
         } catch (Exception e) {
             // The container's error dispatch then leads to the handler of the scope.

@@ -9,11 +9,9 @@ import jakarta.servlet.DispatcherType;
 import jakarta.servlet.http.HttpServletRequest;
 import java.time.Duration;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpEntity;
 import org.springframework.util.StringUtils;
-import org.springframework.util.function.SingletonSupplier;
 import org.springframework.web.cors.CorsConfiguration;
 import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.servlet.ModelAndView;
@@ -26,13 +24,16 @@ import org.springframework.web.util.pattern.PatternParseException;
 /** A route with all that serving it needs. */
 final class WebRoute {
     private final Endpoint endpoint;
-    private final Supplier<RequestMappingInfo> mapping;
+    private final SpringConditions spring;
     private final @Nullable CorsConfiguration cors;
     private final @Nullable Duration ttl;
-    private final @Nullable PathPattern springPattern;
+
     private final boolean conditional;
     private final FileRule files;
     private volatile boolean rivalled;
+    private volatile @Nullable RequestMappingInfo mapping;
+    private volatile @Nullable PathPattern springPattern;
+    private volatile boolean springPatternKnown;
 
     /** When a static file at one of its paths is served in its place. */
     enum FileRule {
@@ -58,10 +59,10 @@ final class WebRoute {
         RouteDefinition route = endpoint.definition();
         this.endpoint = endpoint;
         this.ttl = ttl;
-        this.mapping = SingletonSupplier.of(() -> spring.mappingOf(endpoint))::obtain;
+        this.spring = spring;
         this.conditional = contested || route.isConditional() || spring.customCondition(route) != null;
         this.files = fileRule(endpoint);
-        this.springPattern = springPattern(route.pattern().source());
+
         CorsConfiguration declared = null;
         try {
             if (conditional) {
@@ -90,7 +91,7 @@ final class WebRoute {
         return view ? FileRule.WITH_AN_EXTENSION : FileRule.ON_A_FORWARD;
     }
 
-    private static @Nullable PathPattern springPattern(String source) {
+    private static @Nullable PathPattern parse(String source) {
         try {
             return source.contains("(") ? null : PathPatternParser.defaultInstance.parse(source);
         } catch (PatternParseException onlyLuminovas) {
@@ -138,7 +139,12 @@ final class WebRoute {
 
     /** Its conditions in Spring's form. */
     RequestMappingInfo mapping() {
-        return mapping.get();
+        RequestMappingInfo known = mapping;
+        if (known == null) {
+            known = spring.mappingOf(endpoint);
+            mapping = known;
+        }
+        return known;
     }
 
     /** From {@code @CrossOrigin}. */
@@ -156,9 +162,13 @@ final class WebRoute {
         return ttl != null;
     }
 
-    /** Null for a pattern that is not in Spring's syntax. */
+    /** Null for a pattern that is not in Spring's syntax. It is parsed at the first request, to spare the start. */
     @Nullable
     PathPattern springPattern() {
+        if (!springPatternKnown) {
+            springPattern = parse(definition().pattern().source());
+            springPatternKnown = true;
+        }
         return springPattern;
     }
 }

@@ -1,5 +1,7 @@
 package io.luminova.cli.run;
 
+import static java.util.Objects.requireNonNull;
+
 import io.luminova.cli.CommandResult;
 import io.luminova.cli.Commands;
 import io.luminova.cli.Terminal;
@@ -9,45 +11,50 @@ import io.luminova.cli.terminal.ScreenTerminal;
 import io.luminova.routing.bind.BeanArguments;
 import io.luminova.routing.bind.HandlerInstances;
 import io.luminova.routing.pattern.PatternParser;
-import io.luminova.routing.scan.RouteConsumer;
 import io.luminova.routing.table.CommandTable;
 import io.luminova.routing.table.Mistake;
+import io.luminova.routing.table.RouteMistakesException;
 import io.luminova.routing.table.RouteTable;
 import jakarta.validation.Validator;
 import java.io.StringWriter;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.core.env.Environment;
 import org.springframework.util.Assert;
 
 /** Finds the command that a command line names, and runs it or its help. */
-public final class CommandRunner implements Commands, RouteConsumer {
+public final class CommandRunner implements Commands {
     static final int FAILED = 1;
     private static final int WRONG_USAGE = 2;
 
     private final ConfigurableListableBeanFactory beans;
     private final Function<PatternParser, CommandTable> builtIn;
     private final CurrentRun current;
+    private final Supplier<@Nullable RouteTable> finishedTable;
     private final CommandExecution.Services services;
     private volatile @Nullable CommandCatalog catalog;
 
-    /** The built-in commands are added to those of the application. */
+    /** The built-in commands are added to those of the table, which is null until the application has started. */
     public CommandRunner(
             ConfigurableListableBeanFactory beans,
             HandlerInstances instances,
             CurrentRun current,
+            Supplier<@Nullable RouteTable> finishedTable,
             Function<PatternParser, CommandTable> builtIn) {
         this.beans = beans;
         this.builtIn = builtIn;
         this.current = current;
+        this.finishedTable = finishedTable;
         this.services = new CommandExecution.Services(
                 instances, new ArgumentConverter(beans), beans.getBeanProvider(Validator.class));
     }
 
-    @Override
+    /** Checks the commands and works out how to call them. With only built-in ones, that can wait for the first run. */
     public void prepare(RouteTable table, Consumer<Mistake> mistakes) {
         CommandPlanner planner = new CommandPlanner(new BeanArguments(beans), services.converter(), mistakes);
         catalog = new CommandCatalog(table.commands().plus(builtIn.apply(table.parser())), planner, mistakes);
@@ -88,9 +95,14 @@ public final class CommandRunner implements Commands, RouteConsumer {
     }
 
     private CommandCatalog catalog() {
-        CommandCatalog prepared = catalog;
-        Assert.state(prepared != null, "Commands cannot run before the application has started");
-        return prepared;
+        if (catalog == null) {
+            RouteTable table = finishedTable.get();
+            Assert.state(table != null, "Commands cannot run before the application has started");
+            prepare(table, mistake -> {
+                throw new RouteMistakesException(Set.of(mistake));
+            });
+        }
+        return requireNonNull(catalog);
     }
 
     private int run(Screen screen, List<String> args) {

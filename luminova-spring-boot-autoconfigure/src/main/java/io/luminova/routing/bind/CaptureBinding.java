@@ -2,6 +2,7 @@ package io.luminova.routing.bind;
 
 import io.luminova.routing.pattern.Capture;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
@@ -14,6 +15,8 @@ import org.springframework.core.MethodParameter;
 public final class CaptureBinding {
     /** In place of a capture's index: this pattern has none for the parameter. */
     public static final int MISSING = -1;
+
+    private static final DefaultParameterNameDiscoverer NAMES = new DefaultParameterNameDiscoverer();
 
     private CaptureBinding() {}
 
@@ -33,12 +36,19 @@ public final class CaptureBinding {
      */
     public static int[] assign(
             List<MethodParameter> parameters, List<Capture> captures, Set<String> taken, Set<String> namedElsewhere) {
-        List<String> keys = captures.stream().map(Capture::key).toList();
-        List<String> names = parameters.stream().map(CaptureBinding::nameOf).toList();
-        Deque<String> spare = new ArrayDeque<>(keys.stream()
-                .filter(key -> !taken.contains(key) && !names.contains(key))
-                .toList());
-        int[] indexes = names.stream().mapToInt(keys::indexOf).toArray();
+        List<String> keys = new ArrayList<>();
+        for (Capture capture : captures) {
+            keys.add(capture.key());
+        }
+        List<String> names = new ArrayList<>();
+        int[] indexes = new int[parameters.size()];
+        for (int i = 0; i < indexes.length; i++) {
+            names.add(nameOf(parameters.get(i)));
+            indexes[i] = keys.indexOf(names.get(i));
+        }
+        Deque<String> spare = new ArrayDeque<>(keys);
+        spare.removeAll(taken);
+        spare.removeAll(names);
         for (int i = 0; i < indexes.length && !spare.isEmpty(); i++) {
             if (indexes[i] == MISSING && !namedElsewhere.contains(names.get(i))) {
                 indexes[i] = keys.indexOf(spare.remove());
@@ -55,7 +65,7 @@ public final class CaptureBinding {
 
     /** The parameter's name, or a stand-in if the class was compiled without names. */
     public static String nameOf(MethodParameter parameter) {
-        parameter.initParameterNameDiscovery(new DefaultParameterNameDiscoverer());
+        parameter.initParameterNameDiscovery(NAMES);
         return Objects.requireNonNullElse(parameter.getParameterName(), "arg" + parameter.getParameterIndex());
     }
 }

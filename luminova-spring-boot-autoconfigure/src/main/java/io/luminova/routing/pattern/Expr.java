@@ -136,13 +136,25 @@ sealed interface Expr {
         return false;
     }
 
+    /** Whether one of the parts is {@link Flags}. */
+    static boolean hasFlags(List<Expr> parts) {
+        for (Expr part : parts) {
+            if (part instanceof Flags) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** The groups that are captures, from the left. */
     default List<Group> captures() {
         if (this instanceof Group group) {
             return group.capture() < 0 ? List.of() : List.of(group);
         }
         List<Group> captures = new ArrayList<>();
-        children().forEach(child -> captures.addAll(child.captures()));
+        for (Expr child : children()) {
+            captures.addAll(child.captures());
+        }
         return captures;
     }
 }

@@ -113,6 +113,10 @@ final class ExprParser {
             case '\\' -> escape();
             case '*', '+', '?' -> stars();
             default -> {
+                int end = wordEnd();
+                if (end > position) {
+                    yield new Text(take(end));
+                }
                 String text = take(position + Character.charCount(c));
                 if (c == '.' && (depth > 0 || peek(QUANTIFIER) != null)) {
                     yield Chars.ANY;
@@ -121,6 +125,15 @@ final class ExprParser {
                 yield depth > 0 && (c == '^' || c == '$') ? new Anchor(c == '^' ? "^" : "\\z") : new Text(text);
             }
         };
+    }
+
+    /** The end of the letters and digits that start here, without the last, to which a quantifier may belong. */
+    private int wordEnd() {
+        int end = position;
+        while (end < source.length() && Chars.LETTER_OR_DIGIT.contains(source.charAt(end))) {
+            end++;
+        }
+        return end - 1;
     }
 
     private Expr quantified(Expr atom) {
@@ -215,7 +228,8 @@ final class ExprParser {
         return new RoutePatternException(
                 "There is no placeholder (:" + type + ").",
                 Spelling.nearest(type, known)
-                                .map(near -> "Did you mean (:" + near + ")? Otherwise define")
+                                .map(near ->
+                                        Spelling.didYouMean("(:" + near + ")").strip() + " Otherwise define")
                                 .orElse("Define")
                         + " it under luminova.routing.placeholders.");
     }

@@ -6,11 +6,10 @@ import io.luminova.routing.pattern.Expr.Omissible;
 import io.luminova.routing.pattern.Expr.Repeat;
 import io.luminova.routing.pattern.Expr.Sequence;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -55,25 +54,27 @@ public final class PatternParser {
     }
 
     private static List<Capture> captures(Expr pattern, List<@Nullable String> names) {
-        Set<Group> certain = new HashSet<>();
+        BitSet certain = new BitSet();
         collectCertain(pattern, certain);
         List<Capture> captures = new ArrayList<>();
         int unnamed = 0;
         for (Group group : pattern.captures()) {
             String name = names.get(group.capture());
             captures.add(new Capture(
-                    name != null ? name : String.valueOf(++unnamed), !certain.contains(group), group.type()));
+                    name != null ? name : String.valueOf(++unnamed), !certain.get(group.number()), group.type()));
         }
         return List.copyOf(captures);
     }
 
-    private static void collectCertain(Expr expr, Set<Group> certain) {
+    private static void collectCertain(Expr expr, BitSet certain) {
         if (expr instanceof Group group) {
-            certain.add(group);
+            certain.set(group.number());
         } else if (!(expr instanceof Omissible
                 || expr instanceof Choice
                 || (expr instanceof Repeat repeat && repeat.min() == 0))) {
-            expr.children().forEach(child -> collectCertain(child, certain));
+            for (Expr child : expr.children()) {
+                collectCertain(child, certain);
+            }
         }
     }
 }

@@ -38,19 +38,24 @@ final class RegexWriter {
 
     private StringBuilder write(Expr expr) {
         if (expr instanceof Text text) {
-            text.text()
-                    .chars()
-                    .forEach(c -> out.append("\\.()[]{}?*+|^$".indexOf(c) >= 0 ? "\\" : "")
-                            .append((char) c));
+            for (int i = 0; i < text.text().length(); i++) {
+                char c = text.text().charAt(i);
+                if ("\\.()[]{}?*+|^$".indexOf(c) >= 0) {
+                    out.append('\\');
+                }
+                out.append(c);
+            }
         } else if (expr instanceof Chars chars) {
             out.append(chars.regex);
         } else if (expr instanceof CharClass chars) {
             out.append(chars.regex().pattern());
         } else if (expr instanceof Sequence sequence) {
             // Flags end with the group that holds them.
-            boolean enclose = sequence.parts().stream().anyMatch(Flags.class::isInstance);
+            boolean enclose = Expr.hasFlags(sequence.parts());
             out.append(enclose ? "(?:" : "");
-            sequence.parts().forEach(this::write);
+            for (Expr part : sequence.parts()) {
+                write(part);
+            }
             out.append(enclose ? ")" : "");
         } else if (expr instanceof Choice choice) {
             String separator = "(?:";

@@ -3,12 +3,12 @@ package io.luminova.routing.pattern;
 import static java.util.Objects.requireNonNull;
 
 import io.luminova.routing.pattern.Segment.Kind;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A compiled pattern. Two are equal if they differ only in spelling, such as in the names of their captures. */
@@ -17,9 +17,7 @@ public final class RoutePattern {
     public static final Comparator<RoutePattern> BY_RANK = RoutePattern::compareRanks;
 
     /** Settles what {@link #BY_RANK} leaves tied, whatever the order of declaration. */
-    public static final Comparator<RoutePattern> TIE_BREAK = Comparator.<RoutePattern, int[]>comparing(
-                    pattern -> pattern.breadths, Arrays::compare)
-            .thenComparing(pattern -> pattern.regex);
+    public static final Comparator<RoutePattern> TIE_BREAK = RoutePattern::breakTie;
 
     /** Most specific first, with no ties between different patterns. */
     public static final Comparator<RoutePattern> NARROWEST = BY_RANK.thenComparing(TIE_BREAK);
@@ -39,15 +37,19 @@ public final class RoutePattern {
 
     RoutePattern(String source, SegmentCompiler.Compiled compiled, List<Capture> captures) {
         this.source = source;
-        this.steps = compiled.steps().toArray(Segment[]::new);
-        this.ranks = compiled.ranks().toArray(Rank[]::new);
-        this.breadths = compiled.breadths().stream().mapToInt(Integer::intValue).toArray();
+        this.steps = compiled.steps().toArray(new Segment[0]);
+        this.ranks = compiled.ranks().toArray(new Rank[0]);
+        this.breadths = compiled.breadths();
         this.captures = captures;
         this.captureCount = captures.size();
-        this.rootCaptures = IntStream.range(0, captureCount)
-                .filter(i -> captures.get(i).type() == Placeholder.ROOT
-                        && !captures.get(i).optional())
-                .toArray();
+        int[] roots = new int[captureCount];
+        int rootCount = 0;
+        for (int i = 0; i < captureCount; i++) {
+            if (captures.get(i).type() == Placeholder.ROOT && !captures.get(i).optional()) {
+                roots[rootCount++] = i;
+            }
+        }
+        this.rootCaptures = Arrays.copyOf(roots, rootCount);
         this.expr = compiled.whole();
         this.regex = RegexWriter.plain(expr);
     }
@@ -80,10 +82,11 @@ public final class RoutePattern {
 
     /** The segments of plain text that the pattern starts with. */
     public List<String> leadingLiterals() {
-        return Stream.of(steps)
-                .takeWhile(step -> step.kind() == Kind.LITERAL)
-                .map(Segment::leadingText)
-                .toList();
+        List<String> literals = new ArrayList<>();
+        for (int i = 0; i < steps.length && steps[i].kind() == Kind.LITERAL; i++) {
+            literals.add(steps[i].leadingText());
+        }
+        return Collections.unmodifiableList(literals);
     }
 
     /** Whether it matches one path only. */
@@ -231,6 +234,11 @@ public final class RoutePattern {
             }
         }
         return 0;
+    }
+
+    private static int breakTie(RoutePattern a, RoutePattern b) {
+        int order = Arrays.compare(a.breadths, b.breadths);
+        return order != 0 ? order : a.regex.compareTo(b.regex);
     }
 
     private Rank rank(int index) {

@@ -2,7 +2,6 @@ package io.luminova.routing.pattern;
 
 import static java.util.Objects.requireNonNull;
 
-import io.luminova.routing.pattern.Expr.Flags;
 import io.luminova.routing.pattern.Expr.Group;
 import io.luminova.routing.pattern.Expr.Omissible;
 import io.luminova.routing.pattern.Expr.Sequence;
@@ -16,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** Cuts a syntax tree into segments, ranks them, and gives each the cheapest matcher that can decide it. */
 final class SegmentCompiler {
     private static final Text SLASH = new Text("/");
+    private static final Set<String> DOTS = Set.of(".", "..");
 
     /**
      * The result.
@@ -25,7 +25,8 @@ final class SegmentCompiler {
      * @param breadths one per segment as written: among equal ranks, lower is narrower
      * @param whole the pattern as one expression, with its slashes
      */
-    record Compiled(List<Segment> steps, List<Rank> ranks, List<Integer> breadths, Expr whole) {}
+    @SuppressWarnings("ArrayRecordComponent") // Handed on once, and never compared.
+    record Compiled(List<Segment> steps, List<Rank> ranks, int[] breadths, Expr whole) {}
 
     /** A segment as written. Only the first can lack its slash, as in {@code (/a|/b)}. */
     private record Written(boolean slash, List<Expr> parts) {
@@ -41,7 +42,16 @@ final class SegmentCompiler {
         }
 
         boolean spans() {
-            return !slash || parts.stream().anyMatch(Expr::spans);
+            return !slash || new Sequence(parts).spans();
+        }
+
+        boolean isLiteral() {
+            for (Expr part : parts) {
+                if (!(part instanceof Text)) {
+                    return false;
+                }
+            }
+            return !spans();
         }
 
         boolean isBuiltIn() {
@@ -67,32 +77,31 @@ final class SegmentCompiler {
         List<Segment> steps = new ArrayList<>();
         for (int i = 0; i < segments.size(); i++) {
             Written segment = segments.get(i);
-            if (segment.spans() || segment.parts().stream().anyMatch(Flags.class::isInstance)) {
+            if (segment.spans() || Expr.hasFlags(segment.parts())) {
                 steps.add(rest(segments.subList(i, segments.size())));
                 break;
             }
             steps.add(single(segment));
         }
-        return new Compiled(
-                List.copyOf(steps),
-                segments.stream().map(SegmentCompiler::rank).toList(),
-                segments.stream().map(SegmentCompiler::breadth).toList(),
-                joined(segments));
+        List<Rank> ranks = new ArrayList<>();
+        int[] breadths = new int[segments.size()];
+        for (int i = 0; i < breadths.length; i++) {
+            ranks.add(rank(segments.get(i)));
+            breadths[i] = breadth(segments.get(i));
+        }
+        return new Compiled(steps, ranks, breadths, joined(segments));
     }
 
     private static List<Written> split(List<Expr> parts) {
         List<Written> segments = new ArrayList<>();
-        if (parts.equals(List.of(SLASH))) {
+        if (parts.size() == 1 && isSlash(parts.get(0))) {
             return segments;
         }
         for (int i = 0; i < parts.size(); i++) {
             Expr part = parts.get(i);
-            boolean slash = part.equals(SLASH);
+            boolean slash = isSlash(part);
             // "/admin(:root)" reads as "/admin/(:root)", so that it does not cover "/administrator".
-            boolean gluedRoot = isRoot(part)
-                    && i > 0
-                    && i == parts.size() - 1
-                    && !parts.get(i - 1).equals(SLASH);
+            boolean gluedRoot = isRoot(part) && i > 0 && i == parts.size() - 1 && !isSlash(parts.get(i - 1));
             if (slash || gluedRoot || segments.isEmpty()) {
                 segments.add(new Written(slash || gluedRoot, new ArrayList<>()));
             }
@@ -101,8 +110,7 @@ final class SegmentCompiler {
             }
         }
         for (Written segment : segments) {
-            if (segment.parts().isEmpty()
-                    || (rank(segment) == Rank.LITERAL && Set.of(".", "..").contains(segment.leadingText()))) {
+            if (segment.parts().isEmpty() || (DOTS.contains(segment.leadingText()) && segment.isLiteral())) {
                 throw new RoutePatternException(
                         "It has an empty, \".\" or \"..\" segment, which no path matches.", "Remove that segment.");
             }
@@ -110,17 +118,21 @@ final class SegmentCompiler {
         return segments;
     }
 
+    private static boolean isSlash(Expr part) {
+        return part instanceof Text text && text.text().equals("/");
+    }
+
     private static boolean isRoot(Expr part) {
         return part instanceof Group group && group.type() == Placeholder.ROOT;
     }
 
     private static Segment single(Written segment) {
-        Expr body = segment.body();
-        if (rank(segment) == Rank.LITERAL) {
+        if (segment.isLiteral()) {
             String text = segment.leadingText();
             int length = text.length();
             return new Segment(Kind.LITERAL, text, (path, start, end, captures) -> end - start == length, text);
         }
+        Expr body = segment.body();
         Group sole = segment.sole();
         Placeholder type = sole == null ? null : sole.type();
         TextMatcher matcher = sole != null && type != null
@@ -176,7 +188,7 @@ final class SegmentCompiler {
             return Rank.CATCH_ALL;
         } else if (segment.isOptional()) {
             return Rank.OPTIONAL;
-        } else if (segment.parts().stream().allMatch(Text.class::isInstance)) {
+        } else if (segment.isLiteral()) {
             return Rank.LITERAL;
         }
         Group sole = segment.sole();

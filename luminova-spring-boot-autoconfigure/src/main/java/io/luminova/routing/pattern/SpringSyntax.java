@@ -16,6 +16,9 @@ public final class SpringSyntax {
 
     /** Keeps each {@code {name:regex}} to one segment that is not empty, unless it is written with a slash or a placeholder. */
     public static String withinSegments(String pattern) {
+        if (pattern.indexOf(':') < 0) {
+            return pattern;
+        }
         return CONSTRAINED.matcher(pattern).replaceAll(variable -> {
             String text = variable.group();
             int colon = text.indexOf(':');
@@ -47,7 +50,8 @@ public final class SpringSyntax {
 
     /** Whether it has no placeholder or group of Luminova's, so that a capture without a name is a mere wildcard. */
     public static boolean isSpringsAlone(String pattern) {
-        return !CONSTRAINED.matcher(pattern).replaceAll("").contains("(");
+        return !pattern.contains("(")
+                || !CONSTRAINED.matcher(pattern).replaceAll("").contains("(");
     }
 
     private static String withoutSlash(String part) {

@@ -1,17 +1,20 @@
 package io.luminova.routing.scan;
 
 import io.luminova.inspect.Annotated;
+import io.luminova.inspect.DeclaredRoute;
 import io.luminova.routing.Group;
 import io.luminova.routing.Middleware;
-import io.luminova.routing.Route;
+import io.luminova.routing.OnError;
+import io.luminova.routing.Prefix;
 import io.luminova.routing.table.GuardDefinition;
 import io.luminova.routing.table.RouteDefinition.Kind;
 import io.luminova.routing.table.Target;
+import java.lang.reflect.Method;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
-import org.springframework.core.annotation.AnnotatedElementUtils;
 
-/** Reads the annotations of beans. */
+/** Turns the annotations of beans into declarations, and reports the settings that mean nothing where they stand. */
 final class AnnotationScanner {
 
     private final Declarations declarations;
@@ -28,31 +31,42 @@ final class AnnotationScanner {
         if (!Annotated.mayDeclare(type)) {
             return;
         }
-        Group group = AnnotatedElementUtils.findMergedAnnotation(type, Group.class);
+        Group group = Annotated.group(type);
         if (group != null) {
             declarations.describeGroup(group.name(), group.description());
         }
-        HttpAnnotations http = new HttpAnnotations(declarations, targets, beanName, type, pathPrefixes);
-        http.declareErrorHandlers();
-        Annotated.routes(type).forEach((method, routes) -> {
-            Target target = new Target.OfMethod(beanName, type, method);
-            for (Route route : routes) {
-                if (group != null || !route.group().isEmpty() || isForCommands(route.middleware())) {
-                    command(route, target, route.group().isEmpty() && group != null ? group.name() : route.group());
+        Prefix prefix = Annotated.prefix(type);
+        List<OnError> onErrors = Annotated.onErrors(type);
+        Map<Method, List<DeclaredRoute>> methods = Annotated.routes(type);
+        if (prefix == null && onErrors.isEmpty() && methods.isEmpty()) {
+            return;
+        }
+        HttpAnnotations http = new HttpAnnotations(declarations, targets, beanName, type, prefix, pathPrefixes);
+        http.declareErrorHandlers(onErrors);
+        for (Map.Entry<Method, List<DeclaredRoute>> method : methods.entrySet()) {
+            Target target = new Target.OfMethod(beanName, type, method.getKey());
+            boolean shorthand = false;
+            for (DeclaredRoute route : method.getValue()) {
+                shorthand |= route.shorthand();
+            }
+            for (DeclaredRoute route : method.getValue()) {
+                String commandGroup = route.group();
+                if (commandGroup != null) {
+                    command(route, target, commandGroup);
                 } else {
                     checkHttp(route, target);
-                    http.declare(route, target);
+                    http.declare(route, target, shorthand);
                 }
             }
-        });
+        }
     }
 
-    private void checkHttp(Route route, Target target) {
+    private void checkHttp(DeclaredRoute route, Target target) {
         Kind kind = HttpAnnotations.kindOf(route);
-        boolean middleware = kind == Kind.BEFORE || kind == Kind.AFTER;
+        boolean middleware = route.isHttpMiddleware();
         refuse(middleware && route.error(), route, target, "error", "middleware");
         refuse(
-                !middleware && (route.except().length > 0 || route.order() != 0),
+                !middleware && (!route.except().isEmpty() || route.order() != 0),
                 route,
                 target,
                 "except or order",
@@ -66,36 +80,31 @@ final class AnnotationScanner {
         refuse(!route.description().isEmpty(), route, target, "description", "anything but a command");
     }
 
-    private void command(Route route, Target target, String group) {
-        boolean http =
-                route.error() || route.middleware() == Middleware.BEFORE || route.middleware() == Middleware.AFTER;
+    private void command(DeclaredRoute route, Target target, String group) {
+        boolean http = route.error() || route.isHttpMiddleware();
         refuse(http, route, target, "error, BEFORE or AFTER", "a command");
         refuse(
-                route.methods().length > 0
+                !route.methods().isEmpty()
                         || !HttpAnnotations.conditionsOf(route).isEmpty(),
                 route,
                 target,
                 "params, headers, version, methods, consumes or produces",
                 "a command");
-        if (isForCommands(route.middleware())) {
+        if (route.isCommandGuard()) {
             declarations
                     .guard(route.middleware() == Middleware.CLI_GLOBAL ? GuardDefinition.GLOBAL : group, target)
                     .order(route.order())
-                    .except(route.except());
+                    .except(route.except().toArray(new String[0]));
         } else if (!http) {
-            refuse(route.except().length > 0 || route.order() != 0, route, target, "except or order", "a command");
+            refuse(!route.except().isEmpty() || route.order() != 0, route, target, "except or order", "a command");
             declarations
                     .command(group, route.pattern(), target)
-                    .aliases(route.aliases())
+                    .aliases(route.patterns().stream().skip(1).toArray(String[]::new))
                     .description(route.description());
         }
     }
 
-    private static boolean isForCommands(Middleware middleware) {
-        return middleware == Middleware.CLI_GLOBAL || middleware == Middleware.CLI_GUARD;
-    }
-
-    private void refuse(boolean condition, Route route, Target target, String attributes, String on) {
+    private void refuse(boolean condition, DeclaredRoute route, Target target, String attributes, String on) {
         if (condition) {
             declarations.mistake(
                     target.describe(),

@@ -2,6 +2,7 @@ package io.luminova.routing.scan;
 
 import io.luminova.inspect.Annotated;
 import java.lang.reflect.Proxy;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.springframework.aop.framework.AopProxyUtils;
@@ -20,11 +21,12 @@ final class BeanTypes {
     /** By bean name, as far as Spring knows them. No bean is created to find out. */
     static Map<String, Class<?>> of(ConfigurableListableBeanFactory beans) {
         Map<String, Class<?>> types = new LinkedHashMap<>();
-        beans.getBeanNamesIterator().forEachRemaining(name -> {
+        for (Iterator<String> names = beans.getBeanNamesIterator(); names.hasNext(); ) {
+            String name = names.next();
             if (ScopedProxyUtils.isScopedTarget(name)
                     || (beans.containsBeanDefinition(name)
                             && beans.getBeanDefinition(name).isAbstract())) {
-                return;
+                continue;
             }
             try {
                 types.put(name, typeOf(beans, definitionName(beans, name)));
@@ -38,7 +40,7 @@ final class BeanTypes {
             } catch (BeansException | LinkageError unloadable) {
                 // Such a bean cannot be created either, so it serves and guards nothing.
             }
-        });
+        }
         return types;
     }
 

@@ -6,7 +6,6 @@ import io.luminova.routing.table.Conditions;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.web.bind.annotation.RequestMapping;
@@ -25,19 +24,23 @@ record ClassMapping(List<String> paths, String prefix, List<String> methods, Con
     /** The paths as the class has written them. */
     static final ClassMapping NONE = new ClassMapping(List.of(""), "", List.of(), Conditions.NONE);
 
-    static ClassMapping of(Class<?> type, Map<String, Predicate<Class<?>>> prefixes, UnaryOperator<String> properties) {
-        UnaryOperator<String> read = path -> base(properties.apply(path));
-        String prefix = prefixes.entrySet().stream()
-                .filter(entry -> entry.getValue().test(type))
-                .map(entry -> read.apply(entry.getKey()))
-                .findFirst()
-                .orElse("");
+    static ClassMapping of(Class<?> type, Map<String, Predicate<Class<?>>> prefixes, Declarations properties) {
+        String prefix = "";
+        for (Map.Entry<String, Predicate<Class<?>>> entry : prefixes.entrySet()) {
+            if (entry.getValue().test(type)) {
+                prefix = base(properties.resolve(entry.getKey()));
+                break;
+            }
+        }
         RequestMapping mapping = AnnotatedElementUtils.findMergedAnnotation(type, RequestMapping.class);
         if (mapping != null) {
             return new ClassMapping(
                     mapping.path().length == 0
                             ? List.of("")
-                            : Stream.of(mapping.path()).map(read).distinct().toList(),
+                            : Stream.of(mapping.path())
+                                    .map(path -> base(properties.resolve(path)))
+                                    .distinct()
+                                    .toList(),
                     prefix,
                     Stream.of(mapping.method()).map(RequestMethod::name).toList(),
                     new Conditions(
@@ -50,7 +53,7 @@ record ClassMapping(List<String> paths, String prefix, List<String> methods, Con
         HttpExchange exchange = AnnotatedElementUtils.findMergedAnnotation(type, HttpExchange.class);
         if (exchange != null) {
             return new ClassMapping(
-                    List.of(read.apply(exchange.url())),
+                    List.of(base(properties.resolve(exchange.url()))),
                     prefix,
                     ifGiven(exchange.method()),
                     new Conditions(

@@ -8,11 +8,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.springframework.aop.scope.ScopedProxyUtils;
 import org.springframework.beans.factory.BeanFactory;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
@@ -48,10 +48,15 @@ final class ContextHierarchy {
             Map<String, Class<?>> local = BeanTypes.of(beans);
             contexts.put(beans, local);
             if (mayCreateBeans) {
-                new HiddenTypes(beans, mistakes::add).reveal(local);
+                new HiddenTypes(beans, mistakes).reveal(local);
             }
             Set<Class<?>> nearer = Set.copyOf(types.values());
-            local.forEach((name, type) -> add(name, type, servingThemselves.contains(beans) || nearer.contains(type)));
+            for (Map.Entry<String, Class<?>> bean : local.entrySet()) {
+                add(
+                        bean.getKey(),
+                        bean.getValue(),
+                        servingThemselves.contains(beans) || nearer.contains(bean.getValue()));
+            }
         }
     }
 
@@ -90,43 +95,58 @@ final class ContextHierarchy {
 
     void scanAnnotations(Declarations declarations, Targets targets) {
         AnnotationScanner scanner = new AnnotationScanner(declarations, targets, pathPrefixes);
-        types.forEach(
-                (name, type) -> declarations.collect(!servedElsewhere.contains(name), () -> scanner.scan(name, type)));
+        for (Map.Entry<String, Class<?>> bean : types.entrySet()) {
+            int before = declarations.http.size();
+            scanner.scan(bean.getKey(), bean.getValue());
+            if (servedElsewhere.contains(bean.getKey())) {
+                declarations.dropRoutesFrom(before);
+            }
+        }
     }
 
     /** Unlike Spring's own lookup, this keeps a configurer whose name a child context has used for another. */
     void runConfigurers(Declarations declarations, Targets targets) {
         Set<Class<?>> nearer = new HashSet<>();
-        contexts.forEach((beans, classes) -> {
-            Stream<String> revealed = classes.entrySet().stream()
-                    .filter(bean -> RouteConfigurer.class.isAssignableFrom(bean.getValue()))
-                    .map(Map.Entry::getKey);
-            List<RouteConfigurer> local = local(beans, RouteConfigurer.class, revealed);
-            for (RouteConfigurer configurer : local) {
-                if (!nearer.contains(configurer.getClass())) {
-                    declarations.collect(
-                            !servingThemselves.contains(beans),
-                            () -> configurer.configure(
-                                    new RecordingRouter(declarations, targets, declarations.outermost())));
+        for (Map.Entry<ConfigurableListableBeanFactory, Map<String, Class<?>>> context : contexts.entrySet()) {
+            List<String> revealed = new ArrayList<>();
+            for (Map.Entry<String, Class<?>> bean : context.getValue().entrySet()) {
+                if (RouteConfigurer.class.isAssignableFrom(bean.getValue())) {
+                    revealed.add(bean.getKey());
                 }
             }
-            local.forEach(configurer -> nearer.add(configurer.getClass()));
-        });
+            int before = declarations.http.size();
+            Set<Class<?>> own = new HashSet<>();
+            for (RouteConfigurer configurer : local(context.getKey(), RouteConfigurer.class, revealed)) {
+                if (!nearer.contains(configurer.getClass())) {
+                    configurer.configure(new RecordingRouter(declarations, targets, declarations.outermost()));
+                }
+                own.add(configurer.getClass());
+            }
+            nearer.addAll(own);
+            if (servingThemselves.contains(context.getKey())) {
+                declarations.dropRoutesFrom(before);
+            }
+        }
     }
 
     /** The beans of a type in one context alone, in their order. */
     static <T> List<T> local(ConfigurableListableBeanFactory beans, Class<T> type) {
-        return local(beans, type, Stream.empty());
+        return local(beans, type, List.of());
     }
 
-    private static <T> List<T> local(ConfigurableListableBeanFactory beans, Class<T> type, Stream<String> further) {
-        return Stream.concat(Stream.of(beans.getBeanNamesForType(type)), further)
-                .distinct()
-                .filter(name -> !ScopedProxyUtils.isScopedTarget(name))
-                .sorted(Comparator.comparingInt(((DefaultListableBeanFactory) beans)::getOrder))
-                .map(beans::getBean)
-                .filter(type::isInstance)
-                .map(type::cast)
-                .toList();
+    private static <T> List<T> local(ConfigurableListableBeanFactory beans, Class<T> type, List<String> further) {
+        Set<String> distinct = new LinkedHashSet<>(List.of(beans.getBeanNamesForType(type)));
+        distinct.addAll(further);
+        List<String> names = new ArrayList<>(distinct);
+        names.removeIf(ScopedProxyUtils::isScopedTarget);
+        names.sort(Comparator.comparingInt(((DefaultListableBeanFactory) beans)::getOrder));
+        List<T> found = new ArrayList<>();
+        for (String name : names) {
+            Object bean = beans.getBean(name);
+            if (type.isInstance(bean)) {
+                found.add(type.cast(bean));
+            }
+        }
+        return found;
     }
 }

@@ -38,6 +38,9 @@ final class Declaration implements Router.RouteOptions, Router.MiddlewareOptions
     /** For a pattern that has Spring's prefix for its class in front, the whole pattern without that. */
     final Map<String, String> unmounted = new HashMap<>();
 
+    /** Whether its method has {@code @GetRoute} or one of its kin. */
+    boolean readAsInSpring;
+
     int order;
 
     Declaration(Kind kind, String methods, String pattern, @Nullable Target target, Surroundings surroundings) {

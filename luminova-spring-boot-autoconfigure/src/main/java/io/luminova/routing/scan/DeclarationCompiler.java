@@ -1,6 +1,5 @@
 package io.luminova.routing.scan;
 
-import io.luminova.inspect.Annotated;
 import io.luminova.routing.Verb;
 import io.luminova.routing.ViewFolder;
 import io.luminova.routing.pattern.PatternParser;
@@ -28,6 +27,9 @@ import org.springframework.util.StringUtils;
 
 /** Compiles declarations into the table. One with a mistake is reported and left out, so that the rest are checked. */
 final class DeclarationCompiler {
+    private static final List<String> VERBS =
+            Stream.of(Verb.values()).map(Verb::name).toList();
+
     private final Declarations declarations;
     private final PatternParser parser;
     private final Map<String, RoutePattern> patterns = new HashMap<>();
@@ -39,8 +41,13 @@ final class DeclarationCompiler {
     }
 
     RouteTable compile() {
-        declarations.placeholders.forEach((name, expression) ->
-                reporting("The placeholder " + name + " = " + expression, () -> parser.parse("/(:" + name + ")")));
+        for (Map.Entry<String, String> placeholder : declarations.placeholders.entrySet()) {
+            try {
+                parser.parse("/(:" + placeholder.getKey() + ")");
+            } catch (RoutePatternException e) {
+                report("The placeholder " + placeholder.getKey() + " = " + placeholder.getValue(), e);
+            }
+        }
         List<RouteDefinition> definitions = new ArrayList<>();
         for (Declaration declaration : declarations.http) {
             Target target = declaration.target;
@@ -49,25 +56,23 @@ final class DeclarationCompiler {
             }
             Set<Verb> verbs = verbs(declaration, target);
             for (String pattern : declaration.patterns) {
-                reporting(target.describe(), () -> definitions.add(define(declaration, target, verbs, pattern)));
+                try {
+                    RouteDefinition definition = define(declaration, target, verbs, pattern);
+                    if (!verbs.isEmpty()) {
+                        definitions.add(definition);
+                    }
+                } catch (RoutePatternException e) {
+                    report(target.describe(), e);
+                }
             }
         }
-        RouteTable table = RouteTable.of(
-                definitions.stream()
-                        .filter(definition -> !definition.verbs().isEmpty())
-                        .toList(),
-                new CommandCompiler(declarations, parser).compile(),
-                parser);
+        RouteTable table = RouteTable.of(definitions, new CommandCompiler(declarations, parser).compile(), parser);
         TableCheck.run(table, declarations.mistakes::add);
         return table;
     }
 
-    private void reporting(String where, Runnable step) {
-        try {
-            step.run();
-        } catch (RoutePatternException e) {
-            declarations.mistake(where, e.pattern(), e.problem(), e.fix());
-        }
+    private void report(String where, RoutePatternException e) {
+        declarations.mistake(where, e.pattern(), e.problem(), e.fix());
     }
 
     private RouteDefinition define(Declaration declaration, Target target, Set<Verb> verbs, String written) {
@@ -79,6 +84,10 @@ final class DeclarationCompiler {
         if (whole && scope != null && pattern.source().equals(PatternText.EVERYTHING)) {
             pattern = scope.pattern();
         }
+        List<RoutePattern> except = new ArrayList<>();
+        for (String skipped : declaration.except) {
+            except.add(parse(surroundings.place(skipped)));
+        }
         return new RouteDefinition(
                 declaration.kind,
                 verbs,
@@ -88,19 +97,14 @@ final class DeclarationCompiler {
                 declaration.name,
                 declaration.conditions(),
                 declaration.kind == Kind.ROUTE ? declaration.patterns.indexOf(written) : declaration.order,
-                declaration.except.stream()
-                        .map(surroundings::place)
-                        .map(this::parse)
-                        .toList(),
+                List.copyOf(except),
                 viewFolder(target, surroundings),
                 declaration.unmounted.containsKey(written) ? parse(declaration.unmounted.get(written)) : null,
-                reading(declaration, target, written));
+                reading(declaration, written));
     }
 
-    private RouteDefinition.Reading reading(Declaration declaration, Target target, String written) {
-        if (declaration.kind != Kind.ROUTE
-                || !(target instanceof Target.OfMethod method)
-                || !Annotated.hasShorthand(method.method())) {
+    private RouteDefinition.Reading reading(Declaration declaration, String written) {
+        if (declaration.kind != Kind.ROUTE || !declaration.readAsInSpring) {
             return RouteDefinition.Reading.LUMINOVA;
         }
         return PatternText.hasFinalSlash(declarations.resolve(written))
@@ -120,19 +124,19 @@ final class DeclarationCompiler {
 
     private Set<Verb> verbs(Declaration declaration, Target target) {
         Set<Verb> verbs = EnumSet.noneOf(Verb.class);
-        List<String> known = Stream.of(Verb.values()).map(Verb::name).toList();
+
         for (String written : declaration.methods.split("\\|", -1)) {
             String method = written.strip().toUpperCase(Locale.ROOT);
-            if (known.contains(method)) {
+            if (VERBS.contains(method)) {
                 verbs.add(Verb.valueOf(method));
             } else {
                 declarations.mistake(
                         target.describe(),
                         declaration.methods + " " + declaration.patterns.get(0),
                         "There is no HTTP method \"" + written + "\".",
-                        Spelling.nearest(method, known)
-                                        .map(near -> "Did you mean " + near + "? ")
-                                        .orElse("") + "Join any of " + String.join(" ", known) + " with \"|\".");
+                        (Spelling.suggestion(method, VERBS) + " Join any of " + String.join(" ", VERBS)
+                                        + " with \"|\".")
+                                .strip());
             }
         }
         return Collections.unmodifiableSet(verbs);

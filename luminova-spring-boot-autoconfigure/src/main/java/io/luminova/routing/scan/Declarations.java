@@ -13,16 +13,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.BinaryOperator;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.config.ConfigurableBeanFactory;
 import org.springframework.util.Assert;
 import org.springframework.util.StringUtils;
-import org.springframework.util.StringValueResolver;
 
 /** Gathers what every source declares, and the mistakes found on the way. */
 final class Declarations {
-    private static final Pattern PLACEHOLDER_NAME = Pattern.compile("[a-zA-Z][\\w-]*");
-
     final List<Declaration> http = new ArrayList<>();
     final List<CommandDeclaration> commands = new ArrayList<>();
     final List<GuardDeclaration> guards = new ArrayList<>();
@@ -31,10 +28,10 @@ final class Declarations {
     final Map<String, String> placeholders = new LinkedHashMap<>();
     final Set<Mistake> mistakes = new LinkedHashSet<>();
 
-    private final StringValueResolver properties;
+    private final ConfigurableBeanFactory properties;
     private boolean closed;
 
-    Declarations(StringValueResolver properties) {
+    Declarations(ConfigurableBeanFactory properties) {
         this.properties = properties;
     }
 
@@ -42,7 +39,7 @@ final class Declarations {
     String resolve(String pattern) {
         try {
             return pattern.contains("${")
-                    ? Objects.requireNonNullElse(properties.resolveStringValue(pattern), "")
+                    ? Objects.requireNonNullElse(properties.resolveEmbeddedValue(pattern), "")
                     : pattern;
         } catch (IllegalArgumentException e) {
             mistake("A pattern", pattern, String.valueOf(e.getMessage()), "Set the property, or give it a default.");
@@ -54,13 +51,17 @@ final class Declarations {
         return new Surroundings(this::resolve);
     }
 
-    /** Runs a source of declarations, and keeps all of them or all but its HTTP routes. */
-    void collect(boolean withRoutes, Runnable source) {
-        int before = http.size();
-        source.run();
-        if (!withRoutes) {
-            http.subList(before, http.size()).removeIf(declaration -> declaration.kind == RouteDefinition.Kind.ROUTE);
-        }
+    /** Drops the HTTP routes that were declared since {@link #http} had the given size. */
+    void dropRoutesFrom(int size) {
+        http.subList(size, http.size()).removeIf(declaration -> declaration.kind == RouteDefinition.Kind.ROUTE);
+    }
+
+    boolean isEmpty() {
+        return http.isEmpty()
+                && commands.isEmpty()
+                && guards.isEmpty()
+                && groupDescriptions.isEmpty()
+                && placeholders.isEmpty();
     }
 
     /** From now on a declaration would have no effect, so it is refused. */
@@ -102,8 +103,7 @@ final class Declarations {
 
     void placeholder(String where, String name, String expression) {
         String earlier = placeholders.putIfAbsent(name, expression);
-        if (!PLACEHOLDER_NAME.matcher(name).matches()
-                || PatternParser.builtInNames().contains(name)) {
+        if (!name.matches("[a-zA-Z][\\w-]*") || PatternParser.builtInNames().contains(name)) {
             mistake(
                     where,
                     name,

@@ -10,8 +10,6 @@ import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.commons.logging.Log;
@@ -36,15 +34,21 @@ final class HiddenTypes {
     private static final Log log = LogFactory.getLog(HiddenTypes.class);
 
     private final ConfigurableListableBeanFactory beans;
-    private final Consumer<Mistake> mistakes;
-    private final Subtypes subtypes;
+    private final List<Mistake> mistakes;
+    private @Nullable Subtypes subtypes;
 
-    HiddenTypes(ConfigurableListableBeanFactory beans, Consumer<Mistake> mistakes) {
+    HiddenTypes(ConfigurableListableBeanFactory beans, List<Mistake> mistakes) {
         this.beans = beans;
         this.mistakes = mistakes;
-        this.subtypes = new Subtypes(
-                AutoConfigurationPackages.has(beans) ? AutoConfigurationPackages.get(beans) : List.of(),
-                beans.getBeanClassLoader());
+    }
+
+    private Subtypes subtypes() {
+        if (subtypes == null) {
+            subtypes = new Subtypes(
+                    AutoConfigurationPackages.has(beans) ? AutoConfigurationPackages.get(beans) : List.of(),
+                    beans.getBeanClassLoader());
+        }
+        return subtypes;
     }
 
     /** Puts the real class in place of each declared type that hides something. */
@@ -52,10 +56,12 @@ final class HiddenTypes {
         for (Map.Entry<String, Class<?>> bean : types.entrySet()) {
             String name = BeanTypes.definitionName(beans, bean.getKey());
             Class<?> declared = bean.getValue();
-            List<Class<?>> candidates = factories(name, declared)
-                    .flatMap(factory -> subtypes.reachable(factory, declared).stream())
-                    .filter(candidate -> adds(candidate, declared))
-                    .toList();
+            List<Class<?>> candidates = new ArrayList<>();
+            for (Class<?> factory : factories(name, declared)) {
+                subtypes().reachable(factory, declared).stream()
+                        .filter(candidate -> adds(candidate, declared))
+                        .forEach(candidates::add);
+            }
             if (candidates.isEmpty()) {
                 continue;
             }
@@ -70,12 +76,12 @@ final class HiddenTypes {
     }
 
     /** The application's classes that decide what the bean will be. There are none once that is known. */
-    private Stream<Class<?>> factories(String name, Class<?> declared) {
+    private List<Class<?>> factories(String name, Class<?> declared) {
         if (Modifier.isFinal(declared.getModifiers())
                 || !beans.containsBeanDefinition(name)
                 || (beans.containsSingleton(name) && !beans.isFactoryBean(name))
                 || !(beans.getMergedBeanDefinition(name) instanceof RootBeanDefinition definition)) {
-            return Stream.empty();
+            return List.of();
         }
         Method method = definition.getResolvedFactoryMethod();
         Supplier<?> supplier = definition.getInstanceSupplier();
@@ -93,10 +99,14 @@ final class HiddenTypes {
         if (beans.isFactoryBean(name)) {
             factories.add(beans.getType(BeanFactory.FACTORY_BEAN_PREFIX + name, false));
         }
-        return factories.stream()
-                .filter(Objects::nonNull)
-                .<Class<?>>map(ClassUtils::getUserClass)
-                .filter(factory -> Annotated.mayDeclare(factory) && !isLuminova(factory));
+        List<Class<?>> applications = new ArrayList<>();
+        for (Class<?> factory : factories) {
+            Class<?> written = factory == null ? null : ClassUtils.getUserClass(factory);
+            if (written != null && Annotated.mayDeclare(written) && !isLuminova(written)) {
+                applications.add(written);
+            }
+        }
+        return applications;
     }
 
     private static boolean isLuminova(Class<?> factory) {
@@ -153,7 +163,7 @@ final class HiddenTypes {
                         + failure.getMostSpecificCause().getMessage(),
                 "Declare the bean with its real class, as the return type of its @Bean method.");
         if (configures(candidate, declared) || Annotated.hasGuard(candidate)) {
-            mistakes.accept(mistake);
+            mistakes.add(mistake);
         } else {
             log.warn(mistake);
         }

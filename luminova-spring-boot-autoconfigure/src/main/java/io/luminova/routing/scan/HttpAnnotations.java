@@ -1,27 +1,24 @@
 package io.luminova.routing.scan;
 
+import io.luminova.inspect.Annotated;
+import io.luminova.inspect.DeclaredRoute;
+import io.luminova.routing.Handler;
 import io.luminova.routing.Middleware;
 import io.luminova.routing.OnError;
 import io.luminova.routing.Prefix;
-import io.luminova.routing.Route;
 import io.luminova.routing.Verb;
 import io.luminova.routing.pattern.PatternText;
 import io.luminova.routing.table.Conditions;
 import io.luminova.routing.table.RouteDefinition.Kind;
 import io.luminova.routing.table.Target;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.springframework.core.annotation.AnnotatedElementUtils;
-import org.springframework.core.annotation.MergedAnnotation;
-import org.springframework.core.annotation.MergedAnnotations;
-import org.springframework.core.annotation.MergedAnnotations.SearchStrategy;
-import org.springframework.util.function.SingletonSupplier;
 
 /**
  * Declares the routes, middleware and error handlers of one bean, under its {@link Prefix} and its {@link ClassMapping}.
@@ -34,70 +31,71 @@ final class HttpAnnotations {
     private final String beanName;
     private final Class<?> type;
     private final @Nullable Prefix prefix;
-    private final Supplier<ClassMapping> mapping;
+    private final Map<String, Predicate<Class<?>>> pathPrefixes;
+    private @Nullable ClassMapping mapping;
 
     HttpAnnotations(
             Declarations declarations,
             Targets targets,
             String beanName,
             Class<?> type,
+            @Nullable Prefix prefix,
             Map<String, Predicate<Class<?>>> pathPrefixes) {
         this.declarations = declarations;
         this.targets = targets;
         this.beanName = beanName;
         this.type = type;
-        this.prefix = AnnotatedElementUtils.findMergedAnnotation(type, Prefix.class);
-        // Most beans declare nothing, and their mappings are Spring's alone to read.
-        this.mapping = SingletonSupplier.of(() -> ClassMapping.of(type, pathPrefixes, declarations::resolve))::obtain;
+        this.prefix = prefix;
+        this.pathPrefixes = pathPrefixes;
     }
 
-    static Kind kindOf(Route route) {
+    /** Read on demand, because a property in the mapping of a class without routes is Spring's alone to resolve. */
+    private ClassMapping mapping() {
+        if (mapping == null) {
+            mapping = ClassMapping.of(type, pathPrefixes, declarations);
+        }
+        return mapping;
+    }
+
+    static Kind kindOf(DeclaredRoute route) {
         return route.middleware() == Middleware.BEFORE
                 ? Kind.BEFORE
                 : route.middleware() == Middleware.AFTER ? Kind.AFTER : route.error() ? Kind.ERROR : Kind.ROUTE;
     }
 
-    static Conditions conditionsOf(Route route) {
-        return new Conditions(
-                List.of(route.consumes()),
-                List.of(route.produces()),
-                List.of(route.params()),
-                List.of(route.headers()),
-                route.version());
+    static Conditions conditionsOf(DeclaredRoute route) {
+        return new Conditions(route.consumes(), route.produces(), route.params(), route.headers(), route.version());
     }
 
-    /** Those of the class's own annotations. */
-    void declareErrorHandlers() {
-        if (prefix != null
-                && (!prefix.onError().method().isEmpty() || prefix.onError().type() != void.class)) {
-            Target handler = targets.handler(prefix.onError(), beanName, type);
+    /** Those of the class's {@link Prefix} and {@link OnError} annotations. */
+    void declareErrorHandlers(List<OnError> onErrors) {
+        Handler ofPrefix = Annotated.errorHandlerOf(prefix);
+        if (prefix != null && ofPrefix != null) {
+            Target handler = targets.handler(ofPrefix, beanName, type);
             for (String scope : withMounted(prefix.pattern())) {
                 declarations
                         .add(new Declaration(Kind.ERROR, "ANY", "", handler, limitedTo(prefix, scope)))
                         .order(Declaration.PREFIX_ON_ERROR);
             }
         }
-        MergedAnnotations.from(type, SearchStrategy.TYPE_HIERARCHY).stream(OnError.class)
-                .map(MergedAnnotation::synthesize)
-                .forEach(onError -> {
-                    Surroundings context =
-                            declarations.context(type.getName(), onError.context(), declarations.outermost());
-                    Target handler = targets.handler(onError.handler(), beanName, type);
-                    declarations
-                            .add(new Declaration(Kind.ERROR, "ANY", onError.pattern(), handler, context))
-                            .order(Declaration.ON_ERROR);
-                });
+        for (OnError onError : onErrors) {
+            Surroundings context = declarations.context(type.getName(), onError.context(), declarations.outermost());
+            Target handler = targets.handler(onError.handler(), beanName, type);
+            declarations
+                    .add(new Declaration(Kind.ERROR, "ANY", onError.pattern(), handler, context))
+                    .order(Declaration.ON_ERROR);
+        }
     }
 
-    void declare(Route route, Target target) {
-        List<String> patterns = Stream.concat(Stream.of(route.pattern()), Stream.of(route.aliases()))
-                .toList();
+    /** If the method has a shorthand, all of its routes are read as in Spring. */
+    void declare(DeclaredRoute route, Target target, boolean shorthand) {
+        List<String> patterns = route.patterns();
         Surroundings written = prefix == null ? declarations.outermost() : under(prefix, prefix.pattern());
         boolean isRoute = kindOf(route) == Kind.ROUTE;
-        if (!isRoute || !mapping.get().hasPath()) {
-            add(route, target, written, patterns, List.of(route.except()));
+        if (!isRoute || !mapping().hasPath()) {
+            add(route, target, written, patterns, route.except()).readAsInSpring = shorthand;
         }
-        if (!mapping.get().hasPath()) {
+        if (!mapping().hasPath()) {
             return;
         }
         for (String scope : prefix == null ? List.of("") : mount(prefix.pattern())) {
@@ -111,10 +109,11 @@ final class HttpAnnotations {
                         .forEach(each -> mounted.put(each, written.place(pattern)));
             }
             if (!mounted.isEmpty()) {
-                List<String> except = Stream.of(route.except())
+                List<String> except = route.except().stream()
                         .flatMap(each -> mountWithin(scope, each, true))
                         .toList();
                 Declaration declaration = add(route, target, moved, List.copyOf(mounted.keySet()), except);
+                declaration.readAsInSpring = shorthand;
                 if (isRoute) {
                     declaration.unmounted.putAll(mounted);
                 }
@@ -149,7 +148,7 @@ final class HttpAnnotations {
 
     private List<String> mount(String pattern) {
         String resolved = declarations.resolve(pattern);
-        return mapping.get().mount(resolved).stream()
+        return mapping().mount(resolved).stream()
                 .map(mounted -> PatternText.hasFinalSlash(resolved) ? mounted + "/" : mounted)
                 .toList();
     }
@@ -172,23 +171,26 @@ final class HttpAnnotations {
     }
 
     private Declaration add(
-            Route route, Target target, Surroundings surroundings, List<String> patterns, List<String> except) {
+            DeclaredRoute route, Target target, Surroundings surroundings, List<String> patterns, List<String> except) {
         Kind kind = kindOf(route);
-        ClassMapping outer = kind == Kind.ROUTE ? mapping.get() : ClassMapping.NONE;
-        String methods = Stream.concat(Stream.of(route.methods()).map(Verb::name), outer.methods().stream())
-                .distinct()
-                .collect(Collectors.joining("|"));
+        ClassMapping outer = kind == Kind.ROUTE ? mapping() : ClassMapping.NONE;
+        Set<String> methods = new LinkedHashSet<>();
+        for (Verb verb : route.methods()) {
+            methods.add(verb.name());
+        }
+        methods.addAll(outer.methods());
+        Declaration declaration = new Declaration(
+                kind,
+                methods.isEmpty() ? (kind == Kind.ROUTE ? "GET" : "ANY") : String.join("|", methods),
+                patterns.get(0),
+                target,
+                surroundings);
+        declaration.patterns.addAll(patterns.subList(1, patterns.size()));
+        declaration.except.addAll(except);
         return declarations
-                .add(new Declaration(
-                        kind,
-                        methods.isEmpty() ? (kind == Kind.ROUTE ? "GET" : "ANY") : methods,
-                        patterns.get(0),
-                        target,
-                        surroundings))
-                .aliases(patterns.subList(1, patterns.size()).toArray(String[]::new))
+                .add(declaration)
                 .name(kind == Kind.ROUTE ? route.name() : "")
                 .conditions(outer.conditions().narrowedBy(conditionsOf(route)))
-                .except(except.toArray(String[]::new))
                 .order(kind == Kind.ERROR ? Declaration.ERROR_ROUTE : route.order());
     }
 }

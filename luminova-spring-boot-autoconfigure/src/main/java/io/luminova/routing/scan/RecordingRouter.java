@@ -1,5 +1,6 @@
 package io.luminova.routing.scan;
 
+import io.luminova.inspect.Annotated;
 import io.luminova.routing.RouteConfigurer;
 import io.luminova.routing.Router;
 import io.luminova.routing.table.RouteDefinition.Kind;
@@ -189,7 +190,10 @@ final class RecordingRouter implements Router {
                     "This is for HTTP, and lies inside a group of commands.",
                     "Use command or guard here, or bind in place of group.");
         }
-        return declarations.add(new Declaration(kind, methods, pattern, target, surroundings));
+        Declaration declaration = new Declaration(kind, methods, pattern, target, surroundings);
+        declaration.readAsInSpring =
+                target instanceof Target.OfMethod method && Annotated.hasShorthand(method.method());
+        return declarations.add(declaration);
     }
 
     private ErrorOptions error(String pattern, @Nullable Target target) {

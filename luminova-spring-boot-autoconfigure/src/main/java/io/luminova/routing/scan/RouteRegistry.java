@@ -1,5 +1,6 @@
 package io.luminova.routing.scan;
 
+import io.luminova.routing.pattern.PatternParser;
 import io.luminova.routing.table.Mistake;
 import io.luminova.routing.table.RouteMistakesException;
 import io.luminova.routing.table.RouteTable;
@@ -8,7 +9,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Supplier;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
@@ -29,12 +29,14 @@ public final class RouteRegistry implements SmartInitializingSingleton {
 
     private static final Log log = LogFactory.getLog(RouteRegistry.class);
 
-    private record Compiled(RouteTable table, Set<Mistake> mistakes, Map<String, Class<?>> beanTypes) {}
+    /** The table is null where nothing is declared, so that such an application loads none of its code. */
+    private record Compiled(@Nullable RouteTable table, Set<Mistake> mistakes, Map<String, Class<?>> beanTypes) {}
 
     private final ConfigurableListableBeanFactory beans;
     private final Settings settings;
     private volatile @Nullable Compiled compiled;
     private boolean started;
+    private volatile boolean finished;
 
     public RouteRegistry(ConfigurableListableBeanFactory beans, Settings settings) {
         this.beans = beans;
@@ -48,38 +50,54 @@ public final class RouteRegistry implements SmartInitializingSingleton {
             known = compile(new ContextHierarchy(beans, false));
             compiled = known;
         }
-        return known.table();
+        RouteTable table = known.table();
+        return table != null ? table : RouteTable.of(List.of(), new PatternParser(Map.of()));
     }
 
-    /** Hands the table to every consumer. Another bean may call this first, if it needs the consumers to be ready. */
+    /** Null until every bean has been read. */
+    public @Nullable RouteTable finishedTable() {
+        return finished ? table() : null;
+    }
+
+    /** Hands the table to every consumer, unless nothing is declared. Another bean may call this first, if it needs the consumers to be ready. */
     @Override
     public synchronized void afterSingletonsInstantiated() {
         if (!started) {
             started = true;
-            start(() -> ContextHierarchy.local(beans, RouteConsumer.class));
+            start(null);
         }
     }
 
     /** Builds the table of a child context that has no registry of its own, and hands it to the consumer. */
     public void prepareChild(ConfigurableListableBeanFactory child, RouteConsumer consumer) {
-        new RouteRegistry(child, settings).start(() -> List.of(consumer));
+        new RouteRegistry(child, settings).start(consumer);
     }
 
-    private void start(Supplier<List<RouteConsumer>> consumers) {
+    /** Without a given consumer, the beans of that type get the table. */
+    private void start(@Nullable RouteConsumer only) {
         ContextHierarchy contexts = new ContextHierarchy(beans, true);
         Compiled early = compiled;
         Compiled whole = early != null && contexts.addsNothingTo(early.beanTypes()) ? early : compile(contexts);
         compiled = whole;
+        finished = true;
         if (settings.annotations()) {
             beans.addBeanPostProcessor(new LateBeanCheck(beans, contexts.types()));
         }
         Set<Mistake> mistakes = new LinkedHashSet<>(contexts.mistakes());
         mistakes.addAll(whole.mistakes());
-        consumers.get().forEach(consumer -> consumer.prepare(whole.table(), mistakes::add));
+        RouteTable table = whole.table();
+        if (table != null) {
+            for (RouteConsumer consumer :
+                    only != null ? List.of(only) : ContextHierarchy.local(beans, RouteConsumer.class)) {
+                consumer.prepare(table, mistakes::add);
+            }
+        }
         if (!mistakes.isEmpty()) {
             throw new RouteMistakesException(mistakes);
         }
-        TableDoubts.find(whole.table(), log::warn);
+        if (table != null) {
+            TableDoubts.find(table, log::warn);
+        }
     }
 
     /**
@@ -88,7 +106,7 @@ public final class RouteRegistry implements SmartInitializingSingleton {
      * @param packageName empty for the default package
      */
     public String annotationsAsSource(String packageName, String className) {
-        Declarations declarations = new Declarations(beans::resolveEmbeddedValue);
+        Declarations declarations = new Declarations(beans);
         ContextHierarchy contexts = new ContextHierarchy(beans, true);
         Targets targets = new Targets(beans, contexts.types(), declarations);
         contexts.scanAnnotations(declarations, targets);
@@ -99,21 +117,24 @@ public final class RouteRegistry implements SmartInitializingSingleton {
     }
 
     private Compiled compile(ContextHierarchy contexts) {
-        Declarations declarations = new Declarations(beans::resolveEmbeddedValue);
+        Declarations declarations = new Declarations(beans);
         Targets targets = new Targets(beans, contexts.types(), declarations);
         if (settings.annotations()) {
             contexts.scanAnnotations(declarations, targets);
         }
         contexts.runConfigurers(declarations, targets);
-        settings.placeholders()
-                .forEach((name, expression) ->
-                        declarations.placeholder("luminova.routing.placeholders", name, expression));
-        RecordingRouter router = new RecordingRouter(declarations, targets, declarations.outermost());
-        settings.contextHandlers().forEach((context, handler) -> {
-            String property = "luminova.contexts." + context + ".on-error";
-            router.context(property, context, targets.errorHandler(property, handler));
-        });
+        for (Map.Entry<String, String> placeholder : settings.placeholders().entrySet()) {
+            declarations.placeholder("luminova.routing.placeholders", placeholder.getKey(), placeholder.getValue());
+        }
+        for (Map.Entry<String, String> handler : settings.contextHandlers().entrySet()) {
+            String property = "luminova.contexts." + handler.getKey() + ".on-error";
+            new RecordingRouter(declarations, targets, declarations.outermost())
+                    .context(property, handler.getKey(), targets.errorHandler(property, handler.getValue()));
+        }
         declarations.close();
-        return new Compiled(new DeclarationCompiler(declarations).compile(), declarations.mistakes, contexts.types());
+        return new Compiled(
+                declarations.isEmpty() ? null : new DeclarationCompiler(declarations).compile(),
+                declarations.mistakes,
+                contexts.types());
     }
 }

@@ -4,15 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import io.luminova.routing.Handler;
 import io.luminova.routing.table.Target;
+import io.luminova.text.MethodReference;
 import io.luminova.text.Spelling;
 import java.lang.reflect.Method;
-import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,22 +21,28 @@ import org.springframework.util.ClassUtils;
 import org.springframework.util.LinkedMultiValueMap;
 import org.springframework.util.MultiValueMap;
 import org.springframework.util.ReflectionUtils;
-import org.springframework.util.StringUtils;
 
 /** Finds the method that a handler reference names. A reference that names none, or several, is a mistake. */
 final class Targets {
-    private static final Pattern REFERENCE = Pattern.compile("\\s*([^:\\s]+)::([^(\\s]+)(?:\\((.*)\\))?\\s*");
-
     private final ConfigurableListableBeanFactory beans;
     private final Map<String, Class<?>> beanTypes;
     private final Declarations declarations;
-    private final MultiValueMap<String, String> beansByClassName = new LinkedMultiValueMap<>();
+    private @Nullable MultiValueMap<String, String> beansByClassName;
 
     Targets(ConfigurableListableBeanFactory beans, Map<String, Class<?>> beanTypes, Declarations declarations) {
         this.beans = beans;
         this.beanTypes = beanTypes;
         this.declarations = declarations;
-        beanTypes.forEach((bean, type) -> spellings(type).forEach(name -> beansByClassName.add(name, bean)));
+    }
+
+    /** Built at the first reference, since most applications have none. */
+    private MultiValueMap<String, String> beansByClassName() {
+        if (beansByClassName == null) {
+            MultiValueMap<String, String> index = new LinkedMultiValueMap<>();
+            beanTypes.forEach((bean, type) -> spellings(type).forEach(name -> index.add(name, bean)));
+            beansByClassName = index;
+        }
+        return beansByClassName;
     }
 
     /** Resolves {@code Type::method}, {@code problem} or {@code page}. */
@@ -90,15 +94,17 @@ final class Targets {
     }
 
     private Target resolve(String reference) {
-        Matcher parts = REFERENCE.matcher(reference);
-        if (!parts.matches()) {
+        MethodReference parts = MethodReference.parse(reference);
+        if (parts == null) {
             throw new Unresolved("This is no handler reference.", "Write \"Type::method\".");
         }
-        String typeName = parts.group(1);
-        List<String> candidates = beanTypes.containsKey(typeName) ? List.of(typeName) : beansByClassName.get(typeName);
+        String typeName = parts.type();
+        List<String> candidates = beanTypes.containsKey(typeName)
+                ? List.of(typeName)
+                : beansByClassName().get(typeName);
         return candidates != null
-                ? onBean(choose(candidates), parts.group(2), parts.group(3))
-                : onType(load(typeName), parts.group(2), parts.group(3));
+                ? onBean(choose(candidates), parts.method(), parts.parameters())
+                : onType(load(typeName), parts.method(), parts.parameters());
     }
 
     /** Resolves the annotation on the class of a bean. */
@@ -127,12 +133,14 @@ final class Targets {
         } catch (ClassNotFoundException | LinkageError e) {
             throw new Unresolved(
                     "No bean or class is named " + name + ".",
-                    suggestion(name, beansByClassName.keySet()) + "Make it a bean, or give its full class name.");
+                    (Spelling.suggestion(name, beansByClassName().keySet())
+                                    + " Make it a bean, or give its full class name.")
+                            .strip());
         }
     }
 
-    private Target onType(Class<?> type, String method, @Nullable String parameters) {
-        List<String> exact = beansByClassName.get(type.getName());
+    private Target onType(Class<?> type, String method, @Nullable List<String> parameters) {
+        List<String> exact = beansByClassName().get(type.getName());
         List<String> candidates = exact != null
                 ? exact
                 : beanTypes.keySet().stream()
@@ -143,7 +151,7 @@ final class Targets {
                 : onBean(choose(candidates), method, parameters);
     }
 
-    private Target onBean(String bean, String method, @Nullable String parameters) {
+    private Target onBean(String bean, String method, @Nullable List<String> parameters) {
         Class<?> type = requireNonNull(beanTypes.get(bean));
         return new Target.OfMethod(bean, type, method(type, method, parameters));
     }
@@ -163,20 +171,22 @@ final class Targets {
         return preferred.get(0);
     }
 
-    private static Method method(Class<?> type, String name, @Nullable String parameters) {
+    private static Method method(Class<?> type, String name, @Nullable List<String> parameters) {
         Method[] all = ReflectionUtils.getUniqueDeclaredMethods(type, ReflectionUtils.USER_DECLARED_METHODS);
         List<Method> found = Stream.concat(
                         Stream.of(all), Stream.of(type.getMethods()).filter(Method::isDefault))
                 .filter(method -> method.getName().equals(name))
                 .map(method -> BridgeMethodResolver.getMostSpecificMethod(method, type))
-                .filter(method ->
-                        parameters == null || takes(method, StringUtils.tokenizeToStringArray(parameters, ",")))
+                .filter(method -> parameters == null || takes(method, parameters))
                 .distinct()
                 .toList();
         if (found.isEmpty()) {
             throw new Unresolved(
                     type.getName() + " has no such method.",
-                    suggestion(name, Stream.of(all).map(Method::getName).toList()) + "Name one of its methods.");
+                    (Spelling.suggestion(
+                                            name,
+                                            Stream.of(all).map(Method::getName).toList()) + " Name one of its methods.")
+                            .strip());
         } else if (found.size() > 1) {
             throw new Unresolved(
                     type.getName() + " has " + found.size() + " methods of this name.",
@@ -185,11 +195,11 @@ final class Targets {
         return found.get(0);
     }
 
-    private static boolean takes(Method method, String[] typeNames) {
+    private static boolean takes(Method method, List<String> typeNames) {
         Class<?>[] types = method.getParameterTypes();
-        return types.length == typeNames.length
+        return types.length == typeNames.size()
                 && IntStream.range(0, types.length)
-                        .allMatch(i -> spellings(types[i]).contains(typeNames[i]));
+                        .allMatch(i -> spellings(types[i]).contains(typeNames.get(i)));
     }
 
     private static List<String> spellings(Class<?> type) {
@@ -197,12 +207,6 @@ final class Targets {
                 .filter(Objects::nonNull)
                 .distinct()
                 .toList();
-    }
-
-    private static String suggestion(String typed, Collection<String> known) {
-        return Spelling.nearest(typed, known)
-                .map(near -> "Did you mean " + near + "? ")
-                .orElse("");
     }
 
     private static final class Unresolved extends RuntimeException {

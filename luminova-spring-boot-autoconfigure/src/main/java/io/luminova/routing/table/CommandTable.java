@@ -20,17 +20,26 @@ public record CommandTable(
     public static final String BUILT_IN = "luminova";
 
     public CommandTable {
-        commands = commands.stream()
-                .sorted(Comparator.comparing(CommandDefinition::fullName)
-                        .thenComparing(CommandDefinition::pattern, CommandPattern.NARROWEST))
-                .toList();
-        guards = guards.stream()
-                .sorted(Comparator.<GuardDefinition, Boolean>comparing(guard -> !guard.isGlobal())
-                        .thenComparing(GuardDefinition::group)
-                        .thenComparingInt(GuardDefinition::order)
-                        .thenComparing(guard -> guard.target().describe()))
-                .toList();
+        commands = commands.isEmpty()
+                ? List.of()
+                : commands.stream()
+                        .sorted(Comparator.comparing(CommandDefinition::fullName)
+                                .thenComparing(CommandDefinition::pattern, CommandPattern.NARROWEST))
+                        .toList();
+        guards = guards.isEmpty()
+                ? List.of()
+                : guards.stream()
+                        .sorted(Comparator.<GuardDefinition, Boolean>comparing(guard -> !guard.isGlobal())
+                                .thenComparing(GuardDefinition::group)
+                                .thenComparingInt(GuardDefinition::order)
+                                .thenComparing(guard -> guard.target().describe()))
+                        .toList();
         descriptions = Map.copyOf(descriptions);
+    }
+
+    /** Whether it has neither a command nor a guard. */
+    public boolean isEmpty() {
+        return commands.isEmpty() && guards.isEmpty();
     }
 
     /** The guards that run before a command, in order. */

@@ -3,6 +3,7 @@ package io.luminova.routing.table;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 
 /**
@@ -17,8 +18,8 @@ public record Conditions(
     public Conditions {
         consumes = List.copyOf(consumes);
         produces = List.copyOf(produces);
-        params = params.stream().distinct().sorted().toList();
-        headers = headers.stream().distinct().sorted().toList();
+        params = List.copyOf(new TreeSet<>(params));
+        headers = List.copyOf(new TreeSet<>(headers));
     }
 
     public boolean isEmpty() {
@@ -37,12 +38,14 @@ public record Conditions(
 
     /** Those of a method in a class with these, combined as Spring does. */
     public Conditions narrowedBy(Conditions method) {
-        return new Conditions(
-                method.consumes.isEmpty() ? consumes : method.consumes,
-                method.produces.isEmpty() ? produces : method.produces,
-                Stream.concat(params.stream(), method.params.stream()).toList(),
-                Stream.concat(headers.stream(), method.headers.stream()).toList(),
-                method.version.isEmpty() ? version : method.version);
+        return isEmpty()
+                ? method
+                : new Conditions(
+                        method.consumes.isEmpty() ? consumes : method.consumes,
+                        method.produces.isEmpty() ? produces : method.produces,
+                        Stream.concat(params.stream(), method.params.stream()).toList(),
+                        Stream.concat(headers.stream(), method.headers.stream()).toList(),
+                        method.version.isEmpty() ? version : method.version);
     }
 
     /** Each kind under the name of its attribute, in the order in which Spring compares them. */

@@ -7,38 +7,53 @@ import java.util.Comparator;
 /** The orders in which definitions get their turn. None of them depends on the order of declaration. */
 public final class Precedence {
     /** The ranking proper. Routes that it leaves equal are settled only by a tie-break. */
-    public static final Comparator<RouteDefinition> RANKING = Comparator.comparing(
-                    RouteDefinition::lead, RoutePattern.BY_RANK)
-            .thenComparing(route -> route.verbs().contains(Verb.ANY));
-
-    private static final Comparator<RouteDefinition> NARROWEST =
-            Comparator.comparing(RouteDefinition::lead, RoutePattern.NARROWEST);
-
-    private static final Comparator<RouteDefinition> LAST_RESORT = Comparator.<RouteDefinition, String>comparing(
-                    definition -> definition.target().describe())
-            .thenComparing(definition -> definition.pattern().source())
-            .thenComparing(RouteDefinition::methods)
-            .thenComparing(definition -> definition.conditions() + " " + definition.scope());
-
-    static final Comparator<RouteDefinition> ROUTES = RANKING.thenComparing(
-                    RouteDefinition::lead, RoutePattern.TIE_BREAK)
-            .thenComparing(route -> !route.needsFinalSlash())
-            .thenComparing(route -> !route.verbs().contains(Verb.HEAD))
-            .thenComparing(route -> !route.isConditional())
-            .thenComparing(LAST_RESORT);
-
-    static final Comparator<RouteDefinition> BEFORE = Comparator.comparingInt(RouteDefinition::order)
-            .thenComparing(NARROWEST.reversed())
-            .thenComparing(LAST_RESORT);
-
-    static final Comparator<RouteDefinition> AFTER = Comparator.comparingInt(RouteDefinition::order)
-            .thenComparing(NARROWEST)
-            .thenComparing(LAST_RESORT);
-
-    static final Comparator<RouteDefinition> ERRORS = NARROWEST
-            .thenComparingInt(RouteDefinition::order)
-            .thenComparing(handler -> handler.verbs().contains(Verb.ANY))
-            .thenComparing(LAST_RESORT);
+    public static final Comparator<RouteDefinition> RANKING = Precedence::compareRanks;
 
     private Precedence() {}
+
+    /** The whole order for definitions of one kind. Only the kinds that an application has are linked at start-up. */
+    static Comparator<RouteDefinition> of(RouteDefinition.Kind kind) {
+        Comparator<RouteDefinition> order = switch (kind) {
+            case ROUTE -> Precedence::compareRoutes;
+            case BEFORE ->
+                Comparator.comparingInt(RouteDefinition::order)
+                        .thenComparing(narrowest().reversed());
+            case AFTER -> Comparator.comparingInt(RouteDefinition::order).thenComparing(narrowest());
+            case ERROR ->
+                narrowest()
+                        .thenComparingInt(RouteDefinition::order)
+                        .thenComparing(handler -> handler.verbs().contains(Verb.ANY));
+        };
+        return order.thenComparing(Precedence::compareTexts);
+    }
+
+    private static int compareRanks(RouteDefinition a, RouteDefinition b) {
+        int order = RoutePattern.BY_RANK.compare(a.lead(), b.lead());
+        return order != 0
+                ? order
+                : Boolean.compare(a.verbs().contains(Verb.ANY), b.verbs().contains(Verb.ANY));
+    }
+
+    /** Of routes with one pattern, that comes first which asks for a final slash, for HEAD or for a condition. */
+    private static int compareRoutes(RouteDefinition a, RouteDefinition b) {
+        int order = compareRanks(a, b);
+        order = order != 0 ? order : RoutePattern.TIE_BREAK.compare(a.lead(), b.lead());
+        order = order != 0 ? order : Boolean.compare(b.needsFinalSlash(), a.needsFinalSlash());
+        order = order != 0
+                ? order
+                : Boolean.compare(b.verbs().contains(Verb.HEAD), a.verbs().contains(Verb.HEAD));
+        return order != 0 ? order : Boolean.compare(b.isConditional(), a.isConditional());
+    }
+
+    private static Comparator<RouteDefinition> narrowest() {
+        return Comparator.comparing(RouteDefinition::lead, RoutePattern.NARROWEST);
+    }
+
+    /** Settles what is still tied, so that every start gives the same order. */
+    private static int compareTexts(RouteDefinition a, RouteDefinition b) {
+        int order = a.target().describe().compareTo(b.target().describe());
+        order = order != 0 ? order : a.pattern().source().compareTo(b.pattern().source());
+        order = order != 0 ? order : a.methods().compareTo(b.methods());
+        return order != 0 ? order : (a.conditions() + " " + a.scope()).compareTo(b.conditions() + " " + b.scope());
+    }
 }

@@ -3,11 +3,11 @@ package io.luminova.routing.table;
 import io.luminova.routing.pattern.PatternParser;
 import io.luminova.routing.pattern.RoutePath;
 import io.luminova.routing.table.RouteDefinition.Kind;
-import java.util.Comparator;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,29 +30,39 @@ public record RouteTable(
 
     public static RouteTable of(List<RouteDefinition> definitions, CommandTable commands, PatternParser parser) {
         return new RouteTable(
-                index(definitions, Kind.ROUTE, Precedence.ROUTES),
-                index(definitions, Kind.BEFORE, Precedence.BEFORE),
-                index(definitions, Kind.AFTER, Precedence.AFTER),
-                index(definitions, Kind.ERROR, Precedence.ERRORS),
+                index(definitions, Kind.ROUTE),
+                index(definitions, Kind.BEFORE),
+                index(definitions, Kind.AFTER),
+                index(definitions, Kind.ERROR),
                 commands,
                 parser);
     }
 
     /** The HTTP definitions of every kind. */
     public List<RouteDefinition> definitions() {
-        return Stream.of(routes, before, after, errors)
-                .flatMap(index -> index.values().stream())
-                .toList();
+        List<RouteDefinition> all = new ArrayList<>(routes.values());
+        all.addAll(before.values());
+        all.addAll(after.values());
+        all.addAll(errors.values());
+        return Collections.unmodifiableList(all);
     }
 
-    private static PatternIndex<RouteDefinition> index(
-            List<RouteDefinition> definitions, Kind kind, Comparator<RouteDefinition> order) {
-        return PatternIndex.of(definitions.stream()
-                .filter(definition -> definition.kind() == kind)
-                .sorted(order)
-                .map(definition -> new PatternIndex.Entry<>(
-                        definition, definition.verbs(), definition.lead(), condition(definition)))
-                .toList());
+    private static PatternIndex<RouteDefinition> index(List<RouteDefinition> definitions, Kind kind) {
+        List<RouteDefinition> own = new ArrayList<>();
+        for (RouteDefinition definition : definitions) {
+            if (definition.kind() == kind) {
+                own.add(definition);
+            }
+        }
+        if (own.size() > 1) {
+            own.sort(Precedence.of(kind));
+        }
+        List<PatternIndex.Entry<RouteDefinition>> entries = new ArrayList<>();
+        for (RouteDefinition definition : own) {
+            entries.add(
+                    new PatternIndex.Entry<>(definition, definition.verbs(), definition.lead(), condition(definition)));
+        }
+        return PatternIndex.of(entries);
     }
 
     private static @Nullable Predicate<RoutePath> condition(RouteDefinition definition) {

@@ -31,15 +31,14 @@ final class SegmentTree {
 
     SegmentTree(List<? extends PatternIndex.Entry<?>> entries) {
         List<PackedNodes.Branch> branches = new ArrayList<>();
+        this.capturedSegments = new int[entries.size()];
         for (PatternIndex.Entry<?> entry : entries) {
             int verbs = VerbMask.of(entry.verbs()) | (entry.condition() == null ? 0 : CONDITIONAL);
+            capturedSegments[branches.size()] = entry.pattern().capturedSegments();
             branches.add(new PackedNodes.Branch(entry.pattern().steps(), branches.size(), verbs));
         }
         this.nodes = new PackedNodes(branches);
         this.entries = List.copyOf(entries);
-        this.capturedSegments = entries.stream()
-                .mapToInt(entry -> entry.pattern().capturedSegments())
-                .toArray();
     }
 
     /** The lowest position that matches, or {@link #NONE}. */

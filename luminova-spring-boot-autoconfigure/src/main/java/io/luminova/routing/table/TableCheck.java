@@ -7,9 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Finds definitions that contradict each other or can never apply. */
@@ -25,32 +23,43 @@ public final class TableCheck {
 
     public static void run(RouteTable table, Consumer<Mistake> mistakes) {
         TableCheck check = new TableCheck(table, mistakes);
-        table.definitions().forEach(check::reachable);
-        pairs(table.routes().values(), RouteDefinition::pattern, check::routesDiffer);
-        pairs(table.errors().values(), handler -> List.of(handler.lead(), handler.order()), check::handlersDiffer);
-        pairs(
-                table.routes().values().stream()
-                        .filter(route -> !route.name().isEmpty())
-                        .toList(),
-                RouteDefinition::name,
-                check::sharedName);
-    }
-
-    /** Calls the check for any two definitions with one key and different handlers. */
-    private static void pairs(
-            List<RouteDefinition> definitions,
-            Function<RouteDefinition, Object> key,
-            BiConsumer<RouteDefinition, RouteDefinition> check) {
-        Map<Object, List<RouteDefinition>> seen = new HashMap<>();
-        for (RouteDefinition definition : definitions) {
-            List<RouteDefinition> earlier = seen.computeIfAbsent(key.apply(definition), unused -> new ArrayList<>());
-            for (RouteDefinition other : earlier) {
-                if (!other.target().equals(definition.target())) {
-                    check.accept(other, definition);
+        Map<Object, List<RouteDefinition>> byPattern = new HashMap<>();
+        Map<Object, List<RouteDefinition>> byScope = new HashMap<>();
+        Map<Object, List<RouteDefinition>> byName = new HashMap<>();
+        for (RouteDefinition definition : table.definitions()) {
+            check.reachable(definition);
+        }
+        for (RouteDefinition route : table.routes().values()) {
+            for (RouteDefinition other : earlier(byPattern, route.pattern(), route)) {
+                check.routesDiffer(other, route);
+            }
+        }
+        for (RouteDefinition handler : table.errors().values()) {
+            for (RouteDefinition other : earlier(byScope, List.of(handler.lead(), handler.order()), handler)) {
+                check.handlersDiffer(other, handler);
+            }
+        }
+        for (RouteDefinition route : table.routes().values()) {
+            if (!route.name().isEmpty()) {
+                for (RouteDefinition other : earlier(byName, route.name(), route)) {
+                    check.sharedName(other, route);
                 }
             }
-            earlier.add(definition);
         }
+    }
+
+    /** Files a definition under a key, and returns those of other handlers that were filed there before. */
+    private static List<RouteDefinition> earlier(
+            Map<Object, List<RouteDefinition>> filed, Object key, RouteDefinition definition) {
+        List<RouteDefinition> all = filed.computeIfAbsent(key, unused -> new ArrayList<>());
+        List<RouteDefinition> others = new ArrayList<>();
+        for (RouteDefinition other : all) {
+            if (!other.target().equals(definition.target())) {
+                others.add(other);
+            }
+        }
+        all.add(definition);
+        return others;
     }
 
     private void reachable(RouteDefinition definition) {

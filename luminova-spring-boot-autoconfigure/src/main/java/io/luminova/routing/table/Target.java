@@ -5,6 +5,7 @@ import io.luminova.routing.Router;
 import java.lang.reflect.Method;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The code that a route, middleware, error handler or command runs. */
@@ -30,6 +31,20 @@ public sealed interface Target {
         @Override
         public String describe() {
             return type.getName() + "#" + method.getName();
+        }
+
+        /** Written out, because linking a record's generated methods takes milliseconds at every start. */
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof OfMethod that
+                    && Objects.equals(beanName, that.beanName)
+                    && type == that.type
+                    && method.equals(that.method);
+        }
+
+        @Override
+        public int hashCode() {
+            return 31 * Objects.hashCode(beanName) + method.hashCode();
         }
     }
 
