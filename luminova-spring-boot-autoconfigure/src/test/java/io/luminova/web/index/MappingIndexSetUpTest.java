@@ -15,7 +15,6 @@ import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.boot.autoconfigure.AutoConfigurations;
-import org.springframework.boot.autoconfigure.ImportAutoConfiguration;
 import org.springframework.boot.test.context.runner.WebApplicationContextRunner;
 import org.springframework.boot.test.system.CapturedOutput;
 import org.springframework.boot.test.system.OutputCaptureExtension;
@@ -179,7 +178,6 @@ class MappingIndexSetUpTest {
                         "own PathMatcher");
     }
 
-    @ImportAutoConfiguration(LuminovaMappingIndexAutoConfiguration.class)
     static class Site implements WebMvcConfigurer {
         @Override
         public void configurePathMatch(PathMatchConfigurer paths) {
