@@ -9,8 +9,8 @@ import java.util.Map;
 public final class MappingIndexRatios {
 
     private static final List<Integer> SIZES = List.of(20, 203, 2030);
-    private static final int WARM_UP_ROUNDS = 150;
-    private static final int ROUNDS = 150;
+    private static final int WARM_UP_ROUNDS = 100;
+    private static final int ROUNDS = 100;
 
     private MappingIndexRatios() {}
 

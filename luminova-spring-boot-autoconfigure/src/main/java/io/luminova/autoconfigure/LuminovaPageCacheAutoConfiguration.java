@@ -1,15 +1,9 @@
 package io.luminova.autoconfigure;
 
-import io.luminova.autoconfigure.LuminovaPageCacheProperties.Store;
 import io.luminova.routing.CachedPages;
-import io.luminova.web.cache.Ignored;
-import io.luminova.web.cache.LocalPageCache;
+import io.luminova.web.RouteCache;
 import io.luminova.web.cache.PageCacheAdapter;
-import io.luminova.web.cache.PageCaching;
-import io.luminova.web.cache.PageStore;
-import io.luminova.web.cache.RedisPageCache;
 import io.luminova.web.cache.RequestWatchFilter;
-import io.luminova.web.cache.StaticSuffix;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.Filter;
 import org.jspecify.annotations.Nullable;
@@ -19,19 +13,14 @@ import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
-import org.springframework.boot.context.properties.source.InvalidConfigurationPropertyValueException;
 import org.springframework.boot.web.servlet.FilterRegistrationBean;
 import org.springframework.boot.webmvc.autoconfigure.WebMvcAutoConfiguration;
 import org.springframework.cache.Cache;
-import org.springframework.cache.support.NoOpCache;
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.Lazy;
 import org.springframework.core.PriorityOrdered;
-import org.springframework.data.redis.connection.RedisConnectionFactory;
-import org.springframework.util.ClassUtils;
-import org.springframework.web.context.WebApplicationContext;
 import org.springframework.web.servlet.HandlerAdapter;
 
 /** The page cache. A {@link Cache} bean named {@code luminovaPageCache} takes the place of the built-in stores. */
@@ -46,7 +35,7 @@ public final class LuminovaPageCacheAutoConfiguration {
     void checkProperties(ApplicationContext context) {
         if (PropertyPresence.isSet(context, LuminovaPageCacheProperties.PREFIX)) {
             context.getBean(LuminovaPageCacheProperties.class);
-            context.getBean(PageCaching.class);
+            context.getBean(RouteCache.class);
         }
     }
 
@@ -54,27 +43,16 @@ public final class LuminovaPageCacheAutoConfiguration {
     @Bean
     @Lazy
     @ConditionalOnMissingBean
-    static PageCaching luminovaPageCaching(LuminovaPageCacheProperties properties, ApplicationContext context) {
-        return new PageCaching(
-                new PageCaching.Settings(
-                        properties.enabled(),
-                        properties.ttl(),
-                        properties.maxPageSize().toBytes(),
-                        properties.maxWait(),
-                        new Ignored(
-                                properties.ignoredCookies(),
-                                properties.ignoredHeaders(),
-                                properties.ignoredAttributes(),
-                                properties.ignoredQueryParameters()),
-                        properties.statics().stream().map(StaticSuffix::named).toList()),
-                store(properties, context));
+    static RouteCache luminovaPageCaching(LuminovaPageCacheProperties properties, ApplicationContext context) {
+        return PageCacheFactory.create(properties, context);
     }
 
-    @Bean
+    /** The bean above closes the store. */
+    @Bean(destroyMethod = "")
     @Lazy
     @ConditionalOnMissingBean
-    static CachedPages luminovaCachedPages(PageCaching caching) {
-        return caching.store();
+    static CachedPages luminovaCachedPages(RouteCache cache) {
+        return cache.pages();
     }
 
     @Configuration(proxyBeanMethods = false)
@@ -111,47 +89,6 @@ public final class LuminovaPageCacheAutoConfiguration {
             setOrder(HIGHEST_PRECEDENCE);
             setDispatcherTypes(DispatcherType.REQUEST);
             setEnabled(enabled);
-        }
-    }
-
-    private static PageStore store(LuminovaPageCacheProperties properties, ApplicationContext context) {
-        if (!properties.enabled()) {
-            return new PageStore(new NoOpCache(OWN_CACHE), null);
-        } else if (context.containsBean(OWN_CACHE)) {
-            return new PageStore(context.getBean(OWN_CACHE, Cache.class), properties.timeout());
-        }
-        boolean redis = properties.store() == null
-                ? "redis".equalsIgnoreCase(context.getEnvironment().getProperty("spring.cache.type"))
-                : properties.store() == Store.REDIS;
-        if (!redis) {
-            return new PageStore(new LocalPageCache(properties.maxSize().toBytes()), null);
-        }
-        Cache cache = ClassUtils.isPresent("org.springframework.data.redis.cache.RedisCache", context.getClassLoader())
-                ? Redis.cache(context)
-                : null;
-        if (cache == null) {
-            throw new InvalidConfigurationPropertyValueException(
-                    "luminova.page-cache.store",
-                    "redis",
-                    "The application has no RedisConnectionFactory. Add spring-boot-starter-data-redis, or choose \"local\".");
-        }
-        PageStore store = new PageStore(cache, properties.timeout());
-        if (context instanceof WebApplicationContext) {
-            store.connect();
-        }
-        return store;
-    }
-
-    /** Loaded only when Spring Data Redis is there. */
-    private static final class Redis {
-        static @Nullable Cache cache(ApplicationContext context) {
-            RedisConnectionFactory connections =
-                    context.getBeanProvider(RedisConnectionFactory.class).getIfAvailable();
-            return connections == null
-                    ? null
-                    : RedisPageCache.create(
-                            connections,
-                            context.getEnvironment().getProperty("spring.application.name", "application"));
         }
     }
 }

@@ -68,6 +68,9 @@ record LuminovaPageCacheProperties(
         statics = statics.stream()
                 .flatMap(names -> Stream.of(StringUtils.tokenizeToStringArray(names, "|")))
                 .toList();
-        statics.forEach(StaticSuffix::named);
+        // Not a method reference, which would load the class for an empty list.
+        for (String name : statics) {
+            StaticSuffix.named(name);
+        }
     }
 }

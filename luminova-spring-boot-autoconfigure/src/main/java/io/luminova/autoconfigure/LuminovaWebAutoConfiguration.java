@@ -7,7 +7,6 @@ import io.luminova.validation.web.HandlerMethodSource;
 import io.luminova.web.LuminovaHandlerMapping;
 import io.luminova.web.OtherServletsFilter;
 import io.luminova.web.WebSettings;
-import io.luminova.web.cache.PageCaching;
 import io.luminova.web.error.ScopedExceptionResolvers;
 import io.luminova.web.invoke.Endpoint;
 import io.luminova.web.middleware.SharedBodyAdapter;
@@ -41,10 +40,7 @@ public final class LuminovaWebAutoConfiguration {
     @Bean
     @ConditionalOnMissingBean(search = SearchStrategy.CURRENT)
     LuminovaHandlerMapping luminovaHandlerMapping(
-            ConfigurableApplicationContext context,
-            RouteRegistry registry,
-            HandlerInstances instances,
-            PageCaching caching) {
+            ConfigurableApplicationContext context, RouteRegistry registry, HandlerInstances instances) {
         LuminovaProperties properties = LuminovaProperties.of(context);
         boolean secured = context.containsBean("springSecurityFilterChain");
         // Spring Security's rule for /admin does not cover /admin/, so a route must not answer there.
@@ -55,14 +51,14 @@ public final class LuminovaWebAutoConfiguration {
                 (int) properties.routing().maxGuardBodySize().toBytes(),
                 StringUtils.trimTrailingCharacter(
                         context.getEnvironment().getProperty("spring.mvc.servlet.path", ""), '/'));
-        return new LuminovaHandlerMapping(context, registry, instances, settings, caching);
+        return new LuminovaHandlerMapping(context, registry, instances, settings);
     }
 
     @Bean
     @Lazy
     @ConditionalOnMissingBean(search = SearchStrategy.CURRENT)
-    SharedBodyAdapter luminovaSharedBodyAdapter() {
-        return new SharedBodyAdapter();
+    SharedBodyAdapter luminovaSharedBodyAdapter(LuminovaHandlerMapping mapping) {
+        return new SharedBodyAdapter(mapping::hasGuards);
     }
 
     /** The last filter, as guards come after all filters in a dispatcher too. */

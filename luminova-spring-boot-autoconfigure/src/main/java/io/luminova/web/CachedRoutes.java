@@ -1,21 +1,33 @@
 package io.luminova.web;
 
 import io.luminova.routing.pattern.RoutePath;
-import io.luminova.routing.table.PatternIndex;
-import io.luminova.web.cache.PageCaching;
-import io.luminova.web.cache.PageInvalidation;
 import jakarta.servlet.http.HttpServletRequest;
 import org.jspecify.annotations.Nullable;
+import org.springframework.web.servlet.HandlerExecutionChain;
 import org.springframework.web.servlet.HandlerInterceptor;
 
-/** The ways in which the page cache takes part in requests other than those for a cached route's own address. */
-record CachedRoutes(PageCaching caching, PatternIndex<WebRoute> routes, SuffixedPages suffixed) {
+/** The steps at which the page cache takes part in finding a handler. */
+public interface CachedRoutes {
+
+    /** The whole chain for a cached route under a static suffix. Null leaves the request to the usual lookup. */
+    @Nullable
+    HandlerExecutionChain selectBySuffix(HttpServletRequest request, RoutePath path) throws Exception;
+
+    /** Puts the cache behind all interceptors of the chain that was just selected, if that serves a cached route. */
+    HandlerExecutionChain around(HandlerExecutionChain chain, HttpServletRequest request);
+
+    /** The request that the middleware of a chain is to be given. Null for the dispatcher's own. */
+    @Nullable
+    HttpServletRequest seenByMiddleware(HandlerExecutionChain chain, HttpServletRequest request);
+
     /** What forgets the pages of the path once the request has changed it. Null if it cannot, or the path has none. */
     @Nullable
-    HandlerInterceptor invalidation(HttpServletRequest request, RoutePath path) {
-        return PageInvalidation.isUnsafe(request)
-                        && routes.all("GET", path).stream().anyMatch(WebRoute::isCached)
-                ? new PageInvalidation(caching.store(), path)
-                : null;
+    HandlerInterceptor invalidation(HttpServletRequest request, RoutePath path);
+
+    /** A request attribute that hears of forwards, includes and error dispatches, in any dispatcher. */
+    interface DispatchListener {
+        String ATTRIBUTE = "io.luminova.web.CachedRoutes.DispatchListener";
+
+        void noteDispatch();
     }
 }

@@ -60,8 +60,7 @@ class ChainAssembler extends AbstractHandlerMapping {
 
     HandlerExecutionChain assemble(Object handler, HttpServletRequest request) throws Exception {
         request.setAttribute(BEST_MATCHING_HANDLER_ATTRIBUTE, handler);
-        // With neither versions nor CORS, all that getHandler does besides is to log, at a twentieth of a lookup's
-        // time.
+        // With neither versions nor CORS, getHandler would only add its logging, a twentieth of a lookup's time.
         boolean plain = getApiVersionStrategy() == null
                 && !hasCorsConfigurationSource(handler)
                 && !CorsUtils.isPreFlightRequest(request)

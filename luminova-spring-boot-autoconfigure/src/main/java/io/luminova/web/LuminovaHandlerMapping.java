@@ -7,7 +7,6 @@ import io.luminova.routing.scan.RouteRegistry;
 import io.luminova.routing.table.Mistake;
 import io.luminova.routing.table.RouteTable;
 import io.luminova.text.BoundedRegex;
-import io.luminova.web.cache.PageCaching;
 import io.luminova.web.error.ErrorDispatch;
 import io.luminova.web.error.ErrorScopes;
 import io.luminova.web.error.PathTooComplexException;
@@ -50,10 +49,11 @@ public final class LuminovaHandlerMapping implements HandlerMapping, PriorityOrd
     private final RouteRegistry registry;
     private final HandlerInstances instances;
     private final WebSettings settings;
-    private final PageCaching caching;
 
     /** Null in an application that declares nothing. */
     private volatile @Nullable WebLayer own;
+
+    private volatile boolean hasGuards;
 
     /** A dispatcher in a child context inherits this mapping, but has its own controllers, and perhaps its own guards. */
     private final Map<ApplicationContext, Optional<WebLayer>> children = new ConcurrentHashMap<>();
@@ -62,18 +62,28 @@ public final class LuminovaHandlerMapping implements HandlerMapping, PriorityOrd
             ConfigurableApplicationContext context,
             RouteRegistry registry,
             HandlerInstances instances,
-            WebSettings settings,
-            PageCaching caching) {
+            WebSettings settings) {
         this.context = context;
         this.registry = registry;
         this.instances = instances;
         this.settings = settings;
-        this.caching = caching;
     }
 
     @Override
     public void prepare(RouteTable table, Consumer<Mistake> mistakes) {
-        own = WebLayer.wire(table, context, instances, settings, caching, mistakes);
+        own = noteGuards(WebLayer.wire(table, context, instances, settings, mistakes));
+    }
+
+    private @Nullable WebLayer noteGuards(@Nullable WebLayer wired) {
+        if (wired != null && !wired.guards().table().isEmpty()) {
+            hasGuards = true;
+        }
+        return wired;
+    }
+
+    /** False as long as no dispatcher has middleware. */
+    public boolean hasGuards() {
+        return hasGuards;
     }
 
     @Nullable
@@ -95,9 +105,8 @@ public final class LuminovaHandlerMapping implements HandlerMapping, PriorityOrd
         HandlerInstances childInstances = new HandlerInstances(child.getBeanFactory());
         registry.prepareChild(
                 child.getBeanFactory(),
-                (table, mistakes) ->
-                        wired.set(WebLayer.wire(table, child, childInstances, settings, caching, mistakes)));
-        return Optional.ofNullable(wired.get());
+                (table, mistakes) -> wired.set(WebLayer.wire(table, child, childInstances, settings, mistakes)));
+        return Optional.ofNullable(noteGuards(wired.get()));
     }
 
     /** Routes, middleware and error handlers, in no order. */
@@ -125,15 +134,18 @@ public final class LuminovaHandlerMapping implements HandlerMapping, PriorityOrd
             routable = !forwardsToItself(request, path);
             Call.clear(request);
             request.removeAttribute(ResultListener.ATTRIBUTE);
-            PageCaching.noteDispatch(request);
+            if (dispatch != DispatcherType.ASYNC
+                    && request.getAttribute(CachedRoutes.DispatchListener.ATTRIBUTE)
+                            instanceof CachedRoutes.DispatchListener listener) {
+                listener.noteDispatch();
+            }
         }
         try {
             if (dispatch == DispatcherType.ERROR) {
                 return errorChain(state, request, path);
             }
             CachedRoutes cached = state.cached();
-            HandlerExecutionChain page =
-                    cached == null ? null : cached.suffixed().select(request, path);
+            HandlerExecutionChain page = cached == null ? null : cached.selectBySuffix(request, path);
             if (page != null) {
                 return page;
             }
@@ -174,7 +186,11 @@ public final class LuminovaHandlerMapping implements HandlerMapping, PriorityOrd
             WebLayer state, HttpServletRequest request, @Nullable RoutePath path, boolean orSprings) throws Exception {
         try {
             HandlerExecutionChain chain = path == null ? null : state.routes().select(request, path);
-            return chain == null && orSprings ? state.others().ask(request) : chain;
+            if (chain == null) {
+                return orSprings ? state.others().ask(request) : null;
+            }
+            CachedRoutes cached = state.cached();
+            return cached == null ? chain : cached.around(chain, request);
         } catch (BoundedRegex.BudgetExceededException e) {
             throw e;
         } catch (Exception e) {
@@ -193,12 +209,14 @@ public final class LuminovaHandlerMapping implements HandlerMapping, PriorityOrd
             @Nullable HandlerExecutionChain chain)
             throws Exception {
         if (chain == null) {
-            return CorsUtils.isPreFlightRequest(request) ? null : middleware.around(notFound(state, request));
+            return CorsUtils.isPreFlightRequest(request) ? null : middleware.around(notFound(state, request), null);
         }
         if (chain.getHandler() instanceof PreFlightRequestHandler && CorsUtils.isPreFlightRequest(request)) {
             return chain;
         }
-        return RequestGuards.forHandler(middleware, chain.getHandler(), path).around(chain);
+        CachedRoutes cached = state.cached();
+        return RequestGuards.forHandler(middleware, chain.getHandler(), path)
+                .around(chain, cached == null ? null : cached.seenByMiddleware(chain, request));
     }
 
     private static HandlerExecutionChain notFound(WebLayer state, HttpServletRequest request) throws Exception {

@@ -1,6 +1,5 @@
 package io.luminova.web;
 
-import io.luminova.web.cache.PageCaching;
 import io.luminova.web.invoke.Call;
 import io.luminova.web.invoke.Endpoint;
 import io.luminova.web.invoke.Invoker;
@@ -11,9 +10,9 @@ import jakarta.servlet.DispatcherType;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.lang.reflect.Method;
-import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.logging.Log;
@@ -47,20 +46,18 @@ final class RouteChains {
             new HandlerMethod(new Object(), ClassUtils.getMethod(Object.class, "toString"));
 
     private final Invoker invoker;
-    private final PageCaching caching;
-    private final PageCaching.Support support;
 
     private final AbstractHandlerMapping spring;
     private final ViewLocator locator;
     private final ChainAssembler usual;
     private final ChainAssembler refusals;
     private final Map<CorsConfiguration, ChainAssembler> withCors = new ConcurrentHashMap<>();
+    private final Map<Optional<CorsConfiguration>, ChainAssembler> redirects = new ConcurrentHashMap<>();
 
-    RouteChains(RequestMappingHandlerMapping spring, Views views, Invoker invoker, PageCaching caching) {
+    RouteChains(RequestMappingHandlerMapping spring, Views views, Invoker invoker) {
         this.spring = spring;
         this.invoker = invoker;
-        this.caching = caching;
-        this.support = new PageCaching.Support(views, spring.getContentNegotiationManager(), invoker.adapter());
+
         // Last, so that its postHandle is first and the others see the final view name.
         this.locator = new ViewLocator(views);
         this.usual = ChainAssembler.forHandlers(spring, null, locator);
@@ -103,9 +100,7 @@ final class RouteChains {
                 : cors.equals(route.cors())
                         ? withCors.computeIfAbsent(cors, own -> ChainAssembler.forHandlers(spring, own, locator))
                         : ChainAssembler.forHandlers(spring, cors, locator);
-        HandlerExecutionChain chain = assembler.assemble(endpoint.handler(), request);
-        Duration ttl = route.ttl();
-        return ttl == null ? chain : caching.around(chain, call, ttl, request, support);
+        return assembler.assemble(endpoint.handler(), request);
     }
 
     /** Names the request after the route in metrics and traces. */
@@ -129,7 +124,10 @@ final class RouteChains {
             response.setStatus(HttpStatus.PERMANENT_REDIRECT.value());
             response.setHeader(HttpHeaders.LOCATION, location);
         };
-        return new ChainAssembler(spring, route.cors()).assemble(redirect, request);
+        return redirects
+                .computeIfAbsent(
+                        Optional.ofNullable(route.cors()), cors -> new ChainAssembler(spring, cors.orElse(null)))
+                .assemble(redirect, request);
     }
 
     /** An answer that only tells of a path. As in Spring, it is a method, and interceptors see it. */

@@ -8,15 +8,11 @@ import io.luminova.routing.table.PatternIndex;
 import io.luminova.routing.table.RouteDefinition;
 import io.luminova.routing.table.RouteTable;
 import io.luminova.routing.table.Target;
-import io.luminova.web.cache.CacheDeclarations;
-import io.luminova.web.cache.PageCaching;
 import io.luminova.web.error.ErrorScopes;
 import io.luminova.web.invoke.Endpoints;
 import io.luminova.web.invoke.Views;
 import io.luminova.web.middleware.MiddlewareTable;
 import java.lang.reflect.Method;
-import java.time.Duration;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -41,7 +37,6 @@ record WebLayer(
             ConfigurableApplicationContext context,
             HandlerInstances instances,
             WebSettings settings,
-            PageCaching caching,
             Consumer<Mistake> mistakes) {
         RouteFilter filter = context.getBeanProvider(RouteFilter.class).getIfAvailable();
         RouteTable table = filter == null ? declared : filter.apply(declared);
@@ -53,21 +48,17 @@ record WebLayer(
         SpringMappings others = new SpringMappings(context);
         RequestMappingHandlerMapping spring =
                 context.getBean("requestMappingHandlerMapping", RequestMappingHandlerMapping.class);
-        RouteChains chains = new RouteChains(spring, views, endpoints.invoker(), caching);
+        RouteChains chains = new RouteChains(spring, views, endpoints.invoker());
         SpringConditions conditions = new SpringConditions(spring, context.getBeanFactory()::resolveEmbeddedValue);
-        Map<RouteDefinition, Duration> ttls =
-                CacheDeclarations.read(table, caching, context.getBeanFactory()::resolveEmbeddedValue, mistakes);
+
         Set<RoutePattern> contested = table.routes().values().stream()
                 .filter(route -> route.conditions().isBeyondMediaTypes())
                 .map(RouteDefinition::pattern)
                 .collect(Collectors.toSet());
         PatternIndex<WebRoute> routes = table.routes()
-                .map(route -> new WebRoute(
-                        endpoints.of(route),
-                        ttls.get(route),
-                        contested.contains(route.pattern()),
-                        conditions,
-                        mistakes));
+                .map(route ->
+                        new WebRoute(endpoints.of(route), contested.contains(route.pattern()), conditions, mistakes));
+
         dropReplacedMappings(spring, table);
         SpringRivals rivals = new SpringRivals(others, routes.values());
         table.routes().values().forEach(route -> rivals.checkForClash(route, mistakes));
@@ -81,19 +72,14 @@ record WebLayer(
                 new MiddlewareTable(table, endpoints, settings.maxGuardBody(), others.ignoreCase(), mistakes),
                 settings.servletPath());
         new GuardReach(table.before().values(), context, others).check(mistakes);
-        return new WebLayer(
-                endpoints,
-                selector,
-                guards,
-                new ErrorScopes(table, endpoints, views, mistakes),
-                others,
-                chains,
-                ttls.isEmpty()
-                        ? null
-                        : new CachedRoutes(
-                                caching,
-                                routes,
-                                new SuffixedPages(caching, routes, selector, guards, others, chains, checks)));
+        CachedRoutes cached = null;
+        if (RouteCache.isDeclaredIn(table)) {
+            RouteLookup.Parts parts = new RouteLookup.Parts(context, table, endpoints, views);
+            RouteLookup lookup = new RouteLookup(parts, routes, selector, guards, others, chains, checks);
+            cached = context.getBean(RouteCache.class).attachTo(lookup, mistakes);
+        }
+        ErrorScopes errors = new ErrorScopes(table, endpoints, views, mistakes);
+        return new WebLayer(endpoints, selector, guards, errors, others, chains, cached);
     }
 
     /** Spring sees no mapping on an override that has been ported, and would serve it under the one that it inherits. */

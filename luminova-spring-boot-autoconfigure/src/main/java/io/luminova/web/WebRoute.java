@@ -7,7 +7,6 @@ import io.luminova.routing.table.RouteDefinition;
 import io.luminova.web.invoke.Endpoint;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.http.HttpServletRequest;
-import java.time.Duration;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpEntity;
@@ -26,7 +25,6 @@ final class WebRoute {
     private final Endpoint endpoint;
     private final SpringConditions spring;
     private final @Nullable CorsConfiguration cors;
-    private final @Nullable Duration ttl;
 
     private final boolean conditional;
     private final FileRule files;
@@ -47,18 +45,11 @@ final class WebRoute {
     }
 
     /**
-     * @param ttl how long its pages are cached, or null if they are not
      * @param contested whether another route with its pattern may outrank it by a condition
      */
-    WebRoute(
-            Endpoint endpoint,
-            @Nullable Duration ttl,
-            boolean contested,
-            SpringConditions spring,
-            Consumer<Mistake> mistakes) {
+    WebRoute(Endpoint endpoint, boolean contested, SpringConditions spring, Consumer<Mistake> mistakes) {
         RouteDefinition route = endpoint.definition();
         this.endpoint = endpoint;
-        this.ttl = ttl;
         this.spring = spring;
         this.conditional = contested || route.isConditional() || spring.customCondition(route) != null;
         this.files = fileRule(endpoint);
@@ -151,15 +142,6 @@ final class WebRoute {
     @Nullable
     CorsConfiguration cors() {
         return cors;
-    }
-
-    @Nullable
-    Duration ttl() {
-        return ttl;
-    }
-
-    boolean isCached() {
-        return ttl != null;
     }
 
     /** Null for a pattern that is not in Spring's syntax. It is parsed at the first request, to spare the start. */

@@ -19,11 +19,11 @@ import org.springframework.util.Assert;
 import org.springframework.util.StringValueResolver;
 
 /** Reads {@link PageCache}. Mistakes in it stop the start while the cache is off too, so that switching it on is safe. */
-public final class CacheDeclarations {
+final class CacheDeclarations {
     private CacheDeclarations() {}
 
     /** How long the pages of each cached route are kept. Empty while the cache is off. */
-    public static Map<RouteDefinition, Duration> read(
+    static Map<RouteDefinition, Duration> read(
             RouteTable table, PageCaching caching, StringValueResolver properties, Consumer<Mistake> mistakes) {
         Map<RouteDefinition, Duration> ttls = new HashMap<>();
         Set<Target> cached = new HashSet<>();

@@ -1,32 +1,27 @@
 package io.luminova.web.cache;
 
-import io.luminova.routing.pattern.RoutePath;
-import io.luminova.web.invoke.Call;
+import io.luminova.routing.CachedPages;
+import io.luminova.routing.table.Mistake;
+import io.luminova.web.CachedRoutes;
+import io.luminova.web.RouteCache;
+import io.luminova.web.RouteLookup;
 import io.luminova.web.invoke.Endpoint;
-import io.luminova.web.invoke.Views;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.http.HttpServletRequest;
-import jakarta.servlet.http.HttpServletResponse;
-import java.io.IOException;
 import java.time.Duration;
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
-import org.springframework.web.accept.ContentNegotiationStrategy;
-import org.springframework.web.cors.CorsConfigurationSource;
-import org.springframework.web.method.HandlerMethod;
-import org.springframework.web.servlet.HandlerAdapter;
-import org.springframework.web.servlet.HandlerExecutionChain;
-import org.springframework.web.servlet.HandlerInterceptor;
 
-/** The page cache as the handler mapping uses it. */
-public final class PageCaching {
+/** The settings and the state that all cached routes of an application share. */
+public final class PageCaching implements RouteCache {
     private static final Log log = LogFactory.getLog(PageCaching.class);
-    private static final String EXCHANGE = PageExchange.class.getName();
 
     /**
      * What the application has set.
@@ -43,9 +38,6 @@ public final class PageCaching {
             Ignored ignored,
             List<StaticSuffix> suffixes) {}
 
-    /** The parts of Spring MVC that serve the routes of one context. */
-    public record Support(Views views, ContentNegotiationStrategy negotiation, HandlerAdapter adapter) {}
-
     private final Settings settings;
     private final PageStore store;
     private final RenderQueue queue;
@@ -58,7 +50,26 @@ public final class PageCaching {
         this.queue = new RenderQueue(settings.maxWait());
     }
 
-    public PageStore store() {
+    @Override
+    public @Nullable CachedRoutes attachTo(RouteLookup lookup, Consumer<Mistake> mistakes) {
+        RouteLookup.Parts parts = lookup.parts();
+        Map<Endpoint, Duration> ttls = new HashMap<>();
+        CacheDeclarations.read(parts.table(), this, parts.context().getBeanFactory()::resolveEmbeddedValue, mistakes)
+                .forEach((route, ttl) -> ttls.put(parts.endpoints().of(route), ttl));
+        return ttls.isEmpty() ? null : new CachingRoutes(this, lookup, ttls);
+    }
+
+    @Override
+    public CachedPages pages() {
+        return store;
+    }
+
+    @Override
+    public void close() {
+        store.close();
+    }
+
+    PageStore store() {
         return store;
     }
 
@@ -92,54 +103,11 @@ public final class PageCaching {
         }
     }
 
-    /** The request without its static suffix, or null if it has none. */
-    public @Nullable SuffixedRequest withoutSuffix(HttpServletRequest request, RoutePath path) {
-        for (StaticSuffix suffix : settings.suffixes()) {
-            if (suffix.ends(path) && reads(request)) {
-                return new SuffixedRequest(request, suffix);
-            }
-        }
-        return null;
+    List<StaticSuffix> suffixes() {
+        return settings.suffixes();
     }
 
-    /** The chain of a cached route, with the cache behind all of its interceptors. */
-    public HandlerExecutionChain around(
-            HandlerExecutionChain chain, Call call, Duration ttl, HttpServletRequest request, Support support) {
-        if (!reads(request) || !(chain.getHandler() instanceof HandlerMethod method)) {
-            return chain;
-        }
-        List<HandlerInterceptor> interceptors = new ArrayList<>(chain.getInterceptorList());
-        PageExchange exchange;
-        if (request.getDispatcherType() == DispatcherType.REQUEST) {
-            RequestReads.of(request).endFilters();
-            exchange = new PageExchange(this, call, ttl, request instanceof SuffixedRequest cut ? cut.suffix() : null);
-            interceptors.add(new Hits(exchange, method, support.negotiation()));
-        } else if (request.getAttribute(EXCHANGE) instanceof PageExchange begun && begun.isFor(call)) {
-            exchange = begun;
-        } else {
-            return chain;
-        }
-        // First after CORS, so that its postHandle is last, and the others still see the view's name and can set
-        // headers.
-        PageCompletion completion = new PageCompletion(support.views(), exchange);
-        interceptors.add(
-                !interceptors.isEmpty() && interceptors.get(0) instanceof CorsConfigurationSource ? 1 : 0, completion);
-        return new HandlerExecutionChain(
-                new PageCacheAdapter.CachedMethod(method, support.adapter(), exchange, completion), interceptors);
-    }
-
-    /** Whether a chain is that of a cached route. */
-    public static boolean serves(HandlerExecutionChain chain) {
-        return chain.getHandler() instanceof PageCacheAdapter.CachedMethod;
-    }
-
-    /** Keeps a page from being stored if the dispatch is one that it has made. */
-    public static void noteDispatch(HttpServletRequest request) {
-        if (!isTheClients(request)) {
-            RequestReads.noteDispatch(request);
-        }
-    }
-
+    /** Whether the request could be answered with a page. */
     static boolean reads(HttpServletRequest request) {
         return (request.getMethod().equals("GET") || request.getMethod().equals("HEAD")) && isTheClients(request);
     }
@@ -148,15 +116,5 @@ public final class PageCaching {
     static boolean isTheClients(HttpServletRequest request) {
         return request.getDispatcherType() == DispatcherType.REQUEST
                 || request.getDispatcherType() == DispatcherType.ASYNC;
-    }
-
-    private record Hits(PageExchange exchange, HandlerMethod method, ContentNegotiationStrategy negotiation)
-            implements HandlerInterceptor {
-        @Override
-        public boolean preHandle(HttpServletRequest request, HttpServletResponse response, Object handler)
-                throws IOException {
-            request.setAttribute(EXCHANGE, exchange);
-            return !exchange.answer(request, response, method, negotiation);
-        }
     }
 }

@@ -169,7 +169,7 @@ final class PageExchange {
         }
     }
 
-    /** Null where the body needs no looking at. */
+    /** Null if the body is neither to be stored nor checked against a suffix. */
     @Nullable
     HeldResponse hold(HttpServletResponse response) {
         return miss == null && suffix == null

@@ -8,11 +8,11 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.web.servlet.AsyncHandlerInterceptor;
 
 /** Forgets the pages of a path that a request has changed, as section 4.4 of RFC 9111 asks. */
-public record PageInvalidation(PageStore store, RoutePath path) implements AsyncHandlerInterceptor {
+record PageInvalidation(PageStore store, RoutePath path) implements AsyncHandlerInterceptor {
     private static final Set<String> SAFE = Set.of("GET", "HEAD", "OPTIONS", "QUERY", "TRACE");
 
     /** Whether the request may change what is at its path. */
-    public static boolean isUnsafe(HttpServletRequest request) {
+    static boolean isUnsafe(HttpServletRequest request) {
         return !SAFE.contains(request.getMethod()) && PageCaching.isTheClients(request);
     }
 

@@ -1,5 +1,6 @@
 package io.luminova.web.cache;
 
+import io.luminova.web.CachedRoutes;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.Locale;
 import java.util.Set;
@@ -11,8 +12,7 @@ import org.springframework.util.PatternMatchUtils;
  * What the application has read of one request. A page can depend on a header or an attribute only if something has read
  * it, so this tells which requests may share a page. An async result reads from another thread.
  */
-final class RequestReads {
-    private static final String ATTRIBUTE = RequestReads.class.getName();
+final class RequestReads implements CachedRoutes.DispatchListener {
 
     /** Stands among header names for the client's address. */
     static final String ADDRESS = ":address";
@@ -72,12 +72,6 @@ final class RequestReads {
         return reads;
     }
 
-    static void noteDispatch(HttpServletRequest request) {
-        if (request.getAttribute(ATTRIBUTE) instanceof RequestReads reads) {
-            reads.noteDispatch();
-        }
-    }
-
     /** The request before any filter has hidden a header. */
     HttpServletRequest asSent() {
         return asSent;
@@ -120,7 +114,8 @@ final class RequestReads {
         }
     }
 
-    void noteDispatch() {
+    @Override
+    public void noteDispatch() {
         dispatched = true;
     }
 

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.http.MediaType;
 
 /** A request for {@code /intro.json}, seen as one for {@code /intro} that accepts only JSON. */
-public final class SuffixedRequest extends AcceptOverride {
+final class SuffixedRequest extends AcceptOverride {
     private final StaticSuffix suffix;
 
     SuffixedRequest(HttpServletRequest request, StaticSuffix suffix) {
@@ -14,7 +14,7 @@ public final class SuffixedRequest extends AcceptOverride {
         this.suffix = suffix;
     }
 
-    public StaticSuffix suffix() {
+    StaticSuffix suffix() {
         return suffix;
     }
 

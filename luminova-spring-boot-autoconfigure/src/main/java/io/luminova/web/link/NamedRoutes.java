@@ -72,7 +72,7 @@ public final class NamedRoutes {
         if (routes == null) {
             throw new IllegalArgumentException("No route is named \"" + name + "\"."
                     + Spelling.nearest(name, all().keySet())
-                            .map(near -> " Did you mean \"" + near + "\"?")
+                            .map(near -> Spelling.didYouMean("\"" + near + "\""))
                             .orElse(""));
         }
         return routes;

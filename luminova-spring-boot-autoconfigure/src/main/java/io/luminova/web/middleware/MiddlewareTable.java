@@ -130,8 +130,12 @@ public final class MiddlewareTable {
                         .definition()
                         .target()
                         .equals(earlier.endpoint().definition().target())
-                && (!call.endpoint().readsPath()
-                        || (call.equals(earlier)
-                                && call.path().text().equals(earlier.path().text())));
+                && (!call.endpoint().readsPath() || readTheSame(call, earlier));
+    }
+
+    /** The order of the captures counts as well as their names and values, since a parameter may take one by position. */
+    private static boolean readTheSame(Call call, Call earlier) {
+        return call.path().text().equals(earlier.path().text())
+                && List.copyOf(call.entrySet()).equals(List.copyOf(earlier.entrySet()));
     }
 }

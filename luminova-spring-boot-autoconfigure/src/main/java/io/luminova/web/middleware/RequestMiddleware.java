@@ -4,16 +4,13 @@ import io.luminova.routing.pattern.RoutePath;
 import io.luminova.web.invoke.Call;
 import io.luminova.web.invoke.Invoker;
 import io.luminova.web.invoke.ResultListener;
-import io.luminova.web.invoke.WatchedHandler;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.context.request.async.WebAsyncUtils;
-import org.springframework.web.cors.CorsConfigurationSource;
 import org.springframework.web.filter.ServerHttpObservationFilter;
 import org.springframework.web.servlet.HandlerExecutionChain;
 import org.springframework.web.servlet.HandlerInterceptor;
@@ -32,6 +29,7 @@ public final class RequestMiddleware implements HandlerInterceptor {
     private final RoutePath path;
     private final List<Call> guards;
     private final List<Call> finishers;
+    private @Nullable HttpServletRequest shown;
     private @Nullable AfterMiddleware after;
 
     RequestMiddleware(Invoker invoker, int maxBody, RoutePath path, List<Call> guards, List<Call> finishers) {
@@ -68,16 +66,18 @@ public final class RequestMiddleware implements HandlerInterceptor {
         return true;
     }
 
-    /** The chain with this ahead of all interceptors but the one for CORS, whose headers a refusal needs too. */
-    public HandlerExecutionChain around(HandlerExecutionChain chain) {
-        List<HandlerInterceptor> interceptors = new ArrayList<>(chain.getInterceptorList());
-        boolean cors = !interceptors.isEmpty() && interceptors.get(0) instanceof CorsConfigurationSource;
-        interceptors.add(cors ? 1 : 0, this);
+    /**
+     * The chain with this ahead of the application's interceptors.
+     *
+     * @param shown the request to give the middleware, or null for the one that the dispatcher passes
+     */
+    public HandlerExecutionChain around(HandlerExecutionChain chain, @Nullable HttpServletRequest shown) {
+        this.shown = shown;
         Object handler = chain.getHandler();
         if (handler instanceof HandlerFunction<?> function && !finishers.isEmpty()) {
             handler = (HandlerFunction<ServerResponse>) request -> finish(function.handle(request));
         }
-        return new HandlerExecutionChain(handler, interceptors);
+        return new HandlerExecutionChain(handler, InterceptorOrder.firstAfterCors(chain, this));
     }
 
     private ServerResponse finish(ServerResponse returned) throws Exception {
@@ -95,12 +95,12 @@ public final class RequestMiddleware implements HandlerInterceptor {
     }
 
     @Override
-    public boolean preHandle(HttpServletRequest request, HttpServletResponse response, Object handler)
-            throws Exception {
+    public boolean preHandle(HttpServletRequest passed, HttpServletResponse response, Object handler) throws Exception {
+        HttpServletRequest request = shown == null ? passed : shown;
         // An async dispatch resumes a request that was let in, unless the application has sent it to another path.
         String admitted = ADMITTED + path.text();
         if (request.getDispatcherType() != DispatcherType.ASYNC || request.getAttribute(admitted) == null) {
-            if (!allAdmit(handler instanceof WatchedHandler watched ? watched.forGuards(request) : request, response)) {
+            if (!allAdmit(request, response)) {
                 return false;
             }
             request.setAttribute(admitted, true);

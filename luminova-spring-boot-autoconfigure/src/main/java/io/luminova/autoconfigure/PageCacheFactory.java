@@ -1,0 +1,83 @@
+package io.luminova.autoconfigure;
+
+import static io.luminova.autoconfigure.LuminovaPageCacheAutoConfiguration.OWN_CACHE;
+
+import io.luminova.autoconfigure.LuminovaPageCacheProperties.Store;
+import io.luminova.web.RouteCache;
+import io.luminova.web.cache.Ignored;
+import io.luminova.web.cache.LocalPageCache;
+import io.luminova.web.cache.PageCaching;
+import io.luminova.web.cache.PageStore;
+import io.luminova.web.cache.RedisPageCache;
+import io.luminova.web.cache.StaticSuffix;
+import org.jspecify.annotations.Nullable;
+import org.springframework.boot.context.properties.source.InvalidConfigurationPropertyValueException;
+import org.springframework.cache.Cache;
+import org.springframework.cache.support.NoOpCache;
+import org.springframework.context.ApplicationContext;
+import org.springframework.data.redis.connection.RedisConnectionFactory;
+import org.springframework.util.ClassUtils;
+import org.springframework.web.context.WebApplicationContext;
+
+/** Builds the page cache from its properties. It is apart from the auto-configuration, whose methods Spring always reads. */
+final class PageCacheFactory {
+
+    private PageCacheFactory() {}
+
+    static RouteCache create(LuminovaPageCacheProperties properties, ApplicationContext context) {
+        return new PageCaching(
+                new PageCaching.Settings(
+                        properties.enabled(),
+                        properties.ttl(),
+                        properties.maxPageSize().toBytes(),
+                        properties.maxWait(),
+                        new Ignored(
+                                properties.ignoredCookies(),
+                                properties.ignoredHeaders(),
+                                properties.ignoredAttributes(),
+                                properties.ignoredQueryParameters()),
+                        properties.statics().stream().map(StaticSuffix::named).toList()),
+                store(properties, context));
+    }
+
+    private static PageStore store(LuminovaPageCacheProperties properties, ApplicationContext context) {
+        if (!properties.enabled()) {
+            return new PageStore(new NoOpCache(OWN_CACHE), null);
+        } else if (context.containsBean(OWN_CACHE)) {
+            return new PageStore(context.getBean(OWN_CACHE, Cache.class), properties.timeout());
+        }
+        boolean redis = properties.store() == null
+                ? "redis".equalsIgnoreCase(context.getEnvironment().getProperty("spring.cache.type"))
+                : properties.store() == Store.REDIS;
+        if (!redis) {
+            return new PageStore(new LocalPageCache(properties.maxSize().toBytes()), null);
+        }
+        Cache cache = ClassUtils.isPresent("org.springframework.data.redis.cache.RedisCache", context.getClassLoader())
+                ? Redis.cache(context)
+                : null;
+        if (cache == null) {
+            throw new InvalidConfigurationPropertyValueException(
+                    "luminova.page-cache.store",
+                    "redis",
+                    "The application has no RedisConnectionFactory. Add spring-boot-starter-data-redis, or choose \"local\".");
+        }
+        PageStore store = new PageStore(cache, properties.timeout());
+        if (context instanceof WebApplicationContext) {
+            store.connect();
+        }
+        return store;
+    }
+
+    /** Loaded only when Spring Data Redis is there. */
+    private static final class Redis {
+        static @Nullable Cache cache(ApplicationContext context) {
+            RedisConnectionFactory connections =
+                    context.getBeanProvider(RedisConnectionFactory.class).getIfAvailable();
+            return connections == null
+                    ? null
+                    : RedisPageCache.create(
+                            connections,
+                            context.getEnvironment().getProperty("spring.application.name", "application"));
+        }
+    }
+}
