@@ -6,6 +6,7 @@ import io.luminova.routing.pattern.RoutePattern;
 import io.luminova.routing.pattern.SpringSyntax;
 import io.luminova.routing.table.RouteDefinition;
 import io.luminova.routing.table.Target;
+import io.luminova.web.result.LambdaResults;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -19,6 +20,7 @@ public final class Endpoint {
     private final RouteDefinition definition;
     private final RoutePattern pattern;
     private final @Nullable TargetMethod method;
+    private final @Nullable Object lambda;
     private final @Nullable Argument[] arguments;
     private final Consumer<HandlerMethod> claim;
     private final boolean capturesAsInSpring;
@@ -33,6 +35,8 @@ public final class Endpoint {
         this.capturesAsInSpring = definition.capturesSlash()
                 || (hasWildcardsOnly(definition) && pattern.source().contains("*"));
         this.method = method;
+        this.lambda =
+                definition.target() instanceof Target.OfLambda target ? LambdaResults.around(target.function()) : null;
         this.arguments = arguments;
         this.claim = handler -> resolver.claim(handler, arguments);
         if (method != null) {
@@ -72,14 +76,14 @@ public final class Endpoint {
         return pattern;
     }
 
-    /** The method for looking at, whose bean may be only a name. Null for a lambda or a built-in handler. */
+    /** Describes the method. It cannot be called, since its bean may be only a name. Null for a lambda or a built-in handler. */
     public @Nullable HandlerMethod declaredMethod() {
         return method == null ? null : method.declared();
     }
 
     /** What Spring runs: a {@link HandlerMethod} with its bean, or the lambda. */
     public Object handler() {
-        return method != null ? method.resolve(claim) : ((Target.OfLambda) definition.target()).function();
+        return method != null ? method.resolve(claim) : Objects.requireNonNull(lambda);
     }
 
     public boolean isLambda() {
