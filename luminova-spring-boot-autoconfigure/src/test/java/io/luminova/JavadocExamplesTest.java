@@ -49,7 +49,19 @@ class JavadocExamplesTest {
             "RuleSets",
             "ValidationFailedException",
             "ValidationResult",
-            "RouteMockMvc");
+            "RouteMockMvc",
+            "Uploader",
+            "UploadedFile",
+            "UploadConfig",
+            "UploadResult",
+            "UploadStore",
+            "LocalUploadStore",
+            "S3UploadStore",
+            "MimeTypes",
+            "TusEndpoint",
+            "Terminal",
+            "CliSession",
+            "Commands");
 
     private static final String IMPORTS = """
             import static org.assertj.core.api.Assertions.*;
@@ -138,7 +150,6 @@ class JavadocExamplesTest {
                 shown.add(name);
             }
         }
-        required.remove("Option");
 
         assertThat(shown).containsAll(required);
     }

@@ -3,10 +3,28 @@ package io.luminova.cli;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps values from one run of a command to the next, per application and user of the machine. Each change is stored
- * at once.
+ * Keeps values from one run of a command to the next, per application and user of the machine. Each change is stored at
+ * once. Take it as a parameter of a command or guard:
+ *
+ * <pre>{@code
+ * @Route(value = "login", group = "shop")
+ * boolean login(CliSession session, Terminal terminal) {
+ *     if (tokens.isValid(terminal.secret("Token:"))) {
+ *         session.login();
+ *     }
+ *     return session.isOnline();
+ * }
+ *
+ * @Route(middleware = Middleware.CLI_GUARD, group = "shop", except = "login")
+ * boolean loggedIn(CliSession session) {
+ *     return session.isOnline();
+ * }
+ * }</pre>
  *
  * <p>The user can edit the file. A login therefore keeps out other users and slips of the hand, not its owner.
+ *
+ * @see io.luminova.routing.Middleware#CLI_GUARD
+ * @see Terminal#secret(String)
  */
 public interface CliSession {
     /** Marks the user as logged in. Checking who they are is up to the command. */

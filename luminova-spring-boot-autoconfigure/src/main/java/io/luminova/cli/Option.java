@@ -8,10 +8,27 @@ import java.lang.annotation.Target;
 import org.springframework.core.annotation.AliasFor;
 
 /**
- * Fills a parameter of a command or guard from an option, and lists the option in the command's help.
+ * Fills a parameter of a command or guard from an option, and lists the option in the command's help. This command runs as
+ * {@code orders cancel 7 --reason=late --dry-run}:
  *
- * <p>A boolean is a flag, and a collection or an array takes the option any number of times. An option that is not
- * given is null, empty or false.
+ * <pre>{@code
+ * @Route(value = "cancel/(:int)", group = "orders")
+ * String cancel(
+ *         long id,
+ *         @Option(names = {"--reason", "-r"}, defaultValue = "none") String reason,
+ *         @Option(description = "Changes nothing.") boolean dryRun) {
+ *     if (!dryRun) {
+ *         orders.cancel(id);
+ *     }
+ *     return "Order " + id + ": " + reason;
+ * }
+ * }</pre>
+ *
+ * <p>A boolean is a flag, and a collection or an array takes the option any number of times. An option that is not given
+ * is its {@link #defaultValue}, or else null, empty or false.
+ *
+ * @see io.luminova.routing.Group
+ * @see Terminal#getOption(String)
  */
 @Documented
 @Target(ElementType.PARAMETER)

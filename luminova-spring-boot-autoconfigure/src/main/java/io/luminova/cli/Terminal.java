@@ -6,11 +6,25 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.lang.Contract;
 
 /**
- * A command's input and output. Take it as a parameter, or as a bean that stands for the terminal of the command that
- * runs on the current thread.
+ * A command's input and output. Take it as a parameter, or as a bean that stands for the terminal of the command that runs
+ * on the current thread.
  *
- * <p>Results go to standard output. Errors, warnings, prompts and progress go to standard error, so that a pipe gets
- * only the results. Colour is used only on a terminal, and not when {@code NO_COLOR} is set.
+ * <pre>{@code
+ * @Route(value = "cancel/(:int)", group = "orders")
+ * void cancel(long id, Terminal terminal) {
+ *     if (terminal.confirm("Cancel order " + id + "?")) {
+ *         orders.cancel(id);
+ *         terminal.success("Cancelled.");
+ *     }
+ * }
+ * }</pre>
+ *
+ * <p>Results go to standard output. Errors, warnings, prompts and progress go to standard error, so that a pipe gets only
+ * the results. Colour is used only on a terminal, and not when {@code NO_COLOR} is set.
+ *
+ * @see io.luminova.routing.Group
+ * @see Option
+ * @see Commands
  */
 public interface Terminal {
     /** Writes a line to standard output. On a terminal, control characters show as escapes. */
@@ -107,7 +121,19 @@ public interface Terminal {
         return MachineInfo.id();
     }
 
-    /** A progress bar. Several threads may advance it. */
+    /**
+     * A progress bar. Several threads may advance it.
+     *
+     * <pre>{@code
+     * List<Order> all = orders.findAll();
+     * try (Terminal.Progress progress = terminal.progress("Saving", all.size())) {
+     *     for (Order order : all) {
+     *         orders.save(order);
+     *         progress.advance();
+     *     }
+     * }
+     * }</pre>
+     */
     interface Progress extends AutoCloseable {
         /** Adds to the work that is done. */
         void advance(long steps);

@@ -1,6 +1,15 @@
 package io.luminova.upload;
 
-/** What happens when the upload path already holds a file of the same name. */
+/**
+ * What happens when the upload path already holds a file of the same name.
+ *
+ * <pre>{@code
+ * file.setConfig(UploadConfig.builder().ifExisted(IfExists.RETAIN).build());
+ * }</pre>
+ *
+ * @see UploadConfig.Builder#ifExisted(IfExists)
+ * @see UploadResult#name()
+ */
 public enum IfExists {
     /** The new file replaces the old one. */
     OVERWRITE,

@@ -39,9 +39,19 @@ import org.springframework.core.NestedExceptionUtils;
 import org.springframework.core.io.InputStreamSource;
 
 /**
- * Stores files in folders of the file system. A file is written under a hidden name beside its place and then renamed.
- * A symbolic link that has a file's name is never followed. A name that the JVM's locale cannot spell stands for one in
- * ASCII, which {@link #find} and {@link #list} give.
+ * Stores files in folders of the file system. It is the store unless a bucket is set or the application has its own.
+ *
+ * <pre>{@code
+ * UploadConfig defaults = UploadConfig.builder().uploadPath("archive").build();
+ * Uploader archive = new Uploader(new LocalUploadStore(true), new MimeTypes(), UploadSettings.of(defaults));
+ * }</pre>
+ *
+ * <p>A file is written under a hidden name beside its place and then renamed. A symbolic link that has a file's name is
+ * never followed. A name that the JVM's locale cannot spell stands for one in ASCII, which {@link #find} and {@link
+ * #list(String)} give.
+ *
+ * @see Uploader
+ * @see io.luminova.upload.s3.S3UploadStore
  */
 public final class LocalUploadStore implements UploadStore {
     private static final String HIDDEN = ".luminova-";

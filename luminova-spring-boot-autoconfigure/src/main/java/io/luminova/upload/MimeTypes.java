@@ -11,7 +11,20 @@ import org.springframework.core.io.FileSystemResource;
 import org.springframework.core.io.Resource;
 import org.springframework.util.Assert;
 
-/** Knows the type of an extension and of content: Apache Tika's list, and what the application adds. Thread-safe. */
+/**
+ * Knows the type of an extension and of content: Apache Tika's list, and what the application adds. The bean of this type
+ * is the one that checks uploads. Thread-safe.
+ *
+ * <pre>{@code
+ * MimeTypes types = new MimeTypes().register("scene", "application/x-scene");
+ * types.findType("scene");          // Optional[application/x-scene]
+ * types.findExtension("image/png"); // Optional[png]
+ * types.detect(file.getContent());  // the type that the bytes show
+ * }</pre>
+ *
+ * @see UploadConfig.Builder#allowedTypes(String...)
+ * @see UploadedFile#getMimeFromFile()
+ */
 public final class MimeTypes {
     private final TypeRegistry registry = new TypeRegistry();
 

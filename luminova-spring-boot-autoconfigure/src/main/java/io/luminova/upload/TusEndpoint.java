@@ -11,15 +11,19 @@ import org.jspecify.annotations.Nullable;
  * Speaks tus 1.0.0, the protocol of Uppy and tus-js-client, with the extensions creation, creation-with-upload,
  * termination and expiration. One route mounts it, which takes every method at a path and one segment below:
  *
- * <pre>
- * &#64;Route(value = "/videos/(:optional)", methods = Verb.ANY)
+ * <pre>{@code
+ * @Route(value = "/videos/(:optional)", methods = Verb.ANY)
  * void videos(HttpServletRequest request, HttpServletResponse response) {
- *     uploader.tus().onStored((file, metadata) -&gt; library.add(file.name())).handle(request, response);
+ *     uploader.tus()
+ *             .onStored((file, metadata) -> System.out.println("Stored " + file.name()))
+ *             .handle(request, response);
  * }
- * </pre>
+ * }</pre>
  *
  * <p>Immutable, and cheap enough to make for each request. All state is in the store.
  *
+ * @see Uploader#tus()
+ * @see Uploader#tus(UploadConfig)
  * @since 0.2.0
  */
 public final class TusEndpoint {

@@ -12,7 +12,22 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.util.Assert;
 import org.springframework.util.unit.DataSize;
 
-/** Where a file goes and what it must be like. Immutable. An option left unset comes from {@code luminova.upload.*}. */
+/**
+ * Where a file goes and what it must be like. An option left unset comes from {@code luminova.upload.*}. Immutable.
+ *
+ * <pre>{@code
+ * UploadConfig images = UploadConfig.builder()
+ *         .uploadPath("uploads/images")
+ *         .maxSize(DataSize.ofKilobytes(500))
+ *         .allowedTypes("png", "jpg")
+ *         .ifExisted(IfExists.RETAIN)
+ *         .build();
+ * uploader.upload(file.setConfig(images));
+ * }</pre>
+ *
+ * @see UploadedFile#setConfig(UploadConfig)
+ * @see Uploader#profile(String)
+ */
 public final class UploadConfig {
     static final UploadConfig UNSET = builder().build();
     static final int DEFAULT_CHUNK_LENGTH = 5 * 1024 * 1024;

@@ -9,7 +9,20 @@ import org.springframework.http.HttpStatus;
 import org.springframework.http.ProblemDetail;
 import org.springframework.web.ErrorResponseException;
 
-/** A file was refused or could not be stored. The message names the cause and is fit to show to the client. */
+/**
+ * A file was refused or could not be stored. The message names the cause and is fit to show to the client.
+ *
+ * <p>If no handler takes it, the client gets problem details with a fitting status. To answer in another way:
+ *
+ * <pre>{@code
+ * @ExceptionHandler
+ * ResponseEntity<String> refused(UploadException e) {
+ *     return ResponseEntity.status(e.getStatusCode()).body(e.getMessage());
+ * }
+ * }</pre>
+ *
+ * @see UploadResult#orThrow()
+ */
 public final class UploadException extends ErrorResponseException {
     private static final long serialVersionUID = 1L;
 

@@ -7,7 +7,20 @@ import java.util.Map;
 import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
 
-/** What became of a file or a chunk. As JSON it holds everything but {@link #location()}, which is the server's own. */
+/**
+ * What became of a file or a chunk.
+ *
+ * <pre>{@code
+ * UploadResult result = uploader.upload(file);
+ * return result.isError() ? "Refused: " + result.message() : "Stored as " + result.name();
+ * }</pre>
+ *
+ * <p>A handler can return it. As JSON it holds everything but {@link #isRepeat()} and {@link #location()}, and its status
+ * is 200 even for an error, unless {@link #orThrow()} was called.
+ *
+ * @see Uploader#upload(UploadedFile)
+ * @see UploadException
+ */
 public final class UploadResult {
     private final String name;
     private final long size;

@@ -6,12 +6,21 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.util.Assert;
 
 /**
- * What an {@link Uploader} is set up with. Spring Boot fills it from {@code luminova.upload.*}.
+ * What an {@link Uploader} is set up with. Spring Boot fills it from {@code luminova.upload.*}, so it is needed only for
+ * an uploader that you create:
+ *
+ * <pre>{@code
+ * UploadSettings settings = UploadSettings.of(UploadConfig.builder().uploadPath("archive").build());
+ * try (Uploader archive = new Uploader(new LocalUploadStore(true), new MimeTypes(), settings)) {
+ *     archive.upload(file).orThrow();
+ * }
+ * }</pre>
  *
  * @param defaults the options that apply where a file's own configuration sets none
  * @param profiles named configurations
  * @param chunks the limits of chunked uploads
  * @param multipartLimit the largest file that the server lets through in a form, or a negative number for any
+ * @see UploadConfig
  */
 public record UploadSettings(
         UploadConfig defaults, Map<String, UploadConfig> profiles, Chunks chunks, long multipartLimit) {

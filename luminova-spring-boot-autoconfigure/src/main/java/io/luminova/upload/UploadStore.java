@@ -11,11 +11,22 @@ import java.util.Optional;
 import org.springframework.core.io.InputStreamSource;
 
 /**
- * Where an {@link Uploader} keeps files and chunks. Applications call the uploader; this interface is for those who
- * bring a store of their own.
+ * Where an {@link Uploader} keeps files and chunks. Applications call the uploader; this interface is for those who bring
+ * a store of their own. A bean of this type takes the place of the one that {@code luminova.upload.*} would choose:
+ *
+ * <pre>{@code
+ * @Bean
+ * UploadStore uploadStore(S3Client client, MimeTypes types) {
+ *     return new S3UploadStore(client, "media", Duration.ofSeconds(20), types);
+ * }
+ * }</pre>
  *
  * <p>A folder is an upload path, or one below it joined with {@code /}. A name is one clean path segment. Every write is
- * all or nothing, also for readers in other processes and when the process dies.
+ * all or nothing, also for readers in other processes and when the process dies. {@link #supportsLinks()} and {@link
+ * #inPlaceWriter()} say what else the store can do.
+ *
+ * @see LocalUploadStore
+ * @see io.luminova.upload.s3.S3UploadStore
  */
 public interface UploadStore {
     /** Writes a file unless the name is taken, which gives false. Of simultaneous calls for a name, one wins. */

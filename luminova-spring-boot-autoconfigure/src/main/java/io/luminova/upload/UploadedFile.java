@@ -17,8 +17,28 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A file on its way to a store: from a form, a raw request body, bytes or a path. Give it a configuration, then hand it
- * to an {@link Uploader}. One from a request can be read until that request ends. Not thread-safe.
+ * A file on its way to a store: from a form, a raw request body, bytes or a path. Take it as a handler's parameter, give
+ * it a configuration, and hand it to an {@link Uploader}.
+ *
+ * <pre>{@code
+ * @PutRoute("/avatars/(:int)")
+ * UploadResult avatar(long user, @RequestBody UploadedFile file) {
+ *     file.setConfig(uploader.profile("avatars")).setName("user-" + user, false);
+ *     return uploader.upload(file).orThrow();
+ * }
+ * }</pre>
+ *
+ * <p>Outside a request, as in a command or a test, make one yourself:
+ *
+ * <pre>{@code
+ * uploader.upload(UploadedFile.of(Path.of("report.pdf"))).orThrow();
+ * }</pre>
+ *
+ * <p>A form's field can also fill a {@code List}, an array or an {@code Optional} of files. A file from a request can be
+ * read until that request ends. Not thread-safe.
+ *
+ * @see UploadConfig
+ * @see UploadResult
  */
 public final class UploadedFile {
     /** No error. */

@@ -25,8 +25,30 @@ import org.springframework.util.StringUtils;
 import org.springframework.web.multipart.MultipartFile;
 
 /**
- * Validates files and stores them, whole or in chunks. A bad file or a failed write is reported in the {@link
- * UploadResult}, not thrown. Thread-safe.
+ * Validates files and stores them, whole or in chunks. Inject it as a bean, which {@code luminova.upload.*} sets up.
+ *
+ * <pre>{@code
+ * @PostRoute("/images")
+ * UploadResult store(@RequestParam("image") UploadedFile file) {
+ *     file.setConfig(UploadConfig.builder().allowedTypes("png|jpg").build());
+ *     return uploader.upload(file).orThrow();
+ * }
+ *
+ * @PostRoute("/chunks")
+ * UploadResult chunk(@RequestParam("file") UploadedFile file, HttpServletRequest request) {
+ *     return uploader.chunk(file, request).orThrow();
+ * }
+ * }</pre>
+ *
+ * <p>Spring Boot refuses a form's file above 1 MB before any handler runs. Raise that with {@code
+ * luminova.upload.max-size}, or with {@code spring.servlet.multipart.max-file-size} and {@code max-request-size}.
+ *
+ * <p>A bad file or a failed write is reported in the {@link UploadResult}, not thrown. Thread-safe.
+ *
+ * @see UploadedFile
+ * @see UploadConfig
+ * @see TusEndpoint
+ * @see UploadStore
  */
 public class Uploader implements AutoCloseable {
     private final UploadStore store;

@@ -28,7 +28,21 @@ import software.amazon.awssdk.services.s3.S3Client;
 import software.amazon.awssdk.services.s3.model.HeadObjectResponse;
 import software.amazon.awssdk.services.s3.model.MultipartUpload;
 
-/** Stores files in an S3-compatible bucket that supports conditional writes. An upload path is a key prefix. */
+/**
+ * Stores files in an S3-compatible bucket that supports conditional writes. An upload path is a key prefix.
+ *
+ * <p>Setting {@code luminova.upload.s3.bucket} creates one. To create it yourself:
+ *
+ * <pre>{@code
+ * @Bean
+ * UploadStore uploadStore(S3Client client, MimeTypes types) {
+ *     return new S3UploadStore(client, "media", Duration.ofSeconds(20), types);
+ * }
+ * }</pre>
+ *
+ * @see io.luminova.upload.Uploader
+ * @see io.luminova.upload.LocalUploadStore
+ */
 public final class S3UploadStore implements UploadStore, AutoCloseable {
     private static final String HIDDEN = ".luminova-";
     private static final long MAX_COPY = 5L * 1024 * 1024 * 1024;
