@@ -7,20 +7,18 @@ import io.luminova.routing.Middleware;
 import io.luminova.routing.Route;
 import io.luminova.routing.RouteConfigurer;
 import io.luminova.routing.Status;
+import io.luminova.testing.ManualPage;
 import io.luminova.testing.TestApplication;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.boot.test.context.SpringBootTest;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Import;
-import org.springframework.stereotype.Component;
 import org.springframework.test.context.DynamicPropertyRegistry;
 import org.springframework.test.context.DynamicPropertySource;
 
@@ -28,7 +26,7 @@ import org.springframework.test.context.DynamicPropertySource;
 @SpringBootTest(webEnvironment = SpringBootTest.WebEnvironment.NONE)
 class ManualTest {
     @TestApplication
-    @Import({BlogCommands.class, Titles.class})
+    @Import({BlogCommands.class, MoreBlogCommands.class})
     static class App {
         @Bean
         RouteConfigurer cacheCommands() {
@@ -40,21 +38,9 @@ class ManualTest {
         }
     }
 
-    static class Titles {
-        List<String> newest(int limit) {
-            return Stream.of("Third", "Second", "First").limit(limit).toList();
-        }
-    }
-
-    @Component
-    @Group(value = "blog", description = "Manages the blog.")
-    static class BlogCommands {
-        @Route(value = "list", description = "Lists the newest posts.")
-        @Route("list/limit/(:int)")
-        void list(Optional<Integer> limit, Terminal terminal, Titles titles) {
-            titles.newest(limit.orElse(20)).forEach(terminal::write);
-        }
-
+    /** The methods that the page adds to its first class. */
+    @Group("blog")
+    static class MoreBlogCommands {
         @Route(
                 middleware = Middleware.CLI_GUARD,
                 except = {"login", "list"})
@@ -101,7 +87,19 @@ class ManualTest {
         CommandResult result = commands.run("blog", "list", "limit=2");
 
         assertThat(result.exitCode()).isZero();
-        assertThat(result.out()).isEqualTo("Third\nSecond\n");
+        assertThat(result.out()).isEqualTo("Third post\nSecond post\n");
+    }
+
+    @Test
+    void theFirstExamplePrintsWhatThePageShows(@Autowired Commands commands) {
+        ManualPage page = ManualPage.read("commands.md");
+
+        assertThat(page.properties(0)).containsExactly("luminova.cli.enabled=true");
+        assertThat(page.firstSession()).hasSize(2).allSatisfy(step -> {
+            CommandResult result =
+                    commands.run(CommandApplication.words(step.command().replace("java -jar app.jar ", "")));
+            assertThat(result.out() + result.err()).isEqualTo(step.output());
+        });
     }
 
     @Test

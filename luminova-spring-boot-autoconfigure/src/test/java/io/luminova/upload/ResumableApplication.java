@@ -24,7 +24,7 @@ import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.server.ResponseStatusException;
 
-/** The routes for every upload client. The manual quotes it. */
+/** The routes for every upload client. */
 @TestApplication
 class ResumableApplication {
     static final String PORT = "port ";

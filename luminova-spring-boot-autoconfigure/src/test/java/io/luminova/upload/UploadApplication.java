@@ -16,7 +16,7 @@ import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 
-/** A plain Spring controller that takes files in every way. The manual quotes it. */
+/** A plain Spring controller that takes files in every way. */
 @TestApplication
 @RestController
 class UploadApplication {
