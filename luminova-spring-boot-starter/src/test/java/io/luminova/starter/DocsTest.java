@@ -21,6 +21,11 @@ class DocsTest {
     }
 
     @Test
+    void theBracesOfEveryExamplePairUp() throws IOException {
+        assertThat(Manual.OF_THIS_PROJECT.unbalancedExamples()).isEmpty();
+    }
+
+    @Test
     void theReadmeAndGettingStartedNameTheSameStarter() {
         assertThat(firstXmlOf(Manual.GETTING_STARTED))
                 .containsIgnoringWhitespaces(firstXmlOf(Manual.README))
