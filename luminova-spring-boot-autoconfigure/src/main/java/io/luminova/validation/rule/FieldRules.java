@@ -33,6 +33,9 @@ public final class FieldRules {
     private final @Nullable Object fallback;
     private final Rule[] requirements;
     private final Rule[] checks;
+    /** The checks without {@code string}, which any text passes. */
+    private final Rule[] checksOfText;
+
     private final Rule[] lookups;
     private final Rule[] exclusions;
     private final boolean sometimes;
@@ -69,6 +72,9 @@ public final class FieldRules {
                 check -> check instanceof Demand demand
                         ? !demand.onlyOfEmpty()
                         : !(check instanceof Exclusion || check instanceof Lookup));
+        this.checksOfText = Stream.of(checks)
+                .filter(rule -> !rule.canonicalName().equals("string"))
+                .toArray(Rule[]::new);
         this.beforeExclusions = Stream.of(exclusions)
                 .map(exclusion -> rules.subList(0, exclusion.position()).stream()
                         .filter(rule -> !(rule.check() instanceof Exclusion))
@@ -251,7 +257,7 @@ public final class FieldRules {
         if (plain
                 && input != null
                 && (input instanceof String text ? !Values.isEmpty(text) : input instanceof Number)) {
-            for (Rule rule : checks) {
+            for (Rule rule : input instanceof String ? checksOfText : checks) {
                 if (!rule.check().test(input, run)) {
                     run.fail(rule, input);
                 }
