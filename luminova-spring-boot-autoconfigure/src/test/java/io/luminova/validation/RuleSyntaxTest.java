@@ -64,6 +64,7 @@ class RuleSyntaxTest {
             callback(is_array, 1) => 1 => no Predicate named is_array
             callback(no.Such::method) => 1 => no class no.Such
             callback(io.luminova.validation.SampleChecks::isEven, 2) => 1 => has no method isEven
+            callback(io.luminova.validation.SampleChecks::isEven(int)) => 1 => without parameters
             """)
     void aWrongRuleIsRefusedWithFieldPositionAndCause(String rules, int position, String cause) {
         assertThatThrownBy(() -> RuleSet.of(Map.of("title", rules)))

@@ -1,5 +1,6 @@
 package io.luminova.validation.rule;
 
+import io.luminova.text.MethodReference;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -8,15 +9,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Rules that run the application's own code. */
 final class Callbacks {
-    private static final Pattern METHOD = Pattern.compile("(.+?)(@|::)([^@:]+)");
-
     private Callbacks() {}
 
     static List<Definition> all() {
@@ -41,13 +38,17 @@ final class Callbacks {
             if (pair.size() != 2) {
                 throw call.invalid("An array must name a type and its method, as in [com.example.Checks, isEven].");
             }
-            return guarded(method(call, pair.get(0).replaceFirst("(::|\\.)class$", ""), pair.get(1), arguments));
+            return guarded(method(call, pair.get(0), pair.get(1), arguments));
         }
-        Matcher method = METHOD.matcher(call.text(0));
-        return guarded(
-                method.matches()
-                        ? method(call, method.group(1), method.group(3), arguments)
-                        : predicate(call, call.text(0), arguments));
+        // Type@method is PHP's spelling of Type::method.
+        MethodReference named = MethodReference.parse(call.text(0).replaceFirst("\\s*(@|::)", "::"));
+        if (named == null) {
+            return guarded(predicate(call, call.text(0), arguments));
+        }
+        if (named.parameters() != null) {
+            throw call.invalid("Name the method without parameters. The value decides which overload is called.");
+        }
+        return guarded(method(call, named.type(), named.method(), arguments));
     }
 
     /** A value that the code cannot take or parse fails the rule. Any other exception is a fault of the application. */
@@ -104,8 +105,7 @@ final class Callbacks {
 
     /** Takes PHP's backslashes, and a point before a nested class. */
     private static Class<?> typeOf(Call call, String written) {
-        StringBuilder name =
-                new StringBuilder(written.strip().replace('\\', '.').replaceFirst("^\\.", ""));
+        StringBuilder name = new StringBuilder(MethodReference.javaName(written));
         while (true) {
             Class<?> type = call.extensions().type(name.toString());
             if (type != null) {
