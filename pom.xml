@@ -141,10 +141,6 @@
                                 <include>io/luminova/upload/s3/*.java</include>
                                 <include>io/luminova/validation/*.java</include>
                             </sourceFileIncludes>
-                            <!-- Internal, and public only because the web layer needs it. -->
-                            <sourceFileExcludes>
-                                <exclude>io/luminova/validation/InputBinder.java</exclude>
-                            </sourceFileExcludes>
                             <!-- Javadoc must still find the internal classes that those packages use. -->
                             <additionalOptions>-sourcepath '${project.build.sourceDirectory}'</additionalOptions>
                         </configuration>

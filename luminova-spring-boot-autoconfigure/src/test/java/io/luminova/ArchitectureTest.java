@@ -66,8 +66,7 @@ class ArchitectureTest {
     void noInternalTypeIsInASignatureOfTheApi() {
         Set<String> leaks = new TreeSet<>();
         for (JavaClass type : LIBRARY) {
-            // InputBinder is itself internal, and public only for the web layer.
-            if (isApi(type) && !type.getSimpleName().equals("InputBinder")) {
+            if (isApi(type)) {
                 signatureOf(type)
                         .filter(used -> used.getPackageName().startsWith("io.luminova") && !isApi(used))
                         .forEach(used -> leaks.add(type.getName() + " shows " + used.getName()));

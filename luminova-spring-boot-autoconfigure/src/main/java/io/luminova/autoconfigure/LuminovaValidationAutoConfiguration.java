@@ -2,11 +2,11 @@ package io.luminova.autoconfigure;
 
 import io.luminova.upload.Uploader;
 import io.luminova.upload.web.UploadedFileArguments;
-import io.luminova.validation.InputBinder;
 import io.luminova.validation.RuleSets;
 import io.luminova.validation.web.BinderValidatorPostProcessor;
 import io.luminova.validation.web.HandlerMethodSource;
 import io.luminova.validation.web.HandlerRulesCheck;
+import io.luminova.validation.web.InputBinder;
 import io.luminova.validation.web.InputLimits;
 import io.luminova.validation.web.ValidateArgumentResolver;
 import io.luminova.validation.web.ValidationWebConfigurer;

@@ -7,6 +7,7 @@ import io.luminova.validation.bridge.ValidatorContexts;
 import io.luminova.validation.rule.BeanProperties;
 import io.luminova.validation.rule.Failure;
 import io.luminova.validation.rule.FieldRules;
+import io.luminova.validation.rule.RuleOutline;
 import io.luminova.validation.rule.Schema;
 import io.luminova.validation.rule.SentValues;
 import jakarta.validation.ConstraintValidatorContext;
@@ -17,7 +18,6 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,7 +44,7 @@ final class Gaps {
             return failures;
         }
         return rules.validate(value, name, null).stream()
-                .filter(failure -> !isAboutPresence(failure))
+                .filter(failure -> !RuleOutline.isAboutPresence(failure.rule()))
                 .toList();
     }
 
@@ -68,7 +68,8 @@ final class Gaps {
         if (zeroSeen.get()) {
             Set<String> failed = failures.stream().map(Failure::field).collect(Collectors.toSet());
             schema.validateBean(bean, limit, (owner, property) -> isUnsentObject(input, owner, property), sent).stream()
-                    .filter(failure -> !isAboutPresence(failure) && !failed.contains(failure.field()))
+                    .filter(failure ->
+                            !RuleOutline.isAboutPresence(failure.rule()) && !failed.contains(failure.field()))
                     .forEach(failures::add);
         }
         return failures;
@@ -76,11 +77,6 @@ final class Gaps {
 
     private static boolean isUnsentObject(Submission input, Object owner, String property) {
         return BeanProperties.read(owner, property) == null && input.gapOf(owner, property) != Gap.BLANK;
-    }
-
-    /** Whether the failed rule is about presence. Such a rule does not apply to a zero that the client never sent. */
-    static boolean isAboutPresence(Failure failure) {
-        return Stream.of("required", "present", "prohibit", "missing").anyMatch(failure.rule()::startsWith);
     }
 
     private static boolean mayBeGap(@Nullable Object value) {

@@ -1,12 +1,9 @@
 package io.luminova.validation;
 
 import com.fasterxml.jackson.annotation.JsonValue;
-import io.luminova.upload.UploadedFile;
 import io.luminova.validation.bridge.FieldPaths;
+import io.luminova.validation.convert.FieldConverter;
 import io.luminova.validation.rule.AcceptedData;
-import io.luminova.validation.rule.Source;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -14,7 +11,6 @@ import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.function.SingletonSupplier;
-import org.springframework.web.multipart.MultipartFile;
 import tools.jackson.databind.json.JsonMapper;
 
 /**
@@ -40,15 +36,9 @@ import tools.jackson.databind.json.JsonMapper;
 public final class Input {
     private final Map<String, @Nullable Object> data;
     private final SingletonSupplier<Map<String, ? extends @Nullable Object>> dated;
-    private final Converter converter;
+    private final FieldConverter converter;
 
-    /** Throws {@link ValidationFailedException} if the value does not fit. The field of the whole input is empty. */
-    interface Converter {
-        @Nullable
-        Object convert(Object value, Class<?> type, String field);
-    }
-
-    Input(Map<String, @Nullable Object> data, Converter converter) {
+    Input(Map<String, @Nullable Object> data, FieldConverter converter) {
         this.data = Collections.unmodifiableMap(data);
         this.dated = SingletonSupplier.of(() -> AcceptedData.withDates(data));
         this.converter = converter;
@@ -63,16 +53,8 @@ public final class Input {
 
     /** Makes inputs that convert their values as this mapper does. Keep the function, since it is costly to create. */
     public static Function<Map<String, @Nullable Object>, Input> factory(JsonMapper mapper) {
-        InputBinder binder = new InputBinder(null, () -> mapper, Input::copyOf);
-        return data -> binder.input(data, null, Source.MAP);
-    }
-
-    private static UploadedFile copyOf(MultipartFile file, int position) {
-        try {
-            return UploadedFile.of(Objects.requireNonNullElse(file.getOriginalFilename(), ""), file.getBytes());
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        FieldConverter converter = new StandaloneConverter(mapper);
+        return data -> new Input(data, converter);
     }
 
     /**

@@ -122,10 +122,6 @@ public final class RuleSet {
         return schema.validate(input, source, maxViolations);
     }
 
-    Schema schema() {
-        return schema;
-    }
-
     Extensions extensions() {
         return extensions;
     }

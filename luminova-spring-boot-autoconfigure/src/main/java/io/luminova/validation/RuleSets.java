@@ -130,6 +130,16 @@ public final class RuleSets implements SmartInitializingSingleton {
         new DeclaredRules(this).verify(method);
     }
 
+    /**
+     * Gives the library's web layer its internal view of these sets. Applications have no use for it.
+     *
+     * @throws ClassCastException for any other type than that of the view
+     * @since 0.2.0
+     */
+    public <T> T unwrap(Class<T> type) {
+        return type.cast(new DefaultValidationAccess(new DeclaredRules(this)));
+    }
+
     @Override
     public void afterSingletonsInstantiated() {
         // A clash between rule beans stops the start even if no set uses them.

@@ -92,6 +92,11 @@ public record RuleOutline(List<Entry> rules, Measure measure) {
         return Catalog.reservedNames();
     }
 
+    /** Whether the rule of this name is about presence. Such a rule does not apply to a zero that the client never sent. */
+    public static boolean isAboutPresence(String rule) {
+        return Stream.of("required", "present", "prohibit", "missing").anyMatch(rule::startsWith);
+    }
+
     /** Whether one of the built-in rules has this canonical name. */
     public boolean has(String name) {
         return rules.stream()

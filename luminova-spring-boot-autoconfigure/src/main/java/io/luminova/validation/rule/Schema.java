@@ -135,11 +135,6 @@ public final class Schema {
         return check(run, Stream.of(topNames).map(name -> run.child(bean, name)).toArray());
     }
 
-    /** The declared paths, with * for each item. */
-    public List<List<String>> paths() {
-        return Stream.of(fields).map(field -> field.path().steps()).toList();
-    }
-
     private List<Failure> check(Run run, @Nullable Object[] values) {
         for (int i = 0; i < fields.length && !run.isFull(); i++) {
             run.check(fields[i], values[slots[i]]);

@@ -2,7 +2,6 @@ package io.luminova.validation.web;
 
 import io.luminova.inspect.SpringClasses;
 import io.luminova.validation.Input;
-import io.luminova.validation.InputBinder;
 import io.luminova.validation.RuleSets;
 import io.luminova.validation.Validate;
 import io.luminova.validation.rule.BeanProperties;

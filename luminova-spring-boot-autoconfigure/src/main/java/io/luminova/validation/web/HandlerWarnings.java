@@ -2,7 +2,6 @@ package io.luminova.validation.web;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.luminova.text.Spelling;
-import io.luminova.validation.InputBinder;
 import io.luminova.validation.RuleSet;
 import io.luminova.validation.Rules;
 import io.luminova.validation.convert.InputConverter.Destination;

@@ -1,6 +1,5 @@
 package io.luminova.validation.web;
 
-import io.luminova.validation.InputBinder;
 import io.luminova.validation.RuleSet;
 import io.luminova.validation.ValidationFailedException;
 import io.luminova.validation.Violation;

@@ -1,6 +1,5 @@
 package io.luminova.validation.web;
 
-import io.luminova.validation.InputBinder;
 import io.luminova.validation.Rules;
 import io.luminova.validation.convert.RuleTree;
 import io.luminova.validation.rule.DateText;

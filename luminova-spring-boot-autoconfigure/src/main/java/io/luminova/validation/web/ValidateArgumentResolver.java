@@ -1,7 +1,6 @@
 package io.luminova.validation.web;
 
 import io.luminova.validation.Input;
-import io.luminova.validation.InputBinder;
 import io.luminova.validation.RuleSet;
 import io.luminova.validation.RuleSets;
 import io.luminova.validation.Validate;
@@ -159,7 +158,7 @@ public final class ValidateArgumentResolver implements HandlerMethodArgumentReso
     private Set<String> keysWithPoints(@Nullable RuleSet set, ResolvableType type) {
 
         Stream<String> keys = set != null
-                ? InputBinder.pathsOf(set).stream().flatMap(List::stream)
+                ? binder.pathsOf(set).stream().flatMap(List::stream)
                 : binder.converter().propertiesOf(type.getType()).stream();
         return keys.filter(key -> key.contains(".")).collect(Collectors.toSet());
     }

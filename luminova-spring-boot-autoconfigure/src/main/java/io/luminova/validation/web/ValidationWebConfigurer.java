@@ -1,6 +1,5 @@
 package io.luminova.validation.web;
 
-import io.luminova.validation.InputBinder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

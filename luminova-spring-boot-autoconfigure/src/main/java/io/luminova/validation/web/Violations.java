@@ -1,6 +1,5 @@
 package io.luminova.validation.web;
 
-import io.luminova.validation.InputBinder;
 import io.luminova.validation.ValidationFailedException;
 import io.luminova.validation.Violation;
 import io.luminova.validation.bridge.FieldNames;

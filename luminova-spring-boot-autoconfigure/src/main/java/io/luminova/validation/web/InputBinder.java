@@ -1,12 +1,21 @@
-package io.luminova.validation;
+package io.luminova.validation.web;
 
 import io.luminova.upload.UploadedFile;
+import io.luminova.validation.Input;
+import io.luminova.validation.RuleSet;
+import io.luminova.validation.RuleSets;
+import io.luminova.validation.Rules;
+import io.luminova.validation.ValidationFailedException;
+import io.luminova.validation.Violation;
 import io.luminova.validation.bridge.FieldPaths;
 import io.luminova.validation.bridge.InputMessages;
 import io.luminova.validation.convert.Conversion;
+import io.luminova.validation.convert.FieldConverter;
 import io.luminova.validation.convert.InputConverter;
 import io.luminova.validation.convert.RuleTree;
+import io.luminova.validation.convert.ValidationAccess;
 import io.luminova.validation.rule.AcceptedData;
+import io.luminova.validation.rule.FieldPath;
 import io.luminova.validation.rule.RuleOutline;
 import io.luminova.validation.rule.Source;
 import java.lang.reflect.Type;
@@ -23,52 +32,51 @@ import org.springframework.util.function.SingletonSupplier;
 import org.springframework.web.multipart.MultipartFile;
 import tools.jackson.databind.json.JsonMapper;
 
-/**
- * Hands validated input on in the types that a handler asks for. Public only for the web layer; applications do not use it.
- *
- * @since 0.2.0
- */
+/** Hands validated input on in the types that a handler asks for. */
 public final class InputBinder {
     private static final RuleTree NO_RULES = new RuleTree();
 
-    private final DeclaredRules declared;
+    private final ValidationAccess access;
     private final SingletonSupplier<InputConverter> converter;
     private final Map<List<?>, RuleTree> trees = new ConcurrentHashMap<>();
+    private final Map<RuleSet, List<List<String>>> paths = new ConcurrentHashMap<>();
 
-    /** The mapper is asked for at first use. Without an application, there are no rule sets. */
+    /** The mapper is asked for at first use. */
     public InputBinder(
-            @Nullable RuleSets ruleSets,
-            Supplier<JsonMapper> mapper,
-            BiFunction<MultipartFile, Integer, UploadedFile> uploads) {
-        this.declared = new DeclaredRules(ruleSets);
+            RuleSets ruleSets, Supplier<JsonMapper> mapper, BiFunction<MultipartFile, Integer, UploadedFile> uploads) {
+        this.access = ruleSets.unwrap(ValidationAccess.class);
         this.converter = SingletonSupplier.of(() -> new InputConverter(mapper.get(), uploads, maxViolations()));
     }
 
-    public InputConverter converter() {
+    InputConverter converter() {
         return converter.obtain();
     }
 
-    public InputMessages messages() {
-        return declared.messages();
+    InputMessages messages() {
+        return access.messages();
     }
 
-    public int maxViolations() {
-        return declared.maxViolations();
+    int maxViolations() {
+        return access.maxViolations();
     }
 
     /** What a rule string says in this application. */
     public RuleOutline outlineOf(String rules) {
-        return RuleOutline.of(rules, declared.extensions().rules().keySet());
+        return access.outlineOf(rules);
     }
 
     /** The paths that a set names, with {@code *} for each item. */
-    public static List<List<String>> pathsOf(RuleSet set) {
-        return set.schema().paths();
+    List<List<String>> pathsOf(RuleSet set) {
+        return paths.computeIfAbsent(
+                set,
+                key -> key.rules().keySet().stream()
+                        .map(field -> FieldPath.parse(field).steps())
+                        .toList());
     }
 
     /** Takes the data that the set gave. */
-    public Input input(Map<String, @Nullable Object> data, @Nullable RuleSet set, Source source) {
-        return new Input(data, (value, type, field) -> {
+    Input input(Map<String, @Nullable Object> data, @Nullable RuleSet set, Source source) {
+        FieldConverter fields = (value, type, field) -> {
             Conversion conversion = converter().convert(value, type, field, source, NO_RULES, owner -> NO_RULES);
             List<Violation> violations = new ArrayList<>();
             conversion.faults().forEach(fault -> violations.add(violationOf(fault)));
@@ -79,11 +87,12 @@ public final class InputBinder {
                 throw failure(violations, conversion);
             }
             return conversion.object();
-        });
+        };
+        return (Input) access.newInput(data, fields);
     }
 
     /** Converts the data for a class whose own rules, in these groups, are yet to run. */
-    public Conversion convert(
+    Conversion convert(
             Map<String, @Nullable Object> data,
             Type type,
             @Nullable RuleSet set,
@@ -103,14 +112,14 @@ public final class InputBinder {
                         "",
                         source,
                         named,
-                        owner -> tree(List.of(owner, groups), () -> declared.treeOf(owner, groups)));
+                        owner -> tree(List.of(owner, groups), () -> access.treeOf(owner, groups)));
     }
 
     /** The rules on a property. */
-    public RuleTree rulesOf(List<Rules> annotations) {
+    RuleTree rulesOf(List<Rules> annotations) {
         return tree(annotations, () -> {
             RuleTree tree = new RuleTree();
-            annotations.forEach(each -> tree.add(declared.compile(each, "", "value")));
+            annotations.forEach(each -> tree.add(access.compile(each)));
             return tree;
         });
     }
@@ -125,23 +134,24 @@ public final class InputBinder {
         return tree;
     }
 
-    public Violation violationOf(Conversion.Fault fault) {
+    Violation violationOf(Conversion.Fault fault) {
         return new Violation(fault.field(), fault.rule(), messages().of(fault.rule(), fault.field()));
     }
 
-    /** A primitive cannot hold the null that the set let through. What the set says to the zero that it holds. */
-    public List<Violation> refusedZeros(
+    /** A primitive cannot hold the null that the set let through, so the set must also accept the zero in its place. */
+    List<Violation> refusedZeros(
             Conversion conversion, Map<String, @Nullable Object> data, RuleSet set, Source source) {
         if (conversion.zeros().isEmpty()) {
             return List.of();
         }
         Set<List<String>> zeros = Set.copyOf(conversion.zeros());
         Object zero = source == Source.FORM ? "0" : 0;
-        return set.outcome(withZeros(data, new ArrayList<>(), zeros, zero), source).failures().stream()
-                .filter(failure -> !Gaps.isAboutPresence(failure) && zeros.contains(keysOf(failure.field())))
-                .map(failure -> new Violation(
-                        failure.field(), failure.rule(), failure.message(failure.field(), set.extensions())))
-                .toList();
+        Map<String, @Nullable Object> filled = withZeros(data, new ArrayList<>(), zeros, zero);
+        return (source == Source.FORM ? set.validateForm(filled) : set.validate(filled))
+                .errors().stream()
+                        .filter(error ->
+                                !RuleOutline.isAboutPresence(error.rule()) && zeros.contains(keysOf(error.field())))
+                        .toList();
     }
 
     private static List<String> keysOf(String field) {
@@ -166,7 +176,7 @@ public final class InputBinder {
     }
 
     /** Keeps the mapper's complaint for the log. */
-    public ValidationFailedException failure(List<Violation> violations, Conversion conversion) {
+    ValidationFailedException failure(List<Violation> violations, Conversion conversion) {
         ValidationFailedException failed =
                 new ValidationFailedException(violations.subList(0, Math.min(violations.size(), maxViolations())));
         if (conversion.cause() != null) {
