@@ -1,6 +1,6 @@
 package io.luminova.autoconfigure;
 
-import io.luminova.actuator.RouteMappings;
+import io.luminova.actuator.MappingsEndpointPostProcessor;
 import io.luminova.web.LuminovaHandlerMapping;
 import org.springframework.boot.actuate.web.mappings.MappingDescriptionProvider;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
@@ -17,7 +17,7 @@ import org.springframework.context.annotation.Bean;
 public final class LuminovaActuatorAutoConfiguration {
     @Bean
     @ConditionalOnMissingBean
-    static RouteMappings luminovaRouteMappings() {
-        return new RouteMappings();
+    static MappingsEndpointPostProcessor luminovaRouteMappings() {
+        return new MappingsEndpointPostProcessor();
     }
 }

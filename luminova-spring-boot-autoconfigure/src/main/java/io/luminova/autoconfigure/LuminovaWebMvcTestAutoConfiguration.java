@@ -1,6 +1,6 @@
 package io.luminova.autoconfigure;
 
-import io.luminova.slice.Extras;
+import io.luminova.slice.AddedBeansPostProcessor;
 import io.luminova.slice.WebSlice;
 import io.luminova.validation.bridge.PartialApplication;
 import io.luminova.web.cache.LocalPageCache;
@@ -14,7 +14,7 @@ import org.springframework.context.annotation.Import;
 /** Brings routes, middleware, error handlers and rules into a {@code @WebMvcTest} slice. No application loads it. */
 @AutoConfiguration(after = LuminovaPageCacheAutoConfiguration.class)
 @ConditionalOnLuminova
-@Import({WebSlice.class, Extras.class})
+@Import({WebSlice.class, AddedBeansPostProcessor.class})
 public final class LuminovaWebMvcTestAutoConfiguration {
     @Bean
     PartialApplication luminovaPartialApplication() {

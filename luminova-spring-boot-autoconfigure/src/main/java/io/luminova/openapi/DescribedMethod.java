@@ -19,12 +19,12 @@ import org.springframework.web.servlet.mvc.method.RequestMappingInfo;
 /** A handler method as springdoc is to see it in one operation. It is never called. */
 final class DescribedMethod extends HandlerMethod {
     private final HandlerMethod original;
-    private final Signature signature;
+    private final HandlerSignature signature;
     private final @Nullable RouteForm form;
     private final @Nullable String operationId;
 
     private DescribedMethod(
-            HandlerMethod method, Signature signature, @Nullable RouteForm form, @Nullable String operationId) {
+            HandlerMethod method, HandlerSignature signature, @Nullable RouteForm form, @Nullable String operationId) {
         // The getter of the parameters is final, so they are replaced in an array that no working method shares.
         super(new HandlerMethod(method.getBean(), method.getMethod()));
         signature.shown().toArray(getMethodParameters());
@@ -37,13 +37,17 @@ final class DescribedMethod extends HandlerMethod {
     static DescribedMethod ofRoute(RouteForm form, String operationId) {
         RouteDefinition route = form.endpoint().definition();
         return new DescribedMethod(
-                form.method(), new Signature(form.method(), form.verb(), route.consumes(), form), form, operationId);
+                form.method(),
+                new HandlerSignature(form.method(), form.verb(), route.consumes(), form),
+                form,
+                operationId);
     }
 
     /** For a method of Spring's that takes validated input or an upload. */
     static DescribedMethod ofController(HandlerMethod method, RequestMethod verb, RequestMappingInfo info) {
-        List<String> consumes = Signature.names(info.getConsumesCondition().getConsumableMediaTypes());
-        return new DescribedMethod(method, new Signature(method, verb, consumes, null), null, null);
+        List<String> consumes =
+                HandlerSignature.names(info.getConsumesCondition().getConsumableMediaTypes());
+        return new DescribedMethod(method, new HandlerSignature(method, verb, consumes, null), null, null);
     }
 
     /** Completes a mapping that has its path. */
@@ -64,7 +68,7 @@ final class DescribedMethod extends HandlerMethod {
                 .build();
     }
 
-    Signature signature() {
+    HandlerSignature signature() {
         return signature;
     }
 

@@ -71,11 +71,11 @@ final class FieldTree {
      * @param known what a class says about a field, or null
      */
     Schema<?> schema(Schemas schemas, boolean json, Function<String, @Nullable Schema<?>> known) {
-        Schema<?> root = schemas.of(Kind.OBJECT);
+        Schema<?> root = schemas.of(SchemaType.OBJECT);
         children.forEach((name, field) -> {
             // The class's constraints hold for the value that the set has made, not for the one that was sent.
             Schema<?> base = field.children.isEmpty() && !field.rules.changesValue() ? known.apply(name) : null;
-            boolean fits = base != null && (field.kind() == Kind.ANY || field.kind() == Kind.of(base));
+            boolean fits = base != null && (field.kind() == SchemaType.ANY || field.kind() == SchemaType.of(base));
             root.addProperty(
                     name,
                     field.describe(
@@ -89,7 +89,7 @@ final class FieldTree {
         FieldTree each = children.get(EACH);
         if (each != null && children.size() == 1) {
             Schema<?> item = each.describe(schemas.of(each.shownKind()), schemas, json);
-            if (Kind.of(schema) == Kind.ARRAY) {
+            if (SchemaType.of(schema) == SchemaType.ARRAY) {
                 schema.setItems(item);
             } else {
                 schema.setAdditionalProperties(item);
@@ -99,7 +99,7 @@ final class FieldTree {
         }
         RuleConstraints constraints = new RuleConstraints(schemas, rules);
         constraints.applyTo(schema, false);
-        if (Kind.of(schema) == Kind.ARRAY
+        if (SchemaType.of(schema) == SchemaType.ARRAY
                 && schema.getItems() != null
                 && (each == null || !each.rules.changesValue())) {
             constraints.applyToItems(schema.getItems());
@@ -120,18 +120,18 @@ final class FieldTree {
         }
     }
 
-    private Kind shownKind() {
-        return kind() == Kind.ANY && children.isEmpty() ? RuleConstraints.usualKindOf(rules) : kind();
+    private SchemaType shownKind() {
+        return kind() == SchemaType.ANY && children.isEmpty() ? RuleConstraints.usualKindOf(rules) : kind();
     }
 
-    private Kind kind() {
-        Kind own = RuleConstraints.kindOf(rules);
+    private SchemaType kind() {
+        SchemaType own = RuleConstraints.kindOf(rules);
         if (children.isEmpty()) {
             return own;
         } else if (children.keySet().equals(Set.of(EACH))) {
-            return own == Kind.OBJECT ? Kind.OBJECT : Kind.ARRAY;
+            return own == SchemaType.OBJECT ? SchemaType.OBJECT : SchemaType.ARRAY;
         }
-        return hasMembers() ? Kind.OBJECT : Kind.ANY;
+        return hasMembers() ? SchemaType.OBJECT : SchemaType.ANY;
     }
 
     /**

@@ -39,11 +39,11 @@ final class InputDescriber {
         this.schemas = schemas;
     }
 
-    void describe(Signature signature, Operation operation, Components components) {
+    void describe(HandlerSignature signature, Operation operation, Components components) {
         if (signature.inputs().isEmpty()) {
             return;
         }
-        Schema<?> fields = FormFields.of(schema(signature.inputs(), false, components), components, schemas);
+        Schema<?> fields = FormSchemaFlattener.of(schema(signature.inputs(), false, components), components, schemas);
         if (!signature.readsInputFromBody()) {
             addToQuery(fields, operation);
             return;
@@ -65,9 +65,9 @@ final class InputDescriber {
         content.forEach((type, media) -> {
             Schema<?> given = media.getSchema();
 
-            if (Signature.isForm(type)) {
+            if (HandlerSignature.isForm(type)) {
                 media.setSchema(given == null ? fields : besideParts(given, fields));
-            } else if (given == null || Kind.of(given) == Kind.STRING) {
+            } else if (given == null || SchemaType.of(given) == SchemaType.STRING) {
                 // A string schema is only the placeholder that the handler's signature gave springdoc for the input.
                 media.setSchema(schema(signature.inputs(), true, components));
             }
@@ -120,7 +120,7 @@ final class InputDescriber {
         if (inputs.size() == 1) {
             return schema(inputs.get(0), json, components);
         }
-        Schema<?> all = schemas.of(Kind.OBJECT);
+        Schema<?> all = schemas.of(SchemaType.OBJECT);
         inputs.forEach(input -> all.addAllOfItem(schema(input, json, components)));
         return all;
     }
@@ -132,7 +132,7 @@ final class InputDescriber {
                 .requiredPrimitives(type, names);
         return required.isEmpty()
                 ? model
-                : schemas.of(Kind.OBJECT)
+                : schemas.of(SchemaType.OBJECT)
                         .addAllOfItem(model)
                         .addAllOfItem(schemas.any().required(required));
     }
@@ -150,7 +150,7 @@ final class InputDescriber {
             Schemas.withParts(model, components).forEach(part -> properties.putAll(Schemas.properties(part)));
         }
         if (set.isEmpty()) {
-            return model != null ? withPrimitives(model, type, properties.keySet()) : schemas.of(Kind.OBJECT);
+            return model != null ? withPrimitives(model, type, properties.keySet()) : schemas.of(SchemaType.OBJECT);
         }
         return FieldTree.of(ruleSets.get().get(set).rules(), outlines).schema(schemas, json, field -> {
             Schema<?> property = model == null

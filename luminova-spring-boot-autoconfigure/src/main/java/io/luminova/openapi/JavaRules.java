@@ -102,7 +102,7 @@ record JavaRules(ResolvableType type, List<ShownRules> own, List<ShownRules> ite
     /** Whether the rules see what the client sends. They do not for bytes in Base64, say, or for a shared model. */
     private static boolean showsAsItIs(ResolvableType type, Schema<?> schema) {
         Class<?> java = ClassUtils.resolvePrimitiveIfNecessary(type.toClass());
-        return switch (Kind.of(schema)) {
+        return switch (SchemaType.of(schema)) {
             case STRING ->
                 CharSequence.class.isAssignableFrom(java)
                         || (java.isEnum()

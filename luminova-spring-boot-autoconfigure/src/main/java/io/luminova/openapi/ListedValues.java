@@ -13,8 +13,8 @@ final class ListedValues {
 
     private ListedValues() {}
 
-    /** Empty if the rules name none. Give {@link Kind#ANY} to get them in their usual type. */
-    static List<?> allowed(ShownRules rules, Kind kind) {
+    /** Empty if the rules name none. Give {@link SchemaType#ANY} to get them in their usual type. */
+    static List<?> allowed(ShownRules rules, SchemaType kind) {
         for (Entry rule : rules.all()) {
             if (rule.name().equals("in_array") && rule.arguments().get(0) instanceof List<?> values) {
                 return values;
@@ -22,10 +22,10 @@ final class ListedValues {
                 return rule.arguments().subList(0, 1);
             } else if (rule.name().equals("in")) {
                 // Laravel compares numeric text by value, so in:1 also passes 01 and 1.0. No list could name them all.
-                boolean spelt = kind == Kind.STRING
+                boolean spelt = kind == SchemaType.STRING
                         && TextConstraints.words(rule).stream().anyMatch(ANY_NUMBER.asMatchPredicate());
                 return spelt ? List.of() : typed(rule, kind);
-            } else if (kind == Kind.BOOLEAN
+            } else if (kind == SchemaType.BOOLEAN
                     && (rule.name().equals("accepted") || rule.name().equals("declined"))) {
                 return List.of(rule.name().equals("accepted"));
             }
@@ -33,7 +33,7 @@ final class ListedValues {
         return List.of();
     }
 
-    static List<?> refused(ShownRules rules, Kind kind) {
+    static List<?> refused(ShownRules rules, SchemaType kind) {
         for (Entry rule : rules.all()) {
             if (rule.name().equals("not_in") && rule.dialect() == Dialect.LARAVEL) {
                 return typed(rule, kind);
@@ -45,9 +45,9 @@ final class ListedValues {
     }
 
     /** Laravel's arguments are all text. */
-    private static List<?> typed(Entry rule, Kind kind) {
+    private static List<?> typed(Entry rule, SchemaType kind) {
         List<String> words = TextConstraints.words(rule);
-        if (kind == Kind.STRING || !words.stream().allMatch(PLAIN_NUMBER.asMatchPredicate())) {
+        if (kind == SchemaType.STRING || !words.stream().allMatch(PLAIN_NUMBER.asMatchPredicate())) {
             return words;
         }
         return words.stream()

@@ -26,8 +26,9 @@ final class PathParameters {
             Variable variable = form.template().variables().get(i);
             Parameter parameter = findOrAdd(operation, form.names().get(i), i).required(true);
             if (parameter.getContent() == null) {
-                Schema<Object> schema =
-                        parameter.getSchema() == null ? schemas.of(Kind.STRING) : schemas.copy(parameter.getSchema());
+                Schema<Object> schema = parameter.getSchema() == null
+                        ? schemas.of(SchemaType.STRING)
+                        : schemas.copy(parameter.getSchema());
                 narrow(schema, variable);
                 parameter.setSchema(schema);
             }
@@ -54,17 +55,18 @@ final class PathParameters {
 
     private void narrow(Schema<Object> schema, Variable variable) {
         Placeholder type = variable.type();
-        boolean plainText = Kind.of(schema) == Kind.STRING && schema.getFormat() == null && schema.getEnum() == null;
+        boolean plainText =
+                SchemaType.of(schema) == SchemaType.STRING && schema.getFormat() == null && schema.getEnum() == null;
         if (plainText
                 && Stream.of(schema.getPattern(), schema.getMinLength(), schema.getMaxLength())
                         .allMatch(Objects::isNull)) {
             if (type == Placeholder.INT) {
-                schemas.setKind(schema, Kind.INTEGER);
+                schemas.setKind(schema, SchemaType.INTEGER);
             } else if (type == Placeholder.FLOAT || type == Placeholder.NUMBER) {
-                schemas.setKind(schema, Kind.NUMBER);
+                schemas.setKind(schema, SchemaType.NUMBER);
             }
         }
-        if (Kind.of(schema).isNumeric()) {
+        if (SchemaType.of(schema).isNumeric()) {
             if (type == Placeholder.INT && schema.getMinimum() == null) {
                 schema.setMinimum(BigDecimal.ZERO);
             }

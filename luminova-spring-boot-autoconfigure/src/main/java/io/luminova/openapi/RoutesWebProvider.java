@@ -58,7 +58,7 @@ public final class RoutesWebProvider extends SpringWebMvcProvider
         @SuppressWarnings("unchecked") // springdoc's signature is raw, to serve WebFlux too.
         Map<RequestMappingInfo, HandlerMethod> springs = super.getHandlerMethods();
         Map<RequestMappingInfo, HandlerMethod> mappings =
-                new RouteMappings(springs, this::getActivePatterns).of(routes, options);
+                new DocumentedRoutes(springs, this::getActivePatterns).of(routes, options);
 
         // springdoc reads only controllers that return bodies, unless a whole class is registered with it.
         Class<?>[] registered = mappings.values().stream()
@@ -81,11 +81,11 @@ public final class RoutesWebProvider extends SpringWebMvcProvider
 
     private static void addSprings(
             RequestMappingInfo info, HandlerMethod method, Map<RequestMappingInfo, HandlerMethod> mappings) {
-        if (!Signature.hasOwnParameters(method)) {
+        if (!HandlerSignature.hasOwnParameters(method)) {
             mappings.put(info, method);
             return;
         }
-        for (RequestMethod verb : RouteMappings.verbsOf(info)) {
+        for (RequestMethod verb : DocumentedRoutes.verbsOf(info)) {
             DescribedMethod described = DescribedMethod.ofController(method, verb, info);
             mappings.put(described.mapping(info.mutate()), described);
         }

@@ -24,11 +24,11 @@ final class RuleConstraints {
     }
 
     /** The type that the rules ask for. */
-    static Kind kindOf(ShownRules rules) {
+    static SchemaType kindOf(ShownRules rules) {
         if (isFile(rules) || rules.all().stream().anyMatch(TextConstraints::takesOnlyText)) {
-            return Kind.STRING;
+            return SchemaType.STRING;
         } else if (rules.has("integer")) {
-            return Kind.INTEGER;
+            return SchemaType.INTEGER;
         } else if (rules.hasAny(
                 "numeric",
                 "float",
@@ -39,33 +39,34 @@ final class RuleConstraints {
                 "maxlimit",
                 "limit",
                 "multiple_of")) {
-            return Kind.NUMBER;
+            return SchemaType.NUMBER;
         } else if (rules.hasAny("boolean", "accepted", "declined")) {
-            return Kind.BOOLEAN;
+            return SchemaType.BOOLEAN;
         } else if (rules.hasAny("keys_exists", "key_exists", "required_array_keys", "in_array_keys")
                 || rules.all().stream()
                         .anyMatch(rule ->
                                 rule.name().equals("array") && !rule.arguments().isEmpty())) {
-            return Kind.OBJECT;
+            return SchemaType.OBJECT;
         } else if (rules.hasAny("array", "list", "minsize", "maxsize", "size", "contains", "doesnt_contain")) {
-            return Kind.ARRAY;
+            return SchemaType.ARRAY;
         } else if (rules.all().stream().anyMatch(TextConstraints::readsAsText)) {
-            return Kind.STRING;
+            return SchemaType.STRING;
         }
-        return rules.has("in") ? Kind.ANY : Kind.ofValues(ListedValues.allowed(rules, Kind.ANY));
+        return rules.has("in") ? SchemaType.ANY : SchemaType.ofValues(ListedValues.allowed(rules, SchemaType.ANY));
     }
 
     /** The type to show where nothing else states one. Laravel's {@code max:255} and {@code in:a,b} suit several. */
-    static Kind usualKindOf(ShownRules rules) {
+    static SchemaType usualKindOf(ShownRules rules) {
         if (rules.has("in")) {
-            return Kind.ofValues(ListedValues.allowed(rules, Kind.ANY));
-        } else if (rules.all().stream().anyMatch(Limits::comparesWithNumber)) {
-            return Kind.NUMBER;
+            return SchemaType.ofValues(ListedValues.allowed(rules, SchemaType.ANY));
+        } else if (rules.all().stream().anyMatch(SchemaLimits::comparesWithNumber)) {
+            return SchemaType.NUMBER;
         }
         return rules.all().stream()
-                        .anyMatch(rule -> rule.dialect() == Dialect.LARAVEL && Limits.GENERAL.contains(rule.name()))
-                ? Kind.STRING
-                : Kind.ANY;
+                        .anyMatch(
+                                rule -> rule.dialect() == Dialect.LARAVEL && SchemaLimits.GENERAL.contains(rule.name()))
+                ? SchemaType.STRING
+                : SchemaType.ANY;
     }
 
     private static boolean isFile(ShownRules rules) {
@@ -78,17 +79,17 @@ final class RuleConstraints {
      * @param java whether the rules see a Java property, whose type settles what a limit measures
      */
     void applyTo(Schema<?> schema, boolean java) {
-        Kind kind = Kind.of(schema);
-        if (kind == Kind.STRING) {
+        SchemaType kind = SchemaType.of(schema);
+        if (kind == SchemaType.STRING) {
             if (isFile(rules)) {
                 schema.setFormat("binary");
             }
             if (schema.getFormat() == null || !ENCODED_FORMATS.contains(schema.getFormat())) {
                 text(schema, java);
             }
-        } else if (kind == Kind.ARRAY) {
+        } else if (kind == SchemaType.ARRAY) {
             list(schema);
-        } else if (kind == Kind.OBJECT) {
+        } else if (kind == SchemaType.OBJECT) {
             map(schema);
         } else {
             number(schema, kind, java);
@@ -104,26 +105,26 @@ final class RuleConstraints {
     private void text(Schema<?> schema, boolean java) {
         boolean orBlank = rules.letsEmptyThrough();
         Schema<?> filled = orBlank ? schemas.any() : schema;
-        Limits length = Limits.of(rules, Measure.LENGTH, java);
-        Limits.raise(filled.getMinLength(), length.minCount(rules.refusesEmpty()), filled::setMinLength);
+        SchemaLimits length = SchemaLimits.of(rules, Measure.LENGTH, java);
+        SchemaLimits.raise(filled.getMinLength(), length.minCount(rules.refusesEmpty()), filled::setMinLength);
         // Text that will be trimmed may come with any number of spaces around it.
         if (!rules.has("trim")) {
-            Limits.lower(filled.getMaxLength(), length.maxCount(), filled::setMaxLength);
+            SchemaLimits.lower(filled.getMaxLength(), length.maxCount(), filled::setMaxLength);
             rules.all().forEach(rule -> TextConstraints.apply(rule, filled, schemas));
-            choices(filled, Kind.STRING);
+            choices(filled, SchemaType.STRING);
         }
         if (orBlank && schema.getAnyOf() == null && !filled.equals(schemas.any())) {
             schema.addAnyOfItem(filled).addAnyOfItem(schemas.any().pattern(BLANK));
         }
     }
 
-    private void number(Schema<?> schema, Kind kind, boolean java) {
-        if (kind == Kind.BOOLEAN) {
+    private void number(Schema<?> schema, SchemaType kind, boolean java) {
+        if (kind == SchemaType.BOOLEAN) {
             return;
         }
-        Limits value = Limits.of(rules, Measure.VALUE, java);
-        Limits.raise(schema.getMinimum(), value.min(), schema::setMinimum);
-        Limits.lower(schema.getMaximum(), value.max(), schema::setMaximum);
+        SchemaLimits value = SchemaLimits.of(rules, Measure.VALUE, java);
+        SchemaLimits.raise(schema.getMinimum(), value.min(), schema::setMinimum);
+        SchemaLimits.lower(schema.getMaximum(), value.max(), schema::setMaximum);
         for (Entry rule : rules.all()) {
             String sign = Set.of("integer", "float", "decimal").contains(rule.name())
                     ? TextConstraints.argument(rule).toLowerCase(Locale.ROOT)
@@ -131,7 +132,7 @@ final class RuleConstraints {
             if (sign.equals("positive") || sign.equals("negative")) {
                 schemas.requireBeyond(schema, BigDecimal.ZERO, sign.equals("positive"));
             }
-            BigDecimal number = Limits.number(rule, 0);
+            BigDecimal number = SchemaLimits.number(rule, 0);
             if (number != null && Set.of("gt", "lt").contains(rule.name())) {
                 schemas.requireBeyond(schema, number, rule.name().equals("gt"));
             } else if (number != null && rule.name().equals("multiple_of")) {
@@ -141,11 +142,11 @@ final class RuleConstraints {
     }
 
     private void list(Schema<?> schema) {
-        Limits count = Limits.of(rules, Measure.COUNT, true);
+        SchemaLimits count = SchemaLimits.of(rules, Measure.COUNT, true);
         if (!rules.letsEmptyThrough()) {
-            Limits.raise(schema.getMinItems(), count.minCount(rules.refusesEmpty()), schema::setMinItems);
+            SchemaLimits.raise(schema.getMinItems(), count.minCount(rules.refusesEmpty()), schema::setMinItems);
         }
-        Limits.lower(schema.getMaxItems(), count.maxCount(), schema::setMaxItems);
+        SchemaLimits.lower(schema.getMaxItems(), count.maxCount(), schema::setMaxItems);
         Schema<?> items = schema.getItems();
         // uniqueItems would be too strict for Java objects: two with the same JSON need not be equal.
         if (rules.has("distinct") && (items == null || items.get$ref() == null)) {
@@ -155,15 +156,15 @@ final class RuleConstraints {
 
     /** The rules for a list that hold for each of its items. */
     void applyToItems(Schema<?> items) {
-        if (Kind.of(items) == Kind.ANY && items.get$ref() == null) {
-            schemas.setKind(items, Kind.ofValues(ListedValues.allowed(rules, Kind.ANY)));
+        if (SchemaType.of(items) == SchemaType.ANY && items.get$ref() == null) {
+            schemas.setKind(items, SchemaType.ofValues(ListedValues.allowed(rules, SchemaType.ANY)));
         }
         if (!rules.hasAny("is_value", "accepted", "declined")) {
-            allowed(items, Kind.of(items));
+            allowed(items, SchemaType.of(items));
         }
         // Laravel's not_in refuses a list only if all its items are listed.
         if (rules.all().stream().noneMatch(rule -> rule.name().equals("not_in") && rule.dialect() == Dialect.LARAVEL)) {
-            refused(items, Kind.of(items));
+            refused(items, SchemaType.of(items));
         }
     }
 
@@ -172,16 +173,16 @@ final class RuleConstraints {
         if (!Schemas.properties(schema).isEmpty()) {
             return;
         }
-        Limits count = Limits.of(rules, Measure.COUNT, true);
-        Limits.lower(schema.getMaxProperties(), count.maxCount(), schema::setMaxProperties);
+        SchemaLimits count = SchemaLimits.of(rules, Measure.COUNT, true);
+        SchemaLimits.lower(schema.getMaxProperties(), count.maxCount(), schema::setMaxProperties);
         if (rules.letsEmptyThrough()) {
             return;
         }
-        Limits.raise(schema.getMinProperties(), count.minCount(rules.refusesEmpty()), schema::setMinProperties);
+        SchemaLimits.raise(schema.getMinProperties(), count.minCount(rules.refusesEmpty()), schema::setMinProperties);
         for (Entry rule : rules.all()) {
             if (rule.name().equals("keys_exists")
                     && rule.arguments().get(0) instanceof List<?> keys
-                    && Kind.STRING.holds(keys)) {
+                    && SchemaType.STRING.holds(keys)) {
                 keys.forEach(key -> Schemas.require(schema, String.valueOf(key)));
             } else if (rule.name().equals("required_array_keys")) {
                 TextConstraints.words(rule).forEach(key -> Schemas.require(schema, key));
@@ -189,12 +190,12 @@ final class RuleConstraints {
         }
     }
 
-    private void choices(Schema<?> schema, Kind kind) {
+    private void choices(Schema<?> schema, SchemaType kind) {
         allowed(schema, kind);
         refused(schema, kind);
     }
 
-    private void allowed(Schema<?> schema, Kind kind) {
+    private void allowed(Schema<?> schema, SchemaType kind) {
         List<?> allowed = ListedValues.allowed(rules, kind);
         // An enum that is there comes from Java, whose constants may have other names in JSON.
         if (kind.holds(allowed) && (schema.getEnum() == null || schema.getEnum().containsAll(allowed))) {
@@ -202,7 +203,7 @@ final class RuleConstraints {
         }
     }
 
-    private void refused(Schema<?> schema, Kind kind) {
+    private void refused(Schema<?> schema, SchemaType kind) {
         List<?> refused = ListedValues.refused(rules, kind);
         if (kind.holds(refused) && schema.getEnum() == null && schema.getNot() == null) {
             Schema<?> not = schemas.any();

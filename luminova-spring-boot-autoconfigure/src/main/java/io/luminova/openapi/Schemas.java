@@ -23,18 +23,18 @@ record Schemas(SpecVersion version) {
         return new Schema<>(version);
     }
 
-    Schema<Object> of(Kind kind) {
+    Schema<Object> of(SchemaType kind) {
         Schema<Object> schema = any();
         setKind(schema, kind);
         return schema;
     }
 
-    void setKind(Schema<?> schema, Kind kind) {
-        if (kind != Kind.ANY) {
+    void setKind(Schema<?> schema, SchemaType kind) {
+        if (kind != SchemaType.ANY) {
             schema.setType(kind.keyword());
             schema.setTypes(new LinkedHashSet<>(List.of(kind.keyword())));
         }
-        if (kind == Kind.ARRAY && schema.getItems() == null) {
+        if (kind == SchemaType.ARRAY && schema.getItems() == null) {
             schema.setItems(any());
         }
     }
@@ -45,10 +45,10 @@ record Schemas(SpecVersion version) {
     }
 
     void allowNull(Schema<?> schema) {
-        Kind kind = Kind.of(schema);
-        if (kind != Kind.ANY && version == SpecVersion.V31) {
+        SchemaType kind = SchemaType.of(schema);
+        if (kind != SchemaType.ANY && version == SpecVersion.V31) {
             schema.setTypes(new LinkedHashSet<>(List.of(kind.keyword(), NULL)));
-        } else if (kind != Kind.ANY) {
+        } else if (kind != SchemaType.ANY) {
             schema.setNullable(true);
         }
         if (schema.getEnum() != null) {

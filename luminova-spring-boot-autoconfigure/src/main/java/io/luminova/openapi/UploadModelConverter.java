@@ -28,7 +28,7 @@ public final class UploadModelConverter implements ModelConverter, Ordered {
                 ? Object.class
                 : Json.mapper().constructType(type.getType()).getRawClass();
         if (java == UploadedFile.class) {
-            return schemas.of(Kind.STRING).format("binary");
+            return schemas.of(SchemaType.STRING).format("binary");
         } else if (java == UploadResult.class) {
             context.defineModel(java.getSimpleName(), result());
             return schemas.any().$ref(java.getSimpleName());
@@ -37,14 +37,16 @@ public final class UploadModelConverter implements ModelConverter, Ordered {
     }
 
     private Schema<?> result() {
-        Schema<?> result = schemas.of(Kind.OBJECT)
-                .addProperty("complete", schemas.of(Kind.BOOLEAN).description("Whether the whole file is stored."))
-                .addProperty("error", schemas.of(Kind.BOOLEAN))
-                .addProperty("code", schemas.of(Kind.INTEGER).description("0 unless there is an error."))
-                .addProperty("name", schemas.of(Kind.STRING))
-                .addProperty("size", schemas.of(Kind.INTEGER).format("int64"))
-                .addProperty("remaining", schemas.of(Kind.INTEGER).description("The number of chunks still missing."))
-                .addProperty("message", schemas.of(Kind.STRING));
+        Schema<?> result = schemas.of(SchemaType.OBJECT)
+                .addProperty(
+                        "complete", schemas.of(SchemaType.BOOLEAN).description("Whether the whole file is stored."))
+                .addProperty("error", schemas.of(SchemaType.BOOLEAN))
+                .addProperty("code", schemas.of(SchemaType.INTEGER).description("0 unless there is an error."))
+                .addProperty("name", schemas.of(SchemaType.STRING))
+                .addProperty("size", schemas.of(SchemaType.INTEGER).format("int64"))
+                .addProperty(
+                        "remaining", schemas.of(SchemaType.INTEGER).description("The number of chunks still missing."))
+                .addProperty("message", schemas.of(SchemaType.STRING));
         result.setRequired(List.copyOf(result.getProperties().keySet()));
         return result;
     }

@@ -31,17 +31,19 @@ final class ValidationProblem {
     }
 
     private static Schema<?> schema(Schemas schemas) {
-        Schema<?> violation = schemas.of(Kind.OBJECT)
+        Schema<?> violation = schemas.of(SchemaType.OBJECT)
                 .addProperty(
-                        "field", schemas.of(Kind.STRING).description("The path of the field, such as items[2].sku."))
-                .addProperty("rule", schemas.of(Kind.STRING).description("The name of the rule, such as required."))
-                .addProperty("message", schemas.of(Kind.STRING));
-        Schema<?> problem = schemas.of(Kind.OBJECT)
-                .addProperty("status", schemas.of(Kind.INTEGER).example(422))
-                .addProperty("title", schemas.of(Kind.STRING))
-                .addProperty("detail", schemas.of(Kind.STRING).description("The first message."))
-                .addProperty("instance", schemas.of(Kind.STRING).description("The path of the request."))
-                .addProperty("errors", schemas.of(Kind.ARRAY).items(violation));
+                        "field",
+                        schemas.of(SchemaType.STRING).description("The path of the field, such as items[2].sku."))
+                .addProperty(
+                        "rule", schemas.of(SchemaType.STRING).description("The name of the rule, such as required."))
+                .addProperty("message", schemas.of(SchemaType.STRING));
+        Schema<?> problem = schemas.of(SchemaType.OBJECT)
+                .addProperty("status", schemas.of(SchemaType.INTEGER).example(422))
+                .addProperty("title", schemas.of(SchemaType.STRING))
+                .addProperty("detail", schemas.of(SchemaType.STRING).description("The first message."))
+                .addProperty("instance", schemas.of(SchemaType.STRING).description("The path of the request."))
+                .addProperty("errors", schemas.of(SchemaType.ARRAY).items(violation));
         violation.setRequired(List.copyOf(violation.getProperties().keySet()));
         problem.setRequired(List.copyOf(problem.getProperties().keySet()));
         return problem;

@@ -69,7 +69,7 @@ public final class WebSlice implements ImportBeanDefinitionRegistrar {
         private final Set<String> present = new HashSet<>();
         private final Set<String> scanned = new HashSet<>();
         private final List<FullScan> scans = new ArrayList<>();
-        private final Map<String, Source> dropped = new LinkedHashMap<>();
+        private final Map<String, BeanSource> dropped = new LinkedHashMap<>();
 
         Completion(BeanDefinitionRegistry registry) {
             this.registry = registry;
@@ -119,7 +119,7 @@ public final class WebSlice implements ImportBeanDefinitionRegistrar {
                 scan.run((name, definition) -> {
                     AnnotationMetadata found = ((AnnotatedBeanDefinition) definition).getMetadata();
                     if (!registry.containsBeanDefinition(name) && !present.contains(found.getClassName())) {
-                        dropped.put(found.getClassName(), Source.of(name, load(found.getClassName())));
+                        dropped.put(found.getClassName(), BeanSource.of(name, load(found.getClassName())));
                         findDropped(found);
                     }
                     return false;
@@ -140,25 +140,25 @@ public final class WebSlice implements ImportBeanDefinitionRegistrar {
         }
 
         private boolean keep(String name, BeanDefinition definition, Set<Reference> references) {
-            Source source = dropped.get(definition.getBeanClassName());
+            BeanSource source = dropped.get(definition.getBeanClassName());
             if (source == null || registry.containsBeanDefinition(name)) {
                 return false;
             }
-            Role role = source.role();
-            boolean needed = role.compareTo(Role.SUPPORT) >= 0 || source.isNamedIn(references);
-            if (role == Role.NONE && !needed) {
+            WebRole role = source.role();
+            boolean needed = role.compareTo(WebRole.SUPPORT) >= 0 || source.isNamedIn(references);
+            if (role == WebRole.NONE && !needed) {
                 return false;
             }
             boolean served = slice.takes(source.type(), Controller.class);
             if (!served && !(needed && slice.takes(source.type(), ControllerAdvice.class))) {
-                if (role == Role.GUARD) {
+                if (role == WebRole.GUARD) {
                     warn(source, "the test's filters exclude it");
                 }
                 return false;
             }
-            Extras.mark(definition, served, source.hiddenRoles());
+            AddedBeansPostProcessor.mark(definition, served, source.hiddenRoles());
             // Like a controller, a class whose routes are served stops the start if it lacks a bean.
-            if (!served || !Role.hasRoutes(source.type())) {
+            if (!served || !WebRole.hasRoutes(source.type())) {
                 definition.setLazyInit(true);
             }
             return true;
@@ -170,8 +170,8 @@ public final class WebSlice implements ImportBeanDefinitionRegistrar {
                             && !name.startsWith("io.luminova.autoconfigure."))
                     .filter(name -> !present.contains(name) && mayDeclareMiddleware(name))
                     .flatMap(name -> ClassFile.load(name, resources.getClassLoader()))
-                    .map(type -> Source.of(type.getName(), type))
-                    .filter(source -> source.role() == Role.GUARD)
+                    .map(type -> BeanSource.of(type.getName(), type))
+                    .filter(source -> source.role() == WebRole.GUARD)
                     .forEach(source ->
                             warn(source, "slices turn auto-configuration off. Add it with @ImportAutoConfiguration"));
         }
@@ -182,7 +182,7 @@ public final class WebSlice implements ImportBeanDefinitionRegistrar {
                     .anyMatch(file -> file.mentions(Route.class) || file.mentions(RouteConfigurer.class));
         }
 
-        private void warn(Source source, String reason) {
+        private void warn(BeanSource source, String reason) {
             log.warn(
                     "This slice runs WITHOUT the middleware of " + source.type().getName() + ", because " + reason
                             + ". Requests that the application would refuse may pass here.");

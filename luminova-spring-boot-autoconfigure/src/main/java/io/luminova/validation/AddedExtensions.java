@@ -3,7 +3,7 @@ package io.luminova.validation;
 import io.luminova.validation.rule.CustomRule;
 import io.luminova.validation.rule.Extensions;
 import io.luminova.validation.rule.FileValue;
-import io.luminova.validation.rule.Rows;
+import io.luminova.validation.rule.TableRows;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +37,7 @@ record AddedExtensions(Extensions base, Map<String, CustomRule> rules, Map<Strin
     }
 
     @Override
-    public Rows table(List<String> name) {
+    public TableRows table(List<String> name) {
         return base.table(name);
     }
 

@@ -7,7 +7,7 @@ import io.luminova.validation.jdbc.JdbcRows;
 import io.luminova.validation.rule.CustomRule;
 import io.luminova.validation.rule.Extensions;
 import io.luminova.validation.rule.FileValue;
-import io.luminova.validation.rule.Rows;
+import io.luminova.validation.rule.TableRows;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -97,7 +97,7 @@ final class ApplicationExtensions implements Extensions {
     }
 
     @Override
-    public Rows table(List<String> name) {
+    public TableRows table(List<String> name) {
         if (!ClassUtils.isPresent("org.springframework.jdbc.core.JdbcTemplate", context.getClassLoader())) {
             throw new IllegalStateException(
                     "It needs spring-jdbc. Add spring-boot-starter-jdbc and the driver of the database.");

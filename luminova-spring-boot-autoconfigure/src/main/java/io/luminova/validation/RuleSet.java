@@ -4,10 +4,10 @@ import io.luminova.text.Spelling;
 import io.luminova.validation.rule.CustomRule;
 import io.luminova.validation.rule.Extensions;
 import io.luminova.validation.rule.FieldDefinition;
+import io.luminova.validation.rule.InputSource;
 import io.luminova.validation.rule.InvalidRuleException;
-import io.luminova.validation.rule.Outcome;
 import io.luminova.validation.rule.Schema;
-import io.luminova.validation.rule.Source;
+import io.luminova.validation.rule.ValidationOutcome;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -100,7 +100,7 @@ public final class RuleSet {
      * @see #validateForm
      */
     public ValidationResult validate(Map<String, ?> input) {
-        return result(outcome(input, Source.MAP));
+        return result(outcome(input, InputSource.MAP));
     }
 
     /**
@@ -108,7 +108,7 @@ public final class RuleSet {
      * is a list of one where the rules expect a list.
      */
     public ValidationResult validateForm(Map<String, ?> input) {
-        return result(outcome(input, Source.FORM));
+        return result(outcome(input, InputSource.FORM));
     }
 
     /** The rule string of each field, in order of declaration. */
@@ -118,7 +118,7 @@ public final class RuleSet {
         return Collections.unmodifiableMap(rules);
     }
 
-    Outcome outcome(Map<?, ?> input, Source source) {
+    ValidationOutcome outcome(Map<?, ?> input, InputSource source) {
         return schema.validate(input, source, maxViolations);
     }
 
@@ -133,7 +133,7 @@ public final class RuleSet {
                 () -> Schema.ofBeans(type, fields, extensions));
     }
 
-    private ValidationResult result(Outcome outcome) {
+    private ValidationResult result(ValidationOutcome outcome) {
         if (outcome.failures().isEmpty()) {
             return new ValidationResult(List.of(), outcome);
         }

@@ -4,7 +4,7 @@ import io.luminova.validation.bridge.FieldNames;
 import io.luminova.validation.bridge.RuleFailure;
 import io.luminova.validation.bridge.ValidationScope;
 import io.luminova.validation.bridge.ValidatorContexts;
-import io.luminova.validation.rule.Failure;
+import io.luminova.validation.rule.FieldFailure;
 import io.luminova.validation.rule.FieldRules;
 import jakarta.validation.ConstraintValidator;
 import jakarta.validation.ConstraintValidatorContext;
@@ -50,11 +50,11 @@ public final class RulesValidator implements ConstraintValidator<Rules, Object>,
             declared.refuseUnless(
                     false, Objects.requireNonNull(annotation), "", nameIn(context), DeclaredRules.NO_OTHER_FIELD);
         }
-        List<Failure> failures = Gaps.validate(compiled, value, () -> nameIn(context), context);
+        List<FieldFailure> failures = BoundValueValidation.validate(compiled, value, () -> nameIn(context), context);
         if (failures.isEmpty() || !ValidationScope.admits(failures.size(), declared.maxViolations())) {
             return true;
         }
-        for (Failure failure : failures) {
+        for (FieldFailure failure : failures) {
             Function<FieldNames, String> wording = names ->
                     failure.message(declared.messages().label(names.nameOf(failure.field())), declared.extensions());
             ValidatorContexts.report(

@@ -6,7 +6,7 @@ import io.luminova.validation.convert.Conversion;
 import io.luminova.validation.convert.FieldConverter;
 import io.luminova.validation.convert.InputConverter;
 import io.luminova.validation.convert.RuleTree;
-import io.luminova.validation.rule.Source;
+import io.luminova.validation.rule.InputSource;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Objects;
@@ -28,7 +28,8 @@ final class StandaloneConverter implements FieldConverter {
 
     @Override
     public @Nullable Object convert(Object value, Class<?> type, String field) {
-        Conversion conversion = converter.obtain().convert(value, type, field, Source.MAP, NO_RULES, owner -> NO_RULES);
+        Conversion conversion =
+                converter.obtain().convert(value, type, field, InputSource.MAP, NO_RULES, owner -> NO_RULES);
         if (conversion.faults().isEmpty()) {
             return conversion.object();
         }

@@ -7,9 +7,9 @@ import io.luminova.validation.bridge.ValidationScope;
 import io.luminova.validation.bridge.ValidatorContexts;
 import io.luminova.validation.rule.BeanProperties;
 import io.luminova.validation.rule.Extensions;
-import io.luminova.validation.rule.Failure;
+import io.luminova.validation.rule.FieldFailure;
+import io.luminova.validation.rule.InputSource;
 import io.luminova.validation.rule.Schema;
-import io.luminova.validation.rule.Source;
 import jakarta.validation.ConstraintValidator;
 import jakarta.validation.ConstraintValidatorContext;
 import jakarta.validation.ElementKind;
@@ -65,9 +65,9 @@ public final class ValidateValidator implements ConstraintValidator<Validate, Ob
     private boolean checkNamed(Object value, ConstraintValidatorContext context) {
         RuleSet set = declared.named(name, value.getClass().getName(), "");
         Object data = value instanceof Input input ? input.asMap() : value;
-        List<Failure> failures = data instanceof Map<?, ?> map
-                ? set.outcome(map, Source.MAP).failures()
-                : Gaps.validate(
+        List<FieldFailure> failures = data instanceof Map<?, ?> map
+                ? set.outcome(map, InputSource.MAP).failures()
+                : BoundValueValidation.validate(
                         namedRules.computeIfAbsent(value.getClass(), set::forClass),
                         value,
                         declared.maxViolations(),
@@ -79,16 +79,19 @@ public final class ValidateValidator implements ConstraintValidator<Validate, Ob
         Schema schema = rulesAcrossFields.computeIfAbsent(
                 bean.getClass(), type -> declared.acrossFields(type, Objects.requireNonNull(annotation)));
         return report(
-                Gaps.validate(schema, bean, declared.maxViolations(), context), bean, declared.extensions(), context);
+                BoundValueValidation.validate(schema, bean, declared.maxViolations(), context),
+                bean,
+                declared.extensions(),
+                context);
     }
 
     private boolean report(
-            List<Failure> failures, Object value, Extensions extensions, ConstraintValidatorContext context) {
+            List<FieldFailure> failures, Object value, Extensions extensions, ConstraintValidatorContext context) {
         if (failures.isEmpty() || !ValidationScope.admits(failures.size(), declared.maxViolations())) {
             return true;
         }
         String parent = ValidatorContexts.parentOf(context);
-        for (Failure failure : failures) {
+        for (FieldFailure failure : failures) {
             Function<FieldNames, String> wording = names -> failure.message(
                     declared.messages().label(names.nameOf(parent + failure.field())),
                     extensions,

@@ -1,6 +1,6 @@
 package io.luminova.validation;
 
-import io.luminova.validation.rule.Outcome;
+import io.luminova.validation.rule.ValidationOutcome;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -17,9 +17,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ValidationResult {
     private final List<Violation> errors;
-    private final Outcome outcome;
+    private final ValidationOutcome outcome;
 
-    ValidationResult(List<Violation> errors, Outcome outcome) {
+    ValidationResult(List<Violation> errors, ValidationOutcome outcome) {
         this.errors = errors;
         this.outcome = outcome;
     }

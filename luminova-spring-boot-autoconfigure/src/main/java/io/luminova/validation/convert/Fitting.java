@@ -6,8 +6,8 @@ import io.luminova.validation.convert.JsonProperties.Members;
 import io.luminova.validation.convert.JsonProperties.Property;
 import io.luminova.validation.rule.BeanProperties;
 import io.luminova.validation.rule.DateText;
+import io.luminova.validation.rule.InputSource;
 import io.luminova.validation.rule.SentValues;
-import io.luminova.validation.rule.Source;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -32,7 +32,7 @@ final class Fitting {
     private final JsonProperties properties;
     private final Function<Class<?>, RuleTree> classRules;
     private final BiFunction<MultipartFile, Integer, UploadedFile> uploads;
-    private final Source source;
+    private final InputSource source;
     private final int limit;
     private final Map<SentField, String> faults = new LinkedHashMap<>();
     private final List<SentField> zeros = new ArrayList<>();
@@ -44,7 +44,7 @@ final class Fitting {
             JsonProperties properties,
             Function<Class<?>, RuleTree> classRules,
             BiFunction<MultipartFile, Integer, UploadedFile> uploads,
-            Source source,
+            InputSource source,
             int limit) {
         this.properties = properties;
         this.classRules = classRules;

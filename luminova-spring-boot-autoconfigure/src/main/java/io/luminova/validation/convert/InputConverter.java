@@ -5,7 +5,7 @@ import io.luminova.upload.UploadedFile;
 import io.luminova.validation.bridge.FieldNames;
 import io.luminova.validation.convert.JsonProperties.Members;
 import io.luminova.validation.convert.JsonProperties.Property;
-import io.luminova.validation.rule.Source;
+import io.luminova.validation.rule.InputSource;
 import java.lang.reflect.Type;
 import java.sql.Timestamp;
 import java.time.ZoneId;
@@ -91,7 +91,7 @@ public final class InputConverter {
             Object value,
             Type target,
             String field,
-            Source source,
+            InputSource source,
             RuleTree named,
             Function<Class<?>, RuleTree> classRules) {
         JavaType type = mapper.constructType(target);
@@ -176,7 +176,7 @@ public final class InputConverter {
 
     /** Throws IllegalArgumentException if the value does not fit. */
     public @Nullable Object convertSingle(Object value, Type type) {
-        Conversion conversion = convert(value, type, "", Source.FORM, new RuleTree(), owner -> new RuleTree());
+        Conversion conversion = convert(value, type, "", InputSource.FORM, new RuleTree(), owner -> new RuleTree());
         if (!conversion.faults().isEmpty()) {
             throw new IllegalArgumentException(
                     "The value does not fit "

@@ -3,7 +3,7 @@ package io.luminova.validation.convert;
 import io.luminova.validation.convert.JsonProperties.Property;
 import io.luminova.validation.rule.DateText;
 import io.luminova.validation.rule.FieldRules;
-import io.luminova.validation.rule.Source;
+import io.luminova.validation.rule.InputSource;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -41,7 +41,7 @@ public final class RuleTree {
     }
 
     /** What the rules at this place hand on for a value. */
-    public @Nullable Object deliver(@Nullable Object sent, Source source) {
+    public @Nullable Object deliver(@Nullable Object sent, InputSource source) {
         Object value = sent;
         for (FieldRules each : rules) {
             value = value instanceof DateText ? value : each.deliver(value, source);

@@ -1,8 +1,8 @@
 package io.luminova.validation.convert;
 
 import io.luminova.upload.UploadedFile;
+import io.luminova.validation.rule.BooleanValues;
 import io.luminova.validation.rule.DateText;
-import io.luminova.validation.rule.Truth;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
@@ -96,7 +96,7 @@ final class Scalars {
             return UNFIT;
         }
         if (type == Boolean.class) {
-            Boolean truth = Truth.ofCheckbox(value);
+            Boolean truth = BooleanValues.ofCheckbox(value);
             return truth != null ? truth : value instanceof Number ? UNFIT : value;
         }
         if ((type == DayOfWeek.class || type == Month.class) && value.toString().matches("\\d{1,2}")) {

@@ -2,8 +2,8 @@ package io.luminova.validation.convert;
 
 import io.luminova.validation.bridge.FieldPaths;
 import io.luminova.validation.convert.JsonProperties.Members;
+import io.luminova.validation.rule.BooleanValues;
 import io.luminova.validation.rule.DateText;
-import io.luminova.validation.rule.Truth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -130,7 +130,7 @@ final class SentField {
             return null;
         }
         if (type.hasRawClass(boolean.class) || type.hasRawClass(Boolean.class)) {
-            return Truth.lastOfCheckbox(sent);
+            return BooleanValues.lastOfCheckbox(sent);
         }
         return sent instanceof DateText date ? date.text() : sent;
     }

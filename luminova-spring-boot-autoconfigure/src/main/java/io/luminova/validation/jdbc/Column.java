@@ -1,7 +1,7 @@
 package io.luminova.validation.jdbc;
 
+import io.luminova.validation.rule.BooleanValues;
 import io.luminova.validation.rule.DateText;
-import io.luminova.validation.rule.Truth;
 import java.math.BigDecimal;
 import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
@@ -75,7 +75,7 @@ record Column(String name, String sql, String parameter, int type, boolean uuid)
                 case Types.TINYINT -> number(digitOf(text)).longValueExact();
                 case Types.SMALLINT, Types.INTEGER, Types.BIGINT -> number(text).longValueExact();
                 case Types.NUMERIC, Types.DECIMAL, Types.REAL, Types.FLOAT, Types.DOUBLE -> number(text);
-                case Types.BOOLEAN, Types.BIT -> Truth.of(text);
+                case Types.BOOLEAN, Types.BIT -> BooleanValues.of(text);
                 case Types.DATE -> time(value, LocalDate.class);
                 case Types.TIMESTAMP, Types.TIMESTAMP_WITH_TIMEZONE -> timestamp(value);
                 case Types.TIME -> value instanceof DateText time ? time.as(LocalTime.class) : LocalTime.parse(text);

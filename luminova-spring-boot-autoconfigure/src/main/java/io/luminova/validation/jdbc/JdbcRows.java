@@ -1,6 +1,6 @@
 package io.luminova.validation.jdbc;
 
-import io.luminova.validation.rule.Rows;
+import io.luminova.validation.rule.TableRows;
 import jakarta.servlet.Filter;
 import java.sql.Connection;
 import java.sql.DatabaseMetaData;
@@ -27,7 +27,7 @@ import org.springframework.jdbc.core.ConnectionCallback;
 import org.springframework.jdbc.core.JdbcTemplate;
 
 /** One table, asked within the current transaction if there is one. Names are quoted, and values are bound. */
-public final class JdbcRows implements Rows {
+public final class JdbcRows implements TableRows {
     /** The longest IN list that every common database takes. */
     private static final int MAX_VALUES = 1000;
 
@@ -80,7 +80,7 @@ public final class JdbcRows implements Rows {
                         + filter.value() + "', which it cannot hold.");
             }
             if (value == null) {
-                return filter.test() != Rows.Test.EQUAL;
+                return filter.test() != TableRows.Test.EQUAL;
             }
             bound.add(value);
         }

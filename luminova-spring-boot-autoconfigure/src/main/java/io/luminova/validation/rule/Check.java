@@ -6,15 +6,15 @@ import org.jspecify.annotations.Nullable;
 /** What one compiled rule asks of a value that is neither absent nor null. */
 @FunctionalInterface
 interface Check {
-    boolean test(Object value, Run run);
+    boolean test(Object value, ValidationRun run);
 
     /** For a rule about presence, or one that reads another field: whether this empty or missing value will do. */
-    default boolean allowsEmpty(@Nullable Object value, Run run) {
+    default boolean allowsEmpty(@Nullable Object value, ValidationRun run) {
         return true;
     }
 
     /** The measure that the rule took of this value, which selects its message. Null if it has only one message. */
-    default @Nullable Measure measureOf(@Nullable Object value, Run run) {
+    default @Nullable Measure measureOf(@Nullable Object value, ValidationRun run) {
         return null;
     }
 

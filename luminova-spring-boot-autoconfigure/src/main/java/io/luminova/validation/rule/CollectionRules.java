@@ -19,28 +19,28 @@ final class CollectionRules {
 
     /** Reads {@code in_array(yes, no)} as {@code in_array([yes, no])}. */
     static ParsedRule withArray(ParsedRule rule) {
-        List<Argument> items = rule.arguments();
+        List<RuleArgument> items = rule.arguments();
         if (!TAKING_ARRAY.contains(rule.canonicalName())
                 || items.isEmpty()
                 || items.get(0).isArray()) {
             return rule;
         }
-        return rule.with(List.of(new Argument(Argument.values(items), Argument.show(items), items)));
+        return rule.with(List.of(new RuleArgument(RuleArgument.values(items), RuleArgument.show(items), items)));
     }
 
-    static List<Definition> all() {
+    static List<RuleDefinition> all() {
         return List.of(
-                Definition.of("array", (value, run) -> Values.count(value) >= 0),
-                Definition.of("distinct", CollectionRules::isDistinct),
-                new Definition("keys_exists", 1, 2, CollectionRules::allKeys),
-                new Definition("key_exists", 1, 1, CollectionRules::anyKey));
+                RuleDefinition.of("array", (value, run) -> Values.count(value) >= 0),
+                RuleDefinition.of("distinct", CollectionRules::isDistinct),
+                new RuleDefinition("keys_exists", 1, 2, CollectionRules::allKeys),
+                new RuleDefinition("key_exists", 1, 1, CollectionRules::anyKey));
     }
 
     /**
      * Compares the elements of a list. Under a wildcard, a single value is compared with the same field of the other
      * items.
      */
-    private static boolean isDistinct(Object value, Run run) {
+    private static boolean isDistinct(Object value, ValidationRun run) {
         Collection<?> elements = Values.elements(value);
         if (elements == null) {
             Set<Object> earlier = run.earlierItems();
@@ -56,11 +56,11 @@ final class CollectionRules {
     }
 
     private static boolean isNew(@Nullable Object value, Set<Object> seen) {
-        Object key = Identity.of(value);
+        Object key = EqualityKeys.of(value);
         return key != null && seen.add(key);
     }
 
-    private static Check allKeys(Call call) {
+    private static Check allKeys(RuleCall call) {
         Set<String> keys = Set.copyOf(call.texts(0));
         boolean strict = call.flag(1, false);
         call.variant(strict ? "strict" : "");
@@ -69,7 +69,7 @@ final class CollectionRules {
                 && keys.stream().allMatch(key -> Values.entry(map, key) != Values.ABSENT);
     }
 
-    private static Check anyKey(Call call) {
+    private static Check anyKey(RuleCall call) {
         List<String> keys = call.texts(0);
         return (value, run) -> value instanceof Map<?, ?> map
                 && keys.stream().anyMatch(key -> Values.entry(map, key) != Values.ABSENT);

@@ -9,18 +9,18 @@ import org.jspecify.annotations.Nullable;
 final class ComparisonRules {
     private ComparisonRules() {}
 
-    static List<Definition> all() {
+    static List<RuleDefinition> all() {
         return List.of(
-                new Definition("in_array", 1, 2, call -> listed(call, true)),
-                new Definition("not_in", 1, 2, call -> listed(call, false)),
-                new Definition("is_value", 1, 2, ComparisonRules::isValue),
-                new Definition("equals", 1, 1, call -> new Equals(call.reference(0))),
-                new Definition("not_equal", 1, 1, ComparisonRules::notEqual));
+                new RuleDefinition("in_array", 1, 2, call -> listed(call, true)),
+                new RuleDefinition("not_in", 1, 2, call -> listed(call, false)),
+                new RuleDefinition("is_value", 1, 2, ComparisonRules::isValue),
+                new RuleDefinition("equals", 1, 1, call -> new Equals(call.reference(0))),
+                new RuleDefinition("not_equal", 1, 1, ComparisonRules::notEqual));
     }
 
-    private static Check listed(Call call, boolean wanted) {
-        Choices choices = new Choices(call.array(0), call.flag(1, true));
-        BiPredicate<@Nullable Object, Source> passes = (value, source) -> wanted
+    private static Check listed(RuleCall call, boolean wanted) {
+        ListedChoices choices = new ListedChoices(call.array(0), call.flag(1, true));
+        BiPredicate<@Nullable Object, InputSource> passes = (value, source) -> wanted
                 ? choices.contains(value, source)
                 // Wrapping a forbidden value in a list or map must not get it through.
                 : !choices.contains(value, source) && Values.count(value) < 0;
@@ -32,25 +32,25 @@ final class ComparisonRules {
         };
     }
 
-    private static Check isValue(Call call) {
-        Choices choice = new Choices(List.of(call.argument(0)), call.flag(1, true));
+    private static Check isValue(RuleCall call) {
+        ListedChoices choice = new ListedChoices(List.of(call.argument(0)), call.flag(1, true));
         return (value, run) -> choice.contains(value, run.source());
     }
 
-    private static Check notEqual(Call call) {
-        Reference other = call.reference(0);
-        return (value, run) -> !Identity.same(value, run.read(other));
+    private static Check notEqual(RuleCall call) {
+        FieldReference other = call.reference(0);
+        return (value, run) -> !EqualityKeys.same(value, run.read(other));
     }
 
-    private record Equals(Reference other) implements Check {
+    private record Equals(FieldReference other) implements Check {
         @Override
-        public boolean test(Object value, Run run) {
+        public boolean test(Object value, ValidationRun run) {
             Object expected = run.read(other);
-            return Identity.same(value, expected) || (Values.isEmpty(value) && Values.isEmpty(expected));
+            return EqualityKeys.same(value, expected) || (Values.isEmpty(value) && Values.isEmpty(expected));
         }
 
         @Override
-        public boolean allowsEmpty(@Nullable Object value, Run run) {
+        public boolean allowsEmpty(@Nullable Object value, ValidationRun run) {
             return Values.isEmpty(run.read(other));
         }
     }

@@ -14,14 +14,14 @@ import org.jspecify.annotations.Nullable;
  * is {@code prohibited} and {@code unless}.
  */
 final class ConditionalRules {
-    private static final Map<String, Function<Predicate<Run>, Check>> DEMANDS = Map.of(
-            "required", Demand::required,
-            "present", when -> new Demand(when, Conditions.SENT, true),
-            "missing", when -> new Demand(when, Conditions.SENT.negate(), false),
-            "prohibited", when -> new Demand(when, Conditions.FILLED.negate(), false),
-            "accepted", when -> new Demand(when, Conditions.ACCEPTED, false),
-            "declined", when -> new Demand(when, Conditions.DECLINED, false),
-            "exclude", Exclusion::new);
+    private static final Map<String, Function<Predicate<ValidationRun>, Check>> DEMANDS = Map.of(
+            "required", PresenceCheck::required,
+            "present", when -> new PresenceCheck(when, FieldConditions.SENT, true),
+            "missing", when -> new PresenceCheck(when, FieldConditions.SENT.negate(), false),
+            "prohibited", when -> new PresenceCheck(when, FieldConditions.FILLED.negate(), false),
+            "accepted", when -> new PresenceCheck(when, FieldConditions.ACCEPTED, false),
+            "declined", when -> new PresenceCheck(when, FieldConditions.DECLINED, false),
+            "exclude", ExclusionCheck::new);
 
     private static final String NAMES = """
             required_unless required_with_all required_without required_without_all required_if_accepted required_if_declined
@@ -33,50 +33,54 @@ final class ConditionalRules {
 
     private ConditionalRules() {}
 
-    static List<Definition> all() {
+    static List<RuleDefinition> all() {
         return Stream.concat(
                         Stream.of(NAMES.split("\\s", -1)).map(ConditionalRules::combined),
                         Stream.of(
-                                Definition.of("bail", new Mark()),
-                                Definition.of("sometimes", new Mark()),
-                                Definition.of(
+                                RuleDefinition.of("bail", new MarkerCheck()),
+                                RuleDefinition.of("sometimes", new MarkerCheck()),
+                                RuleDefinition.of(
                                         "filled",
-                                        new Demand(run -> true, Conditions.FILLED.or(Conditions.SENT.negate()), true)),
-                                new Definition(
+                                        new PresenceCheck(
+                                                run -> true,
+                                                FieldConditions.FILLED.or(FieldConditions.SENT.negate()),
+                                                true)),
+                                new RuleDefinition(
                                         "prohibits",
                                         1,
-                                        Definition.ANY,
-                                        call -> new Demand(
-                                                Conditions.any(call, Conditions.FILLED),
-                                                Conditions.FILLED.negate(),
+                                        RuleDefinition.ANY,
+                                        call -> new PresenceCheck(
+                                                FieldConditions.any(call, FieldConditions.FILLED),
+                                                FieldConditions.FILLED.negate(),
                                                 false))))
                 .toList();
     }
 
-    private static Definition combined(String name) {
+    private static RuleDefinition combined(String name) {
         String[] parts = name.split("_", 2);
         String condition = parts.length == 1 ? "" : parts[1];
-        Function<Predicate<Run>, Check> demand = Objects.requireNonNull(DEMANDS.get(parts[0]));
+        Function<Predicate<ValidationRun>, Check> demand = Objects.requireNonNull(DEMANDS.get(parts[0]));
         int fewest = condition.isEmpty() ? 0 : condition.equals("if") || condition.equals("unless") ? 2 : 1;
-        return new Definition(
+        return new RuleDefinition(
                 name,
                 fewest,
-                fewest == 0 ? 0 : Definition.ANY,
+                fewest == 0 ? 0 : RuleDefinition.ANY,
                 call -> demand.apply(condition(parts[0], condition, call)));
     }
 
-    private static Predicate<Run> condition(String demand, String condition, Call call) {
+    private static Predicate<ValidationRun> condition(String demand, String condition, RuleCall call) {
         // For required_with, the other field must be filled. For the other demands it is enough that it was sent.
-        BiPredicate<@Nullable Object, Run> there = demand.equals("required") ? Conditions.FILLED : Conditions.SENT;
+        BiPredicate<@Nullable Object, ValidationRun> there =
+                demand.equals("required") ? FieldConditions.FILLED : FieldConditions.SENT;
         return switch (condition) {
-            case "if" -> Conditions.hasValue(call, !demand.equals("exclude"));
-            case "unless" -> Conditions.hasValue(call, true).negate();
-            case "if_accepted" -> Conditions.any(call, Conditions.ACCEPTED);
-            case "if_declined" -> Conditions.any(call, Conditions.DECLINED);
-            case "with" -> Conditions.any(call, there);
-            case "with_all" -> Conditions.all(call, there);
-            case "without" -> Conditions.any(call, Conditions.FILLED.negate());
-            case "without_all" -> Conditions.all(call, Conditions.FILLED.negate());
+            case "if" -> FieldConditions.hasValue(call, !demand.equals("exclude"));
+            case "unless" -> FieldConditions.hasValue(call, true).negate();
+            case "if_accepted" -> FieldConditions.any(call, FieldConditions.ACCEPTED);
+            case "if_declined" -> FieldConditions.any(call, FieldConditions.DECLINED);
+            case "with" -> FieldConditions.any(call, there);
+            case "with_all" -> FieldConditions.all(call, there);
+            case "without" -> FieldConditions.any(call, FieldConditions.FILLED.negate());
+            case "without_all" -> FieldConditions.all(call, FieldConditions.FILLED.negate());
             default -> run -> true;
         };
     }

@@ -20,10 +20,10 @@ final class DatabaseRules {
 
     private DatabaseRules() {}
 
-    static List<Definition> all() {
+    static List<RuleDefinition> all() {
         return List.of(
-                new Definition("exists", 1, Definition.ANY, call -> lookup(call, true)),
-                new Definition("unique", 1, Definition.ANY, call -> lookup(call, false)));
+                new RuleDefinition("exists", 1, RuleDefinition.ANY, call -> lookup(call, true)),
+                new RuleDefinition("unique", 1, RuleDefinition.ANY, call -> lookup(call, false)));
     }
 
     /** The field whose value is the id of the row that {@code unique} ignores, if it names one. */
@@ -40,9 +40,9 @@ final class DatabaseRules {
         return text.isEmpty() || text.equalsIgnoreCase("null") ? null : text;
     }
 
-    private static Check lookup(Call call, boolean exists) {
+    private static Check lookup(RuleCall call, boolean exists) {
         String column = given(call.rule(), 1);
-        List<Function<Run, Rows.@Nullable Filter>> filters = new ArrayList<>();
+        List<Function<ValidationRun, TableRows.@Nullable Filter>> filters = new ArrayList<>();
         if (!exists && given(call.rule(), IGNORED) != null) {
             filters.add(ignoring(call));
         }
@@ -57,7 +57,7 @@ final class DatabaseRules {
             }
         }
         String checked = column == null ? null : identifier(call, column.substring(column.indexOf('.') + 1));
-        return new Lookup(
+        return new DatabaseLookup(
                 table(call),
                 checked,
                 run -> filters.stream()
@@ -67,7 +67,7 @@ final class DatabaseRules {
                 exists);
     }
 
-    private static Rows table(Call call) {
+    private static TableRows table(RuleCall call) {
         String written = call.argument(0).text().strip();
         List<String> name = Stream.of(written.split("\\.", 3))
                 .map(part -> identifier(call, part.contains("\\") ? tableOfModel(part) : part))
@@ -89,7 +89,7 @@ final class DatabaseRules {
                 : name + (name.matches(".*(s|x|z|ch|sh)") ? "es" : "s");
     }
 
-    private static String identifier(Call call, String name) {
+    private static String identifier(RuleCall call, String name) {
         if (!IDENTIFIER.matcher(name).matches()) {
             throw call.invalid(
                     "'" + name + "' is no name of a table or column, which may hold only letters, digits, _ and $.");
@@ -98,11 +98,11 @@ final class DatabaseRules {
     }
 
     /** Where the capture or field is missing, as it is when a row is created, no row is ignored. */
-    private static Function<Run, Rows.@Nullable Filter> ignoring(Call call) {
+    private static Function<ValidationRun, TableRows.@Nullable Filter> ignoring(RuleCall call) {
         String column = identifier(call, Objects.requireNonNullElse(given(call.rule(), ID_COLUMN), "id"));
         String written = call.argument(IGNORED).text().strip();
         String field = ignoredField(call.rule());
-        Reference other =
+        FieldReference other =
                 field == null ? null : call.reference(field, call.rule().colon());
         Matcher capture = CAPTURE.matcher(written);
         String captureName = capture.matches() ? capture.group(1) : null;
@@ -113,19 +113,20 @@ final class DatabaseRules {
                     : captureName != null ? extensions.capture(captureName) : written;
             return id == null
                     ? null
-                    : new Rows.Filter(column, Rows.Test.OTHER_ROW, id, other != null || captureName != null);
+                    : new TableRows.Filter(column, TableRows.Test.OTHER_ROW, id, other != null || captureName != null);
         };
     }
 
-    private static Function<Run, Rows.@Nullable Filter> where(Call call, String column, String value) {
+    private static Function<ValidationRun, TableRows.@Nullable Filter> where(
+            RuleCall call, String column, String value) {
         if (value.equals("NULL") || value.equals("NOT_NULL")) {
-            return run -> new Rows.Filter(column, Rows.Test.valueOf(value), null, false);
+            return run -> new TableRows.Filter(column, TableRows.Test.valueOf(value), null, false);
         }
-        Rows.Test test = value.startsWith("!") ? Rows.Test.NOT_EQUAL : Rows.Test.EQUAL;
-        String operand = value.substring(test == Rows.Test.EQUAL ? 0 : 1);
+        TableRows.Test test = value.startsWith("!") ? TableRows.Test.NOT_EQUAL : TableRows.Test.EQUAL;
+        String operand = value.substring(test == TableRows.Test.EQUAL ? 0 : 1);
         Matcher capture = CAPTURE.matcher(operand);
         if (!capture.matches()) {
-            return run -> new Rows.Filter(column, test, operand, false);
+            return run -> new TableRows.Filter(column, test, operand, false);
         }
         String name = capture.group(1);
         Extensions extensions = call.extensions();
@@ -136,7 +137,7 @@ final class DatabaseRules {
                         "The rule " + call.rule().name() + " of " + run.declaredName() + " compares " + column
                                 + " with the capture " + operand + ", which the current route does not have.");
             }
-            return new Rows.Filter(column, test, captured, true);
+            return new TableRows.Filter(column, test, captured, true);
         };
     }
 }

@@ -23,7 +23,7 @@ record DateCheck(
     static final int MAX_LENGTH = 200;
 
     @Override
-    public boolean test(Object value, Run run) {
+    public boolean test(Object value, ValidationRun run) {
         String text = textOf(value);
         if (text != null) {
             return read(text) != null;
@@ -50,7 +50,7 @@ record DateCheck(
 
     @Nullable
     String textOf(Object value) {
-        return takesNumbers && value instanceof Number ? Php.text(value) : Values.text(value);
+        return takesNumbers && value instanceof Number ? PhpCasts.text(value) : Values.text(value);
     }
 
     @Nullable

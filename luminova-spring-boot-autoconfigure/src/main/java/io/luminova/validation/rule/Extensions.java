@@ -29,7 +29,7 @@ public interface Extensions {
      *
      * @throws IllegalStateException with the reason, if there is no database
      */
-    default Rows table(List<String> name) {
+    default TableRows table(List<String> name) {
         throw new IllegalStateException(
                 "It needs the application's DataSource. Declare the set under luminova.validation.rule-sets,"
                         + " or build it with the builder of the RuleSets bean.");

@@ -26,18 +26,18 @@ public final class FieldRules {
 
     private final RuleOutline outline;
     private final Extensions extensions;
-    private final Delivery delivery;
-    private final @Nullable AsSent asSent;
+    private final ValueDelivery delivery;
+    private final @Nullable SentValueSelector asSent;
     private final boolean nullable;
     private final boolean endsWhenEmpty;
     private final @Nullable Object fallback;
-    private final Rule[] requirements;
-    private final Rule[] checks;
+    private final CompiledRule[] requirements;
+    private final CompiledRule[] checks;
     /** The checks without {@code string}, which any text passes. */
-    private final Rule[] checksOfText;
+    private final CompiledRule[] checksOfText;
 
-    private final Rule[] lookups;
-    private final Rule[] exclusions;
+    private final CompiledRule[] lookups;
+    private final CompiledRule[] exclusions;
     private final boolean sometimes;
     private final boolean bails;
     /** For each exclusion, the rules that stand before it. As in Laravel, they run even if the field is excluded. */
@@ -50,44 +50,44 @@ public final class FieldRules {
     private final boolean plain;
 
     private FieldRules(
-            List<ParsedRule> parsed, RuleOutline outline, List<Rule> rules, Part part, Extensions extensions) {
+            List<ParsedRule> parsed, RuleOutline outline, List<CompiledRule> rules, Part part, Extensions extensions) {
         this.extensions = extensions;
         this.outline = outline;
-        this.asSent = AsSent.of(parsed, outline);
+        this.asSent = SentValueSelector.of(parsed, outline);
         this.nullable = outline.has("nullable");
         this.endsWhenEmpty = part == Part.OTHER_FIELDS && outline.has("required");
         this.fallback = fallbackOf(parsed, outline.measure());
-        List<Rule> running = rules.stream()
+        List<CompiledRule> running = rules.stream()
                 .filter(rule -> part == Part.ALL
                         || outline.rules().get(rule.position()).readsOtherField() == (part == Part.OTHER_FIELDS))
-                .filter(rule -> !(rule.check() instanceof Mark))
+                .filter(rule -> !(rule.check() instanceof MarkerCheck))
                 .toList();
         this.sometimes = outline.has("sometimes");
         this.bails = outline.has("bail");
-        this.requirements = select(running, check -> check instanceof Demand);
-        this.exclusions = select(running, check -> check instanceof Exclusion);
-        this.lookups = select(running, check -> check instanceof Lookup);
+        this.requirements = select(running, check -> check instanceof PresenceCheck);
+        this.exclusions = select(running, check -> check instanceof ExclusionCheck);
+        this.lookups = select(running, check -> check instanceof DatabaseLookup);
         this.checks = select(
                 running,
-                check -> check instanceof Demand demand
+                check -> check instanceof PresenceCheck demand
                         ? !demand.onlyOfEmpty()
-                        : !(check instanceof Exclusion || check instanceof Lookup));
+                        : !(check instanceof ExclusionCheck || check instanceof DatabaseLookup));
         this.checksOfText = Stream.of(checks)
                 .filter(rule -> !rule.canonicalName().equals("string"))
-                .toArray(Rule[]::new);
+                .toArray(CompiledRule[]::new);
         this.beforeExclusions = Stream.of(exclusions)
                 .map(exclusion -> rules.subList(0, exclusion.position()).stream()
-                        .filter(rule -> !(rule.check() instanceof Exclusion))
+                        .filter(rule -> !(rule.check() instanceof ExclusionCheck))
                         .toList())
                 .map(earlier -> new FieldRules(parsed, outline, earlier, part, extensions))
                 .toArray(FieldRules[]::new);
         this.plain = exclusions.length == 0 && lookups.length == 0 && asSent == null && !bails;
-        this.delivery = new Delivery(
+        this.delivery = new ValueDelivery(
                 outline, Stream.concat(Stream.of(checks), Stream.of(lookups)).toList());
     }
 
-    private static Rule[] select(List<Rule> rules, Predicate<Check> kind) {
-        return rules.stream().filter(rule -> kind.test(rule.check())).toArray(Rule[]::new);
+    private static CompiledRule[] select(List<CompiledRule> rules, Predicate<Check> kind) {
+        return rules.stream().filter(rule -> kind.test(rule.check())).toArray(CompiledRule[]::new);
     }
 
     /** For one value of a Java object. The rules that read another field are left to {@link Schema#acrossFields}. */
@@ -95,26 +95,26 @@ public final class FieldRules {
         return compile(
                 field,
                 extensions,
-                (name, fromRoot) -> new Reference(name, name, 0, List.of(name), 0, false),
+                (name, fromRoot) -> new FieldReference(name, name, 0, List.of(name), 0, false),
                 true,
                 Part.OWN_VALUE);
     }
 
     static FieldRules compile(
-            FieldDefinition field, Extensions extensions, References references, boolean bean, Part part) {
+            FieldDefinition field, Extensions extensions, FieldReferenceResolver references, boolean bean, Part part) {
         try {
             List<ParsedRule> parsed =
-                    Catalog.read(field.rules(), extensions.rules().keySet());
+                    RuleCatalog.read(field.rules(), extensions.rules().keySet());
             RuleOutline outline = RuleOutline.of(parsed);
             Map<String, String> overrides = overrides(field, extensions);
-            List<Rule> rules = new ArrayList<>();
+            List<CompiledRule> rules = new ArrayList<>();
             for (ParsedRule rule : parsed) {
-                Call call = new Call(rule, field.name(), parsed, extensions, references);
-                Check check = Catalog.compile(rule, call);
+                RuleCall call = new RuleCall(rule, field.name(), parsed, extensions, references);
+                Check check = RuleCatalog.compile(rule, call);
                 refuseMisplaced(rule, check, outline, bean);
                 IgnoredArguments.report(rule, field);
                 String override =
-                        overrides.getOrDefault(Catalog.canonical(rule.name()), overrides.get(rule.canonicalName()));
+                        overrides.getOrDefault(RuleCatalog.canonical(rule.name()), overrides.get(rule.canonicalName()));
                 rules.add(call.compiled(check, rules.size(), override));
             }
             return new FieldRules(parsed, outline, rules, part, extensions);
@@ -127,20 +127,20 @@ public final class FieldRules {
         Map<String, String> overrides = new HashMap<>();
         field.messages().forEach((written, message) -> {
             String rule = written.strip().toLowerCase(Locale.ROOT);
-            if (!Catalog.knows(rule, extensions)) {
+            if (!RuleCatalog.knows(rule, extensions)) {
                 throw new InvalidRuleException(
                         rule,
                         0,
                         "A message is declared for it, but there is no such rule."
-                                + Catalog.suggestion(rule, extensions));
+                                + RuleCatalog.suggestion(rule, extensions));
             }
-            overrides.put(Catalog.canonical(rule), message);
+            overrides.put(RuleCatalog.canonical(rule), message);
         });
         return overrides;
     }
 
     private static void refuseMisplaced(ParsedRule rule, Check check, RuleOutline outline, boolean bean) {
-        if (bean && (CHANGING.contains(rule.canonicalName()) || check instanceof Exclusion)) {
+        if (bean && (CHANGING.contains(rule.canonicalName()) || check instanceof ExclusionCheck)) {
             throw rule.invalid(
                     "It changes the value, which validating a Java object cannot do. Use a rule set with Input.");
         }
@@ -159,7 +159,7 @@ public final class FieldRules {
                 if (rule.arguments().isEmpty()) {
                     return null;
                 }
-                Argument value = rule.arguments().get(0);
+                RuleArgument value = rule.arguments().get(0);
                 return measure == Measure.LENGTH && value.isScalar() ? value.text() : value.value();
             }
         }
@@ -176,15 +176,15 @@ public final class FieldRules {
     }
 
     /** Validates one value of a Java object. The name is asked for only if a rule fails or wants it. */
-    public List<Failure> validate(@Nullable Object value, Supplier<String> name, @Nullable SentValues input) {
-        Run run = new Run(name).of(input);
+    public List<FieldFailure> validate(@Nullable Object value, Supplier<String> name, @Nullable SentValues input) {
+        ValidationRun run = new ValidationRun(name).of(input);
         check(Values.unwrap(value), run);
         return run.failures();
     }
 
     /** Validates a value that the input left empty, or left out. */
-    public List<Failure> validateGap(boolean sent, Supplier<String> name) {
-        Run run = new Run(name).knowing((owner, property) -> false);
+    public List<FieldFailure> validateGap(boolean sent, Supplier<String> name) {
+        ValidationRun run = new ValidationRun(name).knowing((owner, property) -> false);
         check(sent ? null : Values.ABSENT, run);
         return run.failures();
     }
@@ -193,8 +193,9 @@ public final class FieldRules {
      * What to convert to the property that these rules stand on: null for an empty value that only {@code nullable} lets
      * through, the value that counts of a checkbox, and a {@link DateText} for text that a date rule reads.
      */
-    public @Nullable Object deliver(@Nullable Object input, Source source) {
-        Object value = sent(source == Source.FORM && delivery.isCheckbox() ? Truth.lastOfCheckbox(input) : input);
+    public @Nullable Object deliver(@Nullable Object input, InputSource source) {
+        Object value =
+                sent(source == InputSource.FORM && delivery.isCheckbox() ? BooleanValues.lastOfCheckbox(input) : input);
         if (value == null || value == Values.ABSENT) {
             return null;
         }
@@ -212,8 +213,9 @@ public final class FieldRules {
 
     /** Reads text that the date rule did not. Beside Luminova's {@code date(format)}, an ISO date will do for a Java date. */
     public @Nullable DateText readOtherwise(String text) {
-        TemporalAccessor iso =
-                delivery.date() == null || isLaravel() || text.length() > DateCheck.MAX_LENGTH ? null : Dates.iso(text);
+        TemporalAccessor iso = delivery.date() == null || isLaravel() || text.length() > DateCheck.MAX_LENGTH
+                ? null
+                : DateRules.iso(text);
         return iso == null ? null : new DateText(text, iso);
     }
 
@@ -231,7 +233,7 @@ public final class FieldRules {
         return extensions.file(value) != null;
     }
 
-    Delivery delivery() {
+    ValueDelivery delivery() {
         return delivery;
     }
 
@@ -253,11 +255,11 @@ public final class FieldRules {
         return fallback;
     }
 
-    void check(@Nullable Object input, Run run) {
+    void check(@Nullable Object input, ValidationRun run) {
         if (plain
                 && input != null
                 && (input instanceof String text ? !Values.isEmpty(text) : input instanceof Number)) {
-            for (Rule rule : input instanceof String ? checksOfText : checks) {
+            for (CompiledRule rule : input instanceof String ? checksOfText : checks) {
                 if (!rule.check().test(input, run)) {
                     run.fail(rule, input);
                 }
@@ -267,9 +269,9 @@ public final class FieldRules {
         }
     }
 
-    private void checkInFull(@Nullable Object input, Run run) {
+    private void checkInFull(@Nullable Object input, ValidationRun run) {
         for (int i = 0; i < exclusions.length; i++) {
-            if (((Exclusion) exclusions[i].check()).condition().test(run)) {
+            if (((ExclusionCheck) exclusions[i].check()).condition().test(run)) {
                 beforeExclusions[i].check(input, run);
                 run.exclude();
                 return;
@@ -283,10 +285,10 @@ public final class FieldRules {
         }
     }
 
-    private void checkPresent(Object value, Run run) {
+    private void checkPresent(Object value, ValidationRun run) {
         Object sent = asSent == null ? value : asSent.find(value, run);
         boolean passed = true;
-        for (Rule rule : checks) {
+        for (CompiledRule rule : checks) {
             Object judged = judged(rule, value, sent, run);
             if (!rule.check().test(judged, run)) {
                 run.fail(rule, judged);
@@ -302,15 +304,15 @@ public final class FieldRules {
         }
     }
 
-    private Object judged(Rule rule, Object value, Object sent, Run run) {
+    private Object judged(CompiledRule rule, Object value, Object sent, ValidationRun run) {
         return sent == value || asSent == null ? value : asSent.choose(rule, value, sent, run);
     }
 
-    private void checkEmpty(@Nullable Object value, Run run) {
+    private void checkEmpty(@Nullable Object value, ValidationRun run) {
         if (endsWhenEmpty || (sometimes && run.isAbsent(value))) {
             return;
         }
-        for (Rule rule : requirements) {
+        for (CompiledRule rule : requirements) {
             if (!rule.check().allowsEmpty(value, run)) {
                 run.fail(rule, value);
                 return;
@@ -320,7 +322,7 @@ public final class FieldRules {
             checkPresent(value, run);
             return;
         }
-        for (Rule rule : checks) {
+        for (CompiledRule rule : checks) {
             if (!rule.check().allowsEmpty(value, run)) {
                 run.fail(rule, value);
             }

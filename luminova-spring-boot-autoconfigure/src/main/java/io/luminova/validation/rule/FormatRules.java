@@ -16,21 +16,21 @@ final class FormatRules {
 
     private FormatRules() {}
 
-    static List<Definition> all() {
+    static List<RuleDefinition> all() {
         return List.of(
-                Definition.of("email", Check.ofText(EmailSyntax::isValid)),
-                Definition.of("url", Check.ofText(UrlSyntax::isValid)),
-                Definition.of("json", Check.ofText(JsonSyntax::isValid)),
-                new Definition("scheme", 1, Definition.ANY, FormatRules::scheme),
-                new Definition("ip", 0, 1, FormatRules::ip),
-                new Definition("uuid", 0, 1, FormatRules::uuid),
-                new Definition("path", 0, 1, FormatRules::path),
-                new Definition("date", 0, 1, Dates::check));
+                RuleDefinition.of("email", Check.ofText(EmailSyntax::isValid)),
+                RuleDefinition.of("url", Check.ofText(UrlSyntax::isValid)),
+                RuleDefinition.of("json", Check.ofText(JsonSyntax::isValid)),
+                new RuleDefinition("scheme", 1, RuleDefinition.ANY, FormatRules::scheme),
+                new RuleDefinition("ip", 0, 1, FormatRules::ip),
+                new RuleDefinition("uuid", 0, 1, FormatRules::uuid),
+                new RuleDefinition("path", 0, 1, FormatRules::path),
+                new RuleDefinition("date", 0, 1, DateRules::check));
     }
 
-    private static Check scheme(Call call) {
+    private static Check scheme(RuleCall call) {
         Set<String> schemes = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
-        for (Argument scheme : call.rest(0)) {
+        for (RuleArgument scheme : call.rest(0)) {
             if (!scheme.text().equals(UrlSyntax.schemeOf(scheme.text() + ":x"))) {
                 throw call.invalid("'" + scheme.text() + "' is no scheme. Write it as in scheme(https).");
             }
@@ -42,7 +42,7 @@ final class FormatRules {
         });
     }
 
-    private static Check ip(Call call) {
+    private static Check ip(RuleCall call) {
         String version = call.choice(0, "0", "0", "4", "6");
         boolean v4 = !version.equals("6");
         boolean v6 = !version.equals("4");
@@ -50,7 +50,7 @@ final class FormatRules {
         return Check.ofText(text -> (v4 && IpSyntax.PLAIN.isV4(text)) || (v6 && IpSyntax.PLAIN.isV6(text)));
     }
 
-    private static Check uuid(Call call) {
+    private static Check uuid(RuleCall call) {
         String version = call.choice(0, "", "1", "2", "3", "4", "5", "6", "7", "8");
         if (version.isEmpty()) {
             return Check.ofText(FormatRules::isUuid);
@@ -75,7 +75,7 @@ final class FormatRules {
         return true;
     }
 
-    private static Check path(Call call) {
+    private static Check path(RuleCall call) {
         String access = call.choice(0, "", "readable", "writable");
         call.variant(access);
         return Check.ofText(text -> !Values.isEmpty(text)

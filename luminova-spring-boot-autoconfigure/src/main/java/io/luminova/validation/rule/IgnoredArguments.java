@@ -24,7 +24,7 @@ final class IgnoredArguments {
 
     static ParsedRule dropFrom(ParsedRule rule) {
         boolean ignored = rule.colon()
-                && IGNORING.contains(Catalog.canonical(rule.name()))
+                && IGNORING.contains(RuleCatalog.canonical(rule.name()))
                 && !READ.contains(rule.arguments().get(0).text().strip().toLowerCase(Locale.ROOT));
         return ignored ? rule.with(List.of()) : rule;
     }

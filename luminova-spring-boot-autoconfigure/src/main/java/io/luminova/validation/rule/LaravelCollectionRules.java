@@ -18,18 +18,18 @@ import org.jspecify.annotations.Nullable;
 final class LaravelCollectionRules {
     private LaravelCollectionRules() {}
 
-    static List<Definition> all() {
+    static List<RuleDefinition> all() {
         return List.of(
-                new Definition("array", 0, Definition.ANY, LaravelCollectionRules::array),
-                Definition.of("list", (value, run) -> Values.list(value) != null),
+                new RuleDefinition("array", 0, RuleDefinition.ANY, LaravelCollectionRules::array),
+                RuleDefinition.of("list", (value, run) -> Values.list(value) != null),
                 ofKeys("required_array_keys", Set::containsAll),
                 ofKeys("in_array_keys", (keys, named) -> !Collections.disjoint(keys, named)),
                 ofItems("contains", Set::containsAll),
                 ofItems("doesnt_contain", Collections::disjoint),
-                new Definition("distinct", 0, 2, LaravelCollectionRules::distinct));
+                new RuleDefinition("distinct", 0, 2, LaravelCollectionRules::distinct));
     }
 
-    private static Check array(Call call) {
+    private static Check array(RuleCall call) {
         if (call.arguments().isEmpty()) {
             return (value, run) -> Values.count(value) >= 0;
         }
@@ -38,8 +38,8 @@ final class LaravelCollectionRules {
         return (value, run) -> Values.count(value) >= 0 && allowed.containsAll(keysOf(value));
     }
 
-    private static Definition ofKeys(String name, BiPredicate<Set<String>, Set<String>> test) {
-        return new Definition(name, 1, Definition.ANY, call -> {
+    private static RuleDefinition ofKeys(String name, BiPredicate<Set<String>, Set<String>> test) {
+        return new RuleDefinition(name, 1, RuleDefinition.ANY, call -> {
             Set<String> named = Set.copyOf(call.words(0));
             return (value, run) -> Values.count(value) >= 0 && test.test(keysOf(value), named);
         });
@@ -52,27 +52,27 @@ final class LaravelCollectionRules {
         return keys.map(String::valueOf).collect(Collectors.toSet());
     }
 
-    private static Definition ofItems(String name, BiPredicate<Set<Object>, Set<Object>> test) {
-        return new Definition(name, 1, Definition.ANY, call -> {
-            Set<Object> named = Php.looseKeys(call.words(0));
+    private static RuleDefinition ofItems(String name, BiPredicate<Set<Object>, Set<Object>> test) {
+        return new RuleDefinition(name, 1, RuleDefinition.ANY, call -> {
+            Set<Object> named = PhpCasts.looseKeys(call.words(0));
             return (value, run) -> {
                 Collection<?> items = Values.elements(value);
-                return items != null && test.test(Php.looseKeys(items), named);
+                return items != null && test.test(PhpCasts.looseKeys(items), named);
             };
         });
     }
 
-    private static Check distinct(Call call) {
+    private static Check distinct(RuleCall call) {
         Set<String> options = call.options("strict", "ignore_case");
         Function<@Nullable Object, @Nullable Object> key = options.contains("ignore_case")
-                ? value -> Identity.of(
-                        Php.text(value) == null
+                ? value -> EqualityKeys.of(
+                        PhpCasts.text(value) == null
                                 ? value
-                                : String.valueOf(Php.text(value)).toLowerCase(Locale.ROOT))
-                : options.contains("strict") ? Identity::of : Php::looseKey;
+                                : String.valueOf(PhpCasts.text(value)).toLowerCase(Locale.ROOT))
+                : options.contains("strict") ? EqualityKeys::of : PhpCasts::looseKey;
         ParsedRule rule = call.rule();
         return (value, run) -> {
-            Descent items = run.items();
+            NestedFieldWalker items = run.items();
             if (items != null) {
                 return items.remembered(rule, HashSet::new).add(key.apply(value));
             }

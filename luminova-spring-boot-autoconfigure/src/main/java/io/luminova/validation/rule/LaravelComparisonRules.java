@@ -12,13 +12,13 @@ import org.jspecify.annotations.Nullable;
 final class LaravelComparisonRules {
     private LaravelComparisonRules() {}
 
-    static List<Definition> all() {
+    static List<RuleDefinition> all() {
         return List.of(
-                new Definition("in", 1, Definition.ANY, call -> listed(call, true)),
-                new Definition("not_in", 1, Definition.ANY, call -> listed(call, false)),
-                new Definition("in_array", 1, 1, LaravelComparisonRules::inOtherField),
-                new Definition("same", 1, 1, call -> same(call.reference(0))),
-                new Definition(
+                new RuleDefinition("in", 1, RuleDefinition.ANY, call -> listed(call, true)),
+                new RuleDefinition("not_in", 1, RuleDefinition.ANY, call -> listed(call, false)),
+                new RuleDefinition("in_array", 1, 1, LaravelComparisonRules::inOtherField),
+                new RuleDefinition("same", 1, 1, call -> same(call.reference(0))),
+                new RuleDefinition(
                         "confirmed",
                         0,
                         1,
@@ -26,44 +26,44 @@ final class LaravelComparisonRules {
                                 call.has(0)
                                         ? call.reference(0)
                                         : call.reference(call.field() + "_confirmation", true))),
-                new Definition("different", 1, Definition.ANY, LaravelComparisonRules::different));
+                new RuleDefinition("different", 1, RuleDefinition.ANY, LaravelComparisonRules::different));
     }
 
-    private static Check listed(Call call, boolean wanted) {
+    private static Check listed(RuleCall call, boolean wanted) {
         List<String> words = call.words(0);
         Set<String> exact = Set.copyOf(words);
-        Set<Object> loose = Php.looseKeys(words);
+        Set<Object> loose = PhpCasts.looseKeys(words);
         boolean ofList = call.beside("array", "list");
         return (value, run) -> {
             Collection<?> items = Values.elements(value);
-            if (value instanceof Boolean && run.source() == Source.BEAN) {
+            if (value instanceof Boolean && run.source() == InputSource.BEAN) {
                 // The boolean may have been sent in any spelling, such as 1 or yes, so each listed word is read as a
                 // boolean.
-                return words.stream().map(Truth::of).anyMatch(value::equals) == wanted;
+                return words.stream().map(BooleanValues::of).anyMatch(value::equals) == wanted;
             }
             if (items == null) {
-                return (Php.text(value) != null && loose.contains(Php.looseKey(value))) == wanted;
+                return (PhpCasts.text(value) != null && loose.contains(PhpCasts.looseKey(value))) == wanted;
             }
             // The type of a Java property says as much as the rule array does.
-            boolean all = (ofList || run.source() == Source.BEAN)
-                    && items.stream().map(Php::text).allMatch(text -> text != null && exact.contains(text));
+            boolean all = (ofList || run.source() == InputSource.BEAN)
+                    && items.stream().map(PhpCasts::text).allMatch(text -> text != null && exact.contains(text));
             return all == wanted;
         };
     }
 
-    private static Check inOtherField(Call call) {
+    private static Check inOtherField(RuleCall call) {
         String name = call.text(0).strip();
         int wildcard = (name + ".*").indexOf(".*");
-        Reference list = call.reference(name.substring(0, wildcard), true);
+        FieldReference list = call.reference(name.substring(0, wildcard), true);
         List<String> steps = wildcard == name.length()
                 ? List.of(FieldPath.EACH)
                 : List.of(name.substring(wildcard + 1).split("\\.", -1));
         call.variant("field");
         call.showAsFields(List.of(list));
         return (value, run) -> {
-            Supplier<Set<Object>> keys = () -> Php.looseKeys(valuesAt(run.read(list), steps));
-            Descent items = run.items();
-            return (items == null ? keys.get() : items.remembered(list, keys)).contains(Php.looseKey(value));
+            Supplier<Set<Object>> keys = () -> PhpCasts.looseKeys(valuesAt(run.read(list), steps));
+            NestedFieldWalker items = run.items();
+            return (items == null ? keys.get() : items.remembered(list, keys)).contains(PhpCasts.looseKey(value));
         };
     }
 
@@ -77,15 +77,15 @@ final class LaravelComparisonRules {
         return values.filter(value -> !Values.isMissing(value)).toList();
     }
 
-    private static Check same(Reference other) {
+    private static Check same(FieldReference other) {
         return (value, run) -> {
             Object expected = run.read(other);
-            return Identity.same(value, expected) || (Values.isEmpty(value) && Values.isEmpty(expected));
+            return EqualityKeys.same(value, expected) || (Values.isEmpty(value) && Values.isEmpty(expected));
         };
     }
 
-    private static Check different(Call call) {
-        List<Reference> others = call.references();
-        return (value, run) -> others.stream().noneMatch(other -> Identity.same(value, run.read(other)));
+    private static Check different(RuleCall call) {
+        List<FieldReference> others = call.references();
+        return (value, run) -> others.stream().noneMatch(other -> EqualityKeys.same(value, run.read(other)));
     }
 }

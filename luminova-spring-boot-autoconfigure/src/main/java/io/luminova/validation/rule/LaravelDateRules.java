@@ -39,16 +39,16 @@ final class LaravelDateRules {
 
     private LaravelDateRules() {}
 
-    static List<Definition> all() {
+    static List<RuleDefinition> all() {
         return List.of(
-                Definition.of("date", WrittenDates.CHECK),
-                new Definition("date_format", 1, Definition.ANY, LaravelDateRules::formatted),
+                RuleDefinition.of("date", WrittenDates.CHECK),
+                new RuleDefinition("date_format", 1, RuleDefinition.ANY, LaravelDateRules::formatted),
                 compared("after", order -> order > 0),
                 compared("after_or_equal", order -> order >= 0),
                 compared("before", order -> order < 0),
                 compared("before_or_equal", order -> order <= 0),
                 compared("date_equals", order -> order == 0),
-                new Definition("timezone", 0, 2, LaravelDateRules::timezone));
+                new RuleDefinition("timezone", 0, 2, LaravelDateRules::timezone));
     }
 
     /** Whether the argument of a comparison is another field, and no date. */
@@ -56,7 +56,7 @@ final class LaravelDateRules {
         return FIELD.matcher(argument).matches() && moment(argument, null, now()) == null;
     }
 
-    private static Check formatted(Call call) {
+    private static Check formatted(RuleCall call) {
         List<PhpDateFormat> formats;
         try {
             formats = call.words(0).stream().map(PhpDateFormat::new).toList();
@@ -73,11 +73,11 @@ final class LaravelDateRules {
                 true);
     }
 
-    private static Definition compared(String name, IntPredicate wanted) {
-        return new Definition(name, 1, 1, call -> {
+    private static RuleDefinition compared(String name, IntPredicate wanted) {
+        return new RuleDefinition(name, 1, 1, call -> {
             DateCheck format = call.dateFormat();
             String argument = call.text(0).strip();
-            Reference other = namesField(argument) ? call.reference(0) : null;
+            FieldReference other = namesField(argument) ? call.reference(0) : null;
             if (other == null && moment(argument, format, now()) == null) {
                 throw call.invalid(
                         "'" + argument + "' is neither a field nor a date such as 2031-03-09, today or -18 years.");
@@ -121,7 +121,7 @@ final class LaravelDateRules {
         }
         return Stream.<Supplier<@Nullable TemporalAccessor>>of(
                         () -> format == null ? null : format.read(text),
-                        () -> Dates.iso(text),
+                        () -> DateRules.iso(text),
                         () -> WrittenDates.date(text),
                         () -> WrittenDates.time(text, now.toLocalDate()),
                         () -> RelativeDates.from(now, text))
@@ -156,7 +156,7 @@ final class LaravelDateRules {
         return time.isSupported(field) ? time.get(field) : fallback;
     }
 
-    private static Check timezone(Call call) {
+    private static Check timezone(RuleCall call) {
         if (call.arguments().size() > 1) {
             throw call.invalid("Java does not know which zones a country has. List them with in.");
         }

@@ -17,16 +17,16 @@ final class LaravelFormatRules {
 
     private LaravelFormatRules() {}
 
-    static List<Definition> all() {
+    static List<RuleDefinition> all() {
         return List.of(
-                new Definition("email", 0, Definition.ANY, LaravelFormatRules::email),
-                new Definition("url", 0, Definition.ANY, LaravelFormatRules::url),
-                Definition.of("json", (value, run) -> {
-                    String text = Php.text(value);
+                new RuleDefinition("email", 0, RuleDefinition.ANY, LaravelFormatRules::email),
+                new RuleDefinition("url", 0, RuleDefinition.ANY, LaravelFormatRules::url),
+                RuleDefinition.of("json", (value, run) -> {
+                    String text = PhpCasts.text(value);
                     return text != null && JsonSyntax.isValid(text);
                 }),
-                Definition.of("ipv4", Check.ofText(IpSyntax.PLAIN::isV4)),
-                Definition.of("ipv6", Check.ofText(IpSyntax.PLAIN::isV6)),
+                RuleDefinition.of("ipv4", Check.ofText(IpSyntax.PLAIN::isV4)),
+                RuleDefinition.of("ipv6", Check.ofText(IpSyntax.PLAIN::isV6)),
                 shaped("ulid", "(?i)[0-7][0-9A-HJKMNP-TV-Z]{25}"),
                 shaped("hex_color", "#(\\p{XDigit}{3,4}|\\p{XDigit}{6}|\\p{XDigit}{8})"),
                 shaped(
@@ -34,11 +34,11 @@ final class LaravelFormatRules {
                         "\\p{XDigit}{2}([:-])\\p{XDigit}{2}(\\1\\p{XDigit}{2}){4}|\\p{XDigit}{4}(\\.\\p{XDigit}{4}){2}"));
     }
 
-    private static Definition shaped(String name, String expression) {
-        return Definition.of(name, Check.ofText(Pattern.compile(expression).asMatchPredicate()));
+    private static RuleDefinition shaped(String name, String expression) {
+        return RuleDefinition.of(name, Check.ofText(Pattern.compile(expression).asMatchPredicate()));
     }
 
-    private static Check email(Call call) {
+    private static Check email(RuleCall call) {
         Set<String> styles = call.options("rfc", "strict", "filter", "filter_unicode", "dns", "spoof");
         if (styles.contains("dns")) {
             throw call.invalid(
@@ -67,7 +67,7 @@ final class LaravelFormatRules {
         });
     }
 
-    private static Check url(Call call) {
+    private static Check url(RuleCall call) {
         Set<String> schemes = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
         (call.arguments().isEmpty() ? SCHEMES : call.words(0)).forEach(scheme -> schemes.add(scheme.strip()));
         return Check.ofText(text -> UrlSyntax.isValid(text) && schemes.contains(text.substring(0, text.indexOf(':'))));

@@ -11,28 +11,29 @@ import org.jspecify.annotations.Nullable;
 final class LaravelNumberRules {
     private static final Pattern INTEGER = Pattern.compile("[+-]?(0|[1-9]\\d{0,18})");
     private static final Pattern PLACES = Pattern.compile("[+-]?\\d*+\\.?(\\d*+)");
-    private static final Range LONGS = new Range(String.valueOf(Long.MIN_VALUE), String.valueOf(Long.MAX_VALUE));
+    private static final NumberRange LONGS =
+            new NumberRange(String.valueOf(Long.MIN_VALUE), String.valueOf(Long.MAX_VALUE));
     /** Division costs time and memory by the number of digits, which an exponent makes cheap to ask for. */
     private static final int MAX_DIGITS = 1000;
 
     private LaravelNumberRules() {}
 
-    static List<Definition> all() {
+    static List<RuleDefinition> all() {
         return List.of(
                 typed("integer", Number.class, LaravelNumberRules::isInteger),
-                typed("numeric", Number.class, value -> Php.number(value) != null),
+                typed("numeric", Number.class, value -> PhpCasts.number(value) != null),
                 typed("boolean", Boolean.class, LaravelNumberRules::isBoolean),
-                new Definition("decimal", 1, 2, LaravelNumberRules::decimal),
-                new Definition("digits", 1, 1, call -> digits(new Range(call.number(0), call.number(0)))),
-                new Definition("digits_between", 2, 2, call -> digits(call.range())),
-                new Definition("min_digits", 1, 1, call -> digits(new Range(call.number(0), null))),
-                new Definition("max_digits", 1, 1, call -> digits(new Range(null, call.number(0)))),
-                new Definition("multiple_of", 1, 1, LaravelNumberRules::multipleOf));
+                new RuleDefinition("decimal", 1, 2, LaravelNumberRules::decimal),
+                new RuleDefinition("digits", 1, 1, call -> digits(new NumberRange(call.number(0), call.number(0)))),
+                new RuleDefinition("digits_between", 2, 2, call -> digits(call.range())),
+                new RuleDefinition("min_digits", 1, 1, call -> digits(new NumberRange(call.number(0), null))),
+                new RuleDefinition("max_digits", 1, 1, call -> digits(new NumberRange(null, call.number(0)))),
+                new RuleDefinition("multiple_of", 1, 1, LaravelNumberRules::multipleOf));
     }
 
     /** With the argument strict, text will not do. */
-    private static Definition typed(String name, Class<?> strictType, Predicate<Object> test) {
-        return new Definition(name, 0, 1, call -> {
+    private static RuleDefinition typed(String name, Class<?> strictType, Predicate<Object> test) {
+        return new RuleDefinition(name, 0, 1, call -> {
             Class<?> type = call.options("strict").isEmpty() ? Object.class : strictType;
             return (value, run) -> type.isInstance(value) && test.test(value);
         });
@@ -42,8 +43,10 @@ final class LaravelNumberRules {
         if (value instanceof Integer || value instanceof Long) {
             return true;
         }
-        String text = Php.text(value);
-        return text != null && INTEGER.matcher(Php.trim(text)).matches() && LONGS.containsNumber(Php.trim(text));
+        String text = PhpCasts.text(value);
+        return text != null
+                && INTEGER.matcher(PhpCasts.trim(text)).matches()
+                && LONGS.containsNumber(PhpCasts.trim(text));
     }
 
     private static boolean isBoolean(Object value) {
@@ -51,23 +54,23 @@ final class LaravelNumberRules {
         return value instanceof Boolean || "0".equals(text) || "1".equals(text);
     }
 
-    private static Check decimal(Call call) {
+    private static Check decimal(RuleCall call) {
         boolean exact = call.arguments().size() == 1;
-        Range places = exact ? new Range(call.number(0), call.number(0)) : call.range();
+        NumberRange places = exact ? new NumberRange(call.number(0), call.number(0)) : call.range();
         call.variant(exact ? "places" : "range");
         // PHP forgets the zero of the number 1.50, but its sender did write two places.
         return (value, run) -> Decimal.of(value) != null
-                && Stream.of(Php.text(value), Values.scalarText(value))
+                && Stream.of(PhpCasts.text(value), Values.scalarText(value))
                         .map(PLACES::matcher)
                         .anyMatch(number -> number.matches()
                                 && places.contains(number.group(1).length()));
     }
 
-    private static Check digits(Range count) {
-        return Php.ofTextOrNumber(text -> Ascii.only(text, Ascii.DIGIT) && count.contains(text.length()));
+    private static Check digits(NumberRange count) {
+        return PhpCasts.ofTextOrNumber(text -> Ascii.only(text, Ascii.DIGIT) && count.contains(text.length()));
     }
 
-    private static Check multipleOf(Call call) {
+    private static Check multipleOf(RuleCall call) {
         BigDecimal divisor = exactly(call.number(0));
         if (divisor == null || divisor.signum() == 0) {
             throw call.invalid("Nothing is a multiple of " + call.number(0) + ".");
@@ -79,7 +82,7 @@ final class LaravelNumberRules {
     }
 
     private static @Nullable BigDecimal exactly(Object value) {
-        Decimal number = Php.number(value);
+        Decimal number = PhpCasts.number(value);
         return number == null ? null : number.toBigDecimal(MAX_DIGITS);
     }
 }

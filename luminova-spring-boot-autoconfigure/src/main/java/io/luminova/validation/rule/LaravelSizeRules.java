@@ -12,16 +12,17 @@ final class LaravelSizeRules {
 
     private LaravelSizeRules() {}
 
-    static List<Definition> all() {
+    static List<RuleDefinition> all() {
         return List.of(
-                new Definition("min", 1, 1, call -> within(call, new Range(call.number(0), null))),
-                new Definition("max", 1, 1, call -> within(call, new Range(null, call.number(0)))),
-                new Definition("fixed", 1, 1, call -> within(call, new Range(call.number(0), call.number(0)))),
-                new Definition("between", 2, 2, call -> within(call, call.range())),
-                new Definition("gt", 1, 1, call -> compared(call, order -> order > 0)),
-                new Definition("gte", 1, 1, call -> compared(call, order -> order >= 0)),
-                new Definition("lt", 1, 1, call -> compared(call, order -> order < 0)),
-                new Definition("lte", 1, 1, call -> compared(call, order -> order <= 0)));
+                new RuleDefinition("min", 1, 1, call -> within(call, new NumberRange(call.number(0), null))),
+                new RuleDefinition("max", 1, 1, call -> within(call, new NumberRange(null, call.number(0)))),
+                new RuleDefinition(
+                        "fixed", 1, 1, call -> within(call, new NumberRange(call.number(0), call.number(0)))),
+                new RuleDefinition("between", 2, 2, call -> within(call, call.range())),
+                new RuleDefinition("gt", 1, 1, call -> compared(call, order -> order > 0)),
+                new RuleDefinition("gte", 1, 1, call -> compared(call, order -> order >= 0)),
+                new RuleDefinition("lt", 1, 1, call -> compared(call, order -> order < 0)),
+                new RuleDefinition("lte", 1, 1, call -> compared(call, order -> order <= 0)));
     }
 
     /**
@@ -32,7 +33,7 @@ final class LaravelSizeRules {
         return SizeRules.NUMBERS.contains(rule) || (notLater && COMPARING.contains(rule));
     }
 
-    private static Check within(Call call, Range range) {
+    private static Check within(RuleCall call, NumberRange range) {
         Gauge gauge = Gauge.of(call);
         return new Measuring(gauge, (value, run) -> {
             Decimal size = gauge.size(value, gauge.measure(value, run));
@@ -40,22 +41,22 @@ final class LaravelSizeRules {
         });
     }
 
-    private static Check compared(Call call, IntPredicate wanted) {
-        Decimal limit = Php.number(call.argument(0).text());
+    private static Check compared(RuleCall call, IntPredicate wanted) {
+        Decimal limit = PhpCasts.number(call.argument(0).text());
         if (limit != null) {
             call.variant("value");
             return (value, run) -> {
-                Decimal number = Php.number(value);
+                Decimal number = PhpCasts.number(value);
                 return number != null && wanted.test(number.compareTo(limit));
             };
         }
-        Reference reference = call.reference(0);
+        FieldReference reference = call.reference(0);
         boolean declared = call.beside("numeric", "integer", "decimal");
         Gauge gauge = Gauge.of(call);
         return new Measuring(gauge, (value, run) -> {
             Object other = run.read(reference);
             Measure measure = gauge.measure(value, run);
-            boolean numbers = Php.number(value) != null && Php.number(other) != null;
+            boolean numbers = PhpCasts.number(value) != null && PhpCasts.number(other) != null;
             boolean texts = Values.text(value) != null && Values.text(other) != null;
             Measure otherMeasure = !numbers && texts && !declared ? Measure.LENGTH : gauge.measure(other, run);
             if (!numbers && !texts && (measure != otherMeasure || measure == Measure.LENGTH)) {
@@ -69,12 +70,12 @@ final class LaravelSizeRules {
 
     private record Measuring(Gauge gauge, Check check) implements Check {
         @Override
-        public boolean test(Object value, Run run) {
+        public boolean test(Object value, ValidationRun run) {
             return check.test(value, run);
         }
 
         @Override
-        public Measure measureOf(@Nullable Object value, Run run) {
+        public Measure measureOf(@Nullable Object value, ValidationRun run) {
             Measure measure = gauge.measure(value, run);
             // Laravel measures text that is no number by its length. The message still speaks of a value, because a
             // number is what the client must send.
@@ -83,7 +84,7 @@ final class LaravelSizeRules {
     }
 
     private record Gauge(boolean numeric, boolean ofNumbers, Extensions extensions) {
-        static Gauge of(Call call) {
+        static Gauge of(RuleCall call) {
             return new Gauge(
                     call.siblings().stream()
                             .anyMatch(rule -> rule.dialect() != Dialect.APPLICATION
@@ -94,9 +95,10 @@ final class LaravelSizeRules {
                     call.extensions());
         }
 
-        Measure measure(@Nullable Object value, Run run) {
+        Measure measure(@Nullable Object value, ValidationRun run) {
             // The type of a Java property says as much as a rule does.
-            if ((numeric || (value instanceof Number && run.source() == Source.BEAN)) && Php.number(value) != null) {
+            if ((numeric || (value instanceof Number && run.source() == InputSource.BEAN))
+                    && PhpCasts.number(value) != null) {
                 return Measure.VALUE;
             }
             if (value == null || value instanceof String) {
@@ -110,13 +112,13 @@ final class LaravelSizeRules {
         @Nullable
         Decimal size(@Nullable Object value, Measure measure) {
             if (measure == Measure.LENGTH) {
-                String text = Php.text(value);
+                String text = PhpCasts.text(value);
                 return text == null ? null : Decimal.of(text.codePointCount(0, text.length()));
             }
             if (measure == Measure.KILOBYTES && value != null) {
                 return UploadRules.kilobytes(Objects.requireNonNull(extensions.file(value)));
             }
-            return measure == Measure.COUNT ? Decimal.of(Values.count(value)) : Php.number(value);
+            return measure == Measure.COUNT ? Decimal.of(Values.count(value)) : PhpCasts.number(value);
         }
     }
 }

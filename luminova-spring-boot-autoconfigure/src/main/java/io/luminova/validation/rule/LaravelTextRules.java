@@ -10,32 +10,36 @@ import java.util.regex.Pattern;
 final class LaravelTextRules {
     private LaravelTextRules() {}
 
-    static List<Definition> all() {
+    static List<RuleDefinition> all() {
         return List.of(
-                new Definition("alpha", 0, 1, call -> Check.ofText(only(call, "\\pL\\pM", "a-zA-Z"))),
-                new Definition("alpha_num", 0, 1, call -> Php.ofTextOrNumber(only(call, "\\pL\\pM\\pN", "a-zA-Z0-9"))),
-                new Definition("alpha_dash", 0, 1, call -> Php.ofTextOrNumber(only(call, "\\pL\\pM\\pN_-", "\\w-"))),
-                Definition.of("ascii", Php.ofTextOrNumber(text -> text.chars().allMatch(c -> c < 128))),
-                Definition.of("lowercase", Check.ofText(text -> text.equals(text.toLowerCase(Locale.ROOT)))),
-                Definition.of("uppercase", Check.ofText(text -> text.equals(text.toUpperCase(Locale.ROOT)))),
+                new RuleDefinition("alpha", 0, 1, call -> Check.ofText(only(call, "\\pL\\pM", "a-zA-Z"))),
+                new RuleDefinition(
+                        "alpha_num", 0, 1, call -> PhpCasts.ofTextOrNumber(only(call, "\\pL\\pM\\pN", "a-zA-Z0-9"))),
+                new RuleDefinition(
+                        "alpha_dash", 0, 1, call -> PhpCasts.ofTextOrNumber(only(call, "\\pL\\pM\\pN_-", "\\w-"))),
+                RuleDefinition.of(
+                        "ascii", PhpCasts.ofTextOrNumber(text -> text.chars().allMatch(c -> c < 128))),
+                RuleDefinition.of("lowercase", Check.ofText(text -> text.equals(text.toLowerCase(Locale.ROOT)))),
+                RuleDefinition.of("uppercase", Check.ofText(text -> text.equals(text.toUpperCase(Locale.ROOT)))),
                 affix("starts_with", String::startsWith, true),
                 affix("ends_with", String::endsWith, true),
                 affix("doesnt_start_with", String::startsWith, false),
                 affix("doesnt_end_with", String::endsWith, false),
-                new Definition("match", 1, 1, call -> Php.ofTextOrNumber(Expressions.compile(call, true))),
-                new Definition("not_regex", 1, 1, call -> Php.ofTextOrNumber(Expressions.compile(call, false))));
+                new RuleDefinition("match", 1, 1, call -> PhpCasts.ofTextOrNumber(RegexArguments.compile(call, true))),
+                new RuleDefinition(
+                        "not_regex", 1, 1, call -> PhpCasts.ofTextOrNumber(RegexArguments.compile(call, false))));
     }
 
-    private static Predicate<String> only(Call call, String unicode, String ascii) {
+    private static Predicate<String> only(RuleCall call, String unicode, String ascii) {
         return Pattern.compile("[" + (call.options("ascii").isEmpty() ? unicode : ascii) + "]++")
                 .asMatchPredicate();
     }
 
-    private static Definition affix(String name, BiPredicate<String, String> has, boolean wanted) {
-        return new Definition(name, 1, Definition.ANY, call -> {
+    private static RuleDefinition affix(String name, BiPredicate<String, String> has, boolean wanted) {
+        return new RuleDefinition(name, 1, RuleDefinition.ANY, call -> {
             List<String> affixes =
                     call.words(0).stream().filter(affix -> !affix.isEmpty()).toList();
-            return Php.ofTextOrNumber(text -> affixes.stream().anyMatch(affix -> has.test(text, affix)) == wanted);
+            return PhpCasts.ofTextOrNumber(text -> affixes.stream().anyMatch(affix -> has.test(text, affix)) == wanted);
         });
     }
 }

@@ -39,8 +39,8 @@ public final class LookupBatch {
         }
     }
 
-    /** Like {@link Rows#find}, through the batch if one is under way. */
-    static BitSet find(Lookup lookup, String column, List<Rows.Filter> filters, List<Object> values) {
+    /** Like {@link TableRows#find}, through the batch if one is under way. */
+    static BitSet find(DatabaseLookup lookup, String column, List<TableRows.Filter> filters, List<Object> values) {
         LookupBatch batch = CURRENT.get();
         Query query = new Query(lookup, column, filters);
         if (batch == null) {
@@ -81,7 +81,7 @@ public final class LookupBatch {
                         each.getValue().containsValue(!each.getKey().lookup().wanted()));
     }
 
-    private record Query(Lookup lookup, String column, List<Rows.Filter> filters) {
+    private record Query(DatabaseLookup lookup, String column, List<TableRows.Filter> filters) {
         BitSet find(List<Object> values) {
             return lookup.table().find(column, values, filters);
         }

@@ -12,13 +12,13 @@ public enum Measure {
     /** No rule of the field says, so each value decides. */
     OPEN;
 
-    Measure settle(@Nullable Object value, Source source) {
+    Measure settle(@Nullable Object value, InputSource source) {
         if (this != OPEN) {
             return this;
         }
         String text = Values.text(value);
         if (text != null) {
-            return source != Source.BEAN && Decimal.isNumeric(text) ? VALUE : LENGTH;
+            return source != InputSource.BEAN && Decimal.isNumeric(text) ? VALUE : LENGTH;
         }
         return Values.count(value) >= 0 ? COUNT : VALUE;
     }

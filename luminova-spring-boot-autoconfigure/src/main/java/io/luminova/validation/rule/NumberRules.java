@@ -6,23 +6,23 @@ import java.util.function.Predicate;
 
 /** Rules for numbers, booleans and coordinates, whether they come typed or as text. */
 final class NumberRules {
-    private static final Range LATITUDES = new Range("-90", "90");
-    private static final Range LONGITUDES = new Range("-180", "180");
+    private static final NumberRange LATITUDES = new NumberRange("-90", "90");
+    private static final NumberRange LONGITUDES = new NumberRange("-180", "180");
     private static final int DEFAULT_PRECISION = 6;
 
     private NumberRules() {}
 
-    static List<Definition> all() {
+    static List<RuleDefinition> all() {
         return List.of(
-                Definition.of("numeric", (value, run) -> isNumber(value)),
-                new Definition("integer", 0, 1, call -> signed(call, NumberRules::isInteger)),
-                new Definition("float", 0, 1, call -> signed(call, NumberRules::isNumber)),
-                new Definition("decimal", 0, 1, call -> signed(call, NumberRules::isDecimal)),
-                Definition.of("boolean", (value, run) -> Truth.of(value) != null),
-                new Definition("binary", 0, 2, NumberRules::binary),
-                new Definition("latitude", 0, 2, call -> coordinate(call, LATITUDES)),
-                new Definition("longitude", 0, 2, call -> coordinate(call, LONGITUDES)),
-                new Definition("latlng", 0, 2, NumberRules::position));
+                RuleDefinition.of("numeric", (value, run) -> isNumber(value)),
+                new RuleDefinition("integer", 0, 1, call -> signed(call, NumberRules::isInteger)),
+                new RuleDefinition("float", 0, 1, call -> signed(call, NumberRules::isNumber)),
+                new RuleDefinition("decimal", 0, 1, call -> signed(call, NumberRules::isDecimal)),
+                RuleDefinition.of("boolean", (value, run) -> BooleanValues.of(value) != null),
+                new RuleDefinition("binary", 0, 2, NumberRules::binary),
+                new RuleDefinition("latitude", 0, 2, call -> coordinate(call, LATITUDES)),
+                new RuleDefinition("longitude", 0, 2, call -> coordinate(call, LONGITUDES)),
+                new RuleDefinition("latlng", 0, 2, NumberRules::position));
     }
 
     private static boolean isNumber(Object value) {
@@ -46,7 +46,7 @@ final class NumberRules {
         return text != null && form.test(text);
     }
 
-    private static Check signed(Call call, Predicate<Object> kind) {
+    private static Check signed(RuleCall call, Predicate<Object> kind) {
         String sign = call.choice(0, "none", "positive", "negative", "none");
         if (sign.equals("none")) {
             return (value, run) -> kind.test(value);
@@ -65,7 +65,7 @@ final class NumberRules {
         return number == null ? 0 : number.sign();
     }
 
-    private static Check binary(Call call) {
+    private static Check binary(RuleCall call) {
         boolean strict = call.flag(0, false);
         boolean printable = call.flag(1, false);
         return (value, run) -> {
@@ -79,7 +79,7 @@ final class NumberRules {
         };
     }
 
-    private static Check coordinate(Call call, Range range) {
+    private static Check coordinate(RuleCall call, NumberRange range) {
         boolean strict = call.flag(0, false);
         int precision = call.count(1, DEFAULT_PRECISION);
         call.variant(strict ? "strict" : "");
@@ -96,7 +96,7 @@ final class NumberRules {
                 || (Decimal.hasFraction(text) && text.length() - text.indexOf('.') - 1 <= precision);
     }
 
-    private static Check position(Call call) {
+    private static Check position(RuleCall call) {
         Check latitude = coordinate(call, LATITUDES);
         Check longitude = coordinate(call, LONGITUDES);
         return (value, run) -> {

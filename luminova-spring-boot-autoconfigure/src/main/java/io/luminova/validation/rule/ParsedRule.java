@@ -11,9 +11,9 @@ import java.util.List;
  * @param colon whether its arguments follow a colon
  */
 record ParsedRule(
-        String name, String canonicalName, Dialect dialect, List<Argument> arguments, int offset, boolean colon) {
+        String name, String canonicalName, Dialect dialect, List<RuleArgument> arguments, int offset, boolean colon) {
     /** As the parser finds it, before its meaning is looked up. */
-    ParsedRule(String name, List<Argument> arguments, int offset, boolean colon) {
+    ParsedRule(String name, List<RuleArgument> arguments, int offset, boolean colon) {
         this(name, name, Dialect.APPLICATION, arguments, offset, colon);
     }
 
@@ -21,7 +21,7 @@ record ParsedRule(
         return new ParsedRule(name, definition, of, arguments, offset, colon);
     }
 
-    ParsedRule with(List<Argument> others) {
+    ParsedRule with(List<RuleArgument> others) {
         return new ParsedRule(name, canonicalName, dialect, others, offset, colon);
     }
 

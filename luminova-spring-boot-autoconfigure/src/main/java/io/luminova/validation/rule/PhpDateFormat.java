@@ -90,7 +90,7 @@ final class PhpDateFormat {
     /** Null if the text does not fit, or names a day or time that does not exist. */
     @Nullable
     TemporalAccessor parse(String text) {
-        TemporalAccessor parsed = Dates.parse(text, formatter);
+        TemporalAccessor parsed = DateRules.parse(text, formatter);
         if (parsed == null || !oneSpelling) {
             return parsed;
         }

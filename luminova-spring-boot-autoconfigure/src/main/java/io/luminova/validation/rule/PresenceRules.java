@@ -7,18 +7,21 @@ final class PresenceRules {
 
     private PresenceRules() {}
 
-    static List<Definition> all() {
+    static List<RuleDefinition> all() {
         return List.of(
-                Definition.of("nullable", new Mark()),
-                Definition.of("trim", new Mark()),
-                new Definition("default", 0, 1, call -> new Mark()),
-                Definition.of("required", Demand.required(run -> true)),
-                new Definition(
-                        "required_if", 2, Definition.ANY, call -> Demand.required(Conditions.hasValue(call, false))),
-                new Definition(
+                RuleDefinition.of("nullable", new MarkerCheck()),
+                RuleDefinition.of("trim", new MarkerCheck()),
+                new RuleDefinition("default", 0, 1, call -> new MarkerCheck()),
+                RuleDefinition.of("required", PresenceCheck.required(run -> true)),
+                new RuleDefinition(
+                        "required_if",
+                        2,
+                        RuleDefinition.ANY,
+                        call -> PresenceCheck.required(FieldConditions.hasValue(call, false))),
+                new RuleDefinition(
                         "required_with",
                         1,
-                        Definition.ANY,
-                        call -> Demand.required(Conditions.any(call, Conditions.FILLED))));
+                        RuleDefinition.ANY,
+                        call -> PresenceCheck.required(FieldConditions.any(call, FieldConditions.FILLED))));
     }
 }

@@ -10,7 +10,7 @@ final class RefusedRules {
 
     private RefusedRules() {}
 
-    static List<Definition> all() {
+    static List<RuleDefinition> all() {
         return List.of(
                 refused(
                         "active_url",
@@ -19,8 +19,8 @@ final class RefusedRules {
                 refused("password", OF_LOGIN));
     }
 
-    private static Definition refused(String name, String reason) {
-        return new Definition(name, 0, Definition.ANY, call -> {
+    private static RuleDefinition refused(String name, String reason) {
+        return new RuleDefinition(name, 0, RuleDefinition.ANY, call -> {
             throw call.invalid(reason);
         });
     }

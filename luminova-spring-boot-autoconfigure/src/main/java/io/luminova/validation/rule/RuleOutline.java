@@ -40,7 +40,7 @@ public record RuleOutline(List<Entry> rules, Measure measure) {
 
     static RuleOutline of(FieldDefinition field, Set<String> own) {
         try {
-            return of(Catalog.read(field.rules(), own));
+            return of(RuleCatalog.read(field.rules(), own));
         } catch (InvalidRuleException e) {
             throw e.in(field);
         }
@@ -51,17 +51,21 @@ public record RuleOutline(List<Entry> rules, Measure measure) {
     }
 
     private static Entry entry(ParsedRule rule) {
-        List<Argument> arguments = rule.arguments();
+        List<RuleArgument> arguments = rule.arguments();
         if ((rule.is("match") || rule.is("not_regex")) && !arguments.isEmpty()) {
-            arguments = List.of(Argument.ofText(Expressions.inJava(rule)));
+            arguments = List.of(RuleArgument.ofText(RegexArguments.inJava(rule)));
         } else if (rule.dialect() == Dialect.LARAVEL) {
             arguments = arguments.stream()
                     .flatMap(argument -> argument.isArray() ? argument.items().stream() : Stream.of(argument))
-                    .map(argument -> Argument.ofText(argument.text()))
+                    .map(argument -> RuleArgument.ofText(argument.text()))
                     .toList();
         }
         return new Entry(
-                rule.canonicalName(), rule.dialect(), Argument.values(arguments), rule.offset(), readsOtherField(rule));
+                rule.canonicalName(),
+                rule.dialect(),
+                RuleArgument.values(arguments),
+                rule.offset(),
+                readsOtherField(rule));
     }
 
     private static boolean readsOtherField(ParsedRule rule) {
@@ -84,12 +88,12 @@ public record RuleOutline(List<Entry> rules, Measure measure) {
 
     /** The names of the built-in rules, aliases included. */
     public static Set<String> builtInNames() {
-        return Catalog.names();
+        return RuleCatalog.names();
     }
 
     /** The names that no rule of the application may have. */
     public static Set<String> reservedNames() {
-        return Catalog.reservedNames();
+        return RuleCatalog.reservedNames();
     }
 
     /** Whether the rule of this name is about presence. Such a rule does not apply to a zero that the client never sent. */

@@ -80,21 +80,21 @@ final class RuleParser {
     }
 
     private boolean takesExpression() {
-        return !own.contains(rule) && Set.of("match", "not_regex").contains(Catalog.canonical(rule));
+        return !own.contains(rule) && Set.of("match", "not_regex").contains(RuleCatalog.canonical(rule));
     }
 
-    private List<Argument> expression() {
-        int end = Expressions.end(text, at);
+    private List<RuleArgument> expression() {
+        int end = RegexArguments.end(text, at);
         if (end < 0) {
             throw invalid("The expression is not closed: a ) or ] is missing.");
         }
         String expression = text.substring(at, end);
         at = end + 1;
-        return expression.isEmpty() ? List.of() : List.of(Argument.ofText(expression));
+        return expression.isEmpty() ? List.of() : List.of(RuleArgument.ofText(expression));
     }
 
     /** An expression of PHP, which may hold a | of its own. */
-    private List<Argument> delimited() {
+    private List<RuleArgument> delimited() {
         skipSpace();
         char closing = at < text.length() ? Pcre.closing(text.charAt(at)) : 0;
         Matcher end = END_OF_FLAGS.matcher(text);
@@ -102,19 +102,19 @@ final class RuleParser {
             if (text.charAt(i) == closing && end.region(i + 1, text.length()).lookingAt()) {
                 String expression = text.substring(at, end.end());
                 at = end.end();
-                return List.of(Argument.ofText(expression));
+                return List.of(RuleArgument.ofText(expression));
             }
         }
         throw invalid("After a colon, an expression needs delimiters, as in regex:/^[a-z]+$/.");
     }
 
     /** The arguments after a colon, which are a line of CSV that ends at the next rule. */
-    private List<Argument> listed() {
-        List<Argument> listed = new ArrayList<>();
+    private List<RuleArgument> listed() {
+        List<RuleArgument> listed = new ArrayList<>();
         Matcher quoted = CSV_QUOTED.matcher(text);
         do {
             if (quoted.region(at, text.length()).lookingAt()) {
-                listed.add(Argument.ofText(quoted.group(1).replace("\"\"", "\"")));
+                listed.add(RuleArgument.ofText(quoted.group(1).replace("\"\"", "\"")));
                 at = quoted.end();
             } else {
                 int start = at;
@@ -124,14 +124,14 @@ final class RuleParser {
                 String bare = text.startsWith(",", at)
                         ? text.substring(start, at)
                         : text.substring(start, at).stripTrailing();
-                listed.add(new Argument(typed(bare), bare, List.of()));
+                listed.add(new RuleArgument(typed(bare), bare, List.of()));
             }
         } while (take(','));
         return List.copyOf(listed);
     }
 
-    private List<Argument> values(char close, int depth) {
-        List<Argument> values = new ArrayList<>();
+    private List<RuleArgument> values(char close, int depth) {
+        List<RuleArgument> values = new ArrayList<>();
         if (!take(close)) {
             do {
                 values.add(value(depth));
@@ -141,30 +141,30 @@ final class RuleParser {
         return List.copyOf(values);
     }
 
-    private Argument value(int depth) {
+    private RuleArgument value(int depth) {
         if (depth > MAX_NESTING) {
             throw invalid("The arguments nest more than " + MAX_NESTING + " deep.");
         }
         skipSpace();
         int start = at;
         if (take('[')) {
-            List<Argument> items = values(']', depth + 1);
-            return new Argument(Argument.values(items), text.substring(start, at), items);
+            List<RuleArgument> items = values(']', depth + 1);
+            return new RuleArgument(RuleArgument.values(items), text.substring(start, at), items);
         }
         Matcher capture = CAPTURE.matcher(text).region(at, text.length());
         if (capture.lookingAt()) {
             at = capture.end();
-            return Argument.ofText(capture.group());
+            return RuleArgument.ofText(capture.group());
         }
         if (take('{')) {
             Map<String, @Nullable Object> members = members(depth + 1);
-            return new Argument(members, text.substring(start, at), List.of());
+            return new RuleArgument(members, text.substring(start, at), List.of());
         }
         if (atQuote()) {
-            return Argument.ofText(quoted());
+            return RuleArgument.ofText(quoted());
         }
         String bare = bare(",");
-        return new Argument(typed(bare), bare, List.of());
+        return new RuleArgument(typed(bare), bare, List.of());
     }
 
     private Map<String, @Nullable Object> members(int depth) {

@@ -14,24 +14,24 @@ import org.jspecify.annotations.Nullable;
 
 /** The compiled rules of several fields. Immutable. Its factories throw {@link InvalidRuleException}. */
 public final class Schema {
-    private final Field[] fields;
-    private final Shape shape;
+    private final CompiledField[] fields;
+    private final InputShape shape;
     // Each top-level value is looked up once. A field's slot says which of them its path starts at.
     private final String[] topNames;
-    private final Shape[] topShapes;
+    private final InputShape[] topShapes;
     private final int[] slots;
     private final boolean nested;
 
-    private Schema(List<Field> fields) {
-        this.fields = fields.toArray(Field[]::new);
-        this.shape = new Shape(fields, 0);
+    private Schema(List<CompiledField> fields) {
+        this.fields = fields.toArray(CompiledField[]::new);
+        this.shape = new InputShape(fields, 0);
         this.topNames = shape.children().keySet().toArray(String[]::new);
-        this.topShapes = shape.children().values().toArray(Shape[]::new);
+        this.topShapes = shape.children().values().toArray(InputShape[]::new);
         List<String> names = List.of(topNames);
         this.slots = fields.stream()
                 .mapToInt(field -> names.indexOf(field.path().step(0)))
                 .toArray();
-        this.nested = !Stream.of(topShapes).allMatch(Shape::isLeaf);
+        this.nested = !Stream.of(topShapes).allMatch(InputShape::isLeaf);
     }
 
     public static Schema ofMaps(List<FieldDefinition> fields, Extensions extensions) {
@@ -60,11 +60,11 @@ public final class Schema {
                             .has("boolean"));
         }
         Set<FieldPath> optional = new HashSet<>();
-        List<Field> fields = new ArrayList<>();
+        List<CompiledField> fields = new ArrayList<>();
         for (FieldDefinition definition : definitions) {
             FieldPath path = paths.get(fields.size());
-            References references = (name, fromRoot) -> {
-                Reference reference = Reference.between(path, name, fromRoot, declared);
+            FieldReferenceResolver references = (name, fromRoot) -> {
+                FieldReference reference = FieldReference.between(path, name, fromRoot, declared);
                 if (reference.shared() == 0) {
                     requireProperty(type, reference.rest().get(0));
                 }
@@ -74,9 +74,9 @@ public final class Schema {
             if (rules.outline().has("nullable")) {
                 optional.add(path);
             }
-            fields.add(new Field(definition.name(), path, rules, new BitSet()));
+            fields.add(new CompiledField(definition.name(), path, rules, new BitSet()));
         }
-        for (Field field : fields) {
+        for (CompiledField field : fields) {
             for (int depth = 1; depth < field.path().depth(); depth++) {
                 field.optionalParents()
                         .set(depth, optional.contains(field.path().first(depth)));
@@ -102,40 +102,42 @@ public final class Schema {
         }
     }
 
-    public Outcome validate(Map<?, ?> input, Source source, int maxFailures) {
+    public ValidationOutcome validate(Map<?, ?> input, InputSource source, int maxFailures) {
         Map<?, ?> root = shape.prepare(input, source) instanceof Map<?, ?> prepared ? prepared : input;
         @Nullable Object[] values = new Object[topNames.length];
         for (int i = 0; i < values.length; i++) {
             values[i] = Values.entry(root, topNames[i]);
         }
-        Run run = new Run(root, source, maxFailures);
-        List<Failure> failures = check(run, values);
+        ValidationRun run = new ValidationRun(root, source, maxFailures);
+        List<FieldFailure> failures = check(run, values);
         for (int i = 0; nested && i < values.length; i++) {
             values[i] = topShapes[i].select(values[i]);
         }
-        Exclusions excluded = run.exclusions();
+        ExcludedPaths excluded = run.exclusions();
         for (int i = 0; excluded != null && i < values.length; i++) {
             values[i] = excluded.removeFrom(values[i], List.of(topNames[i]));
         }
-        return new Outcome(failures, shape, values);
+        return new ValidationOutcome(failures, shape, values);
     }
 
-    public List<Failure> validateBean(Object bean, int maxFailures) {
+    public List<FieldFailure> validateBean(Object bean, int maxFailures) {
         @Nullable Object[] values = new Object[topNames.length];
         for (int i = 0; i < values.length; i++) {
             values[i] = BeanProperties.read(bean, topNames[i]);
         }
-        return check(new Run(bean, Source.BEAN, maxFailures), values);
+        return check(new ValidationRun(bean, InputSource.BEAN, maxFailures), values);
     }
 
     /** For an object made from input. The test takes an object and a Java property, and says whether that was left out. */
-    public List<Failure> validateBean(
+    public List<FieldFailure> validateBean(
             Object bean, int maxFailures, BiPredicate<Object, String> unsent, SentValues input) {
-        Run run = new Run(bean, Source.BEAN, maxFailures).knowing(unsent).of(input);
+        ValidationRun run = new ValidationRun(bean, InputSource.BEAN, maxFailures)
+                .knowing(unsent)
+                .of(input);
         return check(run, Stream.of(topNames).map(name -> run.child(bean, name)).toArray());
     }
 
-    private List<Failure> check(Run run, @Nullable Object[] values) {
+    private List<FieldFailure> check(ValidationRun run, @Nullable Object[] values) {
         for (int i = 0; i < fields.length && !run.isFull(); i++) {
             run.check(fields[i], values[slots[i]]);
         }

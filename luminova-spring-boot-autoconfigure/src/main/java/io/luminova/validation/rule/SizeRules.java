@@ -37,21 +37,22 @@ final class SizeRules {
 
     private SizeRules() {}
 
-    static List<Definition> all() {
+    static List<RuleDefinition> all() {
         return List.of(
-                new Definition("min", 1, 1, call -> declared(call, new Range(call.number(0), null))),
-                new Definition("max", 1, 1, call -> declared(call, new Range(null, call.number(0)))),
-                new Definition("fixed", 1, 1, call -> declared(call, new Range(call.number(0), call.number(0)))),
-                new Definition("between", 2, 2, call -> declared(call, call.range())),
-                new Definition("minlimit", 1, 1, call -> within(Measure.VALUE, call.number(0), null)),
-                new Definition("maxlimit", 1, 1, call -> within(Measure.VALUE, null, call.number(0))),
-                new Definition("limit", 1, 1, call -> within(Measure.VALUE, call.number(0), call.number(0))),
-                new Definition("minlength", 1, 1, call -> within(Measure.LENGTH, count(call), null)),
-                new Definition("maxlength", 1, 1, call -> within(Measure.LENGTH, null, count(call))),
-                new Definition("length", 1, 1, call -> within(Measure.LENGTH, count(call), count(call))),
-                new Definition("minsize", 1, 1, call -> within(Measure.COUNT, count(call), null)),
-                new Definition("maxsize", 1, 1, call -> within(Measure.COUNT, null, count(call))),
-                new Definition("size", 1, 1, call -> within(Measure.COUNT, count(call), count(call))));
+                new RuleDefinition("min", 1, 1, call -> declared(call, new NumberRange(call.number(0), null))),
+                new RuleDefinition("max", 1, 1, call -> declared(call, new NumberRange(null, call.number(0)))),
+                new RuleDefinition(
+                        "fixed", 1, 1, call -> declared(call, new NumberRange(call.number(0), call.number(0)))),
+                new RuleDefinition("between", 2, 2, call -> declared(call, call.range())),
+                new RuleDefinition("minlimit", 1, 1, call -> within(Measure.VALUE, call.number(0), null)),
+                new RuleDefinition("maxlimit", 1, 1, call -> within(Measure.VALUE, null, call.number(0))),
+                new RuleDefinition("limit", 1, 1, call -> within(Measure.VALUE, call.number(0), call.number(0))),
+                new RuleDefinition("minlength", 1, 1, call -> within(Measure.LENGTH, count(call), null)),
+                new RuleDefinition("maxlength", 1, 1, call -> within(Measure.LENGTH, null, count(call))),
+                new RuleDefinition("length", 1, 1, call -> within(Measure.LENGTH, count(call), count(call))),
+                new RuleDefinition("minsize", 1, 1, call -> within(Measure.COUNT, count(call), null)),
+                new RuleDefinition("maxsize", 1, 1, call -> within(Measure.COUNT, null, count(call))),
+                new RuleDefinition("size", 1, 1, call -> within(Measure.COUNT, count(call), count(call))));
     }
 
     /** What the rules declare. {@code string} outranks all, so that {@code string|numeric} suits a postcode. */
@@ -96,16 +97,16 @@ final class SizeRules {
                 Dialect.LUMINOVA);
     }
 
-    private static String count(Call call) {
+    private static String count(RuleCall call) {
         return String.valueOf(call.count(0));
     }
 
-    private static Check declared(Call call, Range range) {
+    private static Check declared(RuleCall call, NumberRange range) {
         Measure measure = call.measure();
         Extensions extensions = call.extensions();
         return new Check() {
             @Override
-            public boolean test(Object value, Run run) {
+            public boolean test(Object value, ValidationRun run) {
                 Measure settled = measure.settle(value, run.source());
                 if (settled != Measure.KILOBYTES) {
                     return isWithin(range, settled, value);
@@ -115,18 +116,18 @@ final class SizeRules {
             }
 
             @Override
-            public Measure measureOf(@Nullable Object value, Run run) {
+            public Measure measureOf(@Nullable Object value, ValidationRun run) {
                 return measure.settle(value, run.source());
             }
         };
     }
 
     private static Check within(Measure measure, @Nullable String min, @Nullable String max) {
-        Range range = new Range(min, max);
+        NumberRange range = new NumberRange(min, max);
         return (value, run) -> isWithin(range, measure, value);
     }
 
-    private static boolean isWithin(Range range, Measure measure, Object value) {
+    private static boolean isWithin(NumberRange range, Measure measure, Object value) {
         if (measure == Measure.LENGTH) {
             String text = Values.text(value);
             return text != null && range.contains(text.codePointCount(0, text.length()));

@@ -11,18 +11,18 @@ final class TextRules {
 
     private TextRules() {}
 
-    static List<Definition> all() {
+    static List<RuleDefinition> all() {
         return List.of(
-                Definition.of("string", (value, run) -> Values.text(value) != null),
-                Definition.of("alphabet", only(Ascii.LETTER)),
-                Definition.of("alphanumeric", only(Ascii.ALPHANUMERIC)),
-                Definition.of("hexadecimal", only(Ascii.HEX)),
-                Definition.of("digit", only(Ascii.DIGIT)),
-                Definition.of("luhn", Check.ofText(TextRules::hasCheckDigit)),
-                new Definition("username", 0, 2, TextRules::username),
-                new Definition("phone", 0, 2, TextRules::phone),
-                new Definition("is_list", 0, 1, TextRules::list),
-                new Definition("match", 1, 1, call -> Check.ofText(Expressions.compile(call, true))));
+                RuleDefinition.of("string", (value, run) -> Values.text(value) != null),
+                RuleDefinition.of("alphabet", only(Ascii.LETTER)),
+                RuleDefinition.of("alphanumeric", only(Ascii.ALPHANUMERIC)),
+                RuleDefinition.of("hexadecimal", only(Ascii.HEX)),
+                RuleDefinition.of("digit", only(Ascii.DIGIT)),
+                RuleDefinition.of("luhn", Check.ofText(TextRules::hasCheckDigit)),
+                new RuleDefinition("username", 0, 2, TextRules::username),
+                new RuleDefinition("phone", 0, 2, TextRules::phone),
+                new RuleDefinition("is_list", 0, 1, TextRules::list),
+                new RuleDefinition("match", 1, 1, call -> Check.ofText(RegexArguments.compile(call, true))));
     }
 
     private static Check only(int classes) {
@@ -44,7 +44,7 @@ final class TextRules {
         return sum == 0;
     }
 
-    private static Check username(Call call) {
+    private static Check username(RuleCall call) {
         int letters = call.flag(0, true) ? Ascii.LETTER : Ascii.LOWER;
         call.variant(letters == Ascii.LOWER ? "lowercase" : "");
         Set<String> reserved = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
@@ -69,7 +69,7 @@ final class TextRules {
         return true;
     }
 
-    private static Check phone(Call call) {
+    private static Check phone(RuleCall call) {
         int min = call.count(0, 10);
         int max = call.count(1, 15);
         if (min > max) {
@@ -98,7 +98,7 @@ final class TextRules {
         return bracketed ? -1 : digits;
     }
 
-    private static Check list(Call call) {
+    private static Check list(RuleCall call) {
         int min = call.count(0, 1);
         return Check.ofText(text -> {
             int items = 1;

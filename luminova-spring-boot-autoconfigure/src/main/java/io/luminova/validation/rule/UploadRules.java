@@ -27,18 +27,18 @@ final class UploadRules {
 
     private UploadRules() {}
 
-    static List<Definition> all() {
+    static List<RuleDefinition> all() {
         return List.of(
                 ofFile("file", 0, 0, call -> file -> true),
                 ofFile("image", 0, 1, UploadRules::image),
-                ofFile("mimes", 1, Definition.ANY, call -> byContent(lowerCase(call), FileValue::isOfKind)),
-                ofFile("mimetypes", 1, Definition.ANY, call -> byContent(lowerCase(call), FileValue::hasType)),
-                ofFile("extensions", 1, Definition.ANY, call -> {
+                ofFile("mimes", 1, RuleDefinition.ANY, call -> byContent(lowerCase(call), FileValue::isOfKind)),
+                ofFile("mimetypes", 1, RuleDefinition.ANY, call -> byContent(lowerCase(call), FileValue::hasType)),
+                ofFile("extensions", 1, RuleDefinition.ANY, call -> {
                     List<String> extensions = lowerCase(call);
                     return file -> extensions.contains(extensionOf(file));
                 }),
-                ofFile("dimensions", 1, Definition.ANY, UploadRules::dimensions),
-                new Definition("encoding", 1, 1, UploadRules::encoding));
+                ofFile("dimensions", 1, RuleDefinition.ANY, UploadRules::dimensions),
+                new RuleDefinition("encoding", 1, 1, UploadRules::encoding));
     }
 
     static Decimal kilobytes(FileValue file) {
@@ -46,8 +46,9 @@ final class UploadRules {
                 BigDecimal.valueOf(file.size()).divide(BigDecimal.valueOf(1024)).toString());
     }
 
-    private static Definition ofFile(String name, int fewest, int most, Function<Call, Predicate<FileValue>> factory) {
-        return new Definition(name, fewest, most, call -> {
+    private static RuleDefinition ofFile(
+            String name, int fewest, int most, Function<RuleCall, Predicate<FileValue>> factory) {
+        return new RuleDefinition(name, fewest, most, call -> {
             Predicate<FileValue> test = factory.apply(call);
             Extensions extensions = call.extensions();
             return (value, run) -> {
@@ -57,7 +58,7 @@ final class UploadRules {
         });
     }
 
-    private static List<String> lowerCase(Call call) {
+    private static List<String> lowerCase(RuleCall call) {
         return call.words(0).stream()
                 .map(word -> word.strip().toLowerCase(Locale.ROOT))
                 .toList();
@@ -69,7 +70,7 @@ final class UploadRules {
     }
 
     /** An SVG can carry a script, so it must be asked for. */
-    private static Predicate<FileValue> image(Call call) {
+    private static Predicate<FileValue> image(RuleCall call) {
         Stream<String> svg = call.options("allow_svg").isEmpty() ? Stream.empty() : Stream.of("svg");
         return byContent(Stream.concat(IMAGES.stream(), svg).toList(), FileValue::isOfKind);
     }
@@ -81,7 +82,7 @@ final class UploadRules {
                         && kinds.stream().anyMatch(kind -> is.test(file, kind));
     }
 
-    private static Predicate<FileValue> dimensions(Call call) {
+    private static Predicate<FileValue> dimensions(RuleCall call) {
         List<Predicate<ImageSize>> limits =
                 lowerCase(call).stream().map(limit -> dimension(call, limit)).toList();
         return file -> {
@@ -93,7 +94,7 @@ final class UploadRules {
         };
     }
 
-    private static Predicate<ImageSize> dimension(Call call, String written) {
+    private static Predicate<ImageSize> dimension(RuleCall call, String written) {
         Matcher parts = DIMENSION.matcher(written);
         if (!parts.matches()) {
             throw call.invalid(
@@ -115,7 +116,7 @@ final class UploadRules {
         };
     }
 
-    private static Check encoding(Call call) {
+    private static Check encoding(RuleCall call) {
         Charset charset;
         try {
             charset = Charset.forName(call.text(0).strip());

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /** The URI of RFC 3986, with the visible characters beyond ASCII that RFC 3987 adds. */
 final class UrlSyntax {
     private static final Pattern FUTURE_ADDRESS = Pattern.compile("[vV]\\p{XDigit}+\\.[\\w.~!$&'()*+,;=:-]+");
-    private static final Range PORTS = new Range("0", "65535");
+    private static final NumberRange PORTS = new NumberRange("0", "65535");
 
     private UrlSyntax() {}
 

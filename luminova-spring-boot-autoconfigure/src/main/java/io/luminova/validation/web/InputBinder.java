@@ -16,8 +16,8 @@ import io.luminova.validation.convert.RuleTree;
 import io.luminova.validation.convert.ValidationAccess;
 import io.luminova.validation.rule.AcceptedData;
 import io.luminova.validation.rule.FieldPath;
+import io.luminova.validation.rule.InputSource;
 import io.luminova.validation.rule.RuleOutline;
-import io.luminova.validation.rule.Source;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -75,7 +75,7 @@ public final class InputBinder {
     }
 
     /** Takes the data that the set gave. */
-    Input input(Map<String, @Nullable Object> data, @Nullable RuleSet set, Source source) {
+    Input input(Map<String, @Nullable Object> data, @Nullable RuleSet set, InputSource source) {
         FieldConverter fields = (value, type, field) -> {
             Conversion conversion = converter().convert(value, type, field, source, NO_RULES, owner -> NO_RULES);
             List<Violation> violations = new ArrayList<>();
@@ -96,7 +96,7 @@ public final class InputBinder {
             Map<String, @Nullable Object> data,
             Type type,
             @Nullable RuleSet set,
-            Source source,
+            InputSource source,
             List<Class<?>> groups) {
         RuleTree named = set == null
                 ? NO_RULES
@@ -140,14 +140,14 @@ public final class InputBinder {
 
     /** A primitive cannot hold the null that the set let through, so the set must also accept the zero in its place. */
     List<Violation> refusedZeros(
-            Conversion conversion, Map<String, @Nullable Object> data, RuleSet set, Source source) {
+            Conversion conversion, Map<String, @Nullable Object> data, RuleSet set, InputSource source) {
         if (conversion.zeros().isEmpty()) {
             return List.of();
         }
         Set<List<String>> zeros = Set.copyOf(conversion.zeros());
-        Object zero = source == Source.FORM ? "0" : 0;
+        Object zero = source == InputSource.FORM ? "0" : 0;
         Map<String, @Nullable Object> filled = withZeros(data, new ArrayList<>(), zeros, zero);
-        return (source == Source.FORM ? set.validateForm(filled) : set.validate(filled))
+        return (source == InputSource.FORM ? set.validateForm(filled) : set.validate(filled))
                 .errors().stream()
                         .filter(error ->
                                 !RuleOutline.isAboutPresence(error.rule()) && zeros.contains(keysOf(error.field())))

@@ -1,6 +1,6 @@
 package io.luminova.validation.web;
 
-import io.luminova.validation.rule.Source;
+import io.luminova.validation.rule.InputSource;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.io.InputStream;
@@ -38,7 +38,7 @@ final class InputReader {
      *
      * @param values gives them, when told which keys have a point in them
      */
-    record Submitted(Source source, Function<Set<String>, Map<String, @Nullable Object>> values) {}
+    record Submitted(InputSource source, Function<Set<String>, Map<String, @Nullable Object>> values) {}
 
     InputReader(JsonMapper mapper, InputLimits limits) {
         this.json = new JsonBody(mapper, limits);
@@ -74,7 +74,7 @@ final class InputReader {
         if (type.getSubtype().equals("json") || "json".equals(type.getSubtypeSuffix())) {
             Map<String, @Nullable Object> object = json.read(body, request.getContentLengthLong(), charset);
             if (object != null) {
-                return new Submitted(Source.MAP, keys -> object);
+                return new Submitted(InputSource.MAP, keys -> object);
             }
         } else if (body.read() >= 0) {
             String named = StringUtils.hasText(request.getContentType())
@@ -87,7 +87,7 @@ final class InputReader {
     }
 
     private Submitted form(Map<String, ? extends List<?>> fields) {
-        return new Submitted(Source.FORM, keys -> FormFields.nest(fields, keys, limits));
+        return new Submitted(InputSource.FORM, keys -> FormFields.nest(fields, keys, limits));
     }
 
     private static Map<String, List<?>> withFiles(Map<String, List<String>> texts, HttpServletRequest request) {

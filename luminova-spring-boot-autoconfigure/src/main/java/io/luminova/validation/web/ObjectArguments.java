@@ -6,8 +6,8 @@ import io.luminova.validation.Violation;
 import io.luminova.validation.bridge.FieldPaths;
 import io.luminova.validation.bridge.ValidationScope;
 import io.luminova.validation.convert.Conversion;
+import io.luminova.validation.rule.InputSource;
 import io.luminova.validation.rule.LookupBatch;
-import io.luminova.validation.rule.Source;
 import jakarta.validation.ValidationException;
 import jakarta.validation.Validator;
 import java.util.ArrayList;
@@ -40,7 +40,7 @@ final class ObjectArguments {
     Object create(
             ResolvableType type,
             Map<String, @Nullable Object> data,
-            Source source,
+            InputSource source,
             @Nullable RuleSet set,
             List<Violation> refused,
             List<Class<?>> groups) {

@@ -4,7 +4,7 @@ import io.luminova.validation.Rules;
 import io.luminova.validation.convert.RuleTree;
 import io.luminova.validation.rule.DateText;
 import io.luminova.validation.rule.FieldRules;
-import io.luminova.validation.rule.Source;
+import io.luminova.validation.rule.InputSource;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Field;
 import java.time.Instant;
@@ -115,7 +115,7 @@ final class RuledValueConverter implements ConditionalGenericConverter {
             return sent == null ? "" : show(sent, source);
         }
         RuleTree rules = binder.rulesOf(rulesOf(target));
-        Object value = rules.deliver(sent instanceof String[] several ? List.of(several) : sent, Source.FORM);
+        Object value = rules.deliver(sent instanceof String[] several ? List.of(several) : sent, InputSource.FORM);
         FieldRules dated = isDate(target) ? rules.dateRules().orElse(null) : null;
         if (dated != null && value instanceof String text) {
             if (text.isBlank()) {

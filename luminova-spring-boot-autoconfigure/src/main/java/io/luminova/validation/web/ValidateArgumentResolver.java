@@ -10,7 +10,7 @@ import io.luminova.validation.Violation;
 import io.luminova.validation.bridge.CheckedArguments;
 import io.luminova.validation.bridge.FieldPaths;
 import io.luminova.validation.rule.BeanProperties;
-import io.luminova.validation.rule.Source;
+import io.luminova.validation.rule.InputSource;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.validation.Validator;
 import java.lang.annotation.Annotation;
@@ -111,11 +111,11 @@ public final class ValidateArgumentResolver implements HandlerMethodArgumentReso
         RuleSet set = plan.set();
         InputReader.Submitted submitted =
                 reader.obtain().read(Objects.requireNonNull(request.getNativeRequest(HttpServletRequest.class)));
-        Source source = submitted.source();
+        InputSource source = submitted.source();
         Map<String, @Nullable Object> data = submitted.values().apply(plan.keysWithPoints());
         List<Violation> errors = List.of();
         if (set != null) {
-            ValidationResult result = source == Source.FORM ? set.validateForm(data) : set.validate(data);
+            ValidationResult result = source == InputSource.FORM ? set.validateForm(data) : set.validate(data);
             data = result.data();
             errors = result.errors();
         }

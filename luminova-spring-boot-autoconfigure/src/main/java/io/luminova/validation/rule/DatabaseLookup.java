@@ -1,0 +1,44 @@
+package io.luminova.validation.rule;
+
+import java.time.temporal.TemporalAccessor;
+import java.util.Collection;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A rule that the database answers. {@link PendingLookups} runs it.
+ *
+ * @param column null for the one that is named like the field
+ * @param filters for the value being checked
+ * @param wanted whether the value must be in the table, or must not
+ */
+record DatabaseLookup(
+        TableRows table,
+        @Nullable String column,
+        Function<ValidationRun, List<TableRows.Filter>> filters,
+        boolean wanted)
+        implements Check {
+    private static final Pattern ITEM = Pattern.compile("\\[[^\\]]*]|\\.(\\*|\\d+)(?=\\.|$)");
+
+    /** Whether the value is of a kind that a column can hold, or a list of such values. */
+    @Override
+    public boolean test(Object value, ValidationRun run) {
+        return itemsOf(value).stream()
+                .allMatch(item -> item instanceof TemporalAccessor || Values.scalarText(item) != null);
+    }
+
+    static Collection<?> itemsOf(Object value) {
+        return Objects.requireNonNullElse(Values.elements(value), List.of(value));
+    }
+
+    String columnFor(ValidationRun run) {
+        if (column != null) {
+            return column;
+        }
+        String name = ITEM.matcher(run.declaredName()).replaceAll("");
+        return name.substring(name.lastIndexOf('.') + 1);
+    }
+}

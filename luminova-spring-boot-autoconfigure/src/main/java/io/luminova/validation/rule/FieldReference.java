@@ -1,0 +1,46 @@
+package io.luminova.validation.rule;
+
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The way from a field to another one that its rule reads.
+ *
+ * @param name the other field, as the rule names it
+ * @param declaredName the same from the root, as a translation names it
+ * @param shared how many steps of their paths are the same, wildcards included
+ * @param rest the names that lead on from there. A wildcard stands for the place of the field in a list of its own
+ * @param wildcards how many of the shared steps are wildcards
+ * @param declaredBoolean whether the other field has the rule {@code boolean}
+ */
+record FieldReference(
+        String name, String declaredName, int shared, List<String> rest, int wildcards, boolean declaredBoolean) {
+    /**
+     * Finds the path from one field to the field that its rule names.
+     *
+     * @param declared all the set's fields, each with whether it is a boolean
+     * @throws IllegalArgumentException if the name leads to no field
+     */
+    static FieldReference between(FieldPath from, String written, boolean fromRoot, Map<FieldPath, Boolean> declared) {
+        FieldPath to = FieldPath.parse(written);
+        FieldPath sibling = from.sibling(to);
+        if (!fromRoot && !declared.containsKey(to) && declared.containsKey(sibling)) {
+            to = sibling;
+        }
+        if (to.equals(from)) {
+            throw new IllegalArgumentException("It names the field itself.");
+        }
+        int shared = 0;
+        while (shared < Math.min(from.depth() - 1, to.depth())
+                && from.step(shared).equals(to.step(shared))) {
+            shared++;
+        }
+        List<String> rest = to.steps().subList(shared, to.depth());
+        if (fromRoot ? to.wildcards() > from.wildcards() : rest.contains(FieldPath.EACH)) {
+            throw new IllegalArgumentException(
+                    "The * in " + written + " does not stand for an item that this field is in.");
+        }
+        return new FieldReference(
+                written, to.name(), shared, rest, to.first(shared).wildcards(), declared.getOrDefault(to, false));
+    }
+}

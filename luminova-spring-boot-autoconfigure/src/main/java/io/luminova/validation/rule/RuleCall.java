@@ -1,0 +1,259 @@
+package io.luminova.validation.rule;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** One use of a rule while it is compiled. Hands the rule its arguments, and refuses those of the wrong kind. */
+final class RuleCall {
+    private final ParsedRule rule;
+    private final String field;
+    private final List<ParsedRule> siblings;
+    private final Extensions extensions;
+    private final FieldReferenceResolver references;
+    private final List<String> shown = new ArrayList<>();
+    private final Map<Integer, List<FieldReference>> otherFields = new HashMap<>();
+    private String variant = "";
+
+    private @Nullable String message;
+
+    /** The siblings are all the rules of the field, this one included. */
+    RuleCall(
+            ParsedRule rule,
+            String field,
+            List<ParsedRule> siblings,
+            Extensions extensions,
+            FieldReferenceResolver references) {
+        this.rule = rule;
+        this.field = field;
+        this.siblings = siblings;
+        this.extensions = extensions;
+        this.references = references;
+        rule.arguments().forEach(argument -> shown.add(argument.shown()));
+    }
+
+    CompiledRule compiled(Check check, int position, @Nullable String override) {
+        return new CompiledRule(
+                rule.name(),
+                rule.canonicalName(),
+                position,
+                check,
+                variant,
+                List.copyOf(shown),
+                Map.copyOf(otherFields),
+                message,
+                override);
+    }
+
+    InvalidRuleException invalid(String problem) {
+        return rule.invalid(problem);
+    }
+
+    ParsedRule rule() {
+        return rule;
+    }
+
+    Extensions extensions() {
+        return extensions;
+    }
+
+    /** The name of the field, which is empty for a lone value. */
+    String field() {
+        return field;
+    }
+
+    List<ParsedRule> siblings() {
+        return siblings;
+    }
+
+    /** Whether the field has one of these built-in rules. */
+    boolean beside(String... names) {
+        return siblings.stream().anyMatch(sibling -> Stream.of(names).anyMatch(sibling::is));
+    }
+
+    /** What the field's limits compare, as its other rules declare it. */
+    Measure measure() {
+        return SizeRules.declaredBy(siblings);
+    }
+
+    /** The field's rule that names a format of dates, if it has one. */
+    @Nullable
+    DateCheck dateFormat() {
+        return siblings.stream()
+                .filter(sibling -> (sibling.is("date") || sibling.is("date_format"))
+                        && !sibling.arguments().isEmpty())
+                .map(sibling -> (DateCheck)
+                        RuleCatalog.compile(sibling, new RuleCall(sibling, field, siblings, extensions, references)))
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** The arguments from an index on, as they are written. */
+    List<String> words(int index) {
+        return rest(index).stream().map(RuleArgument::text).toList();
+    }
+
+    /** The arguments in lower case, each of which must be one of the options. */
+    Set<String> options(String... options) {
+        return IntStream.range(0, arguments().size())
+                .mapToObj(index -> choice(index, "", options))
+                .collect(Collectors.toSet());
+    }
+
+    void variant(String variant) {
+        this.variant = variant;
+    }
+
+    void message(String message) {
+        this.message = message;
+    }
+
+    List<RuleArgument> arguments() {
+        return rule.arguments();
+    }
+
+    RuleArgument argument(int index) {
+        return rule.arguments().get(index);
+    }
+
+    /** Whether an optional argument is there. A null stands for its default. */
+    boolean has(int index) {
+        return index < rule.arguments().size() && argument(index).value() != null;
+    }
+
+    String text(int index) {
+        if (!argument(index).isScalar() || argument(index).text().isEmpty()) {
+            throw wrong(index, "text");
+        }
+        return argument(index).text();
+    }
+
+    /** A numeric argument, as text. */
+    String number(int index) {
+        String number = argument(index).text().strip();
+        if (!Decimal.isNumeric(number)) {
+            throw wrong(index, "a number");
+        }
+        return number;
+    }
+
+    /** The limits that the first two arguments give. */
+    NumberRange range() {
+        NumberRange range = new NumberRange(number(0), number(1));
+        if (range.isEmpty()) {
+            throw invalid("The lower limit is above the upper one.");
+        }
+        return range;
+    }
+
+    int count(int index) {
+        int count = Values.index(argument(index).text().strip());
+        if (count < 0) {
+            throw wrong(index, "a whole number from 0 to 999999999");
+        }
+        return count;
+    }
+
+    int count(int index, int fallback) {
+        if (has(index)) {
+            return count(index);
+        }
+        show(index, String.valueOf(fallback));
+        return fallback;
+    }
+
+    boolean flag(int index, boolean fallback) {
+        return Boolean.parseBoolean(choice(index, String.valueOf(fallback), "true", "false"));
+    }
+
+    String choice(int index, String fallback, String... options) {
+        if (!has(index)) {
+            return fallback;
+        }
+        String chosen = argument(index).text().strip().toLowerCase(Locale.ROOT);
+        if (!List.of(options).contains(chosen)) {
+            throw wrong(index, "one of " + String.join(", ", options));
+        }
+        return chosen;
+    }
+
+    List<RuleArgument> array(int index) {
+        if (!argument(index).isArray()) {
+            throw wrong(index, "an array, such as [a, b]");
+        }
+        return argument(index).items();
+    }
+
+    List<String> texts(int index) {
+        List<RuleArgument> items = array(index);
+        if (!items.stream().allMatch(RuleArgument::isScalar)) {
+            throw wrong(index, "an array of names");
+        }
+        return items.stream().map(RuleArgument::text).toList();
+    }
+
+    /** The arguments from an index on, whether they are listed or given as one array. A message shows them as one. */
+    List<RuleArgument> rest(int index) {
+        boolean oneArray = arguments().size() == index + 1 && argument(index).isArray();
+        List<RuleArgument> rest =
+                oneArray ? array(index) : arguments().subList(index, arguments().size());
+        if (rest.isEmpty()) {
+            throw wrong(index, "an array with something in it");
+        }
+        show(index, RuleArgument.show(rest));
+        return rest;
+    }
+
+    /** The field that an argument names. */
+    FieldReference reference(int index) {
+        FieldReference other = reference(argument(index));
+        otherFields.put(index, List.of(other));
+        return other;
+    }
+
+    /** The fields that all the arguments name. */
+    List<FieldReference> references() {
+        List<FieldReference> others = rest(0).stream().map(this::reference).toList();
+        showAsFields(others);
+        return others;
+    }
+
+    /** Makes the message show the translated names of these fields in place of the first argument. */
+    void showAsFields(List<FieldReference> others) {
+        otherFields.put(0, others);
+    }
+
+    private FieldReference reference(RuleArgument other) {
+        if (!other.isScalar()) {
+            throw invalid("Expected the name of a field, but found " + other.text() + ".");
+        }
+        return reference(rule.colon() ? other.text().strip() : other.text(), rule.colon());
+    }
+
+    FieldReference reference(String name, boolean fromRoot) {
+        try {
+            return references.to(name, fromRoot);
+        } catch (IllegalArgumentException e) {
+            throw invalid(String.valueOf(e.getMessage()));
+        }
+    }
+
+    private void show(int index, String text) {
+        while (shown.size() <= index) {
+            shown.add("");
+        }
+        shown.set(index, text);
+    }
+
+    private InvalidRuleException wrong(int index, String expected) {
+        return invalid("Argument " + (index + 1) + " must be " + expected + ", but is '"
+                + argument(index).text() + "'.");
+    }
+}
