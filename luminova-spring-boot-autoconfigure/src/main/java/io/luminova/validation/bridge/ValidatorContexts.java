@@ -61,6 +61,7 @@ public final class ValidatorContexts {
     /** Whether the constraint stands on the keys of a map, which have the same paths as its values. */
     public static boolean isMapKey(ConstraintValidatorContext context) {
         for (Path.Node node : pathOf(context)) {
+            // Jakarta Validation specifies this name.
             if ("<map key>".equals(node.getName())) {
                 return true;
             }

@@ -103,6 +103,25 @@ final class HeldResponse extends HttpServletResponseWrapper {
         super.sendRedirect(location);
     }
 
+    @Override
+    public void sendRedirect(String location, int status) throws IOException {
+        sendRedirect(location, status, true);
+    }
+
+    @Override
+    public void sendRedirect(String location, boolean clearBuffer) throws IOException {
+        sendRedirect(location, SC_FOUND, clearBuffer);
+    }
+
+    @Override
+    public void sendRedirect(String location, int status, boolean clearBuffer) throws IOException {
+        byte[] taken = take();
+        if (!clearBuffer && taken != null) {
+            super.getOutputStream().write(taken);
+        }
+        super.sendRedirect(location, status, clearBuffer);
+    }
+
     private synchronized void append(byte[] bytes, int offset, int length) throws IOException {
         if (held != null && (long) held.size() + length > limit) {
             onStreaming.run();
