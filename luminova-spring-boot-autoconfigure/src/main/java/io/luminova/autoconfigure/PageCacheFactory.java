@@ -4,7 +4,7 @@ import static io.luminova.autoconfigure.LuminovaPageCacheAutoConfiguration.OWN_C
 
 import io.luminova.autoconfigure.LuminovaPageCacheProperties.Store;
 import io.luminova.web.RouteCache;
-import io.luminova.web.cache.Ignored;
+import io.luminova.web.cache.IgnoredInputs;
 import io.luminova.web.cache.LocalPageCache;
 import io.luminova.web.cache.PageCaching;
 import io.luminova.web.cache.PageStore;
@@ -31,7 +31,7 @@ final class PageCacheFactory {
                         properties.ttl(),
                         properties.maxPageSize().toBytes(),
                         properties.maxWait(),
-                        new Ignored(
+                        new IgnoredInputs(
                                 properties.ignoredCookies(),
                                 properties.ignoredHeaders(),
                                 properties.ignoredAttributes(),

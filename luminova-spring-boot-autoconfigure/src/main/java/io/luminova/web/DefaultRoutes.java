@@ -32,7 +32,7 @@ public final class DefaultRoutes implements Routes {
     private final ServletPathViews views;
     private final String configuredBase;
 
-    /** The configured base stands in outside a request. */
+    /** Outside a request, the configured base is used. */
     public DefaultRoutes(
             Supplier<RouteTable> table, ApplicationContext context, ServletPathViews views, String configuredBase) {
         this.table = table;

@@ -28,7 +28,7 @@ final class RouteSelector {
 
     private final PatternIndex<WebRoute> routes;
     private final SpringMappings others;
-    private final SpringRivals rivals;
+    private final CompetingMappings competitors;
     private final SpringConditions conditions;
     private final RouteChains chains;
     private final PathChecks checks;
@@ -37,14 +37,14 @@ final class RouteSelector {
     RouteSelector(
             PatternIndex<WebRoute> routes,
             SpringMappings others,
-            SpringRivals rivals,
+            CompetingMappings competitors,
             SpringConditions conditions,
             RouteChains chains,
             PathChecks checks,
             TrailingSlash trailingSlash) {
         this.routes = routes;
         this.others = others;
-        this.rivals = rivals;
+        this.competitors = competitors;
         this.conditions = conditions;
         this.chains = chains;
         this.checks = checks;
@@ -74,7 +74,7 @@ final class RouteSelector {
         if (ahead != null) {
             return ahead;
         }
-        rivals.refresh();
+        competitors.refresh();
         WebRoute route = match.value();
         if (route.isPlain() && !preflight) {
             return serve(route, new Call(route.endpoint(), path, match.captures(), null), null, request);
@@ -106,7 +106,7 @@ final class RouteSelector {
             WebRoute route, @Nullable ConditionChoice choice, String method, RoutePath path, HttpServletRequest request)
             throws Exception {
         HandlerExecutionChain spring = route.isRivalled()
-                ? rivals.winner(route.definition(), choice == null ? null : choice.met(), method, path, request)
+                ? competitors.winner(route.definition(), choice == null ? null : choice.met(), method, path, request)
                 : null;
         boolean reads = request.getMethod().equals("GET") || request.getMethod().equals("HEAD");
         if (spring == null && reads && route.yieldsToAFile(request, path)) {
@@ -159,7 +159,7 @@ final class RouteSelector {
             throw new HttpRequestMethodNotSupportedException(request.getMethod(), allowed);
         }
         HttpHeaders answer = new HttpHeaders();
-        // Such as Accept-Patch.
+        // Spring works out the other headers of the answer, such as Accept-Patch.
         HandlerMethod springs = conditions.noMatch(
                 known.stream()
                         .filter(route -> !route.mapping().getMethodsCondition().isEmpty())

@@ -133,7 +133,7 @@ final class SpringConditions extends RequestMappingHandlerMapping {
         return mapping;
     }
 
-    /** None stands for any, and for QUERY where Spring does not know it. */
+    /** An empty array means any method to Spring. It is also given for QUERY, which Spring 7.0 does not know. */
     private static RequestMethod[] methods(RouteDefinition route) {
         List<@Nullable RequestMethod> methods = new ArrayList<>();
         route.verbs().forEach(verb -> methods.add(RequestMethod.resolve(verb.name())));
@@ -160,7 +160,7 @@ final class SpringConditions extends RequestMappingHandlerMapping {
         return (RequestCondition<?>) ReflectionUtils.invokeMethod(method, spring, argument);
     }
 
-    /** From {@code @CrossOrigin}. */
+    /** The settings of the route's {@code @CrossOrigin}, or null if it has none. */
     @Nullable
     CorsConfiguration corsOf(RouteDefinition route) {
         if (!(route.target() instanceof Target.OfMethod target)
@@ -180,7 +180,7 @@ final class SpringConditions extends RequestMappingHandlerMapping {
         return cors;
     }
 
-    /** Is given a class, so that no bean has to exist. */
+    /** Takes the handler's class in place of its bean, so that reading {@code @CrossOrigin} creates no bean. */
     @Override
     protected HandlerMethod createHandlerMethod(Object type, Method method) {
         return new HandlerMethod(type, method) {
@@ -212,7 +212,7 @@ final class SpringConditions extends RequestMappingHandlerMapping {
         }
     }
 
-    /** In Spring no method means any but OPTIONS, and ANY means any. */
+    /** A mapping without methods takes all but OPTIONS in Spring, whereas a route for ANY takes OPTIONS too. */
     private static RequestMappingInfo forMethodOf(HttpServletRequest request, RequestMappingInfo mapping) {
         return request.getMethod().equals("OPTIONS")
                         && mapping.getMethodsCondition().isEmpty()

@@ -45,14 +45,14 @@ final class SpringMappings {
                         .stream()
                         .sorted(AnnotationAwareOrderComparator.INSTANCE)
                         .toList();
-        // No other mapping consumes the table.
+        // Luminova's mapping is the only one that is a RouteConsumer.
         Predicate<HandlerMapping> other = mapping -> !(mapping instanceof RouteConsumer);
         this.askedFirst = asked.stream().takeWhile(other).toList();
         this.all = asked.stream().filter(other).toList();
         int annotated = all.indexOf(context.getBean("requestMappingHandlerMapping", HandlerMapping.class));
         this.afterControllers = all.subList(annotated + 1, all.size());
         this.opaque = all.subList(0, annotated).stream()
-                .filter(mapping -> !SpringRivals.canRead(mapping))
+                .filter(mapping -> !CompetingMappings.canRead(mapping))
                 .filter(mapping ->
                         !(mapping instanceof RouterFunctionMapping functions && functions.getRouterFunction() == null))
                 .toList();
@@ -88,7 +88,7 @@ final class SpringMappings {
                 : mapping.getPathMatcher().match("/a", "/A");
     }
 
-    /** Of a handler that Spring has made to answer OPTIONS. */
+    /** The headers with which Spring's own handler would answer OPTIONS. Its class is private. */
     static HttpHeaders headersOf(HandlerMethod options) {
         ReflectionUtils.makeAccessible(options.getMethod());
         return (HttpHeaders) requireNonNull(ReflectionUtils.invokeMethod(options.getMethod(), options.getBean()));

@@ -33,7 +33,7 @@ final class StaticFiles {
         return patterns.size() > before;
     }
 
-    /** For a request that has just been mapped to the handler. */
+    /** Whether the file exists. The request must just have been mapped to the handler, which leaves its path on it. */
     boolean has(ResourceHttpRequestHandler handler, HttpServletRequest request) {
         PathContainer whole = PathContainer.parsePath(
                 UrlPathHelper.defaultInstance.removeSemicolonContent(RequestPaths.withinApplication(request)));

@@ -60,7 +60,7 @@ record WebLayer(
                         new WebRoute(endpoints.of(route), contested.contains(route.pattern()), conditions, mistakes));
 
         dropReplacedMappings(spring, table);
-        SpringRivals rivals = new SpringRivals(others, routes.values());
+        CompetingMappings rivals = new CompetingMappings(others, routes.values());
         table.routes().values().forEach(route -> rivals.checkForClash(route, mistakes));
         if (!routes.values().isEmpty()) {
             conditions.warnOfUnseenSettings();

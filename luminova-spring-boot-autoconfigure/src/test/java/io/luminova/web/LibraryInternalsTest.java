@@ -88,7 +88,7 @@ class LibraryInternalsTest {
         assertThat(server.send("OPTIONS /drafts").header("Accept-Patch")).isEqualTo("text/plain");
     }
 
-    /** SpringRivals knows Boot's welcome page by its package. */
+    /** CompetingMappings knows Boot's welcome page by its package. */
     @Test
     void theWelcomePageYieldsToARouteThatCoversTheRoot() {
         assertThat(server.send("GET /index.html").summary()).isEqualTo("200 welcome page");

@@ -37,7 +37,7 @@ public final class LocalPageCache extends AbstractValueAdaptingCache {
     @Override
     protected synchronized @Nullable Object lookup(Object key) {
         byte[] value = entries.get(key);
-        if (value != null && Entries.isExpired(value)) {
+        if (value != null && ExpiringValues.isExpired(value)) {
             evict(key);
             return null;
         }

@@ -77,7 +77,7 @@ record Page(long createdAt, long expiresAt, HttpHeaders headers, HttpHeaders add
     byte[] encode() {
         byte[] first = encode(headers);
         byte[] second = encode(added);
-        return Entries.allocate(
+        return ExpiringValues.allocate(
                         Duration.ofMillis(expiresAt - System.currentTimeMillis()),
                         2 * Long.BYTES + 2 * Integer.BYTES + first.length + second.length + body.remaining())
                 .putLong(createdAt)

@@ -35,7 +35,7 @@ public final class PageCaching implements RouteCache {
             Duration defaultTtl,
             long maxPageSize,
             Duration maxWait,
-            Ignored ignored,
+            IgnoredInputs ignored,
             List<StaticSuffix> suffixes) {}
 
     private final Settings settings;
@@ -56,7 +56,7 @@ public final class PageCaching implements RouteCache {
         Map<Endpoint, Duration> ttls = new HashMap<>();
         CacheDeclarations.read(parts.table(), this, parts.context().getBeanFactory()::resolveEmbeddedValue, mistakes)
                 .forEach((route, ttl) -> ttls.put(parts.endpoints().of(route), ttl));
-        return ttls.isEmpty() ? null : new CachingRoutes(this, lookup, ttls);
+        return ttls.isEmpty() ? null : new DefaultCachedRoutes(this, lookup, ttls);
     }
 
     @Override
@@ -85,7 +85,7 @@ public final class PageCaching implements RouteCache {
         return settings.maxPageSize();
     }
 
-    Ignored ignored() {
+    IgnoredInputs ignored() {
         return settings.ignored();
     }
 

@@ -147,7 +147,7 @@ final class PageExchange {
                 && deadline - System.nanoTime() > 0) {
             awaited = slot.variant();
             turn = caching.queue().takeOrAwait(awaited, deadline);
-            // Also with the turn, since the one before may have ended just now.
+            // The request that got the turn looks again too, since the previous rendering may have just ended.
             slot = caching.store().find(path, identity, traits, ttl);
         }
         return slot;
@@ -159,7 +159,7 @@ final class PageExchange {
     }
 
     void resume(HttpServletResponse response) {
-        securedMeanwhile = leftWithoutCacheControl && WithoutSecurityDefaults.isNeededFor(response);
+        securedMeanwhile = leftWithoutCacheControl && ResponseWithoutSecurityDefaults.isNeededFor(response);
     }
 
     /** Lets the requests go on that wait for this one. */
@@ -192,7 +192,11 @@ final class PageExchange {
         }
         Page page = miss == null
                 ? null
-                : store(miss, body, request, securedMeanwhile ? new WithoutSecurityDefaults(response) : response);
+                : store(
+                        miss,
+                        body,
+                        request,
+                        securedMeanwhile ? new ResponseWithoutSecurityDefaults(response) : response);
         endTurn(page != null);
         if (page != null) {
             page.send(request, response);

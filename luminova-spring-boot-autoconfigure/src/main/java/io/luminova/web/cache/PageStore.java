@@ -65,11 +65,12 @@ public final class PageStore implements CachedPages, AutoCloseable {
         }
         return cache.use(store -> {
             String key = PAGE_FORMAT + token(store, path, ttl) + ":" + Hashes.of(identity.toArray(String[]::new));
-            ByteBuffer names = Entries.content(store.get(key));
-            List<String> varies =
-                    names == null ? List.of() : Entries.text(names).lines().toList();
+            ByteBuffer names = ExpiringValues.content(store.get(key));
+            List<String> varies = names == null
+                    ? List.of()
+                    : ExpiringValues.text(names).lines().toList();
             String variant = key + ":" + traits.digest(varies);
-            ByteBuffer page = names == null ? null : Entries.content(store.get(variant));
+            ByteBuffer page = names == null ? null : ExpiringValues.content(store.get(variant));
             return new Slot(key, varies, variant, page == null ? null : Page.decode(page));
         });
     }
@@ -83,7 +84,7 @@ public final class PageStore implements CachedPages, AutoCloseable {
         byte[] value = page.encode();
         return cache.use(store -> {
                     store.put(variant, value);
-                    store.put(slot.key(), Entries.ofText(ttl, String.join("\n", varies)));
+                    store.put(slot.key(), ExpiringValues.ofText(ttl, String.join("\n", varies)));
                     return true;
                 })
                 != null;
@@ -91,20 +92,20 @@ public final class PageStore implements CachedPages, AutoCloseable {
 
     private static String token(Cache store, RoutePath path, Duration ttl) {
         String key = tokenKey(path);
-        ByteBuffer known = Entries.content(store.get(key));
+        ByteBuffer known = ExpiringValues.content(store.get(key));
         if (known != null) {
-            return Entries.text(known);
+            return ExpiringValues.text(known);
         }
-        // A token outlives its first pages.
+        // A token lives twice as long as a page, since pages that are stored later are lost with it.
         String token = UUID.randomUUID().toString();
-        byte[] value = Entries.ofText(ttl.multipliedBy(2), token);
+        byte[] value = ExpiringValues.ofText(ttl.multipliedBy(2), token);
         Cache.ValueWrapper present = store.putIfAbsent(key, value);
-        ByteBuffer winner = Entries.content(present);
+        ByteBuffer winner = ExpiringValues.content(present);
         if (present != null && winner == null) {
             // It has expired, in a store that does not know of that.
             store.put(key, value);
         }
-        return winner == null ? token : Entries.text(winner);
+        return winner == null ? token : ExpiringValues.text(winner);
     }
 
     private static String tokenKey(RoutePath path) {

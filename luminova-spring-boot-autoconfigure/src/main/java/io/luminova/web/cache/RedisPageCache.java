@@ -22,7 +22,7 @@ public final class RedisPageCache {
                 connections, options -> options.immediateWrites().batchStrategy(BatchStrategies.scan(SCAN_BATCH)));
         RedisCacheConfiguration configuration = RedisCacheConfiguration.defaultCacheConfig()
                 .serializeValuesWith(SerializationPair.byteArray())
-                .entryTtl((key, value) -> Entries.timeLeft((byte[]) requireNonNull(value)));
+                .entryTtl((key, value) -> ExpiringValues.timeLeft((byte[]) requireNonNull(value)));
         return requireNonNull(new RedisCacheManager(writer, configuration).getCache("luminova-pages:" + application));
     }
 }

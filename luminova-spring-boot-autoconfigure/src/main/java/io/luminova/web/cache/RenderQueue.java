@@ -32,7 +32,7 @@ final class RenderQueue {
     /** Gives the turn to render, which must be ended. Or waits for the request that has it, and gives null. */
     @Nullable
     Turn takeOrAwait(String key, long deadline) {
-        if (Entries.content(paused.get(key)) != null) {
+        if (ExpiringValues.content(paused.get(key)) != null) {
             return null;
         }
         Turn own = new Turn(key);
@@ -57,7 +57,7 @@ final class RenderQueue {
         private Turn(String key) {
             done.thenAccept(stored -> {
                 if (!stored && awaited) {
-                    paused.put(key, Entries.ofText(PAUSE, ""));
+                    paused.put(key, ExpiringValues.ofText(PAUSE, ""));
                 }
                 running.remove(key, this);
                 ended.countDown();

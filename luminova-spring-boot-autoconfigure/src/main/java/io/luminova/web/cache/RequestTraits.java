@@ -52,14 +52,14 @@ final class RequestTraits {
     /** A shorter value may stand in a page by chance. */
     private static final int SHORTEST_ADDRESS = "1.1.1.1".length();
 
-    private final Ignored ignored;
+    private final IgnoredInputs ignored;
     private final SortedMap<String, String> headers = new TreeMap<>();
     private final Set<String> attributes;
 
     private final String readBefore;
 
     /** Takes the request as the route is to see it. */
-    RequestTraits(HttpServletRequest request, RequestReads reads, Predicate<String> wasRead, Ignored ignored) {
+    RequestTraits(HttpServletRequest request, RequestReads reads, Predicate<String> wasRead, IgnoredInputs ignored) {
         this.ignored = ignored;
         copyHeaders(reads.asSent());
         // A static suffix takes its place.

@@ -23,7 +23,7 @@ final class SharingRules {
     private static final boolean SECURITY = ClassUtils.isPresent(
             "org.springframework.security.core.context.SecurityContextHolder", SharingRules.class.getClassLoader());
 
-    /** Only the route can answer these. */
+    /** A request with one of these headers goes to the route, since a stored page cannot answer it. */
     private static final List<String> FOR_THE_ROUTE = List.of(
             HttpHeaders.RANGE, HttpHeaders.IF_MATCH, HttpHeaders.IF_UNMODIFIED_SINCE, HttpHeaders.TRANSFER_ENCODING);
 
@@ -31,14 +31,14 @@ final class SharingRules {
 
     private SharingRules() {}
 
-    static boolean admits(HttpServletRequest request, Ignored ignored) {
+    static boolean admits(HttpServletRequest request, IgnoredInputs ignored) {
         return isAnonymous(request, ignored)
                 && request.getContentLengthLong() <= 0
                 && FOR_THE_ROUTE.stream().allMatch(name -> request.getHeader(name) == null);
     }
 
     /** Any cookie counts as a credential unless the application says otherwise: it may hold a token. */
-    static boolean isAnonymous(HttpServletRequest request, Ignored ignored) {
+    static boolean isAnonymous(HttpServletRequest request, IgnoredInputs ignored) {
         Cookie[] cookies = request.getCookies();
         return request.getHeader(HttpHeaders.AUTHORIZATION) == null
                 && request.getUserPrincipal() == null

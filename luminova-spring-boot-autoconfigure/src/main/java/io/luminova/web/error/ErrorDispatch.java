@@ -71,9 +71,11 @@ public final class ErrorDispatch implements HandlerInterceptor {
         Throwable cause =
                 request.getAttribute(RequestDispatcher.ERROR_EXCEPTION) instanceof Throwable thrown ? thrown : null;
         // To the container, a form that a filter could not read is a fault of the server's.
-        Failure unreadable =
-                cause instanceof Exception exception ? new UnreadableInputFailures().read(exception, request) : null;
-        Failure failure = unreadable != null ? unreadable : Failure.of(Failure.Kind.OTHER, status, cause);
+        FailureDescription unreadable = cause instanceof Exception exception
+                ? new UnreadableInputFailureReader().read(exception, request)
+                : null;
+        FailureDescription failure =
+                unreadable != null ? unreadable : FailureDescription.of(FailureDescription.Kind.OTHER, status, cause);
         ErrorScopes.Origin origin = new ErrorScopes.Origin(method, uri, RoutePath.parse(uri.substring(base.length())));
         ModelAndView answer = scopes.answer(failure, origin, request, response);
         return answer != null ? answer : ErrorScopes.fallBack(scopes, failure, origin, response);

@@ -53,7 +53,7 @@ public final class ErrorScopes {
      *
      * @param rendering whether one of them has left a view to be rendered
      */
-    private record Attempt(Failure failure, boolean rendering) {}
+    private record Attempt(FailureDescription failure, boolean rendering) {}
 
     public ErrorScopes(RouteTable table, Endpoints endpoints, Views views, Consumer<Mistake> mistakes) {
         this.handlers = table.errors().map(endpoints::of);
@@ -71,7 +71,8 @@ public final class ErrorScopes {
 
     /** The view to render, an empty one if the answer is written, or null if no handler has taken the failure. */
     @Nullable
-    ModelAndView answer(Failure failure, Origin origin, HttpServletRequest request, HttpServletResponse response) {
+    ModelAndView answer(
+            FailureDescription failure, Origin origin, HttpServletRequest request, HttpServletResponse response) {
         if (request.getAttribute(ATTEMPT) instanceof Attempt earlier) {
             boolean viewFailed = earlier.rendering() && failure.status() >= 500;
             request.setAttribute(ATTEMPT, new Attempt(earlier.failure(), false));
@@ -85,7 +86,8 @@ public final class ErrorScopes {
     }
 
     private @Nullable ModelAndView offer(
-            Failure failure, Origin origin, HttpServletRequest request, HttpServletResponse response) throws Exception {
+            FailureDescription failure, Origin origin, HttpServletRequest request, HttpServletResponse response)
+            throws Exception {
         RoutePath path = origin.path().isRoutable()
                 ? origin.path()
                 : origin.path().readings().get(0);
@@ -94,7 +96,7 @@ public final class ErrorScopes {
         try {
             for (Endpoint handler : handlers.all(origin.method(), path)) {
                 Target target = handler.definition().target();
-                if ((failure.kind() == Failure.Kind.ROUTING || target.takesError())
+                if ((failure.kind() == FailureDescription.Kind.ROUTING || target.takesError())
                         && calls.stream()
                                 .noneMatch(call ->
                                         call.endpoint().definition().target().equals(target))) {
@@ -102,8 +104,8 @@ public final class ErrorScopes {
                 }
             }
         } catch (BoundedRegex.BudgetExceededException e) {
-            Failure refusal =
-                    Failure.of(Failure.Kind.OTHER, 400, PathTooComplexException.DETAIL, new HttpHeaders(), null);
+            FailureDescription refusal = FailureDescription.of(
+                    FailureDescription.Kind.OTHER, 400, PathTooComplexException.DETAIL, new HttpHeaders(), null);
             return builtIn(Target.BuiltIn.PROBLEM, refusal, origin, response);
         }
         for (Call call : calls) {
@@ -120,7 +122,8 @@ public final class ErrorScopes {
     }
 
     private @Nullable ModelAndView call(
-            Call call, Failure failure, HttpServletRequest request, HttpServletResponse response) throws Exception {
+            Call call, FailureDescription failure, HttpServletRequest request, HttpServletResponse response)
+            throws Exception {
         ErrorResponses.restart(response, failure.status(), failure.headers());
         Invoker.Result result = invoker.invoke(call, request, response);
         if (result.value() == Status.ERROR) {
@@ -151,10 +154,10 @@ public final class ErrorScopes {
 
     /** Where no handler applies, failed validation and the paths of an API get a problem document. The rest is Boot's. */
     static @Nullable ModelAndView fallBack(
-            @Nullable ErrorScopes scopes, Failure failure, Origin origin, HttpServletResponse response) {
+            @Nullable ErrorScopes scopes, FailureDescription failure, Origin origin, HttpServletResponse response) {
         boolean api = scopes != null && scopes.hasApiRoutes && origin.path().isUnder("/api");
         try {
-            return api || failure.kind() == Failure.Kind.VALIDATION
+            return api || failure.kind() == FailureDescription.Kind.VALIDATION
                     ? builtIn(Target.BuiltIn.PROBLEM, failure, origin, response)
                     : null;
         } catch (IOException | RuntimeException e) {
@@ -163,13 +166,14 @@ public final class ErrorScopes {
     }
 
     private static ModelAndView builtIn(
-            Target.BuiltIn handler, Failure failure, Origin origin, HttpServletResponse response) throws IOException {
+            Target.BuiltIn handler, FailureDescription failure, Origin origin, HttpServletResponse response)
+            throws IOException {
         ErrorResponses.restart(response, failure.status(), failure.headers());
         BuiltInHandlers.answer(handler, error(failure, origin), origin.uri(), response);
         return new ModelAndView();
     }
 
-    private static RouteError error(Failure failure, Origin origin) {
+    private static RouteError error(FailureDescription failure, Origin origin) {
         return new RouteError(
                 failure.status(),
                 origin.method(),
@@ -180,7 +184,7 @@ public final class ErrorScopes {
     }
 
     private static ModelAndView plain500(
-            Failure failure, @Nullable Throwable inHandler, Origin origin, HttpServletResponse response) {
+            FailureDescription failure, @Nullable Throwable inHandler, Origin origin, HttpServletResponse response) {
         log.error("The error handler for " + origin.method() + " " + origin.uri() + " failed", inHandler);
         if (failure.status() < 500) {
             // A 5xx is logged whoever answers it.

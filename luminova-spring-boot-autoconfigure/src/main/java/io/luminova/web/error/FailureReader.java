@@ -8,5 +8,5 @@ import org.jspecify.annotations.Nullable;
 interface FailureReader {
     /** Null for an exception of another kind. */
     @Nullable
-    Failure read(Exception exception, HttpServletRequest request);
+    FailureDescription read(Exception exception, HttpServletRequest request);
 }

@@ -43,9 +43,9 @@ public final class ScopedExceptionResolvers implements WebMvcConfigurer {
             "org.springframework.security.core.AuthenticationException",
             "org.springframework.security.access.AccessDeniedException");
 
-    private final FailureReader statuses = new StatusFailures();
-    private final List<FailureReader> readers =
-            List.of(new RoutingFailures(), new ValidationFailures(), statuses, new UnreadableInputFailures());
+    private final FailureReader statuses = new StatusFailureReader();
+    private final List<FailureReader> readers = List.of(
+            new RoutingFailureReader(), new ValidationFailureReader(), statuses, new UnreadableInputFailureReader());
     private final Function<HttpServletRequest, @Nullable ErrorScopes> scopes;
 
     /** The scopes are null in an application that declares nothing. */
@@ -90,7 +90,7 @@ public final class ScopedExceptionResolvers implements WebMvcConfigurer {
             if (scopes.apply(request) == null || !isWritable(request, response)) {
                 return null;
             }
-            Failure failure = read(exception, request);
+            FailureDescription failure = read(exception, request);
             if (failure.status() >= 400) {
                 ErrorResponses.withdrawCaching(response);
             }
@@ -168,7 +168,7 @@ public final class ScopedExceptionResolvers implements WebMvcConfigurer {
                 || exception instanceof HttpMessageNotReadableException
                 || exception instanceof HttpMessageNotWritableException
                 || exception instanceof MethodValidationException;
-        boolean backEndLeft = !hasStatus && Disconnects.isMistakenForClient(exception);
+        boolean backEndLeft = !hasStatus && ClientDisconnects.isMistakenForClient(exception);
         ModelAndView answer = (hasStatus || backEndLeft) && isOpen(request, response, exception)
                 ? answer(request, response, exception, true)
                 : null;
@@ -192,8 +192,8 @@ public final class ScopedExceptionResolvers implements WebMvcConfigurer {
     /** Spring Security turns its exceptions into login redirects and challenges, and nobody can answer a client that has left. */
     private static boolean isOpen(HttpServletRequest request, HttpServletResponse response, Exception exception) {
         return isWritable(request, response)
-                && !Causes.include(exception, SECURITY_EXCEPTIONS)
-                && !Disconnects.isClient(exception);
+                && !CauseChain.includes(exception, SECURITY_EXCEPTIONS)
+                && !ClientDisconnects.isClient(exception);
     }
 
     private static boolean isWritable(HttpServletRequest request, HttpServletResponse response) {
@@ -204,7 +204,7 @@ public final class ScopedExceptionResolvers implements WebMvcConfigurer {
 
     private @Nullable ModelAndView answer(
             HttpServletRequest request, HttpServletResponse response, Exception exception, boolean fallBack) {
-        Failure failure = Translations.apply(read(exception, request), request);
+        FailureDescription failure = FailureTranslator.apply(read(exception, request), request);
         ErrorScopes.Origin origin = new ErrorScopes.Origin(
                 request.getMethod(), request.getRequestURI(), RoutePath.parse(RequestPaths.withinApplication(request)));
         ErrorScopes declared = scopes.apply(request);
@@ -218,17 +218,18 @@ public final class ScopedExceptionResolvers implements WebMvcConfigurer {
         return answer;
     }
 
-    private Failure read(Exception exception, HttpServletRequest request) {
+    private FailureDescription read(Exception exception, HttpServletRequest request) {
         for (FailureReader reader : readers) {
-            Failure failure = reader.read(exception, request);
+            FailureDescription failure = reader.read(exception, request);
             if (failure != null) {
                 return failure;
             }
         }
-        return Failure.of(Failure.Kind.OTHER, HttpStatus.INTERNAL_SERVER_ERROR.value(), exception);
+        return FailureDescription.of(
+                FailureDescription.Kind.OTHER, HttpStatus.INTERNAL_SERVER_ERROR.value(), exception);
     }
 
-    private static void record(Failure failure, Exception exception, HttpServletRequest request) {
+    private static void record(FailureDescription failure, Exception exception, HttpServletRequest request) {
         if (failure.status() >= 500) {
             log.error(
                     request.getMethod() + " " + request.getRequestURI() + " failed with status " + failure.status(),

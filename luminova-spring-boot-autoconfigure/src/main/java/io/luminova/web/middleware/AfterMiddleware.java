@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Set;
 import org.springframework.http.HttpStatusCode;
 
-/** Runs the after-middleware of one dispatch, at the first moment that it is told to. */
+/** Runs the after-middleware of one dispatch, once, just before the response is written. */
 final class AfterMiddleware implements ResultListener {
     private static final String RAN = AfterMiddleware.class.getName() + ".RAN";
 

@@ -29,7 +29,7 @@ class PageStoreTest {
             request,
             RequestReads.begin(request),
             name -> false,
-            new Ignored(List.of(), List.of(), List.of(), List.of()));
+            new IgnoredInputs(List.of(), List.of(), List.of(), List.of()));
 
     @AfterEach
     void close() {
@@ -86,15 +86,17 @@ class PageStoreTest {
     @Test
     void aValueLargerThanTheLocalStoreDisplacesNothingButItsPredecessor() {
         LocalPageCache local = new LocalPageCache(1000);
-        local.put("small", Entries.ofText(TTL, "kept"));
-        local.put("large", Entries.ofText(TTL, "old"));
-        local.put("large", Entries.ofText(TTL, "x".repeat(1000)));
+        local.put("small", ExpiringValues.ofText(TTL, "kept"));
+        local.put("large", ExpiringValues.ofText(TTL, "old"));
+        local.put("large", ExpiringValues.ofText(TTL, "x".repeat(1000)));
         assertThat(local.get("large")).isNull();
-        assertThat(Entries.text(Entries.content(local.get("small")))).isEqualTo("kept");
+        assertThat(ExpiringValues.text(ExpiringValues.content(local.get("small"))))
+                .isEqualTo("kept");
     }
 
     @Test
     void anExpiredValueStillHasATimeToLiveForRedis() {
-        assertThat(Entries.timeLeft(Entries.ofText(TTL.negated(), ""))).isPositive();
+        assertThat(ExpiringValues.timeLeft(ExpiringValues.ofText(TTL.negated(), "")))
+                .isPositive();
     }
 }

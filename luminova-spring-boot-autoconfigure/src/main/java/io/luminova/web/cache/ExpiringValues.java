@@ -11,8 +11,8 @@ import org.springframework.cache.Cache;
  * The values that the page cache stores. Each is a {@code byte[]}, which any cache can hold and measure, and starts with
  * the time at which it expires, since Spring's cache abstraction has no way to pass one.
  */
-final class Entries {
-    private Entries() {}
+final class ExpiringValues {
+    private ExpiringValues() {}
 
     /** A buffer for a value, with the expiry already in it. */
     static ByteBuffer allocate(Duration ttl, int size) {

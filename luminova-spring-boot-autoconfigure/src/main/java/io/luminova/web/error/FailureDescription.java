@@ -11,7 +11,7 @@ import org.springframework.http.HttpHeaders;
  * @param detail safe to show to the client
  * @param headers what the response needs, such as {@code Allow}
  */
-record Failure(
+record FailureDescription(
         Kind kind,
         int status,
         String detail,
@@ -30,16 +30,18 @@ record Failure(
     }
 
     /** One that says no more than its status does. */
-    static Failure of(Kind kind, int status, @Nullable Throwable cause) {
+    static FailureDescription of(Kind kind, int status, @Nullable Throwable cause) {
         return of(kind, status, null, new HttpHeaders(), cause);
     }
 
-    static Failure of(Kind kind, int status, @Nullable String detail, HttpHeaders headers, @Nullable Throwable cause) {
-        return new Failure(kind, status, detail != null ? detail : describe(status), headers, List.of(), cause);
+    static FailureDescription of(
+            Kind kind, int status, @Nullable String detail, HttpHeaders headers, @Nullable Throwable cause) {
+        return new FailureDescription(
+                kind, status, detail != null ? detail : describe(status), headers, List.of(), cause);
     }
 
-    Failure withDetail(String other) {
-        return new Failure(kind, status, other, headers, violations, cause);
+    FailureDescription withDetail(String other) {
+        return new FailureDescription(kind, status, other, headers, violations, cause);
     }
 
     boolean precedesAdvice() {

@@ -19,16 +19,16 @@ import tools.jackson.core.exc.InputCoercionException;
 import tools.jackson.databind.exc.MismatchedInputException;
 
 /** A value that does not convert, or a query or body that does not parse. Spring's own messages for these name Java types. */
-final class UnreadableInputFailures implements FailureReader {
-    private static final boolean JACKSON =
-            ClassUtils.isPresent("tools.jackson.databind.ObjectMapper", UnreadableInputFailures.class.getClassLoader());
+final class UnreadableInputFailureReader implements FailureReader {
+    private static final boolean JACKSON = ClassUtils.isPresent(
+            "tools.jackson.databind.ObjectMapper", UnreadableInputFailureReader.class.getClassLoader());
 
     @Override
-    public @Nullable Failure read(Exception exception, HttpServletRequest request) {
+    public @Nullable FailureDescription read(Exception exception, HttpServletRequest request) {
         if (RefusedParameters.isRefusal(exception)) {
             ErrorResponse refusal = RefusedParameters.describe(exception);
-            return Failure.of(
-                    Failure.Kind.OTHER,
+            return FailureDescription.of(
+                    FailureDescription.Kind.OTHER,
                     refusal.getStatusCode().value(),
                     refusal.getBody().getDetail(),
                     new HttpHeaders(),
@@ -45,7 +45,8 @@ final class UnreadableInputFailures implements FailureReader {
         } else {
             return null;
         }
-        return Failure.of(Failure.Kind.OTHER, HttpStatus.BAD_REQUEST.value(), detail, new HttpHeaders(), exception);
+        return FailureDescription.of(
+                FailureDescription.Kind.OTHER, HttpStatus.BAD_REQUEST.value(), detail, new HttpHeaders(), exception);
     }
 
     private static final class Json {

@@ -10,23 +10,28 @@ import org.springframework.web.servlet.NoHandlerFoundException;
 import org.springframework.web.servlet.resource.NoResourceFoundException;
 
 /** Missing pages, triggered errors, blocked requests, wrong methods and paths beyond matching. */
-final class RoutingFailures implements FailureReader {
+final class RoutingFailureReader implements FailureReader {
     @Override
-    public @Nullable Failure read(Exception exception, HttpServletRequest request) {
+    public @Nullable FailureDescription read(Exception exception, HttpServletRequest request) {
         if (exception instanceof RoutingException triggered) {
-            return Failure.of(Failure.Kind.ROUTING, triggered.getStatusCode().value(), exception);
+            return FailureDescription.of(
+                    FailureDescription.Kind.ROUTING, triggered.getStatusCode().value(), exception);
         } else if (exception instanceof NoHandlerFoundException || exception instanceof NoResourceFoundException) {
-            return Failure.of(Failure.Kind.ROUTING, HttpStatus.NOT_FOUND.value(), exception);
+            return FailureDescription.of(FailureDescription.Kind.ROUTING, HttpStatus.NOT_FOUND.value(), exception);
         } else if (exception instanceof HttpRequestMethodNotSupportedException wrong) {
-            return Failure.of(
-                    Failure.Kind.UNFIT_REQUEST,
+            return FailureDescription.of(
+                    FailureDescription.Kind.UNFIT_REQUEST,
                     wrong.getStatusCode().value(),
                     wrong.getBody().getDetail(),
                     wrong.getHeaders(),
                     exception);
         } else if (exception instanceof PathTooComplexException) {
-            return Failure.of(
-                    Failure.Kind.UNFIT_REQUEST, 400, PathTooComplexException.DETAIL, new HttpHeaders(), exception);
+            return FailureDescription.of(
+                    FailureDescription.Kind.UNFIT_REQUEST,
+                    400,
+                    PathTooComplexException.DETAIL,
+                    new HttpHeaders(),
+                    exception);
         }
         return null;
     }

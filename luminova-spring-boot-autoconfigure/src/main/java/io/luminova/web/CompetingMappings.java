@@ -35,14 +35,14 @@ import org.springframework.web.servlet.resource.DefaultServletHttpRequestHandler
 import org.springframework.web.servlet.resource.ResourceHttpRequestHandler;
 
 /** The patterns of Spring's own mappings, read as Luminova's, so that one ranking decides between the two. */
-final class SpringRivals {
+final class CompetingMappings {
     /**
      * One pattern of a mapping.
      *
      * @param conditions null for a mapping of URLs to handlers
      * @param losesTies whether a controller with the same pattern would come first, as it does before a view controller
      */
-    private record Rival(
+    private record Competitor(
             HandlerMapping mapping,
             String source,
             RoutePattern pattern,
@@ -60,9 +60,9 @@ final class SpringRivals {
 
     private final AtomicInteger methodsRegistered = new AtomicInteger();
     private volatile int registrationsRead = -1;
-    private volatile PatternIndex<Rival> index = PatternIndex.of(List.of());
+    private volatile PatternIndex<Competitor> index = PatternIndex.of(List.of());
 
-    SpringRivals(SpringMappings others, List<WebRoute> routes) {
+    CompetingMappings(SpringMappings others, List<WebRoute> routes) {
         this.others = others;
         this.routes = routes;
         for (HandlerMapping mapping : others.all()) {
@@ -82,7 +82,7 @@ final class SpringRivals {
         refresh();
     }
 
-    /** Boot's is there only for an application that does not serve its root, and nothing is added to it. */
+    /** Boot's welcome page is meant for an application that does not serve its root, so it competes with no route. */
     private static boolean isWelcomePage(AbstractUrlHandlerMapping mapping) {
         return mapping.getClass().getName().startsWith("org.springframework.boot.");
     }
@@ -111,7 +111,7 @@ final class SpringRivals {
         if (registrations == registrationsRead) {
             return;
         }
-        List<Rival> found = new ArrayList<>();
+        List<Competitor> found = new ArrayList<>();
         for (HandlerMapping mapping : others.all()) {
             if (mapping instanceof RequestMappingInfoHandlerMapping methods) {
                 methods.getHandlerMethods()
@@ -131,24 +131,25 @@ final class SpringRivals {
             }
         }
         index = PatternIndex.of(found.stream()
-                .map(rival -> new PatternIndex.Entry<>(rival, rival.verbs(), rival.pattern(), null))
+                .map(competitor -> new PatternIndex.Entry<>(competitor, competitor.verbs(), competitor.pattern(), null))
                 .toList());
         for (WebRoute route : routes) {
             RouteDefinition definition = route.definition();
             route.setRivalled(found.stream()
-                    .anyMatch(rival -> rival.pattern().mayOverlap(definition.pattern()) && mayBeat(rival, definition)));
+                    .anyMatch(competitor ->
+                            competitor.pattern().mayOverlap(definition.pattern()) && mayBeat(competitor, definition)));
         }
         registrationsRead = registrations;
     }
 
     private void add(
-            List<Rival> found,
+            List<Competitor> found,
             HandlerMapping mapping,
             String source,
             @Nullable RequestMappingInfo info,
             Object handler) {
         try {
-            found.add(new Rival(
+            found.add(new Competitor(
                     mapping,
                     source,
                     parser.parse(SpringSyntax.ofEqualRank(source)),
@@ -186,17 +187,17 @@ final class SpringRivals {
         if (!route.pattern().isLiteral() || route.isConditional() || route.needsFinalSlash()) {
             return;
         }
-        for (Rival rival :
+        for (Competitor competitor :
                 index.all(RoutePath.parse(requireNonNull(route.pattern().expand(List.of()))))) {
             boolean slashOfItsOwn =
-                    rival.source().length() > 1 && rival.source().endsWith("/");
-            if (rival.pattern().equals(route.pattern())
-                    && rival.conditions() != null
-                    && !isConditional(rival.conditions())
+                    competitor.source().length() > 1 && competitor.source().endsWith("/");
+            if (competitor.pattern().equals(route.pattern())
+                    && competitor.conditions() != null
+                    && !isConditional(competitor.conditions())
                     && !slashOfItsOwn
-                    && !Collections.disjoint(rival.verbs(), route.verbs())) {
+                    && !Collections.disjoint(competitor.verbs(), route.verbs())) {
                 mistakes.accept(route.mistake(
-                        "Spring's mapping of " + rival.handler() + " has the same path and method.",
+                        "Spring's mapping of " + competitor.handler() + " has the same path and method.",
                         "Keep one of them."));
             }
         }
@@ -215,11 +216,12 @@ final class SpringRivals {
             RoutePath path,
             HttpServletRequest request)
             throws Exception {
-        List<Rival> better = index.all(method, path).stream()
-                .filter(rival -> mayBeat(rival, route) && (met == null || !fitsWorse(rival, route, met, request)))
+        List<Competitor> better = index.all(method, path).stream()
+                .filter(competitor ->
+                        mayBeat(competitor, route) && (met == null || !fitsWorse(competitor, route, met, request)))
                 .toList();
         for (HandlerMapping mapping :
-                better.stream().map(Rival::mapping).distinct().toList()) {
+                better.stream().map(Competitor::mapping).distinct().toList()) {
             request.removeAttribute(HandlerMapping.BEST_MATCHING_PATTERN_ATTRIBUTE);
             try {
                 HandlerExecutionChain chain = mapping.getHandler(request);
@@ -227,7 +229,8 @@ final class SpringRivals {
                 Object chosen = request.getAttribute(HandlerMapping.BEST_MATCHING_PATTERN_ATTRIBUTE);
                 if (chain != null
                         && better.stream()
-                                .anyMatch(rival -> rival.mapping() == mapping && isChosen(rival, chosen, chain))) {
+                                .anyMatch(competitor ->
+                                        competitor.mapping() == mapping && isChosen(competitor, chosen, chain))) {
                     return chain;
                 }
             } catch (ServletException conditionNotMet) {
@@ -238,38 +241,38 @@ final class SpringRivals {
     }
 
     /** A mapping of URLs names its pattern only later, so its handler tells. That may still be a bean's name. */
-    private static boolean isChosen(Rival rival, @Nullable Object pattern, HandlerExecutionChain chain) {
+    private static boolean isChosen(Competitor competitor, @Nullable Object pattern, HandlerExecutionChain chain) {
         Object handler = chain.getHandler();
-        return rival.conditions() != null
-                ? rival.source().equals(pattern)
-                : rival.handler() == handler
-                        || rival.handler() instanceof String
+        return competitor.conditions() != null
+                ? competitor.source().equals(pattern)
+                : competitor.handler() == handler
+                        || competitor.handler() instanceof String
                         || handler instanceof PreFlightRequestHandler;
     }
 
     /** At equal rank conditions decide, as they would between two of Spring's mappings. */
     private static boolean fitsWorse(
-            Rival rival, RouteDefinition route, RequestMappingInfo met, HttpServletRequest request) {
-        RequestMappingInfo conditions = rival.conditions();
+            Competitor competitor, RouteDefinition route, RequestMappingInfo met, HttpServletRequest request) {
+        RequestMappingInfo conditions = competitor.conditions();
         if (conditions == null
                 || conditions.getPathPatternsCondition() == null
-                || RoutePattern.BY_RANK.compare(rival.pattern(), route.pattern()) != 0) {
+                || RoutePattern.BY_RANK.compare(competitor.pattern(), route.pattern()) != 0) {
             return false;
         }
         RequestMappingInfo theirs = SpringConditions.match(SpringConditions.onAnyPath(conditions), request);
         return theirs == null || met.compareTo(theirs, request) < 0;
     }
 
-    private static boolean mayBeat(Rival rival, RouteDefinition route) {
-        int order = RoutePattern.BY_RANK.compare(rival.pattern(), route.pattern());
-        if (order != 0 || rival.losesTies()) {
+    private static boolean mayBeat(Competitor competitor, RouteDefinition route) {
+        int order = RoutePattern.BY_RANK.compare(competitor.pattern(), route.pattern());
+        if (order != 0 || competitor.losesTies()) {
             return order < 0
-                    && !(rival.losesTies()
+                    && !(competitor.losesTies()
                             && route.isReadAsInSpring()
-                            && !rival.pattern().isLiteral());
+                            && !competitor.pattern().isLiteral());
         }
-        return !rival.verbs().contains(Verb.ANY)
+        return !competitor.verbs().contains(Verb.ANY)
                 || route.verbs().contains(Verb.ANY)
-                || (rival.conditions() != null && isConditional(rival.conditions()));
+                || (competitor.conditions() != null && isConditional(competitor.conditions()));
     }
 }

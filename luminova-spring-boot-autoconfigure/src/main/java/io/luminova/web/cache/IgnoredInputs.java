@@ -16,7 +16,7 @@ import org.springframework.util.PatternMatchUtils;
  * @param headers in any case
  * @param attributes those of the request
  */
-public record Ignored(
+public record IgnoredInputs(
         List<String> cookies, List<String> headers, List<String> attributes, List<String> queryParameters) {
     boolean cookie(String name) {
         return cookies.stream().anyMatch(pattern -> PatternMatchUtils.simpleMatch(pattern, name));

@@ -10,15 +10,15 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 
 /** Failed validation on a Luminova route or a {@code @Validate} parameter. A plain controller keeps Spring's 400. */
-final class ValidationFailures implements FailureReader {
+final class ValidationFailureReader implements FailureReader {
     @Override
-    public @Nullable Failure read(Exception exception, HttpServletRequest request) {
+    public @Nullable FailureDescription read(Exception exception, HttpServletRequest request) {
         boolean ours = exception instanceof ValidationFailedException || Call.current(request) != null;
         List<Violation> violations = ours ? Violations.of(exception) : List.of();
         return violations.isEmpty()
                 ? null
-                : new Failure(
-                        Failure.Kind.VALIDATION,
+                : new FailureDescription(
+                        FailureDescription.Kind.VALIDATION,
                         422,
                         violations.get(0).message(),
                         new HttpHeaders(),

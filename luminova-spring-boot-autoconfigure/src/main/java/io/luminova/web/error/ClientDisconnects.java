@@ -5,17 +5,17 @@ import org.springframework.web.context.request.async.AsyncRequestNotUsableExcept
 import org.springframework.web.util.DisconnectedClientHelper;
 
 /** Tells a client that has left from a back end that has. Spring takes the end of any stream for the first. */
-final class Disconnects {
+final class ClientDisconnects {
     private static final Set<String> FROM_THE_SERVER = Set.of(
             AsyncRequestNotUsableException.class.getName(),
             "org.apache.catalina.connector.ClientAbortException",
             "org.eclipse.jetty.io.EofException");
 
-    private Disconnects() {}
+    private ClientDisconnects() {}
 
     static boolean isClient(Exception exception) {
         return DisconnectedClientHelper.isClientDisconnectedException(exception)
-                && Causes.include(exception, FROM_THE_SERVER);
+                && CauseChain.includes(exception, FROM_THE_SERVER);
     }
 
     /** Whether Spring would drop the exception in silence, though the client is still there. */

@@ -13,11 +13,11 @@ import org.jspecify.annotations.Nullable;
  * A response without the headers by which Spring Security forbids caching by default. It writes them when its filters
  * are left, which for an async result is before the page is rendered, and for any other after it has been stored.
  */
-final class WithoutSecurityDefaults extends HttpServletResponseWrapper {
+final class ResponseWithoutSecurityDefaults extends HttpServletResponseWrapper {
     private static final Map<String, String> DEFAULTS = Map.of(
             "cache-control", "no-cache, no-store, max-age=0, must-revalidate", "pragma", "no-cache", "expires", "0");
 
-    WithoutSecurityDefaults(HttpServletResponse response) {
+    ResponseWithoutSecurityDefaults(HttpServletResponse response) {
         super(response);
     }
 

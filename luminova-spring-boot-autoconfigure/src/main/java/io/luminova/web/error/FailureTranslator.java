@@ -12,20 +12,20 @@ import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.servlet.support.RequestContextUtils;
 
 /** The application's messages for a failure, under the codes that Spring looks up. */
-final class Translations extends DelegatingMessageSource {
-    private Translations(HttpServletRequest request) {
+final class FailureTranslator extends DelegatingMessageSource {
+    private FailureTranslator(HttpServletRequest request) {
         setParentMessageSource(RequestContextUtils.findWebApplicationContext(request));
     }
 
-    static Failure apply(Failure failure, HttpServletRequest request) {
-        if (failure.kind() == Failure.Kind.VALIDATION) {
+    static FailureDescription apply(FailureDescription failure, HttpServletRequest request) {
+        if (failure.kind() == FailureDescription.Kind.VALIDATION) {
             return failure;
         }
-        String detail = new Translations(request).detail(failure, LocaleContextHolder.getLocale());
+        String detail = new FailureTranslator(request).detail(failure, LocaleContextHolder.getLocale());
         return detail == null ? failure : failure.withDetail(detail);
     }
 
-    private @Nullable String detail(Failure failure, Locale locale) {
+    private @Nullable String detail(FailureDescription failure, Locale locale) {
         Throwable cause = failure.cause();
         if (cause instanceof ErrorResponse response) {
             // An application may throw one instance again and again, so its code must outlast the translation.

@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.springframework.web.bind.annotation.RestController;
 
 /** Fails when the server changes the class by which it reports a client that has left. */
-class DisconnectsTest {
+class ClientDisconnectsTest {
 
     @RestController
     static class Endless {
@@ -50,8 +50,8 @@ class DisconnectsTest {
                 assertThat(client.getInputStream().read()).isEqualTo('H');
             }
             IOException left = server.context().getBean(Endless.class).thrown.get(30, TimeUnit.SECONDS);
-            assertThat(Disconnects.isClient(left)).as(left.toString()).isTrue();
-            assertThat(Disconnects.isClient(new EOFException("from a back end")))
+            assertThat(ClientDisconnects.isClient(left)).as(left.toString()).isTrue();
+            assertThat(ClientDisconnects.isClient(new EOFException("from a back end")))
                     .isFalse();
         }
     }

@@ -22,7 +22,7 @@ import org.springframework.web.servlet.HandlerInterceptor;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
 
 /** Puts the page cache into the chains of one context. */
-final class CachingRoutes implements CachedRoutes {
+final class DefaultCachedRoutes implements CachedRoutes {
 
     private static final String EXCHANGE = PageExchange.class.getName();
 
@@ -33,7 +33,7 @@ final class CachingRoutes implements CachedRoutes {
     private final ContentNegotiationStrategy negotiation;
     private final SuffixedPages suffixed;
 
-    CachingRoutes(PageCaching caching, RouteLookup lookup, Map<Endpoint, Duration> ttls) {
+    DefaultCachedRoutes(PageCaching caching, RouteLookup lookup, Map<Endpoint, Duration> ttls) {
         this.caching = caching;
         this.lookup = lookup;
         this.routes = lookup.parts().table().routes().map(lookup.parts().endpoints()::of);

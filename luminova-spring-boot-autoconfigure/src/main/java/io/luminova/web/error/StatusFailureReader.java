@@ -9,16 +9,16 @@ import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.server.ResponseStatusException;
 
 /** Exceptions that carry their status, found where Spring looks for them. */
-final class StatusFailures implements FailureReader {
+final class StatusFailureReader implements FailureReader {
     private static final int MAX_CAUSES = 20;
 
     @Override
-    public @Nullable Failure read(Exception exception, HttpServletRequest request) {
+    public @Nullable FailureDescription read(Exception exception, HttpServletRequest request) {
         Throwable cause = exception;
         for (int depth = 0; cause != null && depth < MAX_CAUSES; depth++, cause = cause.getCause()) {
             if (cause instanceof ErrorResponse response && (depth == 0 || cause instanceof ResponseStatusException)) {
-                return Failure.of(
-                        Failure.Kind.OTHER,
+                return FailureDescription.of(
+                        FailureDescription.Kind.OTHER,
                         response.getStatusCode().value(),
                         response.getBody().getDetail(),
                         response.getHeaders(),
@@ -27,7 +27,8 @@ final class StatusFailures implements FailureReader {
             ResponseStatus status = AnnotatedElementUtils.findMergedAnnotation(cause.getClass(), ResponseStatus.class);
             if (status != null) {
                 String reason = status.reason().isEmpty() ? null : status.reason();
-                return Failure.of(Failure.Kind.OTHER, status.code().value(), reason, new HttpHeaders(), cause);
+                return FailureDescription.of(
+                        FailureDescription.Kind.OTHER, status.code().value(), reason, new HttpHeaders(), cause);
             }
         }
         return null;

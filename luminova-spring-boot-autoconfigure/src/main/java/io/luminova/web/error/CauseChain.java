@@ -5,10 +5,10 @@ import java.util.IdentityHashMap;
 import java.util.Set;
 
 /** Searches the causes of an exception for classes that may not be on the class path. */
-final class Causes {
-    private Causes() {}
+final class CauseChain {
+    private CauseChain() {}
 
-    static boolean include(Exception exception, Set<String> classNames) {
+    static boolean includes(Exception exception, Set<String> classNames) {
         Set<Throwable> seen = Collections.newSetFromMap(new IdentityHashMap<>());
         for (Throwable cause = exception; cause != null && seen.add(cause); cause = cause.getCause()) {
             for (Class<?> type = cause.getClass(); type != null; type = type.getSuperclass()) {
