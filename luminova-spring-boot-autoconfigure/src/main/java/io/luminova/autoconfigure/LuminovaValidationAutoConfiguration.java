@@ -24,6 +24,7 @@ import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.Import;
+import org.springframework.context.annotation.Lazy;
 import org.springframework.web.servlet.DispatcherServlet;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
@@ -53,6 +54,7 @@ public final class LuminovaValidationAutoConfiguration {
         }
 
         @Bean
+        @Lazy
         @ConditionalOnMissingBean(search = SearchStrategy.CURRENT)
         InputBinder luminovaInputBinder(
                 RuleSets ruleSets, ObjectProvider<JsonMapper> mapper, ObjectProvider<Uploader> uploader) {
@@ -69,6 +71,7 @@ public final class LuminovaValidationAutoConfiguration {
         }
 
         @Bean
+        @Lazy
         @ConditionalOnMissingBean(search = SearchStrategy.CURRENT)
         ValidateArgumentResolver luminovaValidateArgumentResolver(
                 RuleSets ruleSets,
@@ -88,8 +91,8 @@ public final class LuminovaValidationAutoConfiguration {
         @Bean
         @ConditionalOnMissingBean(search = SearchStrategy.CURRENT)
         ValidationWebConfigurer luminovaValidationWebConfigurer(
-                ValidateArgumentResolver resolver,
-                InputBinder binder,
+                ObjectProvider<ValidateArgumentResolver> resolver,
+                ObjectProvider<InputBinder> binder,
                 ObjectProvider<RequestMappingHandlerAdapter> adapters) {
             return new ValidationWebConfigurer(resolver, binder, adapters);
         }
@@ -98,8 +101,8 @@ public final class LuminovaValidationAutoConfiguration {
         @ConditionalOnMissingBean(search = SearchStrategy.CURRENT)
         HandlerRulesCheck luminovaHandlerRulesCheck(
                 RuleSets ruleSets,
-                InputBinder binder,
-                ValidateArgumentResolver resolver,
+                ObjectProvider<InputBinder> binder,
+                ObjectProvider<ValidateArgumentResolver> resolver,
                 ObjectProvider<RequestMappingHandlerMapping> mappings,
                 ObjectProvider<HandlerMethodSource> sources) {
             return new HandlerRulesCheck(ruleSets, binder, resolver, mappings, sources);

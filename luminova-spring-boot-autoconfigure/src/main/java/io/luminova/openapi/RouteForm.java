@@ -29,7 +29,8 @@ record RouteForm(
 
     static RouteForm of(Endpoint endpoint, PathTemplate template, RequestMethod verb) {
         HandlerMethod declared = endpoint.declaredMethod();
-        HandlerMethod method = declared != null ? declared : new FunctionMethod(endpoint.handler());
+        HandlerMethod method =
+                declared != null ? declared.createWithValidateFlags() : new FunctionMethod(endpoint.handler());
         List<String> names = new ArrayList<>();
         for (Variable variable : template.variables()) {
             String wanted = nameOf(variable, endpoint, method);

@@ -13,10 +13,9 @@ import io.luminova.web.invoke.Endpoints;
 import io.luminova.web.invoke.Views;
 import io.luminova.web.middleware.MiddlewareTable;
 import java.lang.reflect.Method;
+import java.util.HashSet;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
@@ -51,17 +50,21 @@ record WebLayer(
         RouteChains chains = new RouteChains(spring, views, endpoints.invoker());
         SpringConditions conditions = new SpringConditions(spring, context.getBeanFactory()::resolveEmbeddedValue);
 
-        Set<RoutePattern> contested = table.routes().values().stream()
-                .filter(route -> route.conditions().isBeyondMediaTypes())
-                .map(RouteDefinition::pattern)
-                .collect(Collectors.toSet());
+        Set<RoutePattern> contested = new HashSet<>();
+        for (RouteDefinition route : table.routes().values()) {
+            if (route.conditions().isBeyondMediaTypes()) {
+                contested.add(route.pattern());
+            }
+        }
         PatternIndex<WebRoute> routes = table.routes()
                 .map(route ->
                         new WebRoute(endpoints.of(route), contested.contains(route.pattern()), conditions, mistakes));
 
         dropReplacedMappings(spring, table);
         CompetingMappings rivals = new CompetingMappings(others, routes.values());
-        table.routes().values().forEach(route -> rivals.checkForClash(route, mistakes));
+        for (RouteDefinition route : table.routes().values()) {
+            rivals.checkForClash(route, mistakes);
+        }
         if (!routes.values().isEmpty()) {
             conditions.warnOfUnseenSettings();
         }
@@ -84,11 +87,15 @@ record WebLayer(
 
     /** Spring sees no mapping on an override that has been ported, and would serve it under the one that it inherits. */
     private static void dropReplacedMappings(RequestMappingHandlerMapping spring, RouteTable table) {
-        Set<Method> ported = table.routes().values().stream()
-                .flatMap(route -> route.isReadAsInSpring() && route.target() instanceof Target.OfMethod target
-                        ? Stream.of(target.method())
-                        : Stream.empty())
-                .collect(Collectors.toSet());
+        Set<Method> ported = new HashSet<>();
+        for (RouteDefinition route : table.routes().values()) {
+            if (route.isReadAsInSpring() && route.target() instanceof Target.OfMethod target) {
+                ported.add(target.method());
+            }
+        }
+        if (ported.isEmpty()) {
+            return;
+        }
         spring.getHandlerMethods().forEach((mapping, handler) -> {
             if (ported.contains(handler.getMethod()) && Annotated.replacesMapping(handler.getMethod())) {
                 spring.unregisterMapping(mapping);

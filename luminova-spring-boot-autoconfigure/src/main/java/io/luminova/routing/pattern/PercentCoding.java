@@ -42,14 +42,15 @@ final class PercentCoding {
     /** Encodes the text of a {@link RoutePath}: slashes separate, and its stand-in for a slash becomes an escape. */
     static String encode(String text) {
         StringBuilder encoded = new StringBuilder(text.length());
-        text.codePoints().forEach(c -> {
+        for (int i = 0; i < text.length(); i = text.offsetByCodePoints(i, 1)) {
+            int c = text.codePointAt(i);
             if (c < 128 && (Character.isLetterOrDigit(c) || SAFE_PUNCTUATION.indexOf(c) >= 0)) {
                 encoded.append((char) c);
             } else {
                 String character = c == RoutePath.ENCODED_SLASH ? "/" : Character.toString(c);
                 ESCAPES.formatHex(encoded, character.getBytes(UTF_8));
             }
-        });
+        }
         return encoded.toString();
     }
 }

@@ -41,9 +41,11 @@ public final class PatternIndex<T> {
 
     /** Indexes entries that are in order of precedence. */
     public static <T> PatternIndex<T> of(List<Entry<T>> entries) {
-        return new PatternIndex<>(
-                new SegmentTree(entries),
-                List.copyOf(entries.stream().map(Entry::value).toList()));
+        List<T> values = new ArrayList<>();
+        for (Entry<T> entry : entries) {
+            values.add(entry.value());
+        }
+        return new PatternIndex<>(new SegmentTree(entries), List.copyOf(values));
     }
 
     /** The same index with other values. */

@@ -5,9 +5,11 @@ import io.luminova.validation.Input;
 import io.luminova.validation.RuleSets;
 import io.luminova.validation.Validate;
 import io.luminova.validation.rule.BeanProperties;
+import java.lang.annotation.Annotation;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -17,6 +19,7 @@ import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.ResolvableType;
+import org.springframework.util.ClassUtils;
 import org.springframework.util.ReflectionUtils;
 import org.springframework.validation.annotation.ValidationAnnotationUtils;
 import org.springframework.web.method.HandlerMethod;
@@ -25,29 +28,58 @@ import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandl
 /** Compiles the rules on handler methods' parameters and on the types that they take, so that a mistake stops the start. */
 public final class HandlerRulesCheck implements SmartInitializingSingleton {
     private final RuleSets ruleSets;
-    private final InputBinder binder;
-    private final ValidateArgumentResolver resolver;
+    private final ObjectProvider<InputBinder> binder;
+    private final DeferredValidateResolver resolver;
     private final ObjectProvider<RequestMappingHandlerMapping> mappings;
     private final ObjectProvider<HandlerMethodSource> sources;
 
     public HandlerRulesCheck(
             RuleSets ruleSets,
-            InputBinder binder,
-            ValidateArgumentResolver resolver,
+            ObjectProvider<InputBinder> binder,
+            ObjectProvider<ValidateArgumentResolver> resolver,
             ObjectProvider<RequestMappingHandlerMapping> mappings,
             ObjectProvider<HandlerMethodSource> sources) {
         this.ruleSets = ruleSets;
         this.binder = binder;
-        this.resolver = resolver;
+        this.resolver = new DeferredValidateResolver(resolver);
         this.mappings = mappings;
         this.sources = sources;
     }
 
     @Override
     public void afterSingletonsInstantiated() {
+        List<HandlerMethod> handlers = new ArrayList<>();
+        for (RequestMappingHandlerMapping mapping : mappings) {
+            handlers.addAll(mapping.getHandlerMethods().values());
+        }
+        for (HandlerMethodSource source : sources) {
+            handlers.addAll(source.handlerMethods());
+        }
         Set<Object> seen = new HashSet<>();
-        mappings.forEach(mapping -> mapping.getHandlerMethods().values().forEach(handler -> check(handler, seen)));
-        sources.forEach(source -> source.handlerMethods().forEach(handler -> check(handler, seen)));
+        for (HandlerMethod handler : handlers) {
+            if (mayHaveRules(handler)) {
+                check(handler, seen);
+            }
+        }
+    }
+
+    /** False for Spring's own controllers, and where every parameter is a primitive or text with only Spring MVC's annotations. */
+    private static boolean mayHaveRules(HandlerMethod handler) {
+        if (SpringClasses.contains(handler.getBeanType())) {
+            return false;
+        }
+        for (MethodParameter parameter : handler.getMethodParameters()) {
+            if (parameter.getParameterType() != String.class
+                    && !ClassUtils.isPrimitiveOrWrapper(parameter.getParameterType())) {
+                return true;
+            }
+            for (Annotation annotation : parameter.getParameterAnnotations()) {
+                if (!annotation.annotationType().getName().startsWith("org.springframework.web.bind.")) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     private void check(HandlerMethod handler, Set<Object> seen) {
@@ -72,9 +104,9 @@ public final class HandlerRulesCheck implements SmartInitializingSingleton {
                         .filter(name -> seen.add(List.of(name, parameter.getGenericParameterType())))
                         .forEach(name -> {
                             if (name.isEmpty()) {
-                                HandlerWarnings.ofOwnRules(parameter, binder);
+                                HandlerWarnings.ofOwnRules(parameter, binder.getObject());
                             } else {
-                                HandlerWarnings.ofSet(name, ruleSets.get(name), parameter, binder);
+                                HandlerWarnings.ofSet(name, ruleSets.get(name), parameter, binder.getObject());
                             }
                         });
             }
@@ -112,7 +144,7 @@ public final class HandlerRulesCheck implements SmartInitializingSingleton {
                 for (Field field : owner.getDeclaredFields()) {
                     if (!Modifier.isStatic(field.getModifiers())) {
                         if (bound) {
-                            HandlerWarnings.ofBound(field, binder);
+                            HandlerWarnings.ofBound(field, binder.getObject());
                         }
                         check(ResolvableType.forField(field, raw), bound, seen);
                     }

@@ -27,11 +27,13 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.convert.ConversionService;
 import org.springframework.core.convert.TypeDescriptor;
 import org.springframework.core.convert.converter.ConditionalGenericConverter;
 import org.springframework.format.annotation.DateTimeFormat;
+import org.springframework.util.function.SingletonSupplier;
 
 /**
  * Has Spring's binder read a form's value as its {@link Rules} do: a date in the rule's format, the last value of a
@@ -53,11 +55,11 @@ final class RuledValueConverter implements ConditionalGenericConverter {
             Date.class,
             Calendar.class);
 
-    private final InputBinder binder;
+    private final SingletonSupplier<InputBinder> binder;
     private final ConversionService usual;
 
-    RuledValueConverter(InputBinder binder, ConversionService usual) {
-        this.binder = binder;
+    RuledValueConverter(ObjectProvider<InputBinder> binder, ConversionService usual) {
+        this.binder = SingletonSupplier.of(binder::getObject);
         this.usual = usual;
     }
 
@@ -83,7 +85,7 @@ final class RuledValueConverter implements ConditionalGenericConverter {
         }
         boolean old = isDate(property) && !TemporalAccessor.class.isAssignableFrom(property.getType());
         return !(showing || old)
-                || binder.rulesOf(rulesOf(property)).dateRules().isPresent();
+                || binder.obtain().rulesOf(rulesOf(property)).dateRules().isPresent();
     }
 
     private static boolean isDate(TypeDescriptor type) {
@@ -114,7 +116,7 @@ final class RuledValueConverter implements ConditionalGenericConverter {
         if (isDate(source)) {
             return sent == null ? "" : show(sent, source);
         }
-        RuleTree rules = binder.rulesOf(rulesOf(target));
+        RuleTree rules = binder.obtain().rulesOf(rulesOf(target));
         Object value = rules.deliver(sent instanceof String[] several ? List.of(several) : sent, InputSource.FORM);
         FieldRules dated = isDate(target) ? rules.dateRules().orElse(null) : null;
         if (dated != null && value instanceof String text) {
@@ -128,7 +130,7 @@ final class RuledValueConverter implements ConditionalGenericConverter {
             }
         }
         if (value instanceof DateText) {
-            return binder.converter().convertSingle(value, target.getType());
+            return binder.obtain().converter().convertSingle(value, target.getType());
         }
         TypeDescriptor plain = new TypeDescriptor(
                 target.getResolvableType(),
@@ -144,7 +146,8 @@ final class RuledValueConverter implements ConditionalGenericConverter {
     /** In the rule's format, or else in ISO's, so that the form can be sent again. */
     private String show(Object date, TypeDescriptor property) {
         TemporalAccessor time = temporalOf(date);
-        return binder.rulesOf(rulesOf(property))
+        return binder.obtain()
+                .rulesOf(rulesOf(property))
                 .dateRules()
                 .map(rules -> rules.write(time instanceof Instant moment ? moment.atOffset(ZoneOffset.UTC) : time))
                 .orElseGet(() -> (time instanceof ZonedDateTime zoned ? zoned.toOffsetDateTime() : time).toString());
@@ -156,7 +159,8 @@ final class RuledValueConverter implements ConditionalGenericConverter {
             return day.toLocalDate();
         }
         if (date instanceof Date old) {
-            return Instant.ofEpochMilli(old.getTime()).atZone(binder.converter().zone());
+            return Instant.ofEpochMilli(old.getTime())
+                    .atZone(binder.obtain().converter().zone());
         }
         return date instanceof Calendar calendar
                 ? calendar.toInstant().atZone(calendar.getTimeZone().toZoneId())

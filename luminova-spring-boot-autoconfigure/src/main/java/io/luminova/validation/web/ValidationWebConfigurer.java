@@ -13,15 +13,15 @@ import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandl
 
 /** Registers the resolver of {@code @Validate} parameters, and the converter of values with rules, with Spring MVC. */
 public final class ValidationWebConfigurer implements WebMvcConfigurer, SmartInitializingSingleton {
-    private final ValidateArgumentResolver resolver;
-    private final InputBinder binder;
+    private final DeferredValidateResolver resolver;
+    private final ObjectProvider<InputBinder> binder;
     private final ObjectProvider<RequestMappingHandlerAdapter> adapters;
 
     public ValidationWebConfigurer(
-            ValidateArgumentResolver resolver,
-            InputBinder binder,
+            ObjectProvider<ValidateArgumentResolver> resolver,
+            ObjectProvider<InputBinder> binder,
             ObjectProvider<RequestMappingHandlerAdapter> adapters) {
-        this.resolver = resolver;
+        this.resolver = new DeferredValidateResolver(resolver);
         this.binder = binder;
         this.adapters = adapters;
     }

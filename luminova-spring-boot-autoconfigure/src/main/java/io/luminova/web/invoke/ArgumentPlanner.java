@@ -60,15 +60,23 @@ final class ArgumentPlanner {
             }
         }
         CaptureParameters captures = new CaptureParameters(method, definitions, pathVariables);
-        List<MethodParameter> takers = captures.takers(
-                simple, objects.stream().filter(this::isConvertible).toList());
+        List<MethodParameter> convertible = new ArrayList<>();
+        for (MethodParameter parameter : objects) {
+            if (isConvertible(parameter)) {
+                convertible.add(parameter);
+            }
+        }
+        List<MethodParameter> takers = captures.takers(simple, convertible);
         objects.removeAll(takers);
-        objects.forEach(parameter -> shared[parameter.getParameterIndex()] = injected(parameter, definitions));
-        captures.warnOfUnusedCapture(
-                takers,
-                objects.stream()
-                        .filter(parameter -> shared[parameter.getParameterIndex()] == null)
-                        .toList());
+        List<MethodParameter> leftToSpring = new ArrayList<>();
+        for (MethodParameter parameter : objects) {
+            Argument injected = injected(parameter, definitions);
+            shared[parameter.getParameterIndex()] = injected;
+            if (injected == null) {
+                leftToSpring.add(parameter);
+            }
+        }
+        captures.warnOfUnusedCapture(takers, leftToSpring);
         List<@Nullable Argument[]> plans = new ArrayList<>();
         Set<MethodParameter> unfilled = new LinkedHashSet<>(takers);
         for (RouteDefinition definition : definitions) {

@@ -12,7 +12,6 @@ import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
@@ -31,7 +30,7 @@ final class CaptureParameters {
     private final HandlerMethod method;
     private final List<RouteDefinition> definitions;
     private final Set<String> pathVariables;
-    private final Set<String> keys;
+    private final Set<String> keys = new HashSet<>();
     private final boolean asInSpring;
 
     /** Takes the names of the captures that reach the method through {@code @PathVariable}. */
@@ -39,11 +38,14 @@ final class CaptureParameters {
         this.method = method;
         this.definitions = definitions;
         this.pathVariables = pathVariables;
-        this.keys = definitions.stream()
-                .flatMap(definition -> definition.pattern().captures().stream())
-                .map(Capture::key)
-                .collect(Collectors.toSet());
-        this.asInSpring = definitions.stream().anyMatch(RouteDefinition::isReadAsInSpring);
+        boolean shorthand = false;
+        for (RouteDefinition definition : definitions) {
+            for (Capture capture : definition.pattern().captures()) {
+                keys.add(capture.key());
+            }
+            shorthand |= definition.isReadAsInSpring();
+        }
+        this.asInSpring = shorthand;
     }
 
     /** Whether a simple parameter that no capture fills is Spring's to read from the query. */
@@ -57,6 +59,9 @@ final class CaptureParameters {
      * @param others those that nothing claims, and whose type Spring can convert text to
      */
     List<MethodParameter> takers(List<MethodParameter> simple, List<MethodParameter> others) {
+        if (others.isEmpty()) {
+            return simple;
+        }
         List<MethodParameter> takers = new ArrayList<>(simple);
         long spare = definitions.stream()
                         .mapToLong(definition -> positional(definition, simple, others))
@@ -112,6 +117,9 @@ final class CaptureParameters {
 
     /** An object that is built from the query, beside a capture that nothing takes, was most likely meant to be looked up. */
     void warnOfUnusedCapture(List<MethodParameter> takers, List<MethodParameter> leftToSpring) {
+        if (leftToSpring.isEmpty()) {
+            return;
+        }
         RouteDefinition route = definitions.get(0);
         long unnamed = route.pattern().captures().stream()
                 .filter(capture -> !hasName(capture) && !reserved(route).contains(capture.key()))
@@ -133,6 +141,9 @@ final class CaptureParameters {
     /** The captures that fill no parameter by their place: they are taken, or named in Spring's manner. */
     private Set<String> reserved(RouteDefinition definition) {
         RoutePattern own = definition.unmounted();
+        if (own == null && !asInSpring) {
+            return pathVariables;
+        }
         Set<String> reserved = new HashSet<>(pathVariables);
         definition.pattern().captures().stream()
                 .filter(capture -> hasName(capture) || Endpoint.hasWildcardsOnly(definition))

@@ -50,7 +50,12 @@ final class RouteArgumentResolver implements HandlerMethodArgumentResolver {
 
     /** Whether one of Spring's or the application's resolvers knows the parameter by its annotation or type. */
     boolean isClaimedBySpring(MethodParameter parameter) {
-        return specific.stream().anyMatch(resolver -> resolver.supportsParameter(parameter));
+        for (HandlerMethodArgumentResolver resolver : specific) {
+            if (resolver.supportsParameter(parameter)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     void claim(HandlerMethod method, @Nullable Argument[] plan) {

@@ -42,11 +42,9 @@ final class TargetMethod {
         String beanName = target.beanName();
         this.singleton = beanName == null || beans.isSingleton(beanName);
         Object existing = beanName == null ? instances.instance(target) : existing(beans, beanName);
-        // Without the flags, the adapter silently skips the constraints on parameters.
-        this.declared = (existing != null
-                        ? new BoundMethod(HandlerInstances.receiver(target, existing), messages)
-                        : new HandlerMethod(requireNonNull(beanName), beans, messages, target.method()))
-                .createWithValidateFlags();
+        this.declared = existing != null
+                ? new BoundMethod(HandlerInstances.receiver(target, existing), messages)
+                : new HandlerMethod(requireNonNull(beanName), beans, messages, target.method());
         this.returnsBody = !AnnotatedElementUtils.hasAnnotation(target.type(), Controller.class)
                 || AnnotatedElementUtils.hasAnnotation(target.type(), ResponseBody.class)
                 || AnnotatedElementUtils.hasAnnotation(target.method(), ResponseBody.class);
@@ -64,7 +62,7 @@ final class TargetMethod {
                 : bean;
     }
 
-    /** Describes the method and its parameters. Its bean may be only a name. */
+    /** Describes the method and its parameters. Its bean may be only a name, and its constraints are not read. */
     HandlerMethod declared() {
         return declared;
     }
@@ -84,6 +82,7 @@ final class TargetMethod {
         BoundMethod pattern = latest;
         if (pattern == null
                 || pattern.getBean().getClass() != receiver.instance().getClass()) {
+            // Unless the constraints on parameters are read here, the adapter silently skips them.
             pattern = new BoundMethod(new BoundMethod(receiver, messages), receiver.instance(), true);
             onVariant.accept(pattern);
             latest = pattern;

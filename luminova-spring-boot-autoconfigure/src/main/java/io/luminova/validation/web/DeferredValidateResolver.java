@@ -1,0 +1,43 @@
+package io.luminova.validation.web;
+
+import io.luminova.validation.Input;
+import io.luminova.validation.Validate;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.core.MethodParameter;
+import org.springframework.util.function.SingletonSupplier;
+import org.springframework.web.bind.support.WebDataBinderFactory;
+import org.springframework.web.context.request.NativeWebRequest;
+import org.springframework.web.method.support.HandlerMethodArgumentResolver;
+import org.springframework.web.method.support.ModelAndViewContainer;
+
+/** Stands in for the {@link ValidateArgumentResolver}, so that an application without such a parameter never creates it. */
+final class DeferredValidateResolver implements HandlerMethodArgumentResolver {
+    private final SingletonSupplier<ValidateArgumentResolver> resolver;
+
+    DeferredValidateResolver(ObjectProvider<ValidateArgumentResolver> resolver) {
+        this.resolver = SingletonSupplier.of(resolver::getObject);
+    }
+
+    @Override
+    public boolean supportsParameter(MethodParameter parameter) {
+        return (parameter.getParameterType() == Input.class || parameter.hasParameterAnnotation(Validate.class))
+                && resolver.obtain().supportsParameter(parameter);
+    }
+
+    /** Throws if the resolver would take the parameter and could not fill it. */
+    void verify(MethodParameter parameter) {
+        if (supportsParameter(parameter)) {
+            resolver.obtain().verify(parameter);
+        }
+    }
+
+    @Override
+    public Object resolveArgument(
+            MethodParameter parameter,
+            @Nullable ModelAndViewContainer model,
+            NativeWebRequest request,
+            @Nullable WebDataBinderFactory binders) {
+        return resolver.obtain().resolveArgument(parameter, model, request, binders);
+    }
+}
