@@ -1,6 +1,7 @@
 package io.luminova.aot;
 
 import io.luminova.cli.Option;
+import io.luminova.cli.builtin.BuiltInCommands;
 import io.luminova.routing.DeleteRoute;
 import io.luminova.routing.GetRoute;
 import io.luminova.routing.Group;
@@ -32,6 +33,7 @@ import org.springframework.aot.hint.MemberCategory;
 import org.springframework.aot.hint.ReflectionHints;
 import org.springframework.aot.hint.RuntimeHints;
 import org.springframework.aot.hint.RuntimeHintsRegistrar;
+import org.springframework.aot.hint.annotation.ReflectiveRuntimeHintsRegistrar;
 import org.springframework.util.ClassUtils;
 import org.springframework.validation.beanvalidation.LocalValidatorFactoryBean;
 import org.springframework.web.servlet.function.HandlerFunction;
@@ -66,6 +68,8 @@ final class LibraryHints implements RuntimeHintsRegistrar {
                     hints.proxies().registerJdkProxy(annotation);
                 });
 
+        // Their bean is declared without its class, so Spring does not find these by itself.
+        new ReflectiveRuntimeHintsRegistrar().registerRuntimeHints(hints, BuiltInCommands.class);
         reflection.registerType(RulesValidator.class, MemberCategory.INVOKE_DECLARED_CONSTRUCTORS);
         reflection.registerType(ValidateValidator.class, MemberCategory.INVOKE_DECLARED_CONSTRUCTORS);
         reflection.registerType(ConstraintValidatorContextImpl.class, type -> type.withField("basePath"));
