@@ -20,6 +20,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.springframework.core.annotation.AnnotatedElementUtils;
@@ -33,6 +34,7 @@ final class DeclarationCompiler {
     private final Declarations declarations;
     private final PatternParser parser;
     private final Map<String, RoutePattern> patterns = new HashMap<>();
+    private final Map<Class<?>, Optional<ViewFolder>> classFolders = new HashMap<>();
     private final Map<Surroundings.Scope, PrefixScope> scopes = new HashMap<>();
 
     DeclarationCompiler(Declarations declarations) {
@@ -142,12 +144,17 @@ final class DeclarationCompiler {
         return Collections.unmodifiableSet(verbs);
     }
 
-    private static String viewFolder(Target target, Surroundings surroundings) {
+    private String viewFolder(Target target, Surroundings surroundings) {
         ViewFolder annotation = null;
         if (target instanceof Target.OfMethod method) {
             annotation = AnnotatedElementUtils.findMergedAnnotation(method.method(), ViewFolder.class);
             if (annotation == null) {
-                annotation = AnnotatedElementUtils.findMergedAnnotation(method.type(), ViewFolder.class);
+                annotation = classFolders
+                        .computeIfAbsent(
+                                method.type(),
+                                type -> Optional.ofNullable(
+                                        AnnotatedElementUtils.findMergedAnnotation(type, ViewFolder.class)))
+                        .orElse(null);
             }
         }
         String folder = annotation != null ? annotation.value() : surroundings.viewFolder();
