@@ -4,15 +4,10 @@ package io.luminova.routing;
 public enum Verb {
     /** GET, which covers {@link #HEAD} as well. */
     GET,
-    /** HEAD alone. */
     HEAD,
-    /** POST. */
     POST,
-    /** PUT. */
     PUT,
-    /** PATCH. */
     PATCH,
-    /** DELETE. */
     DELETE,
     /** OPTIONS. A path with routes answers it even without such a route, with the header {@code Allow}. */
     OPTIONS,

@@ -38,9 +38,7 @@ final class HandlerWarnings {
                     || Stream.of("prohibited", "missing", "exclude").anyMatch(outline::has);
             if (property == null && !meantToGo) {
                 log.warn(subject + " fits no property of " + target + ", so its value is checked and then dropped."
-                        + Spelling.nearest(destination.step(), destination.alternatives())
-                                .map(nearest -> " Did you mean " + nearest + "?")
-                                .orElse(""));
+                        + Spelling.suggestion(destination.step(), destination.alternatives()));
             } else if (property != null
                     && property.isPrimitive()
                     && property != boolean.class
