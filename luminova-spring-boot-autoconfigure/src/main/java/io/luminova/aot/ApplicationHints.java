@@ -1,8 +1,8 @@
 package io.luminova.aot;
 
-import io.luminova.inspect.Annotated;
 import io.luminova.inspect.ClassFile;
-import io.luminova.inspect.Reference;
+import io.luminova.inspect.CodeReference;
+import io.luminova.inspect.RouteAnnotations;
 import io.luminova.routing.Handler;
 import io.luminova.routing.scan.RouteRegistry;
 import io.luminova.validation.Rules;
@@ -64,17 +64,17 @@ final class ApplicationHints implements BeanFactoryInitializationAotProcessor {
                 .forEach(type -> ClassFile.of(type).ifPresent(files::add));
 
         TypeHints hints = new TypeHints(runtime.reflection(), beans.values());
-        Set<Reference> references = new HashSet<>(Reference.find(files, environment));
+        Set<CodeReference> references = new HashSet<>(CodeReference.find(files, environment));
         // A bean's declared type may hide the class that has the routes.
         Stream.concat(
                         beans.values().stream(),
                         files.stream()
-                                .filter(file -> Annotated.mayHaveRoutes(file) || file.mentions(Handler.class))
+                                .filter(file -> RouteAnnotations.mayHaveRoutes(file) || file.mentions(Handler.class))
                                 .flatMap(file -> ClassFile.load(file.name(), loader)))
                 .distinct()
                 .forEach(type -> {
-                    Annotated.routes(type).keySet().forEach(method -> hints.handler(type, method));
-                    references.addAll(Annotated.errorHandlers(type));
+                    RouteAnnotations.routes(type).keySet().forEach(method -> hints.handler(type, method));
+                    references.addAll(RouteAnnotations.errorHandlers(type));
                 });
         references.forEach(reference -> referenced(reference, beans, loader, hints));
         mentioning(files, loader, Rules.class, Validate.class)
@@ -111,7 +111,7 @@ final class ApplicationHints implements BeanFactoryInitializationAotProcessor {
     }
 
     private static void referenced(
-            Reference reference, Map<String, Class<?>> beans, @Nullable ClassLoader loader, TypeHints hints) {
+            CodeReference reference, Map<String, Class<?>> beans, @Nullable ClassLoader loader, TypeHints hints) {
         List<Class<?>> named = Stream.concat(
                         beans.entrySet().stream()
                                 .filter(bean -> reference.names(bean.getKey(), bean.getValue()))

@@ -1,7 +1,7 @@
 package io.luminova.openapi;
 
 import io.luminova.routing.Status;
-import io.luminova.routing.table.Conditions;
+import io.luminova.routing.table.RouteConditions;
 import io.luminova.routing.table.RouteDefinition;
 import java.util.List;
 import java.util.Map;
@@ -53,7 +53,7 @@ final class DescribedMethod extends HandlerMethod {
     /** Completes a mapping that has its path. */
     RequestMappingInfo mapping(RequestMappingInfo.Builder mapping) {
         if (form != null) {
-            Conditions conditions = form.endpoint().definition().conditions();
+            RouteConditions conditions = form.endpoint().definition().conditions();
             List<String> produces = conditions.produces();
             mapping.params(conditions.params().toArray(String[]::new))
                     .headers(conditions.headers().toArray(String[]::new))

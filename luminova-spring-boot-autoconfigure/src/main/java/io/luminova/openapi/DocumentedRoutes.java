@@ -3,8 +3,8 @@ package io.luminova.openapi;
 import io.luminova.routing.pattern.PathTemplate;
 import io.luminova.routing.pattern.RoutePath;
 import io.luminova.routing.pattern.RoutePattern;
-import io.luminova.routing.table.Conditions;
 import io.luminova.routing.table.Precedence;
+import io.luminova.routing.table.RouteConditions;
 import io.luminova.routing.table.RouteDefinition;
 import io.luminova.web.invoke.Endpoint;
 import io.swagger.v3.core.util.PathUtils;
@@ -35,7 +35,7 @@ final class DocumentedRoutes {
             .thenComparing(route -> route.target().describe() + route.methods() + route.conditions());
 
     /** What a handler answers. Handlers that differ only in conditions share an operation. */
-    private record Claim(String signature, RequestMethod verb, Conditions conditions) {}
+    private record Claim(String signature, RequestMethod verb, RouteConditions conditions) {}
 
     private record Place(String path, RequestMethod verb) {}
 
@@ -60,7 +60,7 @@ final class DocumentedRoutes {
                         claims.add(new Claim(
                                 signature,
                                 verb,
-                                new Conditions(
+                                new RouteConditions(
                                         HandlerSignature.names(
                                                 info.getConsumesCondition().getConsumableMediaTypes()),
                                         HandlerSignature.names(

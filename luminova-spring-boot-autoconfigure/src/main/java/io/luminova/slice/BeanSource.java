@@ -1,7 +1,7 @@
 package io.luminova.slice;
 
 import io.luminova.inspect.ClassFile;
-import io.luminova.inspect.Reference;
+import io.luminova.inspect.CodeReference;
 import io.luminova.inspect.SpringClasses;
 import java.lang.reflect.Method;
 import java.util.Collection;
@@ -87,7 +87,7 @@ record BeanSource(Class<?> type, List<Member> beans) {
                 .collect(Collectors.toSet());
     }
 
-    boolean isNamedIn(Collection<Reference> references) {
+    boolean isNamedIn(Collection<CodeReference> references) {
         return beans.stream()
                 .anyMatch(bean -> references.stream().anyMatch(reference -> reference.names(bean.name(), bean.type())));
     }

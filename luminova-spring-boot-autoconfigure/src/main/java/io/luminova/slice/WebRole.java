@@ -1,7 +1,7 @@
 package io.luminova.slice;
 
-import io.luminova.inspect.Annotated;
 import io.luminova.inspect.DeclaredRoute;
+import io.luminova.inspect.RouteAnnotations;
 import io.luminova.routing.RouteConfigurer;
 import io.luminova.upload.MimeTypes;
 import io.luminova.upload.Uploader;
@@ -28,9 +28,10 @@ enum WebRole {
             return GUARD;
         }
         boolean supports = SUPPORTING.stream().anyMatch(supporting -> supporting.isAssignableFrom(type))
-                || !Annotated.errorHandlers(type).isEmpty();
-        Stream<WebRole> methods =
-                Annotated.routes(type).values().stream().flatMap(List::stream).map(WebRole::of);
+                || !RouteAnnotations.errorHandlers(type).isEmpty();
+        Stream<WebRole> methods = RouteAnnotations.routes(type).values().stream()
+                .flatMap(List::stream)
+                .map(WebRole::of);
         return methods.reduce(supports ? SUPPORT : NONE, WebRole::or);
     }
 
@@ -42,7 +43,7 @@ enum WebRole {
     }
 
     static boolean hasRoutes(Class<?> type) {
-        return Annotated.routes(type).values().stream()
+        return RouteAnnotations.routes(type).values().stream()
                 .flatMap(List::stream)
                 .anyMatch(route -> route.isForHttp() && !route.isHttpMiddleware() && !route.error());
     }

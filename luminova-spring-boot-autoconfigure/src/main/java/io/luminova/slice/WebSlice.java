@@ -1,8 +1,8 @@
 package io.luminova.slice;
 
-import io.luminova.inspect.Annotated;
 import io.luminova.inspect.ClassFile;
-import io.luminova.inspect.Reference;
+import io.luminova.inspect.CodeReference;
+import io.luminova.inspect.RouteAnnotations;
 import io.luminova.routing.Handler;
 import io.luminova.routing.Route;
 import io.luminova.routing.RouteConfigurer;
@@ -90,7 +90,7 @@ public final class WebSlice implements ImportBeanDefinitionRegistrar {
             }
             definitions.forEach(definition -> findDropped(definition.getMetadata()));
 
-            Set<Reference> references = references();
+            Set<CodeReference> references = references();
             scans.forEach(scan -> scan.run((name, definition) -> keep(name, definition, references)));
             warnOfAutoConfigurations();
 
@@ -127,19 +127,19 @@ public final class WebSlice implements ImportBeanDefinitionRegistrar {
             }
         }
 
-        private Set<Reference> references() {
+        private Set<CodeReference> references() {
             Set<String> packages =
                     scans.stream().flatMap(scan -> scan.packages().stream()).collect(Collectors.toSet());
             List<ClassFile> classes = ClassFile.under(packages, resources.getClassLoader());
-            Set<Reference> references = new HashSet<>(Reference.find(classes, environment));
+            Set<CodeReference> references = new HashSet<>(CodeReference.find(classes, environment));
             classes.stream()
                     .filter(file -> file.mentions(Handler.class))
                     .flatMap(file -> ClassFile.load(file.name(), resources.getClassLoader()))
-                    .forEach(type -> references.addAll(Annotated.errorHandlers(type)));
+                    .forEach(type -> references.addAll(RouteAnnotations.errorHandlers(type)));
             return references;
         }
 
-        private boolean keep(String name, BeanDefinition definition, Set<Reference> references) {
+        private boolean keep(String name, BeanDefinition definition, Set<CodeReference> references) {
             BeanSource source = dropped.get(definition.getBeanClassName());
             if (source == null || registry.containsBeanDefinition(name)) {
                 return false;

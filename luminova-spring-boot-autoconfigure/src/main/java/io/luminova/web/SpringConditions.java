@@ -3,7 +3,7 @@ package io.luminova.web;
 import static java.util.Objects.requireNonNull;
 
 import io.luminova.inspect.SpringClasses;
-import io.luminova.routing.table.Conditions;
+import io.luminova.routing.table.RouteConditions;
 import io.luminova.routing.table.RouteDefinition;
 import io.luminova.routing.table.Target;
 import io.luminova.web.index.IndexedHandlerMapping;
@@ -105,7 +105,7 @@ final class SpringConditions extends RequestMappingHandlerMapping {
      * @throws IllegalArgumentException if one cannot be read, and IllegalStateException for a version without a strategy
      */
     RequestMappingInfo mappingOf(Endpoint route) {
-        Conditions conditions = route.definition().conditions();
+        RouteConditions conditions = route.definition().conditions();
         Assert.state(
                 conditions.version().isEmpty() || getApiVersionStrategy() != null,
                 "It has a version, and the application does not say where requests carry theirs (spring.mvc.apiversion.use.*).");

@@ -1,6 +1,6 @@
 package io.luminova.web;
 
-import io.luminova.inspect.Annotated;
+import io.luminova.inspect.RouteAnnotations;
 import io.luminova.routing.bind.HandlerInstances;
 import io.luminova.routing.pattern.RoutePattern;
 import io.luminova.routing.table.Mistake;
@@ -97,7 +97,7 @@ record WebLayer(
             return;
         }
         spring.getHandlerMethods().forEach((mapping, handler) -> {
-            if (ported.contains(handler.getMethod()) && Annotated.replacesMapping(handler.getMethod())) {
+            if (ported.contains(handler.getMethod()) && RouteAnnotations.replacesMapping(handler.getMethod())) {
                 spring.unregisterMapping(mapping);
             }
         });

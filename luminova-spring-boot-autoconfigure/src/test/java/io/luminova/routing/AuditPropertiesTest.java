@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.luminova.routing.pattern.PatternParser;
 import io.luminova.routing.pattern.RoutePath;
 import io.luminova.routing.table.Audit;
-import io.luminova.routing.table.Conditions;
 import io.luminova.routing.table.Precedence;
+import io.luminova.routing.table.RouteConditions;
 import io.luminova.routing.table.RouteDefinition;
 import io.luminova.routing.table.RouteTable;
 import io.luminova.routing.table.Target;
@@ -112,7 +112,7 @@ class AuditPropertiesTest {
                 null,
                 new Target.OfLambda(number, "line " + number),
                 "",
-                Conditions.NONE,
+                RouteConditions.NONE,
                 0,
                 List.of(),
                 "",

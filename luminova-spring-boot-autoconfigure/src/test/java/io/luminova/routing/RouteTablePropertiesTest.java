@@ -6,7 +6,7 @@ import io.luminova.routing.pattern.PathSet;
 import io.luminova.routing.pattern.PatternParser;
 import io.luminova.routing.pattern.RoutePath;
 import io.luminova.routing.pattern.RoutePattern;
-import io.luminova.routing.table.Conditions;
+import io.luminova.routing.table.RouteConditions;
 import io.luminova.routing.table.RouteDefinition;
 import io.luminova.routing.table.RouteTable;
 import io.luminova.routing.table.Target;
@@ -179,7 +179,7 @@ class RouteTablePropertiesTest {
                         null,
                         Target.BuiltIn.PAGE,
                         "it",
-                        Conditions.NONE,
+                        RouteConditions.NONE,
                         0,
                         List.of(),
                         "",

@@ -9,10 +9,10 @@ import io.luminova.routing.pattern.RoutePath;
 import io.luminova.routing.pattern.RoutePattern;
 import io.luminova.routing.pattern.RoutePatternException;
 import io.luminova.routing.pattern.WrittenSegments;
-import io.luminova.routing.table.Conditions;
 import io.luminova.routing.table.MiddlewareMatch;
 import io.luminova.routing.table.PatternIndex;
 import io.luminova.routing.table.Precedence;
+import io.luminova.routing.table.RouteConditions;
 import io.luminova.routing.table.RouteDefinition;
 import io.luminova.routing.table.RouteTable;
 import io.luminova.routing.table.Target;
@@ -131,7 +131,7 @@ final class MatchExplanation {
                         .toList());
     }
 
-    private static String refusals(Conditions conditions) {
+    private static String refusals(RouteConditions conditions) {
         return conditions.isBeyondMediaTypes() ? "400, 404, 415 or 406, as in Spring" : "415 or 406";
     }
 

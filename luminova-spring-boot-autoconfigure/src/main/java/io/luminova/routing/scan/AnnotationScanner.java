@@ -1,7 +1,7 @@
 package io.luminova.routing.scan;
 
-import io.luminova.inspect.Annotated;
 import io.luminova.inspect.DeclaredRoute;
+import io.luminova.inspect.RouteAnnotations;
 import io.luminova.routing.Group;
 import io.luminova.routing.Middleware;
 import io.luminova.routing.OnError;
@@ -17,31 +17,33 @@ import java.util.function.Predicate;
 /** Turns the annotations of beans into declarations, and reports the settings that mean nothing where they stand. */
 final class AnnotationScanner {
 
-    private final Declarations declarations;
-    private final Targets targets;
+    private final DeclarationCollector declarations;
+    private final TargetResolver targets;
     private final Map<String, Predicate<Class<?>>> pathPrefixes;
 
-    AnnotationScanner(Declarations declarations, Targets targets, Map<String, Predicate<Class<?>>> pathPrefixes) {
+    AnnotationScanner(
+            DeclarationCollector declarations, TargetResolver targets, Map<String, Predicate<Class<?>>> pathPrefixes) {
         this.pathPrefixes = pathPrefixes;
         this.declarations = declarations;
         this.targets = targets;
     }
 
     void scan(String beanName, Class<?> type) {
-        if (!Annotated.mayDeclare(type)) {
+        if (!RouteAnnotations.mayDeclare(type)) {
             return;
         }
-        Group group = Annotated.group(type);
+        Group group = RouteAnnotations.group(type);
         if (group != null) {
             declarations.describeGroup(group.name(), group.description());
         }
-        Prefix prefix = Annotated.prefix(type);
-        List<OnError> onErrors = Annotated.onErrors(type);
-        Map<Method, List<DeclaredRoute>> methods = Annotated.routes(type);
+        Prefix prefix = RouteAnnotations.prefix(type);
+        List<OnError> onErrors = RouteAnnotations.onErrors(type);
+        Map<Method, List<DeclaredRoute>> methods = RouteAnnotations.routes(type);
         if (prefix == null && onErrors.isEmpty() && methods.isEmpty()) {
             return;
         }
-        HttpAnnotations http = new HttpAnnotations(declarations, targets, beanName, type, prefix, pathPrefixes);
+        HttpAnnotationScanner http =
+                new HttpAnnotationScanner(declarations, targets, beanName, type, prefix, pathPrefixes);
         http.declareErrorHandlers(onErrors);
         for (Map.Entry<Method, List<DeclaredRoute>> method : methods.entrySet()) {
             Target target = new Target.OfMethod(beanName, type, method.getKey());
@@ -62,7 +64,7 @@ final class AnnotationScanner {
     }
 
     private void checkHttp(DeclaredRoute route, Target target) {
-        Kind kind = HttpAnnotations.kindOf(route);
+        Kind kind = HttpAnnotationScanner.kindOf(route);
         boolean middleware = route.isHttpMiddleware();
         refuse(middleware && route.error(), route, target, "error", "middleware");
         refuse(
@@ -72,7 +74,7 @@ final class AnnotationScanner {
                 "except or order",
                 "a route");
         refuse(
-                kind != Kind.ROUTE && !HttpAnnotations.conditionsOf(route).isEmpty(),
+                kind != Kind.ROUTE && !HttpAnnotationScanner.conditionsOf(route).isEmpty(),
                 route,
                 target,
                 "params, headers, version, consumes or produces",
@@ -85,7 +87,7 @@ final class AnnotationScanner {
         refuse(http, route, target, "error, BEFORE or AFTER", "a command");
         refuse(
                 !route.methods().isEmpty()
-                        || !HttpAnnotations.conditionsOf(route).isEmpty(),
+                        || !HttpAnnotationScanner.conditionsOf(route).isEmpty(),
                 route,
                 target,
                 "params, headers, version, methods, consumes or produces",

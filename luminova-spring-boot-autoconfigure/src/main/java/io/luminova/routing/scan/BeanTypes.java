@@ -1,6 +1,6 @@
 package io.luminova.routing.scan;
 
-import io.luminova.inspect.Annotated;
+import io.luminova.inspect.RouteAnnotations;
 import java.lang.reflect.Proxy;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -33,7 +33,7 @@ final class BeanTypes {
                 if (beans.isFactoryBean(name)) {
                     String factory = BeanFactory.FACTORY_BEAN_PREFIX + name;
                     Class<?> type = typeOf(beans, factory);
-                    if (!Annotated.declarations(type).isEmpty()) {
+                    if (!RouteAnnotations.declarations(type).isEmpty()) {
                         types.put(factory, type);
                     }
                 }

@@ -2,7 +2,7 @@ package io.luminova.routing.scan;
 
 import io.luminova.routing.pattern.PatternText;
 import io.luminova.routing.pattern.SpringSyntax;
-import io.luminova.routing.table.Conditions;
+import io.luminova.routing.table.RouteConditions;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -20,11 +20,11 @@ import org.springframework.web.service.annotation.HttpExchange;
  * @param prefix empty for none
  * @param methods the names of those that the annotation lists
  */
-record ClassMapping(List<String> paths, String prefix, List<String> methods, Conditions conditions) {
+record ClassMapping(List<String> paths, String prefix, List<String> methods, RouteConditions conditions) {
     /** The paths as the class has written them. */
-    static final ClassMapping NONE = new ClassMapping(List.of(""), "", List.of(), Conditions.NONE);
+    static final ClassMapping NONE = new ClassMapping(List.of(""), "", List.of(), RouteConditions.NONE);
 
-    static ClassMapping of(Class<?> type, Map<String, Predicate<Class<?>>> prefixes, Declarations properties) {
+    static ClassMapping of(Class<?> type, Map<String, Predicate<Class<?>>> prefixes, DeclarationCollector properties) {
         String prefix = "";
         for (Map.Entry<String, Predicate<Class<?>>> entry : prefixes.entrySet()) {
             if (entry.getValue().test(type)) {
@@ -43,7 +43,7 @@ record ClassMapping(List<String> paths, String prefix, List<String> methods, Con
                                     .toList(),
                     prefix,
                     Stream.of(mapping.method()).map(RequestMethod::name).toList(),
-                    new Conditions(
+                    new RouteConditions(
                             List.of(mapping.consumes()),
                             List.of(mapping.produces()),
                             List.of(mapping.params()),
@@ -56,14 +56,14 @@ record ClassMapping(List<String> paths, String prefix, List<String> methods, Con
                     List.of(base(properties.resolve(exchange.url()))),
                     prefix,
                     ifGiven(exchange.method()),
-                    new Conditions(
+                    new RouteConditions(
                             ifGiven(exchange.contentType()),
                             List.of(exchange.accept()),
                             List.of(),
                             List.of(exchange.headers()),
                             exchange.version()));
         }
-        return new ClassMapping(List.of(""), prefix, List.of(), Conditions.NONE);
+        return new ClassMapping(List.of(""), prefix, List.of(), RouteConditions.NONE);
     }
 
     private static List<String> ifGiven(String value) {

@@ -18,11 +18,11 @@ import org.springframework.util.StringUtils;
 final class CommandCompiler {
     private static final Set<String> RESERVED = Set.of(CommandTable.BUILT_IN, GuardDefinition.GLOBAL, "help");
 
-    private final Declarations declarations;
+    private final DeclarationCollector declarations;
     private final PatternParser parser;
     private final Map<List<Object>, CommandDefinition> commands = new LinkedHashMap<>();
 
-    CommandCompiler(Declarations declarations, PatternParser parser) {
+    CommandCompiler(DeclarationCollector declarations, PatternParser parser) {
         this.declarations = declarations;
         this.parser = parser;
     }

@@ -1,6 +1,6 @@
 package io.luminova.routing.scan;
 
-import io.luminova.inspect.Annotated;
+import io.luminova.inspect.RouteAnnotations;
 import io.luminova.inspect.SpringClasses;
 import io.luminova.routing.RouteConfigurer;
 import io.luminova.routing.table.Mistake;
@@ -48,7 +48,7 @@ final class ContextHierarchy {
             Map<String, Class<?>> local = BeanTypes.of(beans);
             contexts.put(beans, local);
             if (mayCreateBeans) {
-                new HiddenTypes(beans, mistakes).reveal(local);
+                new HiddenTypeResolver(beans, mistakes).reveal(local);
             }
             Set<Class<?>> nearer = Set.copyOf(types.values());
             for (Map.Entry<String, Class<?>> bean : local.entrySet()) {
@@ -66,7 +66,7 @@ final class ContextHierarchy {
             if (elsewhere) {
                 servedElsewhere.add(name);
             }
-        } else if (!type.isAssignableFrom(nearer) && Annotated.hasGuard(type)) {
+        } else if (!type.isAssignableFrom(nearer) && RouteAnnotations.hasGuard(type)) {
             mistakes.add(new Mistake(
                     type.getName(),
                     "",
@@ -93,7 +93,7 @@ final class ContextHierarchy {
         return mistakes;
     }
 
-    void scanAnnotations(Declarations declarations, Targets targets) {
+    void scanAnnotations(DeclarationCollector declarations, TargetResolver targets) {
         AnnotationScanner scanner = new AnnotationScanner(declarations, targets, pathPrefixes);
         for (Map.Entry<String, Class<?>> bean : types.entrySet()) {
             int before = declarations.http.size();
@@ -105,7 +105,7 @@ final class ContextHierarchy {
     }
 
     /** Unlike Spring's own lookup, this keeps a configurer whose name a child context has used for another. */
-    void runConfigurers(Declarations declarations, Targets targets) {
+    void runConfigurers(DeclarationCollector declarations, TargetResolver targets) {
         Set<Class<?>> nearer = new HashSet<>();
         for (Map.Entry<ConfigurableListableBeanFactory, Map<String, Class<?>>> context : contexts.entrySet()) {
             List<String> revealed = new ArrayList<>();

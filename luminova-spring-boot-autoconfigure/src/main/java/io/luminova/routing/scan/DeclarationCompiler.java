@@ -31,13 +31,13 @@ final class DeclarationCompiler {
     private static final List<String> VERBS =
             Stream.of(Verb.values()).map(Verb::name).toList();
 
-    private final Declarations declarations;
+    private final DeclarationCollector declarations;
     private final PatternParser parser;
     private final Map<String, RoutePattern> patterns = new HashMap<>();
     private final Map<Class<?>, Optional<ViewFolder>> classFolders = new HashMap<>();
-    private final Map<Surroundings.Scope, PrefixScope> scopes = new HashMap<>();
+    private final Map<EnclosingGroup.Scope, PrefixScope> scopes = new HashMap<>();
 
-    DeclarationCompiler(Declarations declarations) {
+    DeclarationCompiler(DeclarationCollector declarations) {
         this.declarations = declarations;
         this.parser = new PatternParser(declarations.placeholders);
     }
@@ -51,7 +51,7 @@ final class DeclarationCompiler {
             }
         }
         List<RouteDefinition> definitions = new ArrayList<>();
-        for (Declaration declaration : declarations.http) {
+        for (HttpDeclaration declaration : declarations.http) {
             Target target = declaration.target;
             if (target == null) {
                 continue;
@@ -77,18 +77,18 @@ final class DeclarationCompiler {
         declarations.mistake(where, e.pattern(), e.problem(), e.fix());
     }
 
-    private RouteDefinition define(Declaration declaration, Target target, Set<Verb> verbs, String written) {
-        Surroundings surroundings = declaration.surroundings;
-        Surroundings.Scope prefix = surroundings.scope();
+    private RouteDefinition define(HttpDeclaration declaration, Target target, Set<Verb> verbs, String written) {
+        EnclosingGroup enclosing = declaration.enclosing;
+        EnclosingGroup.Scope prefix = enclosing.scope();
         PrefixScope scope = prefix == null ? null : scopes.computeIfAbsent(prefix, this::scope);
         boolean whole = written.isEmpty() && declaration.kind != Kind.ROUTE;
-        RoutePattern pattern = parse(surroundings.place(whole ? PatternText.EVERYTHING : written));
+        RoutePattern pattern = parse(enclosing.place(whole ? PatternText.EVERYTHING : written));
         if (whole && scope != null && pattern.source().equals(PatternText.EVERYTHING)) {
             pattern = scope.pattern();
         }
         List<RoutePattern> except = new ArrayList<>();
         for (String skipped : declaration.except) {
-            except.add(parse(surroundings.place(skipped)));
+            except.add(parse(enclosing.place(skipped)));
         }
         return new RouteDefinition(
                 declaration.kind,
@@ -100,12 +100,12 @@ final class DeclarationCompiler {
                 declaration.conditions(),
                 declaration.kind == Kind.ROUTE ? declaration.patterns.indexOf(written) : declaration.order,
                 List.copyOf(except),
-                viewFolder(target, surroundings),
+                viewFolder(target, enclosing),
                 declaration.unmounted.containsKey(written) ? parse(declaration.unmounted.get(written)) : null,
                 reading(declaration, written));
     }
 
-    private RouteDefinition.Reading reading(Declaration declaration, String written) {
+    private RouteDefinition.Reading reading(HttpDeclaration declaration, String written) {
         if (declaration.kind != Kind.ROUTE || !declaration.readAsInSpring) {
             return RouteDefinition.Reading.LUMINOVA;
         }
@@ -118,13 +118,13 @@ final class DeclarationCompiler {
         return patterns.computeIfAbsent(pattern, parser::parse);
     }
 
-    private PrefixScope scope(Surroundings.Scope scope) {
+    private PrefixScope scope(EnclosingGroup.Scope scope) {
         return new PrefixScope(
                 parser.parsePrefix(scope.prefix()),
                 scope.exclude().stream().map(PatternText::normalize).sorted().toList());
     }
 
-    private Set<Verb> verbs(Declaration declaration, Target target) {
+    private Set<Verb> verbs(HttpDeclaration declaration, Target target) {
         Set<Verb> verbs = EnumSet.noneOf(Verb.class);
 
         for (String written : declaration.methods.split("\\|", -1)) {
@@ -144,7 +144,7 @@ final class DeclarationCompiler {
         return Collections.unmodifiableSet(verbs);
     }
 
-    private String viewFolder(Target target, Surroundings surroundings) {
+    private String viewFolder(Target target, EnclosingGroup enclosing) {
         ViewFolder annotation = null;
         if (target instanceof Target.OfMethod method) {
             annotation = AnnotatedElementUtils.findMergedAnnotation(method.method(), ViewFolder.class);
@@ -157,7 +157,7 @@ final class DeclarationCompiler {
                         .orElse(null);
             }
         }
-        String folder = annotation != null ? annotation.value() : surroundings.viewFolder();
+        String folder = annotation != null ? annotation.value() : enclosing.viewFolder();
         return StringUtils.trimTrailingCharacter(StringUtils.trimLeadingCharacter(folder, '/'), '/');
     }
 }

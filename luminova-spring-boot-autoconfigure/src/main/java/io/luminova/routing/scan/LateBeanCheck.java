@@ -1,6 +1,6 @@
 package io.luminova.routing.scan;
 
-import io.luminova.inspect.Annotated;
+import io.luminova.inspect.RouteAnnotations;
 import io.luminova.routing.table.Mistake;
 import io.luminova.routing.table.RouteMistakesException;
 import java.util.Map;
@@ -33,15 +33,15 @@ final class LateBeanCheck implements BeanPostProcessor {
             return bean;
         }
         String known = ScopedProxyUtils.isScopedTarget(name) ? ScopedProxyUtils.getOriginalBeanName(name) : name;
-        if (!Annotated.declarations(scanned.getOrDefault(known, Object.class))
-                .containsAll(Annotated.declarations(type))) {
+        if (!RouteAnnotations.declarations(scanned.getOrDefault(known, Object.class))
+                .containsAll(RouteAnnotations.declarations(type))) {
             Mistake mistake = new Mistake(
                     type.getName(),
                     "",
                     "Its routes and guards are not in force: the bean \"" + known
                             + "\" was not known to have this class when the application started.",
                     "Define the bean before the start, and declare it with its real class.");
-            if (Annotated.hasGuard(type)) {
+            if (RouteAnnotations.hasGuard(type)) {
                 throw new RouteMistakesException(Set.of(mistake));
             }
             log.warn(mistake);

@@ -1,6 +1,6 @@
 package io.luminova.routing.scan;
 
-import io.luminova.inspect.Annotated;
+import io.luminova.inspect.RouteAnnotations;
 import io.luminova.routing.RouteConfigurer;
 import io.luminova.routing.Router;
 import io.luminova.routing.table.RouteDefinition.Kind;
@@ -14,23 +14,26 @@ import org.springframework.web.servlet.function.HandlerFunction;
 
 /** The router that configurers get: it notes what they declare. */
 final class RecordingRouter implements Router {
-    private final Declarations declarations;
-    private final Targets targets;
-    private final Surroundings surroundings;
+    private final DeclarationCollector declarations;
+    private final TargetResolver targets;
+    private final EnclosingGroup enclosing;
 
     /** The group of commands that is being declared. */
     private final @Nullable String commandGroup;
 
-    RecordingRouter(Declarations declarations, Targets targets, Surroundings surroundings) {
-        this(declarations, targets, surroundings, null);
+    RecordingRouter(DeclarationCollector declarations, TargetResolver targets, EnclosingGroup enclosing) {
+        this(declarations, targets, enclosing, null);
     }
 
     private RecordingRouter(
-            Declarations declarations, Targets targets, Surroundings surroundings, @Nullable String commandGroup) {
+            DeclarationCollector declarations,
+            TargetResolver targets,
+            EnclosingGroup enclosing,
+            @Nullable String commandGroup) {
         this.commandGroup = commandGroup;
         this.declarations = declarations;
         this.targets = targets;
-        this.surroundings = surroundings;
+        this.enclosing = enclosing;
     }
 
     @Override
@@ -75,20 +78,20 @@ final class RecordingRouter implements Router {
 
     @Override
     public void bind(String prefix, RouteConfigurer group) {
-        group.configure(nested(surroundings.under(prefix)));
+        group.configure(nested(enclosing.under(prefix)));
     }
 
     @Override
     public void routes(String context, RouteConfigurer group) {
-        group.configure(nested(declarations.context(caller(), context, surroundings)));
+        group.configure(nested(declarations.context(caller(), context, enclosing)));
     }
 
     @Override
     public void scope(String prefix, List<String> exclude, RouteConfigurer group) {
-        if (surroundings.scope() != null) {
+        if (enclosing.scope() != null) {
             declarations.mistake(caller(), prefix, "It lies inside another scope.", "Declare the scopes side by side.");
         }
-        group.configure(nested(surroundings.limitedTo(prefix, exclude)));
+        group.configure(nested(enclosing.limitedTo(prefix, exclude)));
     }
 
     @Override
@@ -122,10 +125,10 @@ final class RecordingRouter implements Router {
     }
 
     void context(String where, String context, @Nullable Target handler) {
-        Surroundings covered = declarations.context(where, context, declarations.outermost());
+        EnclosingGroup covered = declarations.context(where, context, declarations.outermost());
         declarations
-                .add(new Declaration(Kind.ERROR, "ANY", "", handler, covered))
-                .order(Declaration.CONTEXT_ON_ERROR);
+                .add(new HttpDeclaration(Kind.ERROR, "ANY", "", handler, covered))
+                .order(HttpDeclaration.CONTEXT_ON_ERROR);
     }
 
     @Override
@@ -135,7 +138,7 @@ final class RecordingRouter implements Router {
 
     @Override
     public void viewFolder(String folder) {
-        surroundings.viewFolder(folder);
+        enclosing.viewFolder(folder);
     }
 
     @Override
@@ -144,7 +147,7 @@ final class RecordingRouter implements Router {
             declarations.mistake(
                     caller(), name, "It lies inside another group of commands.", "Declare the groups side by side.");
         }
-        commands.configure(new RecordingRouter(declarations, targets, surroundings, name));
+        commands.configure(new RecordingRouter(declarations, targets, enclosing, name));
         return new GroupOptions() {
             @Override
             public GroupOptions description(String description) {
@@ -178,11 +181,11 @@ final class RecordingRouter implements Router {
         return declarations.guard(group, targets.reference(caller(), handler));
     }
 
-    private RecordingRouter nested(Surroundings inner) {
+    private RecordingRouter nested(EnclosingGroup inner) {
         return new RecordingRouter(declarations, targets, inner, commandGroup);
     }
 
-    private Declaration add(Kind kind, String methods, String pattern, @Nullable Target target) {
+    private HttpDeclaration add(Kind kind, String methods, String pattern, @Nullable Target target) {
         if (commandGroup != null) {
             declarations.mistake(
                     caller(),
@@ -190,14 +193,14 @@ final class RecordingRouter implements Router {
                     "This is for HTTP, and lies inside a group of commands.",
                     "Use command or guard here, or bind in place of group.");
         }
-        Declaration declaration = new Declaration(kind, methods, pattern, target, surroundings);
+        HttpDeclaration declaration = new HttpDeclaration(kind, methods, pattern, target, enclosing);
         declaration.readAsInSpring =
-                target instanceof Target.OfMethod method && Annotated.hasShorthand(method.method());
+                target instanceof Target.OfMethod method && RouteAnnotations.hasShorthand(method.method());
         return declarations.add(declaration);
     }
 
     private ErrorOptions error(String pattern, @Nullable Target target) {
-        return add(Kind.ERROR, "ANY", pattern, target).errorOptions().order(Declaration.ROUTER_ON_ERROR);
+        return add(Kind.ERROR, "ANY", pattern, target).errorOptions().order(HttpDeclaration.ROUTER_ON_ERROR);
     }
 
     private static Target lambda(Object function) {

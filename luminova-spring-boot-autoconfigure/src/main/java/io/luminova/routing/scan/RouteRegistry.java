@@ -4,7 +4,7 @@ import io.luminova.routing.pattern.PatternParser;
 import io.luminova.routing.table.Mistake;
 import io.luminova.routing.table.RouteMistakesException;
 import io.luminova.routing.table.RouteTable;
-import io.luminova.routing.table.TableDoubts;
+import io.luminova.routing.table.TableWarnings;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -96,7 +96,7 @@ public final class RouteRegistry implements SmartInitializingSingleton {
             throw new RouteMistakesException(mistakes);
         }
         if (table != null) {
-            TableDoubts.find(table, log::warn);
+            TableWarnings.find(table, log::warn);
         }
     }
 
@@ -106,19 +106,19 @@ public final class RouteRegistry implements SmartInitializingSingleton {
      * @param packageName empty for the default package
      */
     public String annotationsAsSource(String packageName, String className) {
-        Declarations declarations = new Declarations(beans);
+        DeclarationCollector declarations = new DeclarationCollector(beans);
         ContextHierarchy contexts = new ContextHierarchy(beans, true);
-        Targets targets = new Targets(beans, contexts.types(), declarations);
+        TargetResolver targets = new TargetResolver(beans, contexts.types(), declarations);
         contexts.scanAnnotations(declarations, targets);
         if (!declarations.mistakes.isEmpty()) {
             throw new RouteMistakesException(declarations.mistakes);
         }
-        return new ConfigurerSource(declarations, targets).write(packageName, className);
+        return new ConfigurerSourceWriter(declarations, targets).write(packageName, className);
     }
 
     private Compiled compile(ContextHierarchy contexts) {
-        Declarations declarations = new Declarations(beans);
-        Targets targets = new Targets(beans, contexts.types(), declarations);
+        DeclarationCollector declarations = new DeclarationCollector(beans);
+        TargetResolver targets = new TargetResolver(beans, contexts.types(), declarations);
         if (settings.annotations()) {
             contexts.scanAnnotations(declarations, targets);
         }

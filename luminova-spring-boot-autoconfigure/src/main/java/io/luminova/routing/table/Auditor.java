@@ -28,14 +28,14 @@ final class Auditor {
             RouteDefinition definition, @Nullable PathSet paths, int verbs) {}
 
     private final RouteTable table;
-    private final Reach reach;
+    private final ReachablePaths reach;
     private final List<Shadowed> shadowed = new ArrayList<>();
     private final List<Tie> ties = new ArrayList<>();
     private final List<RouteDefinition> unanalysed = new ArrayList<>();
 
     Auditor(RouteTable table) {
         this.table = table;
-        this.reach = new Reach(table.parser());
+        this.reach = new ReachablePaths(table.parser());
     }
 
     Audit audit() {

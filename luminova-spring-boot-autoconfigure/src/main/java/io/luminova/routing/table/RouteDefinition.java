@@ -26,7 +26,7 @@ public record RouteDefinition(
         @Nullable PrefixScope scope,
         Target target,
         String name,
-        Conditions conditions,
+        RouteConditions conditions,
         int order,
         List<RoutePattern> except,
         String viewFolder,

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class TableCheck {
     private final RouteTable table;
     private final Consumer<Mistake> mistakes;
-    private @Nullable Reach reach;
+    private @Nullable ReachablePaths reach;
 
     private TableCheck(RouteTable table, Consumer<Mistake> mistakes) {
         this.table = table;
@@ -124,9 +124,9 @@ public final class TableCheck {
     }
 
     /** Most applications need no automaton, and then do not pay for one. */
-    private Reach reach() {
+    private ReachablePaths reach() {
         if (reach == null) {
-            reach = new Reach(table.parser());
+            reach = new ReachablePaths(table.parser());
         }
         return reach;
     }

@@ -7,31 +7,31 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What a class or a group of the router passes on to the declarations inside it. */
-final class Surroundings {
+final class EnclosingGroup {
     /** A prefix as it was written. */
     record Scope(String prefix, List<String> exclude) {}
 
     /**
-     * The call on the router that opens such surroundings.
+     * The call on the router that opens such a group.
      *
      * @param exclude null unless the method takes it
      */
     record Opening(String method, String argument, @Nullable List<String> exclude) {}
 
-    private final @Nullable Surroundings outer;
+    private final @Nullable EnclosingGroup outer;
     private final List<Opening> openings;
     private final UnaryOperator<String> properties;
     private final UnaryOperator<String> placement;
     private final @Nullable Scope scope;
     private @Nullable String viewFolder;
 
-    /** The outermost surroundings. */
-    Surroundings(UnaryOperator<String> properties) {
+    /** The outermost group, which passes on nothing. */
+    EnclosingGroup(UnaryOperator<String> properties) {
         this(null, null, properties, PatternText::normalize, null);
     }
 
-    private Surroundings(
-            @Nullable Surroundings outer,
+    private EnclosingGroup(
+            @Nullable EnclosingGroup outer,
             @Nullable Opening opening,
             UnaryOperator<String> properties,
             UnaryOperator<String> placement,
@@ -45,8 +45,8 @@ final class Surroundings {
         this.scope = scope;
     }
 
-    Surroundings under(String prefix) {
-        return new Surroundings(
+    EnclosingGroup under(String prefix) {
+        return new EnclosingGroup(
                 this,
                 new Opening("bind", prefix, null),
                 properties,
@@ -54,8 +54,8 @@ final class Surroundings {
                 scope);
     }
 
-    Surroundings inContext(String context) {
-        return new Surroundings(
+    EnclosingGroup inContext(String context) {
+        return new EnclosingGroup(
                 this,
                 new Opening("routes", context, null),
                 properties,
@@ -63,8 +63,8 @@ final class Surroundings {
                 scope);
     }
 
-    Surroundings limitedTo(String prefix, List<String> exclude) {
-        return new Surroundings(
+    EnclosingGroup limitedTo(String prefix, List<String> exclude) {
+        return new EnclosingGroup(
                 this,
                 new Opening("scope", prefix, List.copyOf(exclude)),
                 properties,
@@ -72,7 +72,7 @@ final class Surroundings {
                 new Scope(place(prefix), List.copyOf(exclude)));
     }
 
-    /** The calls that lead here from the outermost surroundings. */
+    /** The calls that lead here from the outermost group. */
     List<Opening> openings() {
         return openings;
     }

@@ -17,14 +17,14 @@ import org.springframework.util.StringUtils;
  * @param target a bean's name, or a simple or full class name
  * @param method empty for a callback, which may be any of the target's tests
  */
-public record Reference(String target, String method) {
+public record CodeReference(String target, String method) {
     private static final String NAME = "([\\p{javaJavaIdentifierStart}\\\\][\\p{L}\\p{N}_$.\\\\-]*+)";
     private static final Pattern CALLBACK = Pattern.compile("(?i)callback\\s*\\([\\s\\['\"]*" + NAME);
 
     /** Those in the classes' constants and in Luminova's properties. Text that only looks like one is among them. */
-    public static Set<Reference> find(Collection<ClassFile> classes, Environment environment) {
+    public static Set<CodeReference> find(Collection<ClassFile> classes, Environment environment) {
         return Stream.concat(classes.stream().flatMap(file -> file.texts().stream()), properties(environment))
-                .flatMap(Reference::parse)
+                .flatMap(CodeReference::parse)
                 .collect(Collectors.toSet());
     }
 
@@ -39,14 +39,14 @@ public record Reference(String target, String method) {
                         .map(environment::resolvePlaceholders);
     }
 
-    private static Stream<Reference> parse(String text) {
+    private static Stream<CodeReference> parse(String text) {
         return Stream.concat(
                 MethodReference.findIn(text).map(found -> of(found.type(), found.method())),
                 CALLBACK.matcher(text).results().map(found -> of(found.group(1), "")));
     }
 
-    private static Reference of(String type, String method) {
-        return new Reference(MethodReference.javaName(type), method);
+    private static CodeReference of(String type, String method) {
+        return new CodeReference(MethodReference.javaName(type), method);
     }
 
     /** Whether it can mean the bean of this name and class. */

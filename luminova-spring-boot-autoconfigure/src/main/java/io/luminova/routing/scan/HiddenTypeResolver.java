@@ -1,7 +1,7 @@
 package io.luminova.routing.scan;
 
-import io.luminova.inspect.Annotated;
-import io.luminova.inspect.Subtypes;
+import io.luminova.inspect.RouteAnnotations;
+import io.luminova.inspect.SubtypeFinder;
 import io.luminova.routing.RouteConfigurer;
 import io.luminova.routing.bind.Proxies;
 import io.luminova.routing.table.Mistake;
@@ -30,21 +30,21 @@ import org.springframework.util.ClassUtils;
  * Finds the real class of beans that a factory has yet to make. Until then Spring knows only the declared type, which may
  * hide a guard. A bean is created for this only if a class that it could have declares something.
  */
-final class HiddenTypes {
-    private static final Log log = LogFactory.getLog(HiddenTypes.class);
+final class HiddenTypeResolver {
+    private static final Log log = LogFactory.getLog(HiddenTypeResolver.class);
 
     private final ConfigurableListableBeanFactory beans;
     private final List<Mistake> mistakes;
-    private @Nullable Subtypes subtypes;
+    private @Nullable SubtypeFinder subtypes;
 
-    HiddenTypes(ConfigurableListableBeanFactory beans, List<Mistake> mistakes) {
+    HiddenTypeResolver(ConfigurableListableBeanFactory beans, List<Mistake> mistakes) {
         this.beans = beans;
         this.mistakes = mistakes;
     }
 
-    private Subtypes subtypes() {
+    private SubtypeFinder subtypes() {
         if (subtypes == null) {
-            subtypes = new Subtypes(
+            subtypes = new SubtypeFinder(
                     AutoConfigurationPackages.has(beans) ? AutoConfigurationPackages.get(beans) : List.of(),
                     beans.getBeanClassLoader());
         }
@@ -102,7 +102,7 @@ final class HiddenTypes {
         List<Class<?>> applications = new ArrayList<>();
         for (Class<?> factory : factories) {
             Class<?> written = factory == null ? null : ClassUtils.getUserClass(factory);
-            if (written != null && Annotated.mayDeclare(written) && !isLuminova(written)) {
+            if (written != null && RouteAnnotations.mayDeclare(written) && !isLuminova(written)) {
                 applications.add(written);
             }
         }
@@ -111,13 +111,13 @@ final class HiddenTypes {
 
     private static boolean isLuminova(Class<?> factory) {
         return factory.getPackageName().equals("io.luminova.autoconfigure")
-                && factory.getProtectionDomain().equals(HiddenTypes.class.getProtectionDomain());
+                && factory.getProtectionDomain().equals(HiddenTypeResolver.class.getProtectionDomain());
     }
 
     private static boolean adds(Class<?> candidate, Class<?> declared) {
         try {
             return configures(candidate, declared)
-                    || !Annotated.declarations(declared).containsAll(Annotated.declarations(candidate));
+                    || !RouteAnnotations.declarations(declared).containsAll(RouteAnnotations.declarations(candidate));
         } catch (IllegalStateException unreadable) {
             return true;
         }
@@ -162,7 +162,7 @@ final class HiddenTypes {
                         + ", whose routes and guards would be missed. It could not be created to find out: "
                         + failure.getMostSpecificCause().getMessage(),
                 "Declare the bean with its real class, as the return type of its @Bean method.");
-        if (configures(candidate, declared) || Annotated.hasGuard(candidate)) {
+        if (configures(candidate, declared) || RouteAnnotations.hasGuard(candidate)) {
             mistakes.add(mistake);
         } else {
             log.warn(mistake);

@@ -1,14 +1,14 @@
 package io.luminova.routing.scan;
 
-import io.luminova.inspect.Annotated;
 import io.luminova.inspect.DeclaredRoute;
+import io.luminova.inspect.RouteAnnotations;
 import io.luminova.routing.Handler;
 import io.luminova.routing.Middleware;
 import io.luminova.routing.OnError;
 import io.luminova.routing.Prefix;
 import io.luminova.routing.Verb;
 import io.luminova.routing.pattern.PatternText;
-import io.luminova.routing.table.Conditions;
+import io.luminova.routing.table.RouteConditions;
 import io.luminova.routing.table.RouteDefinition.Kind;
 import io.luminova.routing.table.Target;
 import java.util.LinkedHashMap;
@@ -25,18 +25,18 @@ import org.jspecify.annotations.Nullable;
  * That mapping moves the routes. Middleware and error handlers follow them and also stay where they are written, since
  * they may be there for other classes' paths.
  */
-final class HttpAnnotations {
-    private final Declarations declarations;
-    private final Targets targets;
+final class HttpAnnotationScanner {
+    private final DeclarationCollector declarations;
+    private final TargetResolver targets;
     private final String beanName;
     private final Class<?> type;
     private final @Nullable Prefix prefix;
     private final Map<String, Predicate<Class<?>>> pathPrefixes;
     private @Nullable ClassMapping mapping;
 
-    HttpAnnotations(
-            Declarations declarations,
-            Targets targets,
+    HttpAnnotationScanner(
+            DeclarationCollector declarations,
+            TargetResolver targets,
             String beanName,
             Class<?> type,
             @Nullable Prefix prefix,
@@ -63,34 +63,35 @@ final class HttpAnnotations {
                 : route.middleware() == Middleware.AFTER ? Kind.AFTER : route.error() ? Kind.ERROR : Kind.ROUTE;
     }
 
-    static Conditions conditionsOf(DeclaredRoute route) {
-        return new Conditions(route.consumes(), route.produces(), route.params(), route.headers(), route.version());
+    static RouteConditions conditionsOf(DeclaredRoute route) {
+        return new RouteConditions(
+                route.consumes(), route.produces(), route.params(), route.headers(), route.version());
     }
 
     /** Those of the class's {@link Prefix} and {@link OnError} annotations. */
     void declareErrorHandlers(List<OnError> onErrors) {
-        Handler ofPrefix = Annotated.errorHandlerOf(prefix);
+        Handler ofPrefix = RouteAnnotations.errorHandlerOf(prefix);
         if (prefix != null && ofPrefix != null) {
             Target handler = targets.handler(ofPrefix, beanName, type);
             for (String scope : withMounted(prefix.pattern())) {
                 declarations
-                        .add(new Declaration(Kind.ERROR, "ANY", "", handler, limitedTo(prefix, scope)))
-                        .order(Declaration.PREFIX_ON_ERROR);
+                        .add(new HttpDeclaration(Kind.ERROR, "ANY", "", handler, limitedTo(prefix, scope)))
+                        .order(HttpDeclaration.PREFIX_ON_ERROR);
             }
         }
         for (OnError onError : onErrors) {
-            Surroundings context = declarations.context(type.getName(), onError.context(), declarations.outermost());
+            EnclosingGroup context = declarations.context(type.getName(), onError.context(), declarations.outermost());
             Target handler = targets.handler(onError.handler(), beanName, type);
             declarations
-                    .add(new Declaration(Kind.ERROR, "ANY", onError.pattern(), handler, context))
-                    .order(Declaration.ON_ERROR);
+                    .add(new HttpDeclaration(Kind.ERROR, "ANY", onError.pattern(), handler, context))
+                    .order(HttpDeclaration.ON_ERROR);
         }
     }
 
     /** If the method has a shorthand, all of its routes are read as in Spring. */
     void declare(DeclaredRoute route, Target target, boolean shorthand) {
         List<String> patterns = route.patterns();
-        Surroundings written = prefix == null ? declarations.outermost() : under(prefix, prefix.pattern());
+        EnclosingGroup written = prefix == null ? declarations.outermost() : under(prefix, prefix.pattern());
         boolean isRoute = kindOf(route) == Kind.ROUTE;
         if (!isRoute || !mapping().hasPath()) {
             add(route, target, written, patterns, route.except()).readAsInSpring = shorthand;
@@ -99,7 +100,7 @@ final class HttpAnnotations {
             return;
         }
         for (String scope : prefix == null ? List.of("") : mount(prefix.pattern())) {
-            Surroundings moved = prefix == null ? written : under(prefix, scope);
+            EnclosingGroup moved = prefix == null ? written : under(prefix, scope);
             Map<String, String> mounted = new LinkedHashMap<>();
             for (String pattern : patterns) {
                 mountWithin(scope, pattern, isRoute)
@@ -112,7 +113,7 @@ final class HttpAnnotations {
                 List<String> except = route.except().stream()
                         .flatMap(each -> mountWithin(scope, each, true))
                         .toList();
-                Declaration declaration = add(route, target, moved, List.copyOf(mounted.keySet()), except);
+                HttpDeclaration declaration = add(route, target, moved, List.copyOf(mounted.keySet()), except);
                 declaration.readAsInSpring = shorthand;
                 if (isRoute) {
                     declaration.unmounted.putAll(mounted);
@@ -162,16 +163,16 @@ final class HttpAnnotations {
                 .toList();
     }
 
-    private Surroundings limitedTo(Prefix annotation, String scope) {
+    private EnclosingGroup limitedTo(Prefix annotation, String scope) {
         return declarations.outermost().limitedTo(scope, List.of(annotation.exclude()));
     }
 
-    private Surroundings under(Prefix annotation, String scope) {
+    private EnclosingGroup under(Prefix annotation, String scope) {
         return annotation.relative() ? limitedTo(annotation, scope).under(scope) : limitedTo(annotation, scope);
     }
 
-    private Declaration add(
-            DeclaredRoute route, Target target, Surroundings surroundings, List<String> patterns, List<String> except) {
+    private HttpDeclaration add(
+            DeclaredRoute route, Target target, EnclosingGroup enclosing, List<String> patterns, List<String> except) {
         Kind kind = kindOf(route);
         ClassMapping outer = kind == Kind.ROUTE ? mapping() : ClassMapping.NONE;
         Set<String> methods = new LinkedHashSet<>();
@@ -179,18 +180,18 @@ final class HttpAnnotations {
             methods.add(verb.name());
         }
         methods.addAll(outer.methods());
-        Declaration declaration = new Declaration(
+        HttpDeclaration declaration = new HttpDeclaration(
                 kind,
                 methods.isEmpty() ? (kind == Kind.ROUTE ? "GET" : "ANY") : String.join("|", methods),
                 patterns.get(0),
                 target,
-                surroundings);
+                enclosing);
         declaration.patterns.addAll(patterns.subList(1, patterns.size()));
         declaration.except.addAll(except);
         return declarations
                 .add(declaration)
                 .name(kind == Kind.ROUTE ? route.name() : "")
                 .conditions(outer.conditions().narrowedBy(conditionsOf(route)))
-                .order(kind == Kind.ERROR ? Declaration.ERROR_ROUTE : route.order());
+                .order(kind == Kind.ERROR ? HttpDeclaration.ERROR_ROUTE : route.order());
     }
 }

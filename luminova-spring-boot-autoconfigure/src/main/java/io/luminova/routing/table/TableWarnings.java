@@ -5,8 +5,8 @@ import io.luminova.routing.pattern.RoutePattern;
 import java.util.function.Consumer;
 
 /** Finds declarations that work, though hardly as they were meant. They get a warning, and do not stop the start. */
-public final class TableDoubts {
-    private TableDoubts() {}
+public final class TableWarnings {
+    private TableWarnings() {}
 
     public static void find(RouteTable table, Consumer<Mistake> warnings) {
         for (RouteDefinition definition : table.definitions()) {

@@ -2,7 +2,7 @@ package io.luminova.routing.scan;
 
 import static java.util.Objects.requireNonNull;
 
-import io.luminova.routing.scan.Surroundings.Opening;
+import io.luminova.routing.scan.EnclosingGroup.Opening;
 import io.luminova.routing.table.RouteDefinition.Kind;
 import io.luminova.routing.table.Target;
 import java.util.ArrayList;
@@ -18,7 +18,7 @@ import java.util.stream.Collectors;
  * Writes declarations as the Java source of a configurer. Patterns stay as they were written, so that prefixes and
  * <code>${properties}</code> take effect in the same way.
  */
-final class ConfigurerSource {
+final class ConfigurerSourceWriter {
     /** The code of a Java method is limited to 64 KB. */
     private static final int STATEMENTS_PER_METHOD = 250;
 
@@ -28,11 +28,11 @@ final class ConfigurerSource {
     /** One call on the router, and the groups that it stands in. */
     private record Statement(String owner, List<Opening> within, String call) {}
 
-    private final Targets targets;
+    private final TargetResolver targets;
     private final Map<String, String> descriptions;
     private final List<Statement> statements = new ArrayList<>();
 
-    ConfigurerSource(Declarations declarations, Targets targets) {
+    ConfigurerSourceWriter(DeclarationCollector declarations, TargetResolver targets) {
         this.targets = targets;
         this.descriptions = declarations.groupDescriptions;
         declarations.http.forEach(this::add);
@@ -46,7 +46,7 @@ final class ConfigurerSource {
                 .thenComparing(Statement::call));
     }
 
-    private void add(Declaration declaration) {
+    private void add(HttpDeclaration declaration) {
         Target target = requireNonNull(declaration.target);
         String handler = literal(targets.referenceTo(target));
         String methods = literal(declaration.methods);
@@ -74,7 +74,7 @@ final class ConfigurerSource {
                             + (declaration.methods.equals("ANY") ? "" : setting("methods", declaration.methods))
                             + order(declaration.order);
             };
-            statements.add(new Statement(owner(target), declaration.surroundings.openings(), call));
+            statements.add(new Statement(owner(target), declaration.enclosing.openings(), call));
         }
     }
 
@@ -190,7 +190,7 @@ final class ConfigurerSource {
     }
 
     private static String literals(List<String> texts) {
-        return texts.stream().map(ConfigurerSource::literal).collect(Collectors.joining(", "));
+        return texts.stream().map(ConfigurerSourceWriter::literal).collect(Collectors.joining(", "));
     }
 
     /** In ASCII, so that it compiles alike under every encoding. */

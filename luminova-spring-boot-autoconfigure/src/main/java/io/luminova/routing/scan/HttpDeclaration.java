@@ -1,7 +1,7 @@
 package io.luminova.routing.scan;
 
 import io.luminova.routing.Router;
-import io.luminova.routing.table.Conditions;
+import io.luminova.routing.table.RouteConditions;
 import io.luminova.routing.table.RouteDefinition.Kind;
 import io.luminova.routing.table.Target;
 import java.util.ArrayList;
@@ -12,7 +12,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** An HTTP route, middleware or error handler as it was written. It is compiled once every placeholder is known. */
-final class Declaration implements Router.RouteOptions, Router.MiddlewareOptions {
+final class HttpDeclaration implements Router.RouteOptions, Router.MiddlewareOptions {
     static final int ERROR_ROUTE = 100;
     static final int ON_ERROR = 200;
     static final int PREFIX_ON_ERROR = 300;
@@ -20,7 +20,7 @@ final class Declaration implements Router.RouteOptions, Router.MiddlewareOptions
     static final int CONTEXT_ON_ERROR = 500;
 
     final Kind kind;
-    final Surroundings surroundings;
+    final EnclosingGroup enclosing;
 
     /** Null if the reference to it was a mistake, which is already reported. */
     final @Nullable Target target;
@@ -43,62 +43,62 @@ final class Declaration implements Router.RouteOptions, Router.MiddlewareOptions
 
     int order;
 
-    Declaration(Kind kind, String methods, String pattern, @Nullable Target target, Surroundings surroundings) {
+    HttpDeclaration(Kind kind, String methods, String pattern, @Nullable Target target, EnclosingGroup enclosing) {
         this.kind = kind;
         this.methods = methods;
         this.target = target;
-        this.surroundings = surroundings;
+        this.enclosing = enclosing;
 
         this.patterns.add(pattern);
     }
 
     @Override
-    public Declaration name(String name) {
+    public HttpDeclaration name(String name) {
         this.name = name;
         return this;
     }
 
     @Override
-    public Declaration aliases(String... aliases) {
+    public HttpDeclaration aliases(String... aliases) {
         Collections.addAll(patterns, aliases);
         return this;
     }
 
     @Override
-    public Declaration consumes(String... mediaTypes) {
+    public HttpDeclaration consumes(String... mediaTypes) {
         Collections.addAll(consumes, mediaTypes);
         return this;
     }
 
     @Override
-    public Declaration produces(String... mediaTypes) {
+    public HttpDeclaration produces(String... mediaTypes) {
         Collections.addAll(produces, mediaTypes);
         return this;
     }
 
     @Override
-    public Declaration params(String... conditions) {
+    public HttpDeclaration params(String... conditions) {
         Collections.addAll(params, conditions);
         return this;
     }
 
     @Override
-    public Declaration headers(String... conditions) {
+    public HttpDeclaration headers(String... conditions) {
         Collections.addAll(headers, conditions);
         return this;
     }
 
     @Override
-    public Declaration version(String version) {
+    public HttpDeclaration version(String version) {
         this.version = version;
         return this;
     }
 
-    Conditions conditions() {
-        return new Conditions(consumes, produces, params, headers, version);
+    RouteConditions conditions() {
+        return new RouteConditions(consumes, produces, params, headers, version);
     }
 
-    Declaration conditions(Conditions conditions) {
+    HttpDeclaration conditions(RouteConditions conditions) {
         consumes.addAll(conditions.consumes());
         produces.addAll(conditions.produces());
         params.addAll(conditions.params());
@@ -107,13 +107,13 @@ final class Declaration implements Router.RouteOptions, Router.MiddlewareOptions
     }
 
     @Override
-    public Declaration order(int order) {
+    public HttpDeclaration order(int order) {
         this.order = order;
         return this;
     }
 
     @Override
-    public Declaration except(String... skipped) {
+    public HttpDeclaration except(String... skipped) {
         Collections.addAll(except, skipped);
         return this;
     }
@@ -122,13 +122,13 @@ final class Declaration implements Router.RouteOptions, Router.MiddlewareOptions
         return new Router.ErrorOptions() {
             @Override
             public Router.ErrorOptions methods(String methods) {
-                Declaration.this.methods = methods;
+                HttpDeclaration.this.methods = methods;
                 return this;
             }
 
             @Override
             public Router.ErrorOptions order(int order) {
-                Declaration.this.order = order;
+                HttpDeclaration.this.order = order;
                 return this;
             }
         };

@@ -23,13 +23,14 @@ import org.springframework.util.MultiValueMap;
 import org.springframework.util.ReflectionUtils;
 
 /** Finds the method that a handler reference names. A reference that names none, or several, is a mistake. */
-final class Targets {
+final class TargetResolver {
     private final ConfigurableListableBeanFactory beans;
     private final Map<String, Class<?>> beanTypes;
-    private final Declarations declarations;
+    private final DeclarationCollector declarations;
     private @Nullable MultiValueMap<String, String> beansByClassName;
 
-    Targets(ConfigurableListableBeanFactory beans, Map<String, Class<?>> beanTypes, Declarations declarations) {
+    TargetResolver(
+            ConfigurableListableBeanFactory beans, Map<String, Class<?>> beanTypes, DeclarationCollector declarations) {
         this.beans = beans;
         this.beanTypes = beanTypes;
         this.declarations = declarations;

@@ -11,11 +11,11 @@ import java.util.stream.Stream;
  *
  * @param version empty for any
  */
-public record Conditions(
+public record RouteConditions(
         List<String> consumes, List<String> produces, List<String> params, List<String> headers, String version) {
-    public static final Conditions NONE = new Conditions(List.of(), List.of(), List.of(), List.of(), "");
+    public static final RouteConditions NONE = new RouteConditions(List.of(), List.of(), List.of(), List.of(), "");
 
-    public Conditions {
+    public RouteConditions {
         consumes = List.copyOf(consumes);
         produces = List.copyOf(produces);
         params = List.copyOf(new TreeSet<>(params));
@@ -32,15 +32,15 @@ public record Conditions(
     }
 
     /** Whether both ask for the same parameters, headers and version. */
-    public boolean agreesBeyondMediaTypes(Conditions other) {
+    public boolean agreesBeyondMediaTypes(RouteConditions other) {
         return params.equals(other.params) && headers.equals(other.headers) && version.equals(other.version);
     }
 
     /** Those of a method in a class with these, combined as Spring does. */
-    public Conditions narrowedBy(Conditions method) {
+    public RouteConditions narrowedBy(RouteConditions method) {
         return isEmpty()
                 ? method
-                : new Conditions(
+                : new RouteConditions(
                         method.consumes.isEmpty() ? consumes : method.consumes,
                         method.produces.isEmpty() ? produces : method.produces,
                         Stream.concat(params.stream(), method.params.stream()).toList(),

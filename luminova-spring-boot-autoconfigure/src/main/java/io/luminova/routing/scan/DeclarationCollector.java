@@ -19,8 +19,8 @@ import org.springframework.util.Assert;
 import org.springframework.util.StringUtils;
 
 /** Gathers what every source declares, and the mistakes found on the way. */
-final class Declarations {
-    final List<Declaration> http = new ArrayList<>();
+final class DeclarationCollector {
+    final List<HttpDeclaration> http = new ArrayList<>();
     final List<CommandDeclaration> commands = new ArrayList<>();
     final List<GuardDeclaration> guards = new ArrayList<>();
     final Map<String, String> groupDescriptions = new LinkedHashMap<>();
@@ -31,7 +31,7 @@ final class Declarations {
     private final ConfigurableBeanFactory properties;
     private boolean closed;
 
-    Declarations(ConfigurableBeanFactory properties) {
+    DeclarationCollector(ConfigurableBeanFactory properties) {
         this.properties = properties;
     }
 
@@ -47,8 +47,8 @@ final class Declarations {
         }
     }
 
-    Surroundings outermost() {
-        return new Surroundings(this::resolve);
+    EnclosingGroup outermost() {
+        return new EnclosingGroup(this::resolve);
     }
 
     /** Drops the HTTP routes that were declared since {@link #http} had the given size. */
@@ -74,7 +74,7 @@ final class Declarations {
                 !closed, "The route table is already built. Use a Router only while RouteConfigurer.configure runs");
     }
 
-    Declaration add(Declaration declaration) {
+    HttpDeclaration add(HttpDeclaration declaration) {
         checkOpen();
         http.add(declaration);
         return declaration;
@@ -114,8 +114,8 @@ final class Declarations {
         }
     }
 
-    /** The surroundings of a context, whose name may have been written with slashes around it. */
-    Surroundings context(String where, String context, Surroundings outer) {
+    /** The group for a context, whose name may have been written with slashes around it. */
+    EnclosingGroup context(String where, String context, EnclosingGroup outer) {
         String name = StringUtils.trimTrailingCharacter(StringUtils.trimLeadingCharacter(context, '/'), '/');
         if (name.equals("cli")) {
             mistake(

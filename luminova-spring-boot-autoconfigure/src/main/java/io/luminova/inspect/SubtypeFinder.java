@@ -15,14 +15,14 @@ import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.stereotype.Component;
 
 /** Finds the classes that a factory may return for its declared type, without running it. It reads each file once. */
-public final class Subtypes {
+public final class SubtypeFinder {
     private final Collection<String> applicationPackages;
     private final @Nullable ClassLoader loader;
     private final Map<String, List<ClassFile>> packages = new HashMap<>();
     private final Map<Class<?>, List<Class<?>>> mentions = new HashMap<>();
     private final Map<String, Optional<Class<?>>> loaded = new HashMap<>();
 
-    public Subtypes(Collection<String> applicationPackages, @Nullable ClassLoader loader) {
+    public SubtypeFinder(Collection<String> applicationPackages, @Nullable ClassLoader loader) {
         this.applicationPackages = applicationPackages;
         this.loader = loader;
     }
@@ -53,7 +53,7 @@ public final class Subtypes {
                 unread -> ClassFile.of(type).stream()
                         .flatMap(file -> file.classes().stream())
                         .flatMap(this::load)
-                        .filter(mentioned -> !mentioned.isArray() && Annotated.mayDeclare(mentioned))
+                        .filter(mentioned -> !mentioned.isArray() && RouteAnnotations.mayDeclare(mentioned))
                         .toList());
     }
 

@@ -12,12 +12,12 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Works out the set of paths that a definition applies to. Not thread-safe. */
-final class Reach {
+final class ReachablePaths {
     private final PathSet.Factory sets = new PathSet.Factory();
     private final Map<RoutePattern, Optional<PathSet>> known = new HashMap<>();
     private final PatternParser parser;
 
-    Reach(PatternParser parser) {
+    ReachablePaths(PatternParser parser) {
         this.parser = parser;
     }
 

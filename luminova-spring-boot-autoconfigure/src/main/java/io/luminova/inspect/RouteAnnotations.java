@@ -36,13 +36,13 @@ import org.springframework.util.ReflectionUtils;
 import org.springframework.web.bind.annotation.RequestMapping;
 
 /** Reads Luminova's annotations on a class, inherited and composed ones included. The route table, test slices and hints for native images all take them from here. */
-public final class Annotated {
-    private static final Log log = LogFactory.getLog(Annotated.class);
+public final class RouteAnnotations {
+    private static final Log log = LogFactory.getLog(RouteAnnotations.class);
 
     private static final List<Class<? extends Annotation>> SHORTHANDS =
             List.of(GetRoute.class, PostRoute.class, PutRoute.class, PatchRoute.class, DeleteRoute.class);
 
-    private Annotated() {}
+    private RouteAnnotations() {}
 
     /**
      * The methods that are routes, middleware, error routes or commands. An override that has annotations of its own
@@ -128,7 +128,7 @@ public final class Annotated {
 
     /** Whether the method has {@link GetRoute} or one of its kin, and so binds its parameters as Spring does. */
     public static boolean hasShorthand(Method method) {
-        return inForce(method).stream().anyMatch(Annotated::isShorthand);
+        return inForce(method).stream().anyMatch(RouteAnnotations::isShorthand);
     }
 
     /** Whether a class that is not loaded uses {@link Route} or a shorthand. */
@@ -153,7 +153,7 @@ public final class Annotated {
             return metadata.hasAnnotatedMethods(Route.class.getName())
                     || metadata.hasAnnotatedMethods(Route.List.class.getName())
                     || mentionsRoute(type.getSuperclass())
-                    || Stream.of(type.getInterfaces()).anyMatch(Annotated::mentionsRoute);
+                    || Stream.of(type.getInterfaces()).anyMatch(RouteAnnotations::mentionsRoute);
         } catch (IOException noClassFile) {
             return false;
         }
@@ -210,12 +210,12 @@ public final class Annotated {
     }
 
     /** The handlers that its {@link Prefix} and {@link OnError} name. */
-    public static List<Reference> errorHandlers(Class<?> type) {
+    public static List<CodeReference> errorHandlers(Class<?> type) {
         return Stream.concat(
                         Stream.ofNullable(errorHandlerOf(prefix(type))),
                         onErrors(type).stream().map(OnError::handler))
                 .filter(handler -> !handler.method().isEmpty())
-                .map(handler -> new Reference(
+                .map(handler -> new CodeReference(
                         (handler.type() == void.class ? type : handler.type()).getName(), handler.method()))
                 .toList();
     }
