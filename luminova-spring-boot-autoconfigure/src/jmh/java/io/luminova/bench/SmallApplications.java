@@ -3,6 +3,7 @@ package io.luminova.bench;
 import io.luminova.routing.Route;
 import io.luminova.routing.RouteConfigurer;
 import io.luminova.routing.Verb;
+import io.luminova.validation.Input;
 import io.luminova.validation.RuleSet;
 import io.luminova.validation.Validate;
 import jakarta.servlet.http.HttpServletRequest;
@@ -95,6 +96,11 @@ enum SmallApplications {
         @Route(value = "/signups", methods = Verb.POST)
         Post signUp(@Validate("signup") Signup signup) {
             return new Post(signup.age(), signup.title());
+        }
+
+        @Route(value = "/guests", methods = Verb.POST)
+        Post register(@Validate("signup") Input input) {
+            return signUp(input.as(Signup.class));
         }
 
         @Route(value = "/members", methods = Verb.POST)

@@ -2,8 +2,15 @@ package io.luminova.bench;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.luminova.testing.Jvm;
+import io.luminova.testing.StarterClassPath;
+import java.io.File;
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,6 +26,7 @@ import org.springframework.web.servlet.DispatcherServlet;
  * {@code dispatcher}, which calls {@code DispatcherServlet.service} with mock requests, and {@code tomcat}.
  */
 public final class WholeRequests {
+    private static final String NARROWED = "bench.narrowed";
     private static final String JSON = "application/json";
     private static final String SIGNUP = """
             {"email":"ada@example.com","username":"ada7","age":36,"password":"correct horse","title":"Notes"}""";
@@ -29,6 +37,7 @@ public final class WholeRequests {
             new Row("GET with a capture", GET, GET.path()),
             new Row("The GET as a lambda route", GET, "/notes/7"),
             new Row("POST of five fields, with a rule set", POST, POST.path()),
+            new Row("The POST through `Input.as`", POST, "/guests"),
             new Row("The POST with `@Rules` on a record", POST, "/members"));
 
     private record Request(String method, String path, String body, String answer) {}
@@ -52,6 +61,9 @@ public final class WholeRequests {
     private WholeRequests() {}
 
     public static void main(String[] args) throws Throwable {
+        if (!Boolean.getBoolean(NARROWED)) {
+            System.exit(runWithOnlyTheStarter(args));
+        }
         WholeRequests benchmark = new WholeRequests();
         try {
             for (SmallApplications application : SmallApplications.values()) {
@@ -65,6 +77,26 @@ public final class WholeRequests {
         }
     }
 
+    /** The tests' libraries would add converters, and so make Spring's negotiation look slower than it usually is. */
+    private static int runWithOnlyTheStarter(String[] args) throws IOException, InterruptedException {
+        List<String> classPath = new ArrayList<>(StarterClassPath.spring());
+        classPath.addAll(StarterClassPath.dependencies());
+        Jvm.classPath().stream()
+                .filter(entry -> !entry.endsWith(".jar") || entry.matches(".*\\b(spring-test|jmh-core|yavi)-[^/]*"))
+                .forEach(classPath::add);
+        List<String> command = new ArrayList<>();
+        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
+        Collections.addAll(
+                command,
+                "-D" + NARROWED + "=true",
+                "-cp",
+                String.join(File.pathSeparator, classPath),
+                WholeRequests.class.getName());
+        Collections.addAll(command, args);
+        return new ProcessBuilder(command).inheritIO().start().waitFor();
+    }
+
     private void measure(boolean onTomcat) throws Throwable {
         Map<String, Rounds.Turn> turns = new LinkedHashMap<>();
         for (Row row : ROWS) {
@@ -76,7 +108,7 @@ public final class WholeRequests {
                         onTomcat ? onTomcat(running.get(application), contender.request()) : dispatched);
             }
         }
-        Rounds rounds = onTomcat ? Rounds.run(turns, 5, 15) : Rounds.run(turns, 100, 100);
+        Rounds rounds = onTomcat ? Rounds.run(turns, 5, 25) : Rounds.run(turns, 100, 100);
         System.out.printf(
                 "%n| %s | Plain Spring | Luminova | Times as fast | The limit |%n| --- | --- | --- | --- | --- |%n",
                 onTomcat ? "On Tomcat" : "In the dispatcher");

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.stereotype.Controller;
+import org.springframework.util.function.SingletonSupplier;
 import org.springframework.web.context.request.NativeWebRequest;
 import org.springframework.web.context.request.RequestContextHolder;
 import org.springframework.web.context.request.ServletRequestAttributes;
@@ -21,10 +22,10 @@ import org.springframework.web.servlet.mvc.method.annotation.ExceptionHandlerExc
 
 /** Stands before the result handlers of {@code @ExceptionHandler} methods, and has them treat a result as a route's is. */
 public final class AdviceResultHandler implements HandlerMethodReturnValueHandler {
-    private final ResultHandlerChoices springs;
+    private final SingletonSupplier<ResultHandlerChoices> springs;
 
     private AdviceResultHandler(List<HandlerMethodReturnValueHandler> springs) {
-        this.springs = new ResultHandlerChoices(springs, this);
+        this.springs = SingletonSupplier.of(() -> new ResultHandlerChoices(springs, this));
     }
 
     public static void install(ExceptionHandlerExceptionResolver resolver) {
@@ -49,7 +50,8 @@ public final class AdviceResultHandler implements HandlerMethodReturnValueHandle
             @Nullable Object value, MethodParameter type, ModelAndViewContainer model, NativeWebRequest webRequest)
             throws Exception {
         HttpServletRequest request = requireNonNull(webRequest.getNativeRequest(HttpServletRequest.class));
-        springs.choose(type, isOnPlainBean(type, Call.current(request)))
+        springs.obtain()
+                .choose(type, isOnPlainBean(type, Call.current(request)))
                 .spring()
                 .handleReturnValue(value, type, model, webRequest);
         ServletPathViews.complete(model, request);
