@@ -67,7 +67,7 @@ public record ClassFile(String name, List<String> texts, List<String> classes, L
             char[] buffer = new char[reader.getMaxStringLength()];
             for (int i = 1; i < reader.getItemCount(); i++) {
                 int start = reader.getItem(i);
-                // A long or double takes two entries, of which the second has no place.
+                // A long or double takes two entries, and the second has no offset in the file.
                 int tag = start == 0 ? 0 : reader.readByte(start - 1);
                 if (tag == CLASS_TAG) {
                     classes.add(ClassUtils.convertResourcePathToClassName(reader.readUTF8(start, buffer)));

@@ -143,7 +143,10 @@ final class ExprParser {
         if (depth == 0 && source.charAt(position - 1) == '/' && source.charAt(position) == '*') {
             return atom;
         }
-        Matcher quantifier = read(QUANTIFIER);
+        boolean variable = source.charAt(position) == '{'
+                && position + 1 < source.length()
+                && !Chars.DIGIT.contains(source.charAt(position + 1));
+        Matcher quantifier = variable ? null : read(QUANTIFIER);
         if (quantifier == null) {
             return atom;
         }

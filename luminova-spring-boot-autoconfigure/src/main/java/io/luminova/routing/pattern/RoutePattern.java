@@ -176,7 +176,7 @@ public final class RoutePattern {
                 segment++;
             }
         }
-        // What spans segments is found again by its text.
+        // A capture that spans segments has no step of its own, so its value is searched for in the path.
         for (int capture = nextCapture; capture < captureCount; capture++) {
             String value = values[capture];
             int start = value == null || value.isEmpty() ? -1 : text.indexOf(value, position);

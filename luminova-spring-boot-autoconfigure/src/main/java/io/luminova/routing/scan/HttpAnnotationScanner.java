@@ -131,7 +131,7 @@ final class HttpAnnotationScanner {
         if (prefix == null || mounted.size() == 1) {
             return mounted.stream();
         }
-        // Of several paths of the class, the one that this prefix is under.
+        // The class has several paths, and the pattern belongs under the same one as this prefix.
         return Stream.of(mounted.get(mount(prefix.pattern()).indexOf(scope)));
     }
 

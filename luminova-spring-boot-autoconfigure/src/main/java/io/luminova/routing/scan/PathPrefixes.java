@@ -24,7 +24,8 @@ final class PathPrefixes extends PathMatchConfigurer {
                     ? spring.getPathPrefixes()
                     : Map.of();
         }
-        // A command has no mapping, yet lists the server's routes. It creates only the configurers that have a say.
+        // In command mode there is no mapping, yet routes are listed. Only configurers that set path matching are
+        // created.
         PathPrefixes recorder = new PathPrefixes();
         for (String name : beans.getBeanNamesForType(WebMvcConfigurer.class, false, false)) {
             Class<?> type = beans.getType(name, false);

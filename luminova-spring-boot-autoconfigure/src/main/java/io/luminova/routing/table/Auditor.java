@@ -43,7 +43,7 @@ final class Auditor {
         List<Entry> alive = new ArrayList<>();
         for (Entry route : routes) {
             if (route.paths() != null) {
-                // What takes requests from a dead route takes them from the later ones too, so it can be left out.
+                // A route that never wins is left out: the routes that beat it beat the later ones too.
                 List<Entry> rivals = alive.stream()
                         .filter(earlier -> sharesRequests(earlier, route))
                         .toList();

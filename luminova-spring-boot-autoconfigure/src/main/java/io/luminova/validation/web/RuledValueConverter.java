@@ -21,10 +21,10 @@ import java.time.ZonedDateTime;
 import java.time.temporal.TemporalAccessor;
 import java.util.Calendar;
 import java.util.Date;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.ObjectProvider;
@@ -65,15 +65,14 @@ final class RuledValueConverter implements ConditionalGenericConverter {
 
     @Override
     public Set<ConvertiblePair> getConvertibleTypes() {
-        return Stream.concat(
-                        Stream.of(
-                                new ConvertiblePair(String[].class, Boolean.class),
-                                new ConvertiblePair(String.class, String.class)),
-                        DATES.stream()
-                                .flatMap(type -> Stream.of(
-                                        new ConvertiblePair(String.class, type),
-                                        new ConvertiblePair(type, String.class))))
-                .collect(Collectors.toSet());
+        Set<ConvertiblePair> pairs = new HashSet<>();
+        pairs.add(new ConvertiblePair(String[].class, Boolean.class));
+        pairs.add(new ConvertiblePair(String.class, String.class));
+        for (Class<?> date : DATES) {
+            pairs.add(new ConvertiblePair(String.class, date));
+            pairs.add(new ConvertiblePair(date, String.class));
+        }
+        return pairs;
     }
 
     @Override
@@ -89,7 +88,12 @@ final class RuledValueConverter implements ConditionalGenericConverter {
     }
 
     private static boolean isDate(TypeDescriptor type) {
-        return DATES.stream().anyMatch(date -> date.isAssignableFrom(type.getType()));
+        for (Class<?> date : DATES) {
+            if (date.isAssignableFrom(type.getType())) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Spring gives the items of a list the annotations of the list. */
@@ -102,6 +106,9 @@ final class RuledValueConverter implements ConditionalGenericConverter {
     }
 
     private static List<Rules> rulesOf(TypeDescriptor target) {
+        if (target.getAnnotations().length == 0) {
+            return List.of();
+        }
         return Stream.of(target.getAnnotations())
                 .flatMap(annotation ->
                         annotation instanceof Rules.List several ? Stream.of(several.value()) : Stream.of(annotation))
