@@ -15,7 +15,30 @@ final class StartupApplication {
     static final String RESULT = "started in ";
 
     private static final int METHODS_PER_CLASS = 10;
-    private static final String MAIN = """
+
+    private StartupApplication() {}
+
+    /** Returns the folder of its classes. They have {@code @Route}, or else {@code @GetMapping} and its siblings. */
+    static Path compile(Path folder, RestTable table, boolean withRoutes) throws IOException {
+        List<Row> rows = table.rows();
+        Row last = rows.get(rows.size() - 1);
+        Sources sources = new Sources(folder).write("Shop", mainClass(last));
+        for (int i = 0; i < rows.size(); i += METHODS_PER_CLASS) {
+            String name = "Controller" + i / METHODS_PER_CLASS;
+            String methods = rows.subList(i, Math.min(i + METHODS_PER_CLASS, rows.size())).stream()
+                    .map(row -> handler(row, withRoutes))
+                    .collect(Collectors.joining("\n"));
+            sources.write(
+                    name,
+                    "package shop; import org.springframework.web.bind.annotation.*; @RestController class " + name
+                            + " {\n" + methods + "}");
+        }
+        sources.compile("-parameters").close();
+        return folder.resolve("classes");
+    }
+
+    private static String mainClass(Row asked) {
+        return """
             package shop;
 
             @org.springframework.boot.autoconfigure.SpringBootApplication
@@ -37,30 +60,7 @@ final class StartupApplication {
                     System.exit(0);
                 }
             }
-            """;
-
-    private StartupApplication() {}
-
-    /** Returns the folder of its classes. They have {@code @Route}, or else {@code @GetMapping} and its siblings. */
-    static Path compile(Path folder, RestTable table, boolean withRoutes) throws IOException {
-        List<Row> rows = table.rows();
-        Row last = rows.get(rows.size() - 1);
-        Sources sources = new Sources(folder)
-                .write(
-                        "Shop",
-                        MAIN.formatted(last.pattern().replaceAll("\\{\\w+}", "7"), last.method(), last.name(), RESULT));
-        for (int i = 0; i < rows.size(); i += METHODS_PER_CLASS) {
-            String name = "Controller" + i / METHODS_PER_CLASS;
-            String methods = rows.subList(i, Math.min(i + METHODS_PER_CLASS, rows.size())).stream()
-                    .map(row -> handler(row, withRoutes))
-                    .collect(Collectors.joining("\n"));
-            sources.write(
-                    name,
-                    "package shop; import org.springframework.web.bind.annotation.*; @RestController class " + name
-                            + " {\n" + methods + "}");
-        }
-        sources.compile("-parameters").close();
-        return folder.resolve("classes");
+            """.formatted(asked.pattern().replaceAll("\\{\\w+}", "7"), asked.method(), asked.name(), RESULT);
     }
 
     private static String handler(Row row, boolean asRoute) {

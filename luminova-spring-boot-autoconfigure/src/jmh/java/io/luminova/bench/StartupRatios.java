@@ -73,7 +73,9 @@ public final class StartupRatios {
             return classes.toString();
         }
         String jar = folder.resolve("luminova.jar").toString();
-        if (ToolProvider.findFirst("jar").orElseThrow().run(System.out, System.err, "cf", jar, "-C", classes + "", ".")
+        if (ToolProvider.findFirst("jar")
+                        .orElseThrow()
+                        .run(System.out, System.err, "cf", jar, "-C", classes.toString(), ".")
                 != 0) {
             throw new IllegalStateException("Could not pack " + classes);
         }

@@ -201,7 +201,7 @@ public final class RouteAnnotations {
                 declared.add(List.of(method.getKey().getName(), route));
             }
         }
-        return declared;
+        return Collections.unmodifiableSet(declared);
     }
 
     /** Whether it has a guard, for requests or for commands. */

@@ -106,7 +106,7 @@ final class HiddenTypeResolver {
                 applications.add(written);
             }
         }
-        return applications;
+        return List.copyOf(applications);
     }
 
     private static boolean isLuminova(Class<?> factory) {
