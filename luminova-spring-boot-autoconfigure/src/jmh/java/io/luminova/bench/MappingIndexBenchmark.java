@@ -56,7 +56,7 @@ public class MappingIndexBenchmark extends SteadyState {
                 .initializers((GenericApplicationContext starting) -> Controllers.of(table, RoutingStyle.SPRING)
                         .forEach(type -> starting.registerBean(type.getSimpleName(), type)))
                 .run();
-        if (context.getBean("requestMappingHandlerMapping") instanceof IndexedHandlerMapping != indexed) {
+        if ((context.getBean("requestMappingHandlerMapping") instanceof IndexedHandlerMapping) != indexed) {
             throw new IllegalStateException("The index does not follow its property");
         }
         servlet = context.getBean(DispatcherServlet.class);

@@ -57,7 +57,6 @@ final class RouteChains {
     RouteChains(RequestMappingHandlerMapping spring, Views views, Invoker invoker) {
         this.spring = spring;
         this.invoker = invoker;
-
         // Last, so that its postHandle is first and the others see the final view name.
         this.locator = new ViewLocator(views);
         this.usual = ChainAssembler.forHandlers(spring, null, locator);
