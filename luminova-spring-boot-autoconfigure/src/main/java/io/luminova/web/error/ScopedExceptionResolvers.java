@@ -1,6 +1,7 @@
 package io.luminova.web.error;
 
 import io.luminova.routing.pattern.RoutePath;
+import io.luminova.upload.web.UploadProblems;
 import io.luminova.web.invoke.AdviceResultHandler;
 import io.luminova.web.invoke.RequestPaths;
 import jakarta.servlet.DispatcherType;
@@ -72,7 +73,8 @@ public final class ScopedExceptionResolvers implements WebMvcConfigurer {
                 AdviceResultHandler.install(spring);
                 resolvers.add(i++, beforeAdvice(new ApplicationAdvice(spring)));
             } else if (!defaultsSeen
-                    && (next instanceof ResponseStatusExceptionResolver
+                    && (next instanceof UploadProblems
+                            || next instanceof ResponseStatusExceptionResolver
                             || next instanceof DefaultHandlerExceptionResolver)) {
                 defaultsSeen = true;
                 resolvers.add(i++, this::beforeDefaults);
