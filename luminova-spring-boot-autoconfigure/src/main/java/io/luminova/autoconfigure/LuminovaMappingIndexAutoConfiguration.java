@@ -4,11 +4,11 @@ import io.luminova.web.index.IndexedMappingFactory;
 import io.luminova.web.index.MappingIndexInstaller;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.boot.webmvc.autoconfigure.WebMvcRegistrations;
 import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Conditional;
 
 /**
  * Lets the tree narrow the candidates of Spring's own request mappings.
@@ -17,7 +17,7 @@ import org.springframework.context.annotation.Bean;
  */
 @AutoConfiguration
 @ConditionalOnLuminova
-@ConditionalOnBooleanProperty("luminova.routing.index-spring-mappings")
+@Conditional(OnSwitchCondition.MappingIndex.class)
 @ConditionalOnClass(WebMvcRegistrations.class)
 @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.SERVLET)
 public final class LuminovaMappingIndexAutoConfiguration {

@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
@@ -44,6 +45,15 @@ public final class LuminovaRoutingAutoConfiguration {
                 beans,
                 new RouteRegistry.Settings(
                         properties.routing().annotations(), properties.routing().placeholders(), contextHandlers));
+    }
+
+    @Bean
+    static SmartInitializingSingleton luminovaUnreadPropertiesCheck(ApplicationContext context) {
+        return () -> {
+            if (PropertyPresence.isSet(context, "luminova")) {
+                UnreadPropertiesCheck.run(context);
+            }
+        };
     }
 
     /** Guards that nothing would run must not look as if they were in force. */
