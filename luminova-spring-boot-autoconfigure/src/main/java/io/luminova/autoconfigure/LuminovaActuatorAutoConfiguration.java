@@ -1,6 +1,6 @@
 package io.luminova.autoconfigure;
 
-import io.luminova.actuator.MappingsEndpointPostProcessor;
+import io.luminova.integration.actuator.MappingsEndpointPostProcessor;
 import io.luminova.web.LuminovaHandlerMapping;
 import org.springframework.boot.actuate.web.mappings.MappingDescriptionProvider;
 import org.springframework.boot.autoconfigure.AutoConfiguration;

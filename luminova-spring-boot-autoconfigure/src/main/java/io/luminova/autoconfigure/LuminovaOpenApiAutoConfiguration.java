@@ -1,10 +1,10 @@
 package io.luminova.autoconfigure;
 
-import io.luminova.openapi.RouteOperationCustomizer;
-import io.luminova.openapi.RoutesWebProvider;
-import io.luminova.openapi.RulesModelConverter;
-import io.luminova.openapi.RulesParameterCustomizer;
-import io.luminova.openapi.UploadModelConverter;
+import io.luminova.integration.openapi.RouteOperationCustomizer;
+import io.luminova.integration.openapi.RoutesWebProvider;
+import io.luminova.integration.openapi.RulesModelConverter;
+import io.luminova.integration.openapi.RulesParameterCustomizer;
+import io.luminova.integration.openapi.UploadModelConverter;
 import io.luminova.routing.scan.RouteRegistry;
 import io.luminova.validation.RuleSets;
 import io.luminova.validation.rule.RuleOutline;

@@ -1,6 +1,6 @@
 package io.luminova.autoconfigure;
 
-import io.luminova.security.RefusedErrorPages;
+import io.luminova.integration.security.RefusedErrorPages;
 import io.luminova.web.LuminovaHandlerMapping;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.autoconfigure.AutoConfiguration;

@@ -1,7 +1,7 @@
 package io.luminova.autoconfigure;
 
-import io.luminova.slice.AddedBeansPostProcessor;
-import io.luminova.slice.WebSlice;
+import io.luminova.integration.slice.AddedBeansPostProcessor;
+import io.luminova.integration.slice.WebSlice;
 import io.luminova.validation.bridge.PartialApplication;
 import io.luminova.web.cache.LocalPageCache;
 import org.springframework.boot.autoconfigure.AutoConfiguration;

@@ -1,6 +1,6 @@
 package io.luminova.web;
 
-import io.luminova.inspect.ClassFile;
+import io.luminova.integration.inspect.ClassFile;
 import io.luminova.web.middleware.RequestMiddleware;
 import jakarta.servlet.Filter;
 import jakarta.servlet.FilterChain;

@@ -2,7 +2,7 @@ package io.luminova.web;
 
 import static java.util.Objects.requireNonNull;
 
-import io.luminova.inspect.SpringClasses;
+import io.luminova.integration.inspect.SpringClasses;
 import io.luminova.routing.table.RouteConditions;
 import io.luminova.routing.table.RouteDefinition;
 import io.luminova.routing.table.Target;

@@ -1,6 +1,6 @@
 package io.luminova.web;
 
-import io.luminova.inspect.RouteAnnotations;
+import io.luminova.integration.inspect.RouteAnnotations;
 import io.luminova.routing.bind.HandlerInstances;
 import io.luminova.routing.pattern.RoutePattern;
 import io.luminova.routing.table.Mistake;

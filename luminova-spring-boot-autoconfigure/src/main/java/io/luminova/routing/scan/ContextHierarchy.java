@@ -1,7 +1,7 @@
 package io.luminova.routing.scan;
 
-import io.luminova.inspect.RouteAnnotations;
-import io.luminova.inspect.SpringClasses;
+import io.luminova.integration.inspect.RouteAnnotations;
+import io.luminova.integration.inspect.SpringClasses;
 import io.luminova.routing.RouteConfigurer;
 import io.luminova.routing.table.Mistake;
 import java.util.ArrayList;

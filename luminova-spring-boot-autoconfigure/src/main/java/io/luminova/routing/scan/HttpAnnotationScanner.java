@@ -1,7 +1,7 @@
 package io.luminova.routing.scan;
 
-import io.luminova.inspect.DeclaredRoute;
-import io.luminova.inspect.RouteAnnotations;
+import io.luminova.integration.inspect.DeclaredRoute;
+import io.luminova.integration.inspect.RouteAnnotations;
 import io.luminova.routing.Handler;
 import io.luminova.routing.Middleware;
 import io.luminova.routing.OnError;

@@ -1,6 +1,6 @@
 package io.luminova.routing.scan;
 
-import io.luminova.inspect.RouteAnnotations;
+import io.luminova.integration.inspect.RouteAnnotations;
 import io.luminova.routing.RouteConfigurer;
 import io.luminova.routing.Router;
 import io.luminova.routing.table.RouteDefinition.Kind;

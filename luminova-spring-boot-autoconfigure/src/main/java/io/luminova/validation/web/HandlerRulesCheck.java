@@ -1,6 +1,6 @@
 package io.luminova.validation.web;
 
-import io.luminova.inspect.SpringClasses;
+import io.luminova.integration.inspect.SpringClasses;
 import io.luminova.validation.Input;
 import io.luminova.validation.RuleSets;
 import io.luminova.validation.Validate;

@@ -1,5 +1,0 @@
-/** Describes routes to Actuator. Internal: it may change in any release. */
-@NullMarked
-package io.luminova.actuator;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Runtime hints for Spring's ahead-of-time processing. Internal: it may change in any release. */
-@NullMarked
-package io.luminova.aot;
-
-import org.jspecify.annotations.NullMarked;

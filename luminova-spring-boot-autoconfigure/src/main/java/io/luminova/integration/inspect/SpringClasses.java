@@ -1,0 +1,45 @@
+package io.luminova.integration.inspect;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.security.CodeSource;
+import java.util.Map;
+import java.util.jar.JarFile;
+import java.util.jar.Manifest;
+import org.springframework.util.ConcurrentReferenceHashMap;
+import org.springframework.util.ResourceUtils;
+
+/**
+ * Tells Spring's own classes, which declare nothing for Luminova, from those of an application. The package does not
+ * tell: Spring's samples, and the applications that began as one, live under {@code org.springframework} too.
+ */
+public final class SpringClasses {
+    /** By the address of a jar. A jar does not change, so nothing can tell that its answer was kept. */
+    private static final Map<String, Boolean> JARS = new ConcurrentReferenceHashMap<>();
+
+    private SpringClasses() {}
+
+    /** Whether the class comes from one of Spring's jars. In doubt, as in a shaded jar, it is the application's. */
+    public static boolean contains(Class<?> type) {
+        if (!type.getName().startsWith("org.springframework.")) {
+            return false;
+        }
+        CodeSource source = type.getProtectionDomain().getCodeSource();
+        return source != null
+                && source.getLocation() != null
+                && JARS.computeIfAbsent(source.getLocation().toString(), SpringClasses::isSpringModule);
+    }
+
+    private static boolean isSpringModule(String location) {
+        try {
+            String root = location.startsWith("jar:") ? location : "jar:" + location + "!/";
+            try (InputStream manifest =
+                    ResourceUtils.toURL(root + JarFile.MANIFEST_NAME).openStream()) {
+                String module = new Manifest(manifest).getMainAttributes().getValue("Automatic-Module-Name");
+                return module != null && module.startsWith("spring.");
+            }
+        } catch (IOException | IllegalArgumentException noJar) {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,163 @@
+package io.luminova.integration.openapi;
+
+import static java.util.Objects.requireNonNull;
+
+import io.luminova.validation.rule.FieldPath;
+import io.luminova.validation.rule.RuleOutline;
+import io.swagger.v3.oas.models.media.Schema;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The fields of a rule set, nested as their names say. */
+final class FieldTree {
+    private static final String EACH = "*";
+
+    private final Map<String, FieldTree> children = new LinkedHashMap<>();
+    private ShownRules rules = ShownRules.NONE;
+
+    private FieldTree() {}
+
+    /** Builds the tree from the rule string of each field name. */
+    static FieldTree of(Map<String, String> fields, Function<String, RuleOutline> outlines) {
+        FieldTree root = new FieldTree();
+        fields.forEach((name, rules) -> {
+            FieldTree node = root;
+            for (String step : FieldPath.parse(name).steps()) {
+                node = node.children.computeIfAbsent(step, unused -> new FieldTree());
+            }
+            node.rules = ShownRules.of(outlines.apply(rules));
+        });
+        root.tidy();
+        return root;
+    }
+
+    /** Drops what is not to be sent or may not be checked, and adds the fields that only repeat another. */
+    private void tidy() {
+        if (rules.mayBeExcluded()) {
+            children.clear();
+        }
+        Map<String, FieldTree> declared = new LinkedHashMap<>(children);
+        children.clear();
+        declared.forEach((name, field) -> {
+            field.tidy();
+            if (field.rules.isForbidden() && !name.equals(EACH) && !declared.containsKey(EACH)) {
+                return;
+            }
+            children.put(name, field);
+            if (!name.equals(EACH)
+                    && !declared.containsKey(name + "_confirmation")
+                    && field.rules.all().stream()
+                            .anyMatch(rule -> rule.name().equals("confirmed")
+                                    && rule.arguments().isEmpty())) {
+                children.put(name + "_confirmation", field.repeated());
+            }
+        });
+    }
+
+    private FieldTree repeated() {
+        FieldTree copy = new FieldTree();
+        copy.rules = rules.changesValue() ? ShownRules.NONE : rules;
+        return copy;
+    }
+
+    /**
+     * The schema of the input.
+     *
+     * @param json whether it is JSON, which unlike a form can hold null
+     * @param known what a class says about a field, or null
+     */
+    Schema<?> schema(Schemas schemas, boolean json, Function<String, @Nullable Schema<?>> known) {
+        Schema<?> root = schemas.of(SchemaType.OBJECT);
+        children.forEach((name, field) -> {
+            // The class's constraints hold for the value that the set has made, not for the one that was sent.
+            Schema<?> base = field.children.isEmpty() && !field.rules.changesValue() ? known.apply(name) : null;
+            boolean fits = base != null && (field.kind() == SchemaType.ANY || field.kind() == SchemaType.of(base));
+            root.addProperty(
+                    name,
+                    field.describe(
+                            fits ? schemas.copy(requireNonNull(base)) : schemas.of(field.shownKind()), schemas, json));
+        });
+        requiredChildren().forEach(name -> Schemas.require(root, name));
+        return root;
+    }
+
+    private Schema<?> describe(Schema<?> schema, Schemas schemas, boolean json) {
+        FieldTree each = children.get(EACH);
+        if (each != null && children.size() == 1) {
+            Schema<?> item = each.describe(schemas.of(each.shownKind()), schemas, json);
+            if (SchemaType.of(schema) == SchemaType.ARRAY) {
+                schema.setItems(item);
+            } else {
+                schema.setAdditionalProperties(item);
+            }
+        } else if (hasMembers()) {
+            members(schema, schemas, json);
+        }
+        RuleConstraints constraints = new RuleConstraints(schemas, rules);
+        constraints.applyTo(schema, false);
+        if (SchemaType.of(schema) == SchemaType.ARRAY
+                && schema.getItems() != null
+                && (each == null || !each.rules.changesValue())) {
+            constraints.applyToItems(schema.getItems());
+        }
+        if (json && !rules.refusesEmpty() && !needsParts()) {
+            schemas.allowNull(schema);
+        }
+        return schema;
+    }
+
+    private void members(Schema<?> object, Schemas schemas, boolean json) {
+        children.forEach((name, field) ->
+                object.addProperty(name, field.describe(schemas.of(field.shownKind()), schemas, json)));
+        Schema<?> filled = rules.letsEmptyThrough() ? schemas.any() : object;
+        requiredChildren().forEach(name -> Schemas.require(filled, name));
+        if (rules.letsEmptyThrough() && filled.getRequired() != null) {
+            object.addAnyOfItem(filled).addAnyOfItem(schemas.any().maxProperties(0));
+        }
+    }
+
+    private SchemaType shownKind() {
+        return kind() == SchemaType.ANY && children.isEmpty() ? RuleConstraints.usualKindOf(rules) : kind();
+    }
+
+    private SchemaType kind() {
+        SchemaType own = RuleConstraints.kindOf(rules);
+        if (children.isEmpty()) {
+            return own;
+        } else if (children.keySet().equals(Set.of(EACH))) {
+            return own == SchemaType.OBJECT ? SchemaType.OBJECT : SchemaType.ARRAY;
+        }
+        return hasMembers() ? SchemaType.OBJECT : SchemaType.ANY;
+    }
+
+    /**
+     * Whether the field is an object with named members. False if a number or a wildcard among the names means that it
+     * could be a list.
+     */
+    private boolean hasMembers() {
+        return !children.isEmpty()
+                && children.keySet().stream().noneMatch(name -> name.equals(EACH) || name.matches("[0-9]+"));
+    }
+
+    private List<String> requiredChildren() {
+        // Beside a wildcard no member is listed as required, because the wildcard's default could fill it.
+        return children.entrySet().stream()
+                .filter(child -> !children.containsKey(EACH) && child.getValue().isRequired())
+                .map(Map.Entry::getKey)
+                .toList();
+    }
+
+    private boolean isRequired() {
+        return rules.mustBeSent() || needsParts();
+    }
+
+    private boolean needsParts() {
+        return (rules.has("required") || !rules.hasAny("nullable", "default"))
+                && !rules.has("sometimes")
+                && !requiredChildren().isEmpty();
+    }
+}

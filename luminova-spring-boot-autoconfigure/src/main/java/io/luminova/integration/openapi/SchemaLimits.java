@@ -1,0 +1,117 @@
+package io.luminova.integration.openapi;
+
+import io.luminova.validation.rule.Dialect;
+import io.luminova.validation.rule.Measure;
+import io.luminova.validation.rule.RuleOutline.Entry;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The tightest limits that a rule string puts on a value, a length or a count. Null leaves a side open. */
+record SchemaLimits(@Nullable BigDecimal min, @Nullable BigDecimal max) {
+    /** The limits that leave it to other rules what they measure. */
+    static final Set<String> GENERAL = Set.of("min", "max", "fixed", "between");
+
+    /** The document writes numbers without an exponent, so 1e999999 is left out. */
+    private static final Pattern WRITABLE =
+            Pattern.compile("[+-]?(?:[0-9]+\\.?[0-9]*|\\.[0-9]+)(?:[eE][+-]?[0-9]{1,2})?");
+
+    private static final SchemaLimits NONE = new SchemaLimits(null, null);
+
+    /**
+     * Reads the limits for one measure.
+     *
+     * @param java whether the rules see a Java property, whose type settles what a limit measures
+     */
+    static SchemaLimits of(ShownRules rules, Measure measure, boolean java) {
+        String own = measure == Measure.LENGTH ? "length" : measure == Measure.COUNT ? "size" : "limit";
+        SchemaLimits limits = NONE;
+        for (Entry rule : rules.all()) {
+            String name = rule.name();
+            boolean general = measures(rules, rule, measure, java);
+            if (name.equals("min" + own) || (general && name.equals("min"))) {
+                limits = limits.within(number(rule, 0), null);
+            } else if (name.equals("max" + own) || (general && name.equals("max"))) {
+                limits = limits.within(null, number(rule, 0));
+            } else if (name.equals(own) || (general && name.equals("fixed"))) {
+                limits = limits.within(number(rule, 0), number(rule, 0));
+            } else if (general && name.equals("between")) {
+                limits = limits.within(number(rule, 0), number(rule, 1));
+            } else if (measure == Measure.VALUE && name.equals("gte")) {
+                limits = limits.within(number(rule, 0), null);
+            } else if (measure == Measure.VALUE && name.equals("lte")) {
+                limits = limits.within(null, number(rule, 0));
+            } else if (measure == Measure.VALUE && (name.equals("latitude") || name.equals("longitude"))) {
+                BigDecimal degrees = BigDecimal.valueOf(name.equals("latitude") ? 90 : 180);
+                limits = limits.within(degrees.negate(), degrees);
+            }
+        }
+        return limits;
+    }
+
+    /** Whether one of the {@link #GENERAL} limits compares this measure, given a value of the type that has it. */
+    private static boolean measures(ShownRules rules, Entry limit, Measure measure, boolean java) {
+        Measure declared = rules.outline().measureOf(limit);
+        if (limit.dialect() != Dialect.LARAVEL) {
+            // Outside Java, text of digits would be measured as a number.
+            return declared == measure || (declared == Measure.OPEN && (java || measure != Measure.LENGTH));
+        }
+        return switch (measure) {
+            case VALUE -> java || declared == Measure.VALUE;
+            case LENGTH -> declared != Measure.VALUE;
+            default -> true;
+        };
+    }
+
+    static boolean comparesWithNumber(Entry rule) {
+        return Set.of("gt", "gte", "lt", "lte").contains(rule.name()) && !rule.readsOtherField();
+    }
+
+    static @Nullable BigDecimal number(Entry rule, int index) {
+        String text = index < rule.arguments().size()
+                ? String.valueOf(rule.arguments().get(index))
+                : "";
+        return WRITABLE.matcher(text).matches() ? new BigDecimal(text) : null;
+    }
+
+    private SchemaLimits within(@Nullable BigDecimal low, @Nullable BigDecimal high) {
+        return new SchemaLimits(
+                min == null ? low : low == null ? min : min.max(low),
+                max == null ? high : high == null ? max : max.min(high));
+    }
+
+    /** The least length or count, which is at least 1 for a required value. */
+    @Nullable
+    Integer minCount(boolean required) {
+        Integer count = count(min, RoundingMode.CEILING);
+        return required && (count == null || count == 0) ? Integer.valueOf(1) : count;
+    }
+
+    @Nullable
+    Integer maxCount() {
+        return count(max, RoundingMode.FLOOR);
+    }
+
+    private static @Nullable Integer count(@Nullable BigDecimal limit, RoundingMode rounding) {
+        return limit == null || limit.signum() < 0 || limit.compareTo(BigDecimal.valueOf(Integer.MAX_VALUE)) > 0
+                ? null
+                : limit.setScale(0, rounding).intValue();
+    }
+
+    /** Sets a lower limit, unless a tighter one is there. */
+    static <T extends Comparable<T>> void raise(@Nullable T current, @Nullable T limit, Consumer<T> setter) {
+        if (limit != null && (current == null || current.compareTo(limit) < 0)) {
+            setter.accept(limit);
+        }
+    }
+
+    /** Sets an upper limit, unless a tighter one is there. */
+    static <T extends Comparable<T>> void lower(@Nullable T current, @Nullable T limit, Consumer<T> setter) {
+        if (limit != null && (current == null || current.compareTo(limit) > 0)) {
+            setter.accept(limit);
+        }
+    }
+}

@@ -1,5 +1,0 @@
-/** Describes routes, rules and uploads to springdoc. Internal: it may change in any release. */
-@NullMarked
-package io.luminova.openapi;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Completes a {@code @WebMvcTest} slice. Internal: it may change in any release. */
-@NullMarked
-package io.luminova.slice;
-
-import org.jspecify.annotations.NullMarked;
