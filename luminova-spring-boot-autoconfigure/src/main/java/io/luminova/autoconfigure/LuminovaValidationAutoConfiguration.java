@@ -100,12 +100,13 @@ public final class LuminovaValidationAutoConfiguration {
         @Bean
         @ConditionalOnMissingBean(search = SearchStrategy.CURRENT)
         HandlerRulesCheck luminovaHandlerRulesCheck(
+                ApplicationContext context,
                 RuleSets ruleSets,
                 ObjectProvider<InputBinder> binder,
                 ObjectProvider<ValidateArgumentResolver> resolver,
                 ObjectProvider<RequestMappingHandlerMapping> mappings,
                 ObjectProvider<HandlerMethodSource> sources) {
-            return new HandlerRulesCheck(ruleSets, binder, resolver, mappings, sources);
+            return new HandlerRulesCheck(context, ruleSets, binder, resolver, mappings, sources);
         }
     }
 }

@@ -16,6 +16,7 @@ import org.springframework.boot.context.properties.source.ConfigurationPropertyS
 import org.springframework.boot.context.properties.source.IterableConfigurationPropertySource;
 import org.springframework.context.ApplicationContext;
 import org.springframework.core.env.Environment;
+import org.springframework.core.io.support.ResourcePropertySource;
 
 /** Warns of each property under {@code luminova} that nothing has read. Boot passes over a mistyped one in silence. */
 final class UnreadPropertiesCheck {
@@ -54,6 +55,7 @@ final class UnreadPropertiesCheck {
             }
         }
         warnOfLooseSwitch(context.getEnvironment());
+        warnOfLateSwitch(context.getEnvironment());
     }
 
     private static boolean isOurs(ConfigurationPropertyName name) {
@@ -96,6 +98,20 @@ final class UnreadPropertiesCheck {
             letters.append(name.isNumericIndex(i) ? "" : name.getElement(i, ConfigurationPropertyName.Form.ORIGINAL));
         }
         return letters.toString().replaceAll("[._-]", "").toLowerCase(Locale.ROOT);
+    }
+
+    /** Whether a process is a command is decided before any class is read, and so before a {@code @PropertySource} is. */
+    private static void warnOfLateSwitch(Environment environment) {
+        ConfigurationPropertyName name = ConfigurationPropertyName.of("luminova.cli.enabled");
+        for (ConfigurationPropertySource source : ConfigurationPropertySources.get(environment)) {
+            if (source.getConfigurationProperty(name) != null) {
+                if (source.getUnderlyingSource() instanceof ResourcePropertySource file) {
+                    log.warn(name + " is read too early for a @PropertySource. Move it from " + file.getName()
+                            + " to application.yml.");
+                }
+                return;
+            }
+        }
     }
 
     /** The class that the command {@code export} writes has Boot's own condition on this property. */

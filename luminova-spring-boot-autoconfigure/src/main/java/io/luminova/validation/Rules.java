@@ -66,6 +66,7 @@ public @interface Rules {
     Class<? extends Payload>[] payload() default {};
 
     /** Holds several {@code @Rules}, usually for different groups. */
+    /** The repeated annotations. */
     @Documented
     @Target({
         ElementType.FIELD,
@@ -74,7 +75,6 @@ public @interface Rules {
         ElementType.TYPE_USE,
         ElementType.ANNOTATION_TYPE
     })
-    /** The repeated annotations. */
     @Retention(RetentionPolicy.RUNTIME)
     @interface List {
         Rules[] value();

@@ -1,11 +1,13 @@
 package io.luminova.autoconfigure;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.luminova.routing.Middleware;
 import io.luminova.routing.Route;
 import io.luminova.testing.RunningServer;
+import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -17,6 +19,8 @@ import org.springframework.boot.test.system.CapturedOutput;
 import org.springframework.boot.test.system.OutputCaptureExtension;
 import org.springframework.core.env.StandardEnvironment;
 import org.springframework.core.env.SystemEnvironmentPropertySource;
+import org.springframework.core.io.ByteArrayResource;
+import org.springframework.core.io.support.ResourcePropertySource;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RestController;
 
@@ -103,6 +107,18 @@ class MistypedSettingsTest {
                 .close();
 
         assertThat(unread(log)).isEmpty();
+    }
+
+    @Test
+    void theSwitchOfCommandsInAPropertySourceIsReported(CapturedOutput log) throws IOException {
+        ResourcePropertySource late =
+                new ResourcePropertySource("late", new ByteArrayResource("luminova.cli.enabled=true".getBytes(UTF_8)));
+        RunningServer.start(RunningServer.application(Guarded.class)
+                        .initializers(context ->
+                                context.getEnvironment().getPropertySources().addLast(late)))
+                .close();
+
+        assertThat(log).contains("luminova.cli.enabled is read too early for a @PropertySource");
     }
 
     private static SpringApplicationBuilder withVariables(Map<String, Object> variables) {

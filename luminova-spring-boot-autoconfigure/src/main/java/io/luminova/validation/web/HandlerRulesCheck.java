@@ -17,6 +17,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.SmartInitializingSingleton;
+import org.springframework.context.ApplicationContext;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.ResolvableType;
 import org.springframework.util.ClassUtils;
@@ -27,6 +28,7 @@ import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandl
 
 /** Compiles the rules on handler methods' parameters and on the types that they take, so that a mistake stops the start. */
 public final class HandlerRulesCheck implements SmartInitializingSingleton {
+    private final ApplicationContext context;
     private final RuleSets ruleSets;
     private final ObjectProvider<InputBinder> binder;
     private final DeferredValidateResolver resolver;
@@ -34,11 +36,13 @@ public final class HandlerRulesCheck implements SmartInitializingSingleton {
     private final ObjectProvider<HandlerMethodSource> sources;
 
     public HandlerRulesCheck(
+            ApplicationContext context,
             RuleSets ruleSets,
             ObjectProvider<InputBinder> binder,
             ObjectProvider<ValidateArgumentResolver> resolver,
             ObjectProvider<RequestMappingHandlerMapping> mappings,
             ObjectProvider<HandlerMethodSource> sources) {
+        this.context = context;
         this.ruleSets = ruleSets;
         this.binder = binder;
         this.resolver = new DeferredValidateResolver(resolver);
@@ -56,9 +60,11 @@ public final class HandlerRulesCheck implements SmartInitializingSingleton {
             handlers.addAll(source.handlerMethods());
         }
         Set<Object> seen = new HashSet<>();
+        ControllerCheck controllers = null;
         for (HandlerMethod handler : handlers) {
             if (mayHaveRules(handler)) {
-                check(handler, seen);
+                controllers = controllers == null ? new ControllerCheck(context) : controllers;
+                check(handler, controllers, seen);
             }
         }
     }
@@ -82,7 +88,8 @@ public final class HandlerRulesCheck implements SmartInitializingSingleton {
         return false;
     }
 
-    private void check(HandlerMethod handler, Set<Object> seen) {
+    private void check(HandlerMethod handler, ControllerCheck controllers, Set<Object> seen) {
+        controllers.refuseConstraintsOnAnOverride(handler);
         for (MethodParameter parameter : handler.getMethodParameters()) {
             resolver.verify(parameter);
             boolean bound = !resolver.supportsParameter(parameter)
@@ -97,11 +104,12 @@ public final class HandlerRulesCheck implements SmartInitializingSingleton {
         for (MethodParameter parameter : handler.getMethodParameters()) {
             if (resolver.supportsParameter(parameter)
                     && !ValidateArgumentResolver.isUntyped(parameter.getParameterType())) {
+                controllers.warnOfBinders(handler.getBeanType());
                 Stream.concat(
                                 Stream.ofNullable(parameter.getParameterAnnotation(Validate.class)),
                                 Stream.of(parameter.getParameterType().getAnnotationsByType(Validate.class)))
                         .map(Validate::value)
-                        .filter(name -> seen.add(List.of(name, parameter.getGenericParameterType())))
+                        .filter(name -> seen.add(List.of(name, ValidateArgumentResolver.typeOf(parameter))))
                         .forEach(name -> {
                             if (name.isEmpty()) {
                                 HandlerWarnings.ofOwnRules(parameter, binder.getObject());

@@ -8,13 +8,16 @@ import io.luminova.validation.convert.InputConverter.Destination;
 import io.luminova.validation.rule.FieldPath;
 import io.luminova.validation.rule.RuleOutline;
 import java.lang.reflect.Field;
+import java.lang.reflect.Method;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
+import org.springframework.core.MethodIntrospector;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.ResolvableType;
 import org.springframework.util.ReflectionUtils;
+import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
 
 /** Warns at start-up of declarations that work, but probably not as their author means them to. */
 final class HandlerWarnings {
@@ -24,7 +27,7 @@ final class HandlerWarnings {
 
     /** For a parameter whose class is filled with the data of a named set. */
     static void ofSet(String name, RuleSet set, MethodParameter parameter, InputBinder binder) {
-        ResolvableType type = ResolvableType.forMethodParameter(parameter);
+        ResolvableType type = ValidateArgumentResolver.typeOf(parameter);
         String target = type.toClass().getSimpleName() + " in "
                 + parameter.getDeclaringClass().getName() + "."
                 + parameter.getExecutable().getName();
@@ -55,7 +58,10 @@ final class HandlerWarnings {
             if (field.getAnnotationsByType(Rules.class).length > 0
                     && !field.isAnnotationPresent(JsonUnwrapped.class)
                     && binder.converter()
-                                    .destinationOf(parameter.getGenericParameterType(), List.of(field.getName()))
+                                    .destinationOf(
+                                            ValidateArgumentResolver.typeOf(parameter)
+                                                    .getType(),
+                                            List.of(field.getName()))
                                     .type()
                             == null) {
                 log.warn(
@@ -64,6 +70,16 @@ final class HandlerWarnings {
                                 + ", so its rules never see what is sent for it. Give it a setter of its own name or @JsonProperty, or use a record.");
             }
         });
+    }
+
+    /** For a controller with a {@code @Validate} parameter, or advice that applies to one. */
+    static void ofBinders(Class<?> owner) {
+        for (Method method :
+                MethodIntrospector.selectMethods(owner, RequestMappingHandlerAdapter.INIT_BINDER_METHODS)) {
+            log.warn(
+                    "The @InitBinder method " + owner.getName() + "." + method.getName()
+                            + " does not apply to @Validate parameters, which no binder fills. Where its validators, editors or disallowed fields are needed, use @Valid.");
+        }
     }
 
     /** For a field of a class that Spring binds, which leaves no trace of what was sent. */

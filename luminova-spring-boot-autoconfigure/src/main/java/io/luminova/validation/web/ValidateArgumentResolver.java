@@ -14,7 +14,9 @@ import io.luminova.validation.rule.InputSource;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.validation.Validator;
 import java.lang.annotation.Annotation;
+import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -24,13 +26,17 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.GenericTypeResolver;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.ResolvableType;
+import org.springframework.core.annotation.MergedAnnotation;
+import org.springframework.core.annotation.MergedAnnotations;
 import org.springframework.util.function.SingletonSupplier;
 import org.springframework.validation.BindingResult;
 import org.springframework.validation.Errors;
 import org.springframework.validation.FieldError;
 import org.springframework.validation.MapBindingResult;
+import org.springframework.validation.annotation.Validated;
 import org.springframework.web.bind.annotation.CookieValue;
 import org.springframework.web.bind.annotation.MatrixVariable;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -140,11 +146,11 @@ public final class ValidateArgumentResolver implements HandlerMethodArgumentReso
         Plan plan = plans.get(parameter);
         if (plan == null) {
             Validate validate = annotationOf(parameter);
-            ResolvableType type = ResolvableType.forMethodParameter(parameter);
+            ResolvableType type = typeOf(parameter);
             RuleSet set = validate.value().isEmpty() ? null : ruleSets.get(validate.value());
             plan = new Plan(
                     validate.value(),
-                    List.of(validate.groups()),
+                    groupsOf(parameter, validate),
                     type,
                     set,
                     keysWithPoints(set, type),
@@ -152,6 +158,24 @@ public final class ValidateArgumentResolver implements HandlerMethodArgumentReso
             plans.put(parameter, plan);
         }
         return plan;
+    }
+
+    /** With the type variables of a generic base class as the controller fills them. The JSON mapper would take them for maps. */
+    static ResolvableType typeOf(MethodParameter parameter) {
+        return ResolvableType.forType(
+                GenericTypeResolver.resolveType(parameter.getGenericParameterType(), parameter.getContainingClass()));
+    }
+
+    private static List<Class<?>> groupsOf(MethodParameter parameter, Validate validate) {
+        Set<Class<?>> groups = new LinkedHashSet<>(List.of(validate.groups()));
+        Validated springs = MergedAnnotations.from(parameter.getParameterAnnotations())
+                .get(Validated.class)
+                .synthesize(MergedAnnotation::isPresent)
+                .orElse(null);
+        if (springs != null) {
+            Collections.addAll(groups, springs.value());
+        }
+        return List.copyOf(groups);
     }
 
     /** In the name of a form's field, a point leads to a part unless a key is known to have it. */

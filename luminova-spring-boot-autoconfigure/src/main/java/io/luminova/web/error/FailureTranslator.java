@@ -4,6 +4,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.springframework.context.NoSuchMessageException;
 import org.springframework.context.i18n.LocaleContextHolder;
 import org.springframework.context.support.DelegatingMessageSource;
 import org.springframework.core.annotation.AnnotatedElementUtils;
@@ -31,9 +32,15 @@ final class FailureTranslator extends DelegatingMessageSource {
             // An application may throw one instance again and again, so its code must outlast the translation.
             synchronized (cause) {
                 String written = response.getBody().getDetail();
-                String translated = response.updateAndGetBody(this, locale).getDetail();
-                response.getBody().setDetail(written);
-                return Objects.equals(written, translated) ? null : translated;
+                try {
+                    String translated = response.updateAndGetBody(this, locale).getDetail();
+                    return Objects.equals(written, translated) ? null : translated;
+                } catch (NoSuchMessageException errorWithOnlyACode) {
+                    // Spring words each field's error for the detail, and a validator need not give it a text.
+                    return null;
+                } finally {
+                    response.getBody().setDetail(written);
+                }
             }
         }
         return cause != null && AnnotatedElementUtils.hasAnnotation(cause.getClass(), ResponseStatus.class)
