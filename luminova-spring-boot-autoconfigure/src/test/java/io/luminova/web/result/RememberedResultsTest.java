@@ -9,6 +9,7 @@ import io.luminova.testing.RunningServer;
 import io.luminova.testing.Wire;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.nio.CharBuffer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -90,7 +91,7 @@ class RememberedResultsTest {
         Object any(@PathVariable String kind) {
             return switch (kind) {
                 case "text" -> "plain";
-                case "builder" -> new StringBuilder("built");
+                case "builder" -> CharBuffer.wrap("built");
                 case "bytes" -> "bytes".getBytes(UTF_8);
                 case "list" -> List.of(Item.ONE);
                 case "optional" -> Optional.of(Item.ONE);
