@@ -135,7 +135,7 @@ final class CompetingMappings {
                 .toList());
         for (WebRoute route : routes) {
             RouteDefinition definition = route.definition();
-            route.setRivalled(found.stream()
+            route.setHasCompetitor(found.stream()
                     .anyMatch(competitor ->
                             competitor.pattern().mayOverlap(definition.pattern()) && mayBeat(competitor, definition)));
         }

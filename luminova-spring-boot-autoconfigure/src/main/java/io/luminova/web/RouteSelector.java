@@ -105,7 +105,7 @@ final class RouteSelector {
     private HandlerExecutionChain unlessSpringWins(
             WebRoute route, @Nullable ConditionChoice choice, String method, RoutePath path, HttpServletRequest request)
             throws Exception {
-        HandlerExecutionChain spring = route.isRivalled()
+        HandlerExecutionChain spring = route.hasCompetitor()
                 ? competitors.winner(route.definition(), choice == null ? null : choice.met(), method, path, request)
                 : null;
         boolean reads = request.getMethod().equals("GET") || request.getMethod().equals("HEAD");

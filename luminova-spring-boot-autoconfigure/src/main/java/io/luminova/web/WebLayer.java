@@ -61,16 +61,16 @@ record WebLayer(
                         new WebRoute(endpoints.of(route), contested.contains(route.pattern()), conditions, mistakes));
 
         dropReplacedMappings(spring, table);
-        CompetingMappings rivals = new CompetingMappings(others, routes.values());
+        CompetingMappings competitors = new CompetingMappings(others, routes.values());
         for (RouteDefinition route : table.routes().values()) {
-            rivals.checkForClash(route, mistakes);
+            competitors.checkForClash(route, mistakes);
         }
         if (!routes.values().isEmpty()) {
             conditions.warnOfUnseenSettings();
         }
         PathChecks checks = new PathChecks(context, settings.behindSecurity());
         RouteSelector selector =
-                new RouteSelector(routes, others, rivals, conditions, chains, checks, settings.trailingSlash());
+                new RouteSelector(routes, others, competitors, conditions, chains, checks, settings.trailingSlash());
         RequestGuards guards = new RequestGuards(
                 new MiddlewareTable(table, endpoints, settings.maxGuardBody(), others.ignoreCase(), mistakes),
                 settings.servletPath());

@@ -28,7 +28,7 @@ final class WebRoute {
 
     private final boolean conditional;
     private final FileRule files;
-    private volatile boolean rivalled;
+    private volatile boolean hasCompetitor;
     private volatile @Nullable RequestMappingInfo mapping;
     private volatile @Nullable PathPattern springPattern;
     private volatile boolean springPatternKnown;
@@ -103,7 +103,7 @@ final class WebRoute {
 
     /** Whether it wins as soon as the table finds it. */
     boolean isPlain() {
-        return !conditional && files == FileRule.NEVER && !rivalled;
+        return !conditional && files == FileRule.NEVER && !hasCompetitor;
     }
 
     /** Whether more than path and method decide that it serves a request. */
@@ -112,12 +112,12 @@ final class WebRoute {
     }
 
     /** Whether a mapping of Spring's may win one of its paths. */
-    boolean isRivalled() {
-        return rivalled;
+    boolean hasCompetitor() {
+        return hasCompetitor;
     }
 
-    void setRivalled(boolean rivalled) {
-        this.rivalled = rivalled;
+    void setHasCompetitor(boolean hasCompetitor) {
+        this.hasCompetitor = hasCompetitor;
     }
 
     Endpoint endpoint() {

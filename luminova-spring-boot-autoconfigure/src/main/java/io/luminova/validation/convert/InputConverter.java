@@ -49,7 +49,7 @@ public final class InputConverter {
     public InputConverter(
             JsonMapper application, BiFunction<MultipartFile, Integer, UploadedFile> uploads, int maxFaults) {
         SimpleModule values = new SimpleModule("luminova-values");
-        Ready.register(values);
+        PassThroughValue.register(values);
         values.addAbstractTypeMapping(Set.class, LinkedHashSet.class);
         BeanTypes beans = new BeanTypes();
         JsonMapper.Builder strict = application.rebuild();
@@ -96,7 +96,7 @@ public final class InputConverter {
             Function<Class<?>, RuleTree> classRules) {
         JavaType type = mapper.constructType(target);
         SentField root = new SentField(field);
-        Fitting fitting = new Fitting(properties, classRules, uploads, source, maxFaults);
+        InputFitter fitting = new InputFitter(properties, classRules, uploads, source, maxFaults);
         Object fitted = fitting.fit(value, type, root, List.of(named));
         Object object = null;
         JacksonException first = null;
@@ -118,14 +118,18 @@ public final class InputConverter {
                 fitting.faults(),
                 fitting.zeros(),
                 new SentInput(
-                        properties, type, root, object, new Origins(root, fitting.isPlain(), this::convertSingle)),
+                        properties,
+                        type,
+                        root,
+                        object,
+                        new SentValueFinder(root, fitting.isPlain(), this::convertSingle)),
                 first,
                 () -> convertEach(fitted, root.members()));
     }
 
     /** Notes the fault at the end of the mapper's path and removes the value. False if that changes nothing. */
     private static boolean takeOut(
-            @Nullable Object fitted, SentField root, List<JacksonException.Reference> path, Fitting fitting) {
+            @Nullable Object fitted, SentField root, List<JacksonException.Reference> path, InputFitter fitting) {
         SentField field = root;
         Object value = fitted;
         Runnable removal = null;
@@ -190,7 +194,11 @@ public final class InputConverter {
     public FieldNames namesOf(Type type) {
         SentField nothing = new SentField("");
         return new SentInput(
-                properties, mapper.constructType(type), nothing, null, new Origins(nothing, true, this::convertSingle));
+                properties,
+                mapper.constructType(type),
+                nothing,
+                null,
+                new SentValueFinder(nothing, true, this::convertSingle));
     }
 
     /** The zone in which a {@link Date} is read. */

@@ -65,7 +65,7 @@ final class Scalars {
                         && (type == Integer.class || type == int.class || type == Long.class || type == long.class);
     }
 
-    /** False for text that was sent as something else, and for a whole number that may have a plus or a zero too many. */
+    /** Whether the converted value reads as it was sent. It does not for a number that becomes text, or for {@code +1} or {@code 01}. */
     static boolean isPlain(Object value, Class<?> type) {
         if (!(value instanceof String text)) {
             return type != String.class || value instanceof DateText;
@@ -80,7 +80,7 @@ final class Scalars {
     static @Nullable Object fit(Object value, Class<?> declared, ZoneId zone) {
         Class<?> type = ClassUtils.resolvePrimitiveIfNecessary(declared);
         if (isFile(value) || FILES.contains(type)) {
-            return type.isInstance(value) ? new Ready(value) : isBlank(value) ? null : UNFIT;
+            return type.isInstance(value) ? new PassThroughValue(value) : isBlank(value) ? null : UNFIT;
         }
         if (value instanceof DateText date) {
             return date(date, type, zone);
@@ -126,14 +126,16 @@ final class Scalars {
         }
         if (type == java.sql.Date.class) {
             LocalDate day = date.as(LocalDate.class);
-            return day == null || Math.abs(day.getYear()) > MAX_YEAR ? UNFIT : new Ready(java.sql.Date.valueOf(day));
+            return day == null || Math.abs(day.getYear()) > MAX_YEAR
+                    ? UNFIT
+                    : new PassThroughValue(java.sql.Date.valueOf(day));
         }
         if (type == Date.class || type == Calendar.class || type == Timestamp.class) {
             ZonedDateTime moment = date.in(zone);
             if (moment != null) {
                 return Math.abs(moment.getYear()) > MAX_YEAR
                         ? UNFIT
-                        : new Ready(
+                        : new PassThroughValue(
                                 type == Calendar.class
                                         ? GregorianCalendar.from(moment)
                                         : type == Date.class
@@ -143,7 +145,7 @@ final class Scalars {
         }
         Object value = date.as(type);
         if (value != null) {
-            return new Ready(value);
+            return new PassThroughValue(value);
         }
         // The mapper would read the digits of 20310309 as seconds.
         return (MOMENTS.contains(type) || Date.class.isAssignableFrom(type))

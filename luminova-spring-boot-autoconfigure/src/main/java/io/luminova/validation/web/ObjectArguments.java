@@ -33,7 +33,7 @@ final class ObjectArguments {
     }
 
     /**
-     * A field is reported by the first of three judges to refuse it: the rule set, its Java type, the class's constraints.
+     * Each field is reported once, by the first of these to refuse it: the rule set, its Java type, the class's constraints.
      *
      * @param refused what the rule set has found
      */
@@ -53,11 +53,12 @@ final class ObjectArguments {
             errors.addAll(elsewhere(binder.refusedZeros(conversion, data, set, source), errors));
         }
         boolean flawed = !errors.isEmpty() || !conversion.faults().isEmpty();
-        List<Broken> found = constraintsOf(type.toClass(), conversion, groups.toArray(Class<?>[]::new), flawed);
+        List<BrokenConstraint> found =
+                constraintsOf(type.toClass(), conversion, groups.toArray(Class<?>[]::new), flawed);
         if (!flawed && found.isEmpty()) {
             return Objects.requireNonNull(conversion.object());
         }
-        List<Broken> broken = found.stream()
+        List<BrokenConstraint> broken = found.stream()
                 .filter(violation -> conversion.faults().stream()
                         .noneMatch(fault ->
                                 !fault.javaPath().isEmpty() && overlap(fault.javaPath(), violation.javaPath())))
@@ -73,7 +74,8 @@ final class ObjectArguments {
         return Objects.requireNonNull(conversion.object());
     }
 
-    private List<Broken> constraintsOf(Class<?> type, Conversion conversion, Class<?>[] groups, boolean flawed) {
+    private List<BrokenConstraint> constraintsOf(
+            Class<?> type, Conversion conversion, Class<?>[] groups, boolean flawed) {
         Object object = conversion.object();
         try {
             if (object != null
@@ -97,14 +99,15 @@ final class ObjectArguments {
         }
     }
 
-    private List<Broken> ofProperties(Class<?> type, Map<String, @Nullable Object> values, Class<?>[] groups) {
-        List<Broken> violations = new ArrayList<>();
+    private List<BrokenConstraint> ofProperties(
+            Class<?> type, Map<String, @Nullable Object> values, Class<?>[] groups) {
+        List<BrokenConstraint> violations = new ArrayList<>();
         values.forEach((property, value) -> {
             if (validator.obtain().getConstraintsForClass(type).getConstraintsForProperty(property) != null) {
                 validator
                         .obtain()
                         .validateValue(type, property, value, groups)
-                        .forEach(found -> violations.add(Broken.of(found)));
+                        .forEach(found -> violations.add(BrokenConstraint.of(found)));
             }
         });
         return violations;

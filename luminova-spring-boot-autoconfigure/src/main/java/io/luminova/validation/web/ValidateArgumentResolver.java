@@ -178,7 +178,7 @@ public final class ValidateArgumentResolver implements HandlerMethodArgumentReso
         return List.copyOf(groups);
     }
 
-    /** In the name of a form's field, a point leads to a part unless a key is known to have it. */
+    /** The keys such as {@code v1.0}. In any other name of a form's field, a point separates an object from its property. */
     private Set<String> keysWithPoints(@Nullable RuleSet set, ResolvableType type) {
 
         Stream<String> keys = set != null

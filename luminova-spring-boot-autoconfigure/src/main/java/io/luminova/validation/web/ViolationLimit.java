@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 final class ViolationLimit implements MessageInterpolator {
     private static final int SURPLUS = 1000;
 
-    private static final ThreadLocal<@Nullable List<Broken>> SEEN = new ThreadLocal<>();
+    private static final ThreadLocal<@Nullable List<BrokenConstraint>> SEEN = new ThreadLocal<>();
 
     private final MessageInterpolator usual;
     private final int shown;
@@ -44,13 +44,15 @@ final class ViolationLimit implements MessageInterpolator {
     }
 
     /** All violations, or the first ones if there are far more than can be shown. */
-    static List<Broken> validate(Validator limited, Object object, Class<?>[] groups) {
-        List<Broken> outer = SEEN.get();
-        List<Broken> seen = new ArrayList<>();
+    static List<BrokenConstraint> validate(Validator limited, Object object, Class<?>[] groups) {
+        List<BrokenConstraint> outer = SEEN.get();
+        List<BrokenConstraint> seen = new ArrayList<>();
         SEEN.set(seen);
         try {
             Set<ConstraintViolation<Object>> found = limited.validate(object, groups);
-            return found.isEmpty() ? List.of() : found.stream().map(Broken::of).toList();
+            return found.isEmpty()
+                    ? List.of()
+                    : found.stream().map(BrokenConstraint::of).toList();
         } catch (Exceeded tooMany) {
             return seen;
         } finally {
@@ -69,11 +71,11 @@ final class ViolationLimit implements MessageInterpolator {
     }
 
     private String noted(String message, Context context) {
-        List<Broken> seen = Objects.requireNonNull(SEEN.get());
+        List<BrokenConstraint> seen = Objects.requireNonNull(SEEN.get());
         Annotation constraint = context.getConstraintDescriptor().getAnnotation();
         if (context instanceof HibernateMessageInterpolatorContext hibernate
                 && !(constraint instanceof Rules || constraint instanceof Validate)) {
-            seen.add(new Broken(FieldPaths.of(hibernate.getPropertyPath()), constraint, message, null));
+            seen.add(new BrokenConstraint(FieldPaths.of(hibernate.getPropertyPath()), constraint, message, null));
         }
         if (seen.size() - SURPLUS > shown) {
             throw new Exceeded();

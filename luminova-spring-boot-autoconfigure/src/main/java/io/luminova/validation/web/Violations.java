@@ -89,7 +89,7 @@ public final class Violations {
     static List<Violation> of(
             ResolvableType type,
             List<Conversion.Fault> faults,
-            List<Broken> broken,
+            List<BrokenConstraint> broken,
             FieldNames names,
             InputBinder binder) {
         Violations violations = new Violations(binder);
@@ -154,7 +154,7 @@ public final class Violations {
             for (MessageSourceResolvable error : result.getResolvableErrors()) {
                 ConstraintViolation<?> violation = result.unwrap(error, ConstraintViolation.class);
                 String path = FieldPaths.of(violation.getPropertyPath()).replaceFirst("^[^\\[]*", "");
-                add(root, Broken.of(violation), path, unused -> nameOf(parameter) + path);
+                add(root, BrokenConstraint.of(violation), path, unused -> nameOf(parameter) + path);
             }
         }
         for (MessageSourceResolvable error : method.getCrossParameterValidationResults()) {
@@ -165,7 +165,7 @@ public final class Violations {
     private void addError(Root root, ObjectError error) {
         if (error.contains(ConstraintViolation.class)) {
             ConstraintViolation<?> violation = error.unwrap(ConstraintViolation.class);
-            Broken broken = Broken.of(violation);
+            BrokenConstraint broken = BrokenConstraint.of(violation);
             // The argument of a constructor is validated alone, and only Spring knows the object that it is for.
             String around = violation.getRootBean() == null && error instanceof FieldError field
                     ? field.getField().substring(0, field.getField().lastIndexOf('.') + 1)
@@ -193,11 +193,11 @@ public final class Violations {
                         FieldNames.JAVA);
             }
         }
-        Broken broken = Broken.of(violation);
+        BrokenConstraint broken = BrokenConstraint.of(violation);
         add(root, broken, broken.javaPath(), FieldNames.JAVA);
     }
 
-    private void add(Root root, Broken broken, String pathFromRoot, FieldNames names) {
+    private void add(Root root, BrokenConstraint broken, String pathFromRoot, FieldNames names) {
         RuleFailure failure = broken.failure();
         if (failure == null) {
             failure = other(broken.constraint().annotationType().getSimpleName(), broken.message());

@@ -37,7 +37,7 @@ public final class AdviceResultHandler implements HandlerMethodReturnValueHandle
         }
     }
 
-    /** It is asked for every exception of the application, and steps in only where Luminova has a part. */
+    /** Spring asks this for every exception. It takes only those of a route, and those under a servlet path, which redirects need. */
     @Override
     public boolean supportsReturnType(MethodParameter type) {
         return RequestContextHolder.getRequestAttributes() instanceof ServletRequestAttributes current

@@ -57,7 +57,7 @@ sealed interface Argument {
         }
     }
 
-    /** Something about the call itself. */
+    /** The path's segments, or the error that an error handler is called for. */
     enum OfCall implements Argument {
         SEGMENTS,
         ERROR;

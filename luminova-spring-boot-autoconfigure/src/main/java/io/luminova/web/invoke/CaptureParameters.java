@@ -105,7 +105,7 @@ final class CaptureParameters {
                 || (next < all.length && Errors.class.isAssignableFrom(all[next].getParameterType()));
     }
 
-    /** Where a form may be sent, a record of one text is as likely that form as a value. */
+    /** On a POST, a record with one text component may be the form, and so takes no capture by its place. */
     private boolean looksLikeAForm(MethodParameter parameter) {
         return isValidated(parameter)
                 || (ClassUtils.hasConstructor(parameter.getParameterType(), String.class)

@@ -121,7 +121,8 @@ public final class Invoker {
     }
 
     /**
-     * Writes a result as the response. If it is a view, the caller has it rendered. A refusal in a format that the client did not ask for says more than a 406 would.
+     * Writes a result as the response, or returns its view for the caller to render. If the client accepts no format of
+     * it, it is sent in any, because a 406 would hide the refusal or error that the result reports.
      */
     public @Nullable ModelAndView writeWhateverIsAccepted(
             Result result, HttpServletRequest request, HttpServletResponse response) throws Exception {

@@ -11,7 +11,7 @@ public interface ResultListener {
     /** The handler has returned, and the response has its status. */
     void beforeWrite(HttpServletResponse response) throws Exception;
 
-    /** The handler has answered, and wants nothing else to run. */
+    /** The handler has returned {@code Status.SILENCE}, so after-middleware must not run. */
     void silenced();
 
     static @Nullable ResultListener current(ServletRequest request) {

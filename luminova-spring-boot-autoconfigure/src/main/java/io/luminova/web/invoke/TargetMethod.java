@@ -50,7 +50,7 @@ final class TargetMethod {
                 || AnnotatedElementUtils.hasAnnotation(target.method(), ResponseBody.class);
     }
 
-    /** The bean, if looking behind its proxies creates nothing. */
+    /** The bean, or null if reaching the object behind its proxies would create a lazy or scoped one. */
     private static @Nullable Object existing(ConfigurableListableBeanFactory beans, String name) {
         if (beans.getType(name) == null) {
             // Its factory does not tell its type, which Spring needs unless it is given the bean.
@@ -71,7 +71,7 @@ final class TargetMethod {
         return returnsBody;
     }
 
-    /** With the bean of the current scope. The listener is shown each one whose parameters may be new. */
+    /** The method on the bean of the current scope. The listener is told when that bean is of another class than the last. */
     HandlerMethod resolve(Consumer<HandlerMethod> onVariant) {
         HandlerMethod known = lasting;
         if (known != null) {
@@ -94,7 +94,7 @@ final class TargetMethod {
         return ready;
     }
 
-    /** Opens the constructors that take an instance. */
+    /** Reaches Spring's protected constructors, which take a bean instance. */
     private static final class BoundMethod extends HandlerMethod {
         BoundMethod(HandlerInstances.Receiver receiver, MessageSource messages) {
             super(receiver.instance(), receiver.method(), messages);

@@ -17,14 +17,14 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JavaType;
 
 /** Finds what was sent for the values of an object. Not thread-safe. */
-final class Origins implements SentValues {
+final class SentValueFinder implements SentValues {
     private final SentField root;
     private final boolean plain;
     private final BiFunction<Object, JavaType, @Nullable Object> converter;
     private final Map<List<Object>, Map<@Nullable Object, SentField>> inSets = new HashMap<>();
 
     /** The converter throws IllegalArgumentException for a value that does not fit. */
-    Origins(SentField root, boolean plain, BiFunction<Object, JavaType, @Nullable Object> converter) {
+    SentValueFinder(SentField root, boolean plain, BiFunction<Object, JavaType, @Nullable Object> converter) {
         this.root = root;
         this.plain = plain;
         this.converter = converter;

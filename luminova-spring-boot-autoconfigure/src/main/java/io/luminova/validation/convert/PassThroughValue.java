@@ -16,7 +16,7 @@ import tools.jackson.databind.jsontype.TypeSerializer;
 import tools.jackson.databind.module.SimpleModule;
 
 /** Carries a file or a date through the mapper unchanged. */
-record Ready(Object value) implements JacksonSerializable {
+record PassThroughValue(Object value) implements JacksonSerializable {
     /** Teaches a mapper to take such values. */
     static void register(SimpleModule module) {
         Scalars.FILES.forEach(type -> addFile(module, type));

@@ -11,13 +11,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param failure what a rule string attached, or null for any other constraint
  */
-record Broken(
+record BrokenConstraint(
         String javaPath,
         Annotation constraint,
         String message,
         @Nullable RuleFailure failure) {
-    static Broken of(ConstraintViolation<?> violation) {
-        return new Broken(
+    static BrokenConstraint of(ConstraintViolation<?> violation) {
+        return new BrokenConstraint(
                 FieldPaths.of(violation.getPropertyPath()),
                 violation.getConstraintDescriptor().getAnnotation(),
                 violation.getMessage(),

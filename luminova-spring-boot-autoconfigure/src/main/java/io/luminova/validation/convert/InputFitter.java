@@ -26,7 +26,7 @@ import org.springframework.web.multipart.MultipartFile;
 import tools.jackson.databind.JavaType;
 
 /** One walk through input beside the type that it is to become. It yields a copy in the shape that the mapper expects. */
-final class Fitting {
+final class InputFitter {
     private static final Pattern NUMBER = Pattern.compile("\\d{1,18}");
 
     private final JsonProperties properties;
@@ -40,7 +40,7 @@ final class Fitting {
     private int values;
     private boolean plain = true;
 
-    Fitting(
+    InputFitter(
             JsonProperties properties,
             Function<Class<?>, RuleTree> classRules,
             BiFunction<MultipartFile, Integer, UploadedFile> uploads,
@@ -149,7 +149,7 @@ final class Fitting {
         return fitted instanceof Map || fitted instanceof List ? unchanged(fitted) : fitted;
     }
 
-    /** Text for an array of bytes or characters is all of it, and blank text is no list. */
+    /** A single value counts as a list of one, unless it is blank, or is the text of a whole byte or character array. */
     private static boolean isList(JavaType type, Object value) {
         boolean whole = type.hasRawClass(byte[].class) || type.hasRawClass(char[].class);
         return (type.isCollectionLikeType() || type.isArrayType())
@@ -272,6 +272,6 @@ final class Fitting {
             list.forEach(item -> copy.add(unchanged(item)));
             return copy;
         }
-        return value != null && Scalars.isFile(value) ? new Ready(value) : textOf(value);
+        return value != null && Scalars.isFile(value) ? new PassThroughValue(value) : textOf(value);
     }
 }
