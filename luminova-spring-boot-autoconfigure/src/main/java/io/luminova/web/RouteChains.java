@@ -99,7 +99,7 @@ final class RouteChains {
                 : cors.equals(route.cors())
                         ? withCors.computeIfAbsent(cors, own -> ChainAssembler.forHandlers(spring, own, locator))
                         : ChainAssembler.forHandlers(spring, cors, locator);
-        return assembler.assemble(endpoint.handler(), request);
+        return assembler.assemble(endpoint.chainHandler(), request);
     }
 
     /** Names the request after the route in metrics and traces. */

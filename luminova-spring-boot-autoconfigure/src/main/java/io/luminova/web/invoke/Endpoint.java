@@ -20,7 +20,7 @@ public final class Endpoint {
     private final RouteDefinition definition;
     private final RoutePattern pattern;
     private final @Nullable TargetMethod method;
-    private final @Nullable Object lambda;
+    private final @Nullable Object servedLambda;
     private final @Nullable Argument[] arguments;
     private final Consumer<HandlerMethod> claim;
     private final boolean capturesAsInSpring;
@@ -35,7 +35,7 @@ public final class Endpoint {
         this.capturesAsInSpring = definition.capturesSlash()
                 || (hasWildcardsOnly(definition) && pattern.source().contains("*"));
         this.method = method;
-        this.lambda =
+        this.servedLambda =
                 definition.target() instanceof Target.OfLambda target ? LambdaResults.around(target.function()) : null;
         this.arguments = arguments;
         this.claim = handler -> resolver.claim(handler, arguments);
@@ -83,7 +83,12 @@ public final class Endpoint {
 
     /** What Spring runs: a {@link HandlerMethod} with its bean, or the lambda. */
     public Object handler() {
-        return method != null ? method.resolve(claim) : Objects.requireNonNull(lambda);
+        return method != null ? method.resolve(claim) : ((Target.OfLambda) definition.target()).function();
+    }
+
+    /** What goes into a route's execution chain: the {@link #handler}, with a lambda inside {@link LambdaResults}. */
+    public Object chainHandler() {
+        return servedLambda != null ? servedLambda : handler();
     }
 
     public boolean isLambda() {
