@@ -43,6 +43,7 @@ import software.amazon.awssdk.core.sync.RequestBody;
 import software.amazon.awssdk.http.AbortableInputStream;
 import software.amazon.awssdk.http.HttpExecuteResponse;
 import software.amazon.awssdk.http.SdkHttpRequest;
+import software.amazon.awssdk.http.SdkHttpResponse;
 import software.amazon.awssdk.retries.api.BackoffStrategy;
 import software.amazon.awssdk.services.s3.S3Client;
 
@@ -117,6 +118,24 @@ class S3FaultsTest {
         assertThat(bytes(uploader, "b.dat")).isEqualTo(TWO_PARTS);
         assertThat(bytes(uploader, "c.txt")).asString().isEqualTo("12");
         assertThat(store.list(folder)).hasSize(4);
+    }
+
+    @Test
+    void aLockThatIsBeingDeletedMayHaveNoETag() throws IOException {
+        AtomicInteger asked = new AtomicInteger();
+        network.fault = (request, bucket) -> {
+            if (!request.encodedPath().endsWith(".lock") || asked.incrementAndGet() > 4) {
+                return bucket.answer();
+            }
+            return request.method() == HEAD
+                    ? HttpExecuteResponse.builder()
+                            .response(SdkHttpResponse.builder().statusCode(200).build())
+                            .build()
+                    : error(412, "PreconditionFailed");
+        };
+        storeEveryWay();
+
+        assertThat(asked).hasValueGreaterThan(4);
     }
 
     @Test

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.NoSuchFileException;
 import java.time.Duration;
 import java.util.Map;
+import java.util.Objects;
 import java.util.UUID;
 import java.util.concurrent.Future;
 import java.util.concurrent.RejectedExecutionException;
@@ -64,8 +65,10 @@ final class Lease implements UploadStore.Lock {
     private synchronized boolean attempt() throws IOException {
         if (tag != null) {
             HeadObjectResponse current = bucket.head(key);
-            if (current != null && !current.eTag().equals(tag)) {
-                tag = current.eTag();
+            // Some servers give no ETag for an object that its holder is just deleting.
+            String seen = current == null ? "" : Objects.requireNonNullElse(current.eTag(), "");
+            if (current != null && !seen.equals(tag)) {
+                tag = seen;
                 tagSince = System.nanoTime();
                 return false;
             }

@@ -116,7 +116,7 @@ public final class S3UploadStore implements UploadStore, AutoCloseable {
             } catch (IOException e) {
                 // A write may succeed though its answer is lost, and then the copy is all there is of the old file.
                 HeadObjectResponse current = bucket.head(key);
-                if (current != null && current.eTag().equals(old.eTag())) {
+                if (current != null && current.eTag() != null && current.eTag().equals(old.eTag())) {
                     delete(folder, oldName);
                 }
                 throw e;
