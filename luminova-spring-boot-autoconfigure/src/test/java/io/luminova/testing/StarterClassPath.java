@@ -12,7 +12,7 @@ public final class StarterClassPath {
     private static final Pattern SPRING = jars("spring-(aop|beans|context|core|expression|web|webmvc|boot)"
             + "|spring-boot-(autoconfigure|http-converter|jackson|servlet|tomcat|jetty|validation|web-server|webmvc)"
             + "|spring-boot-starter(-jackson|-logging|-tomcat|-tomcat-runtime|-webmvc)?"
-            + "|tomcat-embed-\\w+|jetty-[\\w-]+|jakarta\\.(annotation|validation)-api"
+            + "|tomcat-embed-\\w+|jetty-[\\w-]+|jakarta\\.(annotation|validation|websocket|websocket-client)-api"
             + "|hibernate-validator|jboss-logging|classmate|jackson-annotations|jackson-(core|databind)(?=-3)"
             + "|logback-\\w+|log4j-api|log4j-to-slf4j|jul-to-slf4j|slf4j-api|commons-logging"
             + "|micrometer-(observation|commons)|snakeyaml|jspecify");
