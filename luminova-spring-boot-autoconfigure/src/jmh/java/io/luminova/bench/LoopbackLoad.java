@@ -41,7 +41,6 @@ public final class LoopbackLoad {
     public static void main(String[] args) throws IOException, InterruptedException {
         String file = args.length > 0 ? args[0] : RestTable.GENERATED;
         compare(RestTable.of(file, 2030));
-        compare(RestTable.of(file, 20));
     }
 
     private static void compare(RestTable table) throws IOException, InterruptedException {

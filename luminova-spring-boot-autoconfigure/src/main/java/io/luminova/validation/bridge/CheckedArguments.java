@@ -2,7 +2,6 @@ package io.luminova.validation.bridge;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.context.request.RequestAttributes;
 import org.springframework.web.context.request.RequestContextHolder;
@@ -14,7 +13,7 @@ import org.springframework.web.context.request.RequestContextHolder;
 public final class CheckedArguments {
     private static final String ATTRIBUTE = CheckedArguments.class.getName();
 
-    private List<Mark> marks = new ArrayList<>();
+    private final List<Mark> marks = new ArrayList<>();
 
     private CheckedArguments() {}
 
@@ -31,34 +30,46 @@ public final class CheckedArguments {
     public static boolean take(Object argument, String ruleSet) {
         RequestAttributes request = RequestContextHolder.getRequestAttributes();
         CheckedArguments checked = request == null ? null : of(request);
-        return checked != null && remove(checked.marks, argument, ruleSet);
+        return checked != null && checked.remove(argument, ruleSet);
     }
 
-    /**
-     * Takes the marks of a method's arguments, if each one that is to be validated has one. Otherwise it takes none.
-     *
-     * @param ruleSets by the position of the argument
-     */
-    public static boolean takeAll(@Nullable Object[] arguments, Map<Integer, String> ruleSets) {
+    /** A parameter with a rule set, by its position. */
+    public record RuleSetUse(int position, String ruleSet) {}
+
+    /** Takes the marks of a method's arguments, if each one that is to be validated has one. Otherwise it takes none. */
+    public static boolean takeAll(@Nullable Object[] arguments, List<RuleSetUse> uses) {
         RequestAttributes request = RequestContextHolder.getRequestAttributes();
         CheckedArguments checked = request == null ? null : of(request);
         if (checked == null) {
             return false;
         }
-        List<Mark> left = new ArrayList<>(checked.marks);
-        for (Map.Entry<Integer, String> wanted : ruleSets.entrySet()) {
-            if (!remove(left, arguments[wanted.getKey()], wanted.getValue())) {
+        for (RuleSetUse use : uses) {
+            if (checked.indexOf(arguments[use.position()], use.ruleSet()) < 0) {
                 return false;
             }
         }
-        checked.marks = left;
+        for (RuleSetUse use : uses) {
+            checked.remove(arguments[use.position()], use.ruleSet());
+        }
         return true;
     }
 
+    private boolean remove(@Nullable Object argument, String ruleSet) {
+        int index = indexOf(argument, ruleSet);
+        if (index >= 0) {
+            marks.remove(index);
+        }
+        return index >= 0;
+    }
+
     @SuppressWarnings("ReferenceEquality") // An equal object has not been validated.
-    private static boolean remove(List<Mark> marks, @Nullable Object argument, String ruleSet) {
-        return marks.removeIf(
-                mark -> mark.argument() == argument && mark.ruleSet().equals(ruleSet));
+    private int indexOf(@Nullable Object argument, String ruleSet) {
+        for (int i = 0; i < marks.size(); i++) {
+            if (marks.get(i).argument() == argument && marks.get(i).ruleSet().equals(ruleSet)) {
+                return i;
+            }
+        }
+        return -1;
     }
 
     private static @Nullable CheckedArguments of(RequestAttributes request) {

@@ -180,7 +180,7 @@ public final class InputConverter {
 
     /** Throws IllegalArgumentException if the value does not fit. */
     public @Nullable Object convertSingle(Object value, Type type) {
-        Conversion conversion = convert(value, type, "", InputSource.FORM, new RuleTree(), owner -> new RuleTree());
+        Conversion conversion = convert(value, type, "", InputSource.FORM, RuleTree.EMPTY, owner -> RuleTree.EMPTY);
         if (!conversion.faults().isEmpty()) {
             throw new IllegalArgumentException(
                     "The value does not fit "

@@ -11,7 +11,6 @@ import io.luminova.validation.rule.SentValues;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -36,8 +35,10 @@ final class InputFitter {
     private final int limit;
     private final Map<SentField, String> faults = new LinkedHashMap<>();
     private final List<SentField> zeros = new ArrayList<>();
-    private final Map<Class<?>, RuleTree> treesOfClasses = new HashMap<>(4);
+
     private int values;
+    private Class<?> latestOwner = void.class;
+    private RuleTree rulesOfLatestOwner = RuleTree.EMPTY;
     private boolean plain = true;
 
     InputFitter(
@@ -241,9 +242,12 @@ final class InputFitter {
     }
 
     private List<RuleTree> treesOf(Property property, Members members, List<RuleTree> trees) {
-        List<RuleTree> found = treesOfClasses
-                .computeIfAbsent(property.owner(), classRules)
-                .partsFor(property, name -> property.javaName().equals(BeanProperties.resolve(property.owner(), name)));
+        if (property.owner() != latestOwner) {
+            rulesOfLatestOwner = classRules.apply(property.owner());
+            latestOwner = property.owner();
+        }
+        List<RuleTree> found = rulesOfLatestOwner.partsFor(
+                property, name -> property.javaName().equals(BeanProperties.resolve(property.owner(), name)));
         for (RuleTree tree : trees) {
             List<RuleTree> more = tree.partsFor(property, name -> property.equals(members.find(name)));
             if (!more.isEmpty()) {

@@ -22,6 +22,9 @@ public final class RuleTree {
     /** The step that stands for each item of a list or value of a map. */
     public static final String EACH = "*";
 
+    /** Nothing may be added to it. */
+    public static final RuleTree EMPTY = new RuleTree();
+
     private final List<FieldRules> rules = new ArrayList<>();
     private final Map<String, RuleTree> parts = new LinkedHashMap<>();
 

@@ -34,7 +34,6 @@ import tools.jackson.databind.json.JsonMapper;
 
 /** Hands validated input on in the types that a handler asks for. */
 public final class InputBinder {
-    private static final RuleTree NO_RULES = new RuleTree();
 
     private final ValidationAccess access;
     private final SingletonSupplier<InputConverter> converter;
@@ -77,7 +76,8 @@ public final class InputBinder {
     /** Takes the data that the set gave. */
     Input input(Map<String, @Nullable Object> data, @Nullable RuleSet set, InputSource source) {
         FieldConverter fields = (value, type, field) -> {
-            Conversion conversion = converter().convert(value, type, field, source, NO_RULES, owner -> NO_RULES);
+            Conversion conversion =
+                    converter().convert(value, type, field, source, RuleTree.EMPTY, owner -> RuleTree.EMPTY);
             List<Violation> violations = new ArrayList<>();
             conversion.faults().forEach(fault -> violations.add(violationOf(fault)));
             if (set != null && field.isEmpty()) {
@@ -99,7 +99,7 @@ public final class InputBinder {
             InputSource source,
             List<Class<?>> groups) {
         RuleTree named = set == null
-                ? NO_RULES
+                ? RuleTree.EMPTY
                 : tree(List.of(set), () -> {
                     RuleTree tree = new RuleTree();
                     pathsOf(set).forEach(tree::at);

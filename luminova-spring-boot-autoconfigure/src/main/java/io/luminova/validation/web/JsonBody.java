@@ -93,14 +93,31 @@ final class JsonBody {
     /** A body that ends within its head is decoded at once, which spares the buffers of a reader. */
     private JsonParser parser(byte[] head, int size, InputStream rest, Encoding encoding)
             throws CharacterCodingException {
-        CharsetDecoder decoder = encoding.charset().newDecoder();
         int start = encoding.markLength();
+        char[] ascii = size < head.length && encoding.charset().equals(StandardCharsets.UTF_8)
+                ? asAscii(head, start, size)
+                : null;
+        if (ascii != null) {
+            return factory.createParser(ObjectReadContext.empty(), ascii, 0, ascii.length);
+        }
+        CharsetDecoder decoder = encoding.charset().newDecoder();
         if (size < head.length) {
             CharBuffer text = decoder.decode(ByteBuffer.wrap(head, start, size - start));
             return factory.createParser(ObjectReadContext.empty(), text.array(), 0, text.limit());
         }
         InputStream all = new SequenceInputStream(new ByteArrayInputStream(head, start, size - start), rest);
         return factory.createParser(ObjectReadContext.empty(), new InputStreamReader(all, decoder));
+    }
+
+    /** Null if a byte is beyond ASCII, and so needs a decoder. */
+    private static char @Nullable [] asAscii(byte[] bytes, int start, int end) {
+        char[] text = new char[end - start];
+        int highBits = 0;
+        for (int i = 0; i < text.length; i++) {
+            highBits |= bytes[start + i];
+            text[i] = (char) (bytes[start + i] & 0x7f);
+        }
+        return highBits < 0 ? null : text;
     }
 
     private static UnreadableInputException undecodable(Encoding encoding, Exception e) {

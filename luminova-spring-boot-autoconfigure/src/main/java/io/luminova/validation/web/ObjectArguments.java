@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +26,7 @@ final class ObjectArguments {
     private final InputBinder binder;
     private final SingletonSupplier<Validator> validator;
     private final SingletonSupplier<Validator> limited;
+    private final Map<Class<?>, Boolean> constrained = new ConcurrentHashMap<>();
 
     ObjectArguments(InputBinder binder, Supplier<Validator> validator) {
         this.binder = binder;
@@ -78,10 +80,7 @@ final class ObjectArguments {
             Class<?> type, Conversion conversion, Class<?>[] groups, boolean flawed) {
         Object object = conversion.object();
         try {
-            if (object != null
-                    && !limited.obtain()
-                            .getConstraintsForClass(object.getClass())
-                            .isBeanConstrained()) {
+            if (object != null && !isConstrained(object.getClass())) {
                 return List.of();
             }
             return LookupBatch.around(() -> ValidationScope.run(
@@ -97,6 +96,15 @@ final class ObjectArguments {
             }
             throw e;
         }
+    }
+
+    private boolean isConstrained(Class<?> type) {
+        Boolean known = constrained.get(type);
+        if (known == null) {
+            known = limited.obtain().getConstraintsForClass(type).isBeanConstrained();
+            constrained.put(type, known);
+        }
+        return known;
     }
 
     private List<BrokenConstraint> ofProperties(

@@ -2,6 +2,7 @@ package io.luminova.validation.web;
 
 import io.luminova.validation.Validate;
 import io.luminova.validation.bridge.CheckedArguments;
+import io.luminova.validation.bridge.CheckedArguments.RuleSetUse;
 import io.luminova.validation.bridge.ValidationScope;
 import jakarta.validation.ConstraintViolation;
 import jakarta.validation.Validator;
@@ -12,7 +13,8 @@ import jakarta.validation.metadata.MethodDescriptor;
 import jakarta.validation.metadata.ParameterDescriptor;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
-import java.util.HashMap;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -23,7 +25,7 @@ import java.util.concurrent.ConcurrentHashMap;
  */
 final class ScopedMethodValidator implements Validator, ExecutableValidator {
     private final Validator usual;
-    private final Map<HandlerKey, Map<Integer, String>> onlyRuleSets = new ConcurrentHashMap<>();
+    private final Map<HandlerKey, List<RuleSetUse>> onlyRuleSets = new ConcurrentHashMap<>();
 
     private record HandlerKey(Class<?> bean, Method method) {}
 
@@ -34,8 +36,9 @@ final class ScopedMethodValidator implements Validator, ExecutableValidator {
     @Override
     public <T> Set<ConstraintViolation<T>> validateParameters(
             T bean, Method method, Object[] arguments, Class<?>... groups) {
-        Map<Integer, String> ruleSets =
-                onlyRuleSets.computeIfAbsent(new HandlerKey(bean.getClass(), method), this::ruleSetsOf);
+        HandlerKey handler = new HandlerKey(bean.getClass(), method);
+        List<RuleSetUse> known = onlyRuleSets.get(handler);
+        List<RuleSetUse> ruleSets = known != null ? known : onlyRuleSets.computeIfAbsent(handler, this::ruleSetsOf);
         if (!ruleSets.isEmpty() && CheckedArguments.takeAll(arguments, ruleSets)) {
             return Set.of();
         }
@@ -45,25 +48,25 @@ final class ScopedMethodValidator implements Validator, ExecutableValidator {
                 found -> !found.isEmpty());
     }
 
-    /** By the position of their parameters. Empty if the arguments have any other constraint. */
-    private Map<Integer, String> ruleSetsOf(HandlerKey handler) {
+    /** Empty if the arguments have any other constraint. */
+    private List<RuleSetUse> ruleSetsOf(HandlerKey handler) {
         MethodDescriptor method = usual.getConstraintsForClass(handler.bean())
                 .getConstraintsForMethod(
                         handler.method().getName(), handler.method().getParameterTypes());
         if (method == null || method.getCrossParameterDescriptor().hasConstraints()) {
-            return Map.of();
+            return List.of();
         }
-        Map<Integer, String> ruleSets = new HashMap<>();
+        List<RuleSetUse> ruleSets = new ArrayList<>();
         for (ParameterDescriptor parameter : method.getParameterDescriptors()) {
             if (parameter.isCascaded()
                     || !parameter.getConstrainedContainerElementTypes().isEmpty()) {
-                return Map.of();
+                return List.of();
             }
             for (ConstraintDescriptor<?> constraint : parameter.getConstraintDescriptors()) {
-                if (!(constraint.getAnnotation() instanceof Validate validate)
-                        || ruleSets.put(parameter.getIndex(), validate.value()) != null) {
-                    return Map.of();
+                if (!(constraint.getAnnotation() instanceof Validate validate)) {
+                    return List.of();
                 }
+                ruleSets.add(new RuleSetUse(parameter.getIndex(), validate.value()));
             }
         }
         return ruleSets;
