@@ -322,7 +322,10 @@ public final class LocalUploadStore implements UploadStore {
     }
 
     private final class LocalWriter implements InPlaceWriter {
-        /** The bytes are forced to the disk only when the file is {@link Finished}, since that would slow every chunk. */
+        /**
+         * The bytes are forced to the disk only when the file is {@link Finished}. Forcing them here would slow every
+         * chunk, and so would doing it in the background, since the ledger's forced entries queue behind them.
+         */
         @Override
         public void writeAt(String folder, String name, long offset, Content content) throws IOException {
             createFolder(folder);
