@@ -24,8 +24,7 @@ abstract class OnSwitchCondition implements Condition {
     public boolean matches(ConditionContext context, AnnotatedTypeMetadata metadata) {
         Environment environment = context.getEnvironment();
         try {
-            Boolean value = environment.getProperty(property, Boolean.class);
-            return value == null ? ifMissing : value;
+            return environment.getProperty(property, Boolean.class, ifMissing);
         } catch (ConversionException e) {
             throw new InvalidConfigurationPropertyValueException(
                     property, environment.getProperty(property), "Write true or false.");

@@ -6,6 +6,7 @@ import io.luminova.validation.RuleSet;
 import io.luminova.validation.RuleSets;
 import io.luminova.validation.Rules;
 import io.luminova.validation.ValidationFailedException;
+import io.luminova.validation.ValidationResult;
 import io.luminova.validation.Violation;
 import io.luminova.validation.bridge.FieldPaths;
 import io.luminova.validation.bridge.InputMessages;
@@ -38,7 +39,6 @@ public final class InputBinder {
     private final ValidationAccess access;
     private final SingletonSupplier<InputConverter> converter;
     private final Map<List<?>, RuleTree> trees = new ConcurrentHashMap<>();
-    private final Map<RuleSet, List<List<String>>> paths = new ConcurrentHashMap<>();
 
     /** The mapper is asked for at first use. */
     public InputBinder(
@@ -65,12 +65,14 @@ public final class InputBinder {
     }
 
     /** The paths that a set names, with {@code *} for each item. */
-    List<List<String>> pathsOf(RuleSet set) {
-        return paths.computeIfAbsent(
-                set,
-                key -> key.rules().keySet().stream()
-                        .map(field -> FieldPath.parse(field).steps())
-                        .toList());
+    static List<List<String>> pathsOf(RuleSet set) {
+        return set.rules().keySet().stream()
+                .map(field -> FieldPath.parse(field).steps())
+                .toList();
+    }
+
+    static ValidationResult validate(RuleSet set, Map<String, @Nullable Object> data, InputSource source) {
+        return source == InputSource.FORM ? set.validateForm(data) : set.validate(data);
     }
 
     /** Takes the data that the set gave. */
@@ -147,11 +149,9 @@ public final class InputBinder {
         Set<List<String>> zeros = Set.copyOf(conversion.zeros());
         Object zero = source == InputSource.FORM ? "0" : 0;
         Map<String, @Nullable Object> filled = withZeros(data, new ArrayList<>(), zeros, zero);
-        return (source == InputSource.FORM ? set.validateForm(filled) : set.validate(filled))
-                .errors().stream()
-                        .filter(error ->
-                                !RuleOutline.isAboutPresence(error.rule()) && zeros.contains(keysOf(error.field())))
-                        .toList();
+        return validate(set, filled, source).errors().stream()
+                .filter(error -> !RuleOutline.isAboutPresence(error.rule()) && zeros.contains(keysOf(error.field())))
+                .toList();
     }
 
     private static List<String> keysOf(String field) {

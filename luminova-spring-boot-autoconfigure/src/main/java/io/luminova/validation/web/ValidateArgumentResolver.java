@@ -121,7 +121,7 @@ public final class ValidateArgumentResolver implements HandlerMethodArgumentReso
         Map<String, @Nullable Object> data = submitted.values().apply(plan.keysWithPoints());
         List<Violation> errors = List.of();
         if (set != null) {
-            ValidationResult result = source == InputSource.FORM ? set.validateForm(data) : set.validate(data);
+            ValidationResult result = InputBinder.validate(set, data, source);
             data = result.data();
             errors = result.errors();
         }
@@ -182,7 +182,7 @@ public final class ValidateArgumentResolver implements HandlerMethodArgumentReso
     private Set<String> keysWithPoints(@Nullable RuleSet set, ResolvableType type) {
 
         Stream<String> keys = set != null
-                ? binder.pathsOf(set).stream().flatMap(List::stream)
+                ? InputBinder.pathsOf(set).stream().flatMap(List::stream)
                 : binder.converter().propertiesOf(type.getType()).stream();
         return keys.filter(key -> key.contains(".")).collect(Collectors.toSet());
     }
