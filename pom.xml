@@ -12,7 +12,7 @@
 
     <groupId>io.luminova</groupId>
     <artifactId>luminova-spring-boot</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>0.3.0-SNAPSHOT</version>
     <packaging>pom</packaging>
     <name>Luminova for Spring Boot</name>
     <description>Luminova's routing, middleware, error scopes, validation, uploads and commands for Spring Boot</description>

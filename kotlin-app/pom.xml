@@ -6,7 +6,7 @@
     <parent>
         <groupId>io.luminova</groupId>
         <artifactId>luminova-spring-boot</artifactId>
-        <version>0.1.0-SNAPSHOT</version>
+        <version>0.3.0-SNAPSHOT</version>
     </parent>
 
     <artifactId>kotlin-app</artifactId>
