@@ -7,7 +7,7 @@ import io.luminova.integration.openapi.RulesParameterCustomizer;
 import io.luminova.integration.openapi.UploadModelConverter;
 import io.luminova.routing.scan.RouteRegistry;
 import io.luminova.validation.RuleSets;
-import io.luminova.validation.rule.RuleOutline;
+import io.luminova.validation.rule.engine.RuleOutline;
 import io.luminova.validation.web.InputBinder;
 import io.luminova.web.LuminovaHandlerMapping;
 import java.util.Map;

@@ -2,8 +2,8 @@ package io.luminova.validation;
 
 import io.luminova.validation.rule.CustomRule;
 import io.luminova.validation.rule.Extensions;
-import io.luminova.validation.rule.FileValue;
 import io.luminova.validation.rule.TableRows;
+import io.luminova.validation.rule.value.FileValue;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

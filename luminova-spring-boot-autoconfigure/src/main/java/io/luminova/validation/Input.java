@@ -3,7 +3,7 @@ package io.luminova.validation;
 import com.fasterxml.jackson.annotation.JsonValue;
 import io.luminova.validation.bridge.FieldPaths;
 import io.luminova.validation.convert.FieldConverter;
-import io.luminova.validation.rule.AcceptedData;
+import io.luminova.validation.rule.engine.AcceptedData;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;

@@ -2,7 +2,7 @@ package io.luminova.validation;
 
 import io.luminova.text.Spelling;
 import io.luminova.validation.rule.Extensions;
-import io.luminova.validation.rule.RuleOutline;
+import io.luminova.validation.rule.engine.RuleOutline;
 import java.lang.reflect.Method;
 import java.util.Collections;
 import java.util.LinkedHashMap;

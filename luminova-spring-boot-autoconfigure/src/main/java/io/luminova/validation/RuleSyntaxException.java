@@ -1,6 +1,6 @@
 package io.luminova.validation;
 
-import io.luminova.validation.rule.InvalidRuleException;
+import io.luminova.validation.rule.parse.InvalidRuleException;
 import jakarta.validation.ConstraintDeclarationException;
 
 /**

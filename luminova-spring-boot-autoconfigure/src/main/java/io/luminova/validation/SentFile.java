@@ -2,7 +2,7 @@ package io.luminova.validation;
 
 import io.luminova.upload.MimeTypes;
 import io.luminova.upload.UploadedFile;
-import io.luminova.validation.rule.FileValue;
+import io.luminova.validation.rule.value.FileValue;
 import jakarta.servlet.http.Part;
 import java.io.IOException;
 import java.io.InputStream;

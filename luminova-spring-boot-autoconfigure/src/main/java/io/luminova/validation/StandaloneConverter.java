@@ -6,7 +6,7 @@ import io.luminova.validation.convert.Conversion;
 import io.luminova.validation.convert.FieldConverter;
 import io.luminova.validation.convert.InputConverter;
 import io.luminova.validation.convert.RuleTree;
-import io.luminova.validation.rule.InputSource;
+import io.luminova.validation.rule.value.InputSource;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Objects;

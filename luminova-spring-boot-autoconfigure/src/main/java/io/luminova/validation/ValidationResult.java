@@ -1,6 +1,6 @@
 package io.luminova.validation;
 
-import io.luminova.validation.rule.ValidationOutcome;
+import io.luminova.validation.rule.engine.ValidationOutcome;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

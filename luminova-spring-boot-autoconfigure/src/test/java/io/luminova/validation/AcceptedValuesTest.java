@@ -2,8 +2,8 @@ package io.luminova.validation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.luminova.validation.rule.AcceptedData;
-import io.luminova.validation.rule.DateText;
+import io.luminova.validation.rule.engine.AcceptedData;
+import io.luminova.validation.rule.syntax.DateText;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;

@@ -3,7 +3,7 @@ package io.luminova.validation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.luminova.validation.rule.LookupBatch;
+import io.luminova.validation.rule.database.LookupBatch;
 import jakarta.validation.Valid;
 import java.sql.Connection;
 import java.sql.SQLException;

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.post;
 
 import io.luminova.testing.TestApplication;
-import io.luminova.validation.rule.RuleOutline;
+import io.luminova.validation.rule.engine.RuleOutline;
 import io.luminova.validation.web.Violations;
 import jakarta.validation.ConstraintViolationException;
 import jakarta.validation.Validation;

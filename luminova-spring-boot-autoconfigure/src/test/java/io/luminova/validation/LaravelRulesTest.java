@@ -2,10 +2,10 @@ package io.luminova.validation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.luminova.validation.rule.AcceptedData;
-import io.luminova.validation.rule.DateText;
-import io.luminova.validation.rule.Measure;
-import io.luminova.validation.rule.RuleOutline;
+import io.luminova.validation.rule.engine.AcceptedData;
+import io.luminova.validation.rule.engine.RuleOutline;
+import io.luminova.validation.rule.syntax.DateText;
+import io.luminova.validation.rule.value.Measure;
 import jakarta.validation.Validation;
 import jakarta.validation.ValidatorFactory;
 import java.time.Instant;

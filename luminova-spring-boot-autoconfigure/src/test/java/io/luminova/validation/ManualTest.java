@@ -2,7 +2,7 @@ package io.luminova.validation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.luminova.validation.rule.RuleOutline;
+import io.luminova.validation.rule.engine.RuleOutline;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -3,7 +3,7 @@ package io.luminova.validation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
-import io.luminova.validation.rule.RuleOutline;
+import io.luminova.validation.rule.engine.RuleOutline;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.time.LocalDate;

@@ -3,8 +3,8 @@ package io.luminova.validation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.luminova.validation.rule.Measure;
-import io.luminova.validation.rule.RuleOutline;
+import io.luminova.validation.rule.engine.RuleOutline;
+import io.luminova.validation.rule.value.Measure;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Collections;

@@ -1,7 +1,7 @@
 package io.luminova.integration.aot;
 
 import io.luminova.integration.inspect.SpringClasses;
-import io.luminova.validation.rule.BeanProperties;
+import io.luminova.validation.rule.value.BeanProperties;
 import jakarta.validation.Constraint;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Field;

@@ -2,8 +2,8 @@ package io.luminova.integration.openapi;
 
 import static java.util.Objects.requireNonNull;
 
-import io.luminova.validation.rule.FieldPath;
-import io.luminova.validation.rule.RuleOutline;
+import io.luminova.validation.rule.engine.RuleOutline;
+import io.luminova.validation.rule.value.FieldPath;
 import io.swagger.v3.oas.models.media.Schema;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -4,7 +4,7 @@ import io.luminova.upload.UploadedFile;
 import io.luminova.upload.web.UploadedFileArguments;
 import io.luminova.validation.Rules;
 import io.luminova.validation.Validate;
-import io.luminova.validation.rule.BeanProperties;
+import io.luminova.validation.rule.value.BeanProperties;
 import io.swagger.v3.oas.annotations.Parameter;
 import jakarta.validation.Constraint;
 import java.lang.annotation.Annotation;

@@ -1,7 +1,7 @@
 package io.luminova.integration.openapi;
 
 import io.luminova.validation.Rules;
-import io.luminova.validation.rule.RuleOutline;
+import io.luminova.validation.rule.engine.RuleOutline;
 import io.swagger.v3.oas.models.media.Schema;
 import jakarta.validation.groups.Default;
 import java.lang.annotation.Annotation;

@@ -1,7 +1,7 @@
 package io.luminova.integration.openapi;
 
-import io.luminova.validation.rule.Dialect;
-import io.luminova.validation.rule.RuleOutline.Entry;
+import io.luminova.validation.rule.engine.RuleOutline.Entry;
+import io.luminova.validation.rule.parse.Dialect;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.regex.Pattern;

@@ -2,7 +2,7 @@ package io.luminova.integration.openapi;
 
 import io.luminova.routing.table.RouteTable;
 import io.luminova.validation.RuleSets;
-import io.luminova.validation.rule.RuleOutline;
+import io.luminova.validation.rule.engine.RuleOutline;
 import io.swagger.v3.oas.models.Components;
 import io.swagger.v3.oas.models.Operation;
 import io.swagger.v3.oas.models.SpecVersion;

@@ -1,8 +1,8 @@
 package io.luminova.integration.openapi;
 
-import io.luminova.validation.rule.Dialect;
-import io.luminova.validation.rule.Measure;
-import io.luminova.validation.rule.RuleOutline.Entry;
+import io.luminova.validation.rule.engine.RuleOutline.Entry;
+import io.luminova.validation.rule.parse.Dialect;
+import io.luminova.validation.rule.value.Measure;
 import io.swagger.v3.oas.models.media.Schema;
 import java.math.BigDecimal;
 import java.util.List;

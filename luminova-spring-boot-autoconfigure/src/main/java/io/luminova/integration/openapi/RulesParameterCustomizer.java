@@ -1,6 +1,6 @@
 package io.luminova.integration.openapi;
 
-import io.luminova.validation.rule.RuleOutline;
+import io.luminova.validation.rule.engine.RuleOutline;
 import io.swagger.v3.oas.models.SpecVersion;
 import io.swagger.v3.oas.models.media.Schema;
 import io.swagger.v3.oas.models.parameters.Parameter;

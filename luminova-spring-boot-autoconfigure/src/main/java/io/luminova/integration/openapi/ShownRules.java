@@ -1,9 +1,9 @@
 package io.luminova.integration.openapi;
 
-import io.luminova.validation.rule.Dialect;
-import io.luminova.validation.rule.Measure;
-import io.luminova.validation.rule.RuleOutline;
-import io.luminova.validation.rule.RuleOutline.Entry;
+import io.luminova.validation.rule.engine.RuleOutline;
+import io.luminova.validation.rule.engine.RuleOutline.Entry;
+import io.luminova.validation.rule.parse.Dialect;
+import io.luminova.validation.rule.value.Measure;
 import java.util.List;
 import java.util.stream.Stream;
 

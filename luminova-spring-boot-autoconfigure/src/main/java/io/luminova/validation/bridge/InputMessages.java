@@ -1,6 +1,6 @@
 package io.luminova.validation.bridge;
 
-import io.luminova.validation.rule.FieldLabels;
+import io.luminova.validation.rule.message.FieldLabels;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;

@@ -1,6 +1,6 @@
 package io.luminova.validation.bridge;
 
-import io.luminova.validation.rule.SentValues;
+import io.luminova.validation.rule.engine.SentValues;
 
 /** Knows the input that an object was made of, in which a missing value differs from null and from zero. */
 public interface Submission extends FieldNames, SentValues {

@@ -5,7 +5,7 @@ import io.luminova.upload.UploadedFile;
 import io.luminova.validation.bridge.FieldNames;
 import io.luminova.validation.convert.JsonProperties.Members;
 import io.luminova.validation.convert.JsonProperties.Property;
-import io.luminova.validation.rule.InputSource;
+import io.luminova.validation.rule.value.InputSource;
 import java.lang.reflect.Type;
 import java.sql.Timestamp;
 import java.time.ZoneId;

@@ -2,7 +2,7 @@ package io.luminova.validation.convert;
 
 import com.fasterxml.jackson.annotation.JsonFormat;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
-import io.luminova.validation.rule.BeanProperties;
+import io.luminova.validation.rule.value.BeanProperties;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Date;

@@ -1,9 +1,9 @@
 package io.luminova.validation.convert;
 
 import io.luminova.validation.convert.JsonProperties.Property;
-import io.luminova.validation.rule.DateText;
-import io.luminova.validation.rule.FieldRules;
-import io.luminova.validation.rule.InputSource;
+import io.luminova.validation.rule.engine.FieldRules;
+import io.luminova.validation.rule.syntax.DateText;
+import io.luminova.validation.rule.value.InputSource;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;

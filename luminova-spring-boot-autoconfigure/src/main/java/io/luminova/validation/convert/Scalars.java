@@ -1,8 +1,8 @@
 package io.luminova.validation.convert;
 
 import io.luminova.upload.UploadedFile;
-import io.luminova.validation.rule.BooleanValues;
-import io.luminova.validation.rule.DateText;
+import io.luminova.validation.rule.syntax.DateText;
+import io.luminova.validation.rule.value.BooleanValues;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;

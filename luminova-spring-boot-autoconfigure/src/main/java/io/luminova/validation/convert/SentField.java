@@ -2,8 +2,8 @@ package io.luminova.validation.convert;
 
 import io.luminova.validation.bridge.FieldPaths;
 import io.luminova.validation.convert.JsonProperties.Members;
-import io.luminova.validation.rule.BooleanValues;
-import io.luminova.validation.rule.DateText;
+import io.luminova.validation.rule.syntax.DateText;
+import io.luminova.validation.rule.value.BooleanValues;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -4,7 +4,7 @@ import io.luminova.validation.bridge.FieldPaths;
 import io.luminova.validation.bridge.FieldPaths.Step;
 import io.luminova.validation.convert.JsonProperties.Members;
 import io.luminova.validation.convert.JsonProperties.Property;
-import io.luminova.validation.rule.SentValues;
+import io.luminova.validation.rule.engine.SentValues;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

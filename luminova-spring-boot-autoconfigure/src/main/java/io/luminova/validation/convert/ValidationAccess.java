@@ -1,8 +1,8 @@
 package io.luminova.validation.convert;
 
 import io.luminova.validation.bridge.InputMessages;
-import io.luminova.validation.rule.FieldRules;
-import io.luminova.validation.rule.RuleOutline;
+import io.luminova.validation.rule.engine.FieldRules;
+import io.luminova.validation.rule.engine.RuleOutline;
 import java.lang.annotation.Annotation;
 import java.util.List;
 import java.util.Map;

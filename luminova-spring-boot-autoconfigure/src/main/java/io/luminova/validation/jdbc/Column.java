@@ -1,7 +1,7 @@
 package io.luminova.validation.jdbc;
 
-import io.luminova.validation.rule.BooleanValues;
-import io.luminova.validation.rule.DateText;
+import io.luminova.validation.rule.syntax.DateText;
+import io.luminova.validation.rule.value.BooleanValues;
 import java.math.BigDecimal;
 import java.sql.ResultSetMetaData;
 import java.sql.SQLException;

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param message the default of an application's own rule
  * @param override the message that the field declares for it
  */
-record CompiledRule(
+public record CompiledRule(
         String name,
         String canonicalName,
         int position,

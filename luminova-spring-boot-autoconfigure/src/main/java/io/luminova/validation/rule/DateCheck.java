@@ -1,5 +1,8 @@
 package io.luminova.validation.rule;
 
+import io.luminova.validation.rule.syntax.WrittenDates;
+import io.luminova.validation.rule.value.PhpCasts;
+import io.luminova.validation.rule.value.Values;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.temporal.ChronoField;
@@ -15,15 +18,13 @@ import org.jspecify.annotations.Nullable;
  * @param writer for the format that the rule names, which may also be that of a time or a month. Null if it names none
  * @param takesNumbers whether a number is read as its digits, as the year 2031 is
  */
-record DateCheck(
+public record DateCheck(
         Function<String, @Nullable TemporalAccessor> reader,
         @Nullable Function<TemporalAccessor, String> writer,
         boolean takesNumbers)
         implements Check {
-    static final int MAX_LENGTH = 200;
-
     @Override
-    public boolean test(Object value, ValidationRun run) {
+    public boolean test(Object value, CheckContext run) {
         String text = textOf(value);
         if (text != null) {
             return read(text) != null;
@@ -35,12 +36,11 @@ record DateCheck(
                                 || time.isSupported(ChronoField.INSTANT_SECONDS)));
     }
 
-    boolean formatted() {
+    public boolean formatted() {
         return writer != null;
     }
 
-    @Nullable
-    String write(TemporalAccessor time) {
+    public @Nullable String write(TemporalAccessor time) {
         try {
             return writer == null ? null : writer.apply(time instanceof LocalDate day ? day.atStartOfDay() : time);
         } catch (DateTimeException incomplete) {
@@ -48,13 +48,11 @@ record DateCheck(
         }
     }
 
-    @Nullable
-    String textOf(Object value) {
+    public @Nullable String textOf(Object value) {
         return takesNumbers && value instanceof Number ? PhpCasts.text(value) : Values.text(value);
     }
 
-    @Nullable
-    TemporalAccessor read(String text) {
-        return text.length() <= MAX_LENGTH ? reader.apply(text) : null;
+    public @Nullable TemporalAccessor read(String text) {
+        return text.length() <= WrittenDates.MAX_LENGTH ? reader.apply(text) : null;
     }
 }

@@ -1,5 +1,6 @@
 package io.luminova.validation.rule;
 
+import io.luminova.validation.rule.value.FileValue;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

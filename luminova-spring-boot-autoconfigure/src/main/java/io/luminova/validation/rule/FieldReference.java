@@ -1,5 +1,6 @@
 package io.luminova.validation.rule;
 
+import io.luminova.validation.rule.value.FieldPath;
 import java.util.List;
 import java.util.Map;
 
@@ -13,7 +14,7 @@ import java.util.Map;
  * @param wildcards how many of the shared steps are wildcards
  * @param declaredBoolean whether the other field has the rule {@code boolean}
  */
-record FieldReference(
+public record FieldReference(
         String name, String declaredName, int shared, List<String> rest, int wildcards, boolean declaredBoolean) {
     /**
      * Finds the path from one field to the field that its rule names.
@@ -21,7 +22,7 @@ record FieldReference(
      * @param declared all the set's fields, each with whether it is a boolean
      * @throws IllegalArgumentException if the name leads to no field
      */
-    static FieldReference between(FieldPath from, String written, boolean fromRoot, Map<FieldPath, Boolean> declared) {
+    public static FieldReference between(FieldPath from, String written, boolean fromRoot, Map<FieldPath, Boolean> declared) {
         FieldPath to = FieldPath.parse(written);
         FieldPath sibling = from.sibling(to);
         if (!fromRoot && !declared.containsKey(to) && declared.containsKey(sibling)) {

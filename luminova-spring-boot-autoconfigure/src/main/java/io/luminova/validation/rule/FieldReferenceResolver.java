@@ -2,7 +2,7 @@ package io.luminova.validation.rule;
 
 /** Resolves the name of another field, as a rule such as {@code equals(password)} gives it. */
 @FunctionalInterface
-interface FieldReferenceResolver {
+public interface FieldReferenceResolver {
     /**
      * Throws IllegalArgumentException if there is no way.
      *

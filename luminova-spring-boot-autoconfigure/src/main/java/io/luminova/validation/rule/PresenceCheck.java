@@ -1,5 +1,6 @@
 package io.luminova.validation.rule;
 
+import io.luminova.validation.rule.value.Values;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -9,20 +10,20 @@ import org.jspecify.annotations.Nullable;
  *
  * @param onlyOfEmpty whether every value that is not empty passes, so that the rule need not run for one
  */
-record PresenceCheck(
-        Predicate<ValidationRun> condition, BiPredicate<@Nullable Object, ValidationRun> met, boolean onlyOfEmpty)
+public record PresenceCheck(
+        Predicate<CheckContext> condition, BiPredicate<@Nullable Object, CheckContext> met, boolean onlyOfEmpty)
         implements Check {
-    static PresenceCheck required(Predicate<ValidationRun> condition) {
+    public static PresenceCheck required(Predicate<CheckContext> condition) {
         return new PresenceCheck(condition, (value, run) -> !Values.isEmpty(value), true);
     }
 
     @Override
-    public boolean test(Object value, ValidationRun run) {
+    public boolean test(Object value, CheckContext run) {
         return allowsEmpty(value, run);
     }
 
     @Override
-    public boolean allowsEmpty(@Nullable Object value, ValidationRun run) {
+    public boolean allowsEmpty(@Nullable Object value, CheckContext run) {
         return met.test(value, run) || !condition.test(run);
     }
 }

@@ -1,5 +1,11 @@
 package io.luminova.validation.rule;
 
+import io.luminova.validation.rule.parse.InvalidRuleException;
+import io.luminova.validation.rule.parse.ParsedRule;
+import io.luminova.validation.rule.parse.RuleArgument;
+import io.luminova.validation.rule.value.Decimal;
+import io.luminova.validation.rule.value.NumberRange;
+import io.luminova.validation.rule.value.Values;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -12,7 +18,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One use of a rule while it is compiled. Hands the rule its arguments, and refuses those of the wrong kind. */
-final class RuleCall {
+public final class RuleCall {
     private final ParsedRule rule;
     private final String field;
     private final List<ParsedRule> siblings;
@@ -25,7 +31,7 @@ final class RuleCall {
     private @Nullable String message;
 
     /** The siblings are all the rules of the field, this one included. */
-    RuleCall(
+    public RuleCall(
             ParsedRule rule,
             String field,
             List<ParsedRule> siblings,
@@ -39,7 +45,7 @@ final class RuleCall {
         rule.arguments().forEach(argument -> shown.add(argument.shown()));
     }
 
-    CompiledRule compiled(Check check, int position, @Nullable String override) {
+    public CompiledRule compiled(Check check, int position, @Nullable String override) {
         return new CompiledRule(
                 rule.name(),
                 rule.canonicalName(),
@@ -52,83 +58,72 @@ final class RuleCall {
                 override);
     }
 
-    InvalidRuleException invalid(String problem) {
+    public InvalidRuleException invalid(String problem) {
         return rule.invalid(problem);
     }
 
-    ParsedRule rule() {
+    public ParsedRule rule() {
         return rule;
     }
 
-    Extensions extensions() {
+    public Extensions extensions() {
         return extensions;
     }
 
     /** The name of the field, which is empty for a lone value. */
-    String field() {
+    public String field() {
         return field;
     }
 
-    List<ParsedRule> siblings() {
+    public List<ParsedRule> siblings() {
         return siblings;
     }
 
     /** Whether the field has one of these built-in rules. */
-    boolean beside(String... names) {
+    public boolean beside(String... names) {
         return siblings.stream().anyMatch(sibling -> Stream.of(names).anyMatch(sibling::is));
     }
 
-    /** What the field's limits compare, as its other rules declare it. */
-    Measure measure() {
-        return SizeRules.declaredBy(siblings);
-    }
 
-    /** The field's rule that names a format of dates, if it has one. */
-    @Nullable
-    DateCheck dateFormat() {
-        return siblings.stream()
-                .filter(sibling -> (sibling.is("date") || sibling.is("date_format"))
-                        && !sibling.arguments().isEmpty())
-                .map(sibling -> (DateCheck)
-                        RuleCatalog.compile(sibling, new RuleCall(sibling, field, siblings, extensions, references)))
-                .findFirst()
-                .orElse(null);
+    /** A use of another of the field's rules. */
+    public RuleCall of(ParsedRule sibling) {
+        return new RuleCall(sibling, field, siblings, extensions, references);
     }
 
     /** The arguments from an index on, as they are written. */
-    List<String> words(int index) {
+    public List<String> words(int index) {
         return rest(index).stream().map(RuleArgument::text).toList();
     }
 
     /** The arguments in lower case, each of which must be one of the options. */
-    Set<String> options(String... options) {
+    public Set<String> options(String... options) {
         return IntStream.range(0, arguments().size())
                 .mapToObj(index -> choice(index, "", options))
                 .collect(Collectors.toSet());
     }
 
-    void variant(String variant) {
+    public void variant(String variant) {
         this.variant = variant;
     }
 
-    void message(String message) {
+    public void message(String message) {
         this.message = message;
     }
 
-    List<RuleArgument> arguments() {
+    public List<RuleArgument> arguments() {
         return rule.arguments();
     }
 
-    RuleArgument argument(int index) {
+    public RuleArgument argument(int index) {
         return rule.arguments().get(index);
     }
 
     /** Whether an optional argument is there. A null stands for its default. */
-    boolean has(int index) {
+    public boolean has(int index) {
         return index < rule.arguments().size() && argument(index).value() != null;
     }
 
-    String text(int index) {
+    public String text(int index) {
         if (!argument(index).isScalar() || argument(index).text().isEmpty()) {
             throw wrong(index, "text");
         }
@@ -136,7 +131,7 @@ final class RuleCall {
     }
 
     /** A numeric argument, as text. */
-    String number(int index) {
+    public String number(int index) {
         String number = argument(index).text().strip();
         if (!Decimal.isNumeric(number)) {
             throw wrong(index, "a number");
@@ -145,7 +140,7 @@ final class RuleCall {
     }
 
     /** The limits that the first two arguments give. */
-    NumberRange range() {
+    public NumberRange range() {
         NumberRange range = new NumberRange(number(0), number(1));
         if (range.isEmpty()) {
             throw invalid("The lower limit is above the upper one.");
@@ -153,7 +148,7 @@ final class RuleCall {
         return range;
     }
 
-    int count(int index) {
+    public int count(int index) {
         int count = Values.index(argument(index).text().strip());
         if (count < 0) {
             throw wrong(index, "a whole number from 0 to 999999999");
@@ -161,7 +156,7 @@ final class RuleCall {
         return count;
     }
 
-    int count(int index, int fallback) {
+    public int count(int index, int fallback) {
         if (has(index)) {
             return count(index);
         }
@@ -169,11 +164,11 @@ final class RuleCall {
         return fallback;
     }
 
-    boolean flag(int index, boolean fallback) {
+    public boolean flag(int index, boolean fallback) {
         return Boolean.parseBoolean(choice(index, String.valueOf(fallback), "true", "false"));
     }
 
-    String choice(int index, String fallback, String... options) {
+    public String choice(int index, String fallback, String... options) {
         if (!has(index)) {
             return fallback;
         }
@@ -184,14 +179,14 @@ final class RuleCall {
         return chosen;
     }
 
-    List<RuleArgument> array(int index) {
+    public List<RuleArgument> array(int index) {
         if (!argument(index).isArray()) {
             throw wrong(index, "an array, such as [a, b]");
         }
         return argument(index).items();
     }
 
-    List<String> texts(int index) {
+    public List<String> texts(int index) {
         List<RuleArgument> items = array(index);
         if (!items.stream().allMatch(RuleArgument::isScalar)) {
             throw wrong(index, "an array of names");
@@ -200,7 +195,7 @@ final class RuleCall {
     }
 
     /** The arguments from an index on, whether they are listed or given as one array. A message shows them as one. */
-    List<RuleArgument> rest(int index) {
+    public List<RuleArgument> rest(int index) {
         boolean oneArray = arguments().size() == index + 1 && argument(index).isArray();
         List<RuleArgument> rest =
                 oneArray ? array(index) : arguments().subList(index, arguments().size());
@@ -212,21 +207,21 @@ final class RuleCall {
     }
 
     /** The field that an argument names. */
-    FieldReference reference(int index) {
+    public FieldReference reference(int index) {
         FieldReference other = reference(argument(index));
         otherFields.put(index, List.of(other));
         return other;
     }
 
     /** The fields that all the arguments name. */
-    List<FieldReference> references() {
+    public List<FieldReference> references() {
         List<FieldReference> others = rest(0).stream().map(this::reference).toList();
         showAsFields(others);
         return others;
     }
 
     /** Makes the message show the translated names of these fields in place of the first argument. */
-    void showAsFields(List<FieldReference> others) {
+    public void showAsFields(List<FieldReference> others) {
         otherFields.put(0, others);
     }
 
@@ -237,7 +232,7 @@ final class RuleCall {
         return reference(rule.colon() ? other.text().strip() : other.text(), rule.colon());
     }
 
-    FieldReference reference(String name, boolean fromRoot) {
+    public FieldReference reference(String name, boolean fromRoot) {
         try {
             return references.to(name, fromRoot);
         } catch (IllegalArgumentException e) {

@@ -3,14 +3,14 @@ package io.luminova.validation.rule;
 import java.util.function.Function;
 
 /** A built-in rule: its name, how many arguments it takes, and how they become a check. */
-record RuleDefinition(String name, int minArguments, int maxArguments, Function<RuleCall, Check> factory) {
-    static final int ANY = Integer.MAX_VALUE;
+public record RuleDefinition(String name, int minArguments, int maxArguments, Function<RuleCall, Check> factory) {
+    public static final int ANY = Integer.MAX_VALUE;
 
-    static RuleDefinition of(String name, Check check) {
+    public static RuleDefinition of(String name, Check check) {
         return new RuleDefinition(name, 0, 0, call -> check);
     }
 
-    Check compile(RuleCall call) {
+    public Check compile(RuleCall call) {
         int given = call.arguments().size();
         if (given < minArguments || given > maxArguments) {
             throw call.invalid("It takes " + expected() + ", but has " + given + "."

@@ -9,7 +9,7 @@ public interface TableRows {
     /**
      * Finds which of the values a column holds, in the rows that pass the filters. A failure of the database is thrown.
      *
-     * @param values each a String or a {@link DateText}
+     * @param values each a String or a {@code DateText}
      * @return their positions
      */
     BitSet find(String column, List<Object> values, List<Filter> filters);

@@ -1,4 +1,4 @@
-/** The rule parser, the rules by family, and the engine that runs them. Plain Java. Internal: it may change in any release. */
+/** What a rule is: its definition, its use in a field, and its check. Plain Java. Internal: it may change in any release. */
 @NullMarked
 package io.luminova.validation.rule;
 

@@ -4,7 +4,7 @@ import io.luminova.integration.inspect.SpringClasses;
 import io.luminova.validation.Input;
 import io.luminova.validation.RuleSets;
 import io.luminova.validation.Validate;
-import io.luminova.validation.rule.BeanProperties;
+import io.luminova.validation.rule.value.BeanProperties;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;

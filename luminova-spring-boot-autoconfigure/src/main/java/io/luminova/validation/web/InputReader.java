@@ -1,6 +1,6 @@
 package io.luminova.validation.web;
 
-import io.luminova.validation.rule.InputSource;
+import io.luminova.validation.rule.value.InputSource;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.io.InputStream;

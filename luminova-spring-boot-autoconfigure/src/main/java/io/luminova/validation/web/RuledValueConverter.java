@@ -2,9 +2,9 @@ package io.luminova.validation.web;
 
 import io.luminova.validation.Rules;
 import io.luminova.validation.convert.RuleTree;
-import io.luminova.validation.rule.DateText;
-import io.luminova.validation.rule.FieldRules;
-import io.luminova.validation.rule.InputSource;
+import io.luminova.validation.rule.engine.FieldRules;
+import io.luminova.validation.rule.syntax.DateText;
+import io.luminova.validation.rule.value.InputSource;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Field;
 import java.time.Instant;

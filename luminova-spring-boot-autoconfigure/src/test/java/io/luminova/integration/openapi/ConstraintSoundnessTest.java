@@ -9,7 +9,7 @@ import io.luminova.validation.RuleSet;
 import io.luminova.validation.RuleSets;
 import io.luminova.validation.RuleSyntaxException;
 import io.luminova.validation.Validate;
-import io.luminova.validation.rule.RuleOutline;
+import io.luminova.validation.rule.engine.RuleOutline;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;

@@ -10,7 +10,7 @@ import io.luminova.validation.RuleSet;
 import io.luminova.validation.RuleSets;
 import io.luminova.validation.Rules;
 import io.luminova.validation.Validate;
-import io.luminova.validation.rule.BeanProperties;
+import io.luminova.validation.rule.value.BeanProperties;
 import jakarta.validation.Valid;
 import java.sql.Timestamp;
 import java.time.DayOfWeek;

@@ -1,0 +1,48 @@
+package io.luminova.validation.rule.database;
+
+import io.luminova.validation.rule.Check;
+import io.luminova.validation.rule.CheckContext;
+import io.luminova.validation.rule.TableRows;
+import io.luminova.validation.rule.value.Values;
+import java.time.temporal.TemporalAccessor;
+import java.util.Collection;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A rule that the database answers. {@code PendingLookups} runs it.
+ *
+ * @param column null for the one that is named like the field
+ * @param filters for the value being checked
+ * @param wanted whether the value must be in the table, or must not
+ */
+public record DatabaseLookup(
+        TableRows table,
+        @Nullable String column,
+        Function<CheckContext, List<TableRows.Filter>> filters,
+        boolean wanted)
+        implements Check {
+    private static final Pattern ITEM = Pattern.compile("\\[[^\\]]*]|\\.(\\*|\\d+)(?=\\.|$)");
+
+    /** Whether the value is of a kind that a column can hold, or a list of such values. */
+    @Override
+    public boolean test(Object value, CheckContext run) {
+        return itemsOf(value).stream()
+                .allMatch(item -> item instanceof TemporalAccessor || Values.scalarText(item) != null);
+    }
+
+    public static Collection<?> itemsOf(Object value) {
+        return Objects.requireNonNullElse(Values.elements(value), List.of(value));
+    }
+
+    public String columnFor(CheckContext run) {
+        if (column != null) {
+            return column;
+        }
+        String name = ITEM.matcher(run.declaredName()).replaceAll("");
+        return name.substring(name.lastIndexOf('.') + 1);
+    }
+}

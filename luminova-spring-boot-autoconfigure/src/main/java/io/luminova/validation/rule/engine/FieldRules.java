@@ -1,0 +1,357 @@
+package io.luminova.validation.rule.engine;
+
+import io.luminova.validation.rule.Check;
+import io.luminova.validation.rule.CompiledRule;
+import io.luminova.validation.rule.DateCheck;
+import io.luminova.validation.rule.ExclusionCheck;
+import io.luminova.validation.rule.Extensions;
+import io.luminova.validation.rule.FieldReference;
+import io.luminova.validation.rule.FieldReferenceResolver;
+import io.luminova.validation.rule.MarkerCheck;
+import io.luminova.validation.rule.PresenceCheck;
+import io.luminova.validation.rule.RuleCall;
+import io.luminova.validation.rule.builtin.IgnoredArguments;
+import io.luminova.validation.rule.builtin.RuleCatalog;
+import io.luminova.validation.rule.database.DatabaseLookup;
+import io.luminova.validation.rule.message.FieldFailure;
+import io.luminova.validation.rule.parse.Dialect;
+import io.luminova.validation.rule.parse.FieldDefinition;
+import io.luminova.validation.rule.parse.InvalidRuleException;
+import io.luminova.validation.rule.parse.ParsedRule;
+import io.luminova.validation.rule.parse.RuleArgument;
+import io.luminova.validation.rule.syntax.DateText;
+import io.luminova.validation.rule.syntax.WrittenDates;
+import io.luminova.validation.rule.value.BooleanValues;
+import io.luminova.validation.rule.value.FileValue;
+import io.luminova.validation.rule.value.InputSource;
+import io.luminova.validation.rule.value.Measure;
+import io.luminova.validation.rule.value.Values;
+import java.time.temporal.TemporalAccessor;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The compiled rules of one field. */
+public final class FieldRules {
+    /** Which rules run. Jakarta shows a property's validator only the value, so the class's validator runs the rest. */
+    enum Part {
+        ALL,
+        OWN_VALUE,
+        OTHER_FIELDS
+    }
+
+    private static final Set<String> CHANGING = Set.of("default", "trim");
+
+    private final RuleOutline outline;
+    private final Extensions extensions;
+    private final ValueDelivery delivery;
+    private final @Nullable SentValueSelector asSent;
+    private final boolean nullable;
+    private final boolean endsWhenEmpty;
+    private final @Nullable Object fallback;
+    private final CompiledRule[] requirements;
+    private final CompiledRule[] checks;
+    /** The checks without {@code string}, which any text passes. */
+    private final CompiledRule[] checksOfText;
+
+    private final CompiledRule[] lookups;
+    private final CompiledRule[] exclusions;
+    private final boolean sometimes;
+    private final boolean bails;
+    /** For each exclusion, the rules that stand before it. As in Laravel, they run even if the field is excluded. */
+    private final FieldRules[] beforeExclusions;
+
+    /**
+     * Whether the field has no exclusion, lookup, {@code bail} or rule that judges what was sent. Most fields have
+     * none, and take a shorter way.
+     */
+    private final boolean plain;
+
+    private FieldRules(
+            List<ParsedRule> parsed, RuleOutline outline, List<CompiledRule> rules, Part part, Extensions extensions) {
+        this.extensions = extensions;
+        this.outline = outline;
+        this.asSent = SentValueSelector.of(parsed, outline);
+        this.nullable = outline.has("nullable");
+        this.endsWhenEmpty = part == Part.OTHER_FIELDS && outline.has("required");
+        this.fallback = fallbackOf(parsed, outline.measure());
+        List<CompiledRule> running = rules.stream()
+                .filter(rule -> part == Part.ALL
+                        || outline.rules().get(rule.position()).readsOtherField() == (part == Part.OTHER_FIELDS))
+                .filter(rule -> !(rule.check() instanceof MarkerCheck))
+                .toList();
+        this.sometimes = outline.has("sometimes");
+        this.bails = outline.has("bail");
+        this.requirements = select(running, check -> check instanceof PresenceCheck);
+        this.exclusions = select(running, check -> check instanceof ExclusionCheck);
+        this.lookups = select(running, check -> check instanceof DatabaseLookup);
+        this.checks = select(
+                running,
+                check -> check instanceof PresenceCheck demand
+                        ? !demand.onlyOfEmpty()
+                        : !(check instanceof ExclusionCheck || check instanceof DatabaseLookup));
+        this.checksOfText = Stream.of(checks)
+                .filter(rule -> !rule.canonicalName().equals("string"))
+                .toArray(CompiledRule[]::new);
+        this.beforeExclusions = Stream.of(exclusions)
+                .map(exclusion -> rules.subList(0, exclusion.position()).stream()
+                        .filter(rule -> !(rule.check() instanceof ExclusionCheck))
+                        .toList())
+                .map(earlier -> new FieldRules(parsed, outline, earlier, part, extensions))
+                .toArray(FieldRules[]::new);
+        this.plain = exclusions.length == 0 && lookups.length == 0 && asSent == null && !bails;
+        this.delivery = new ValueDelivery(
+                outline, Stream.concat(Stream.of(checks), Stream.of(lookups)).toList());
+    }
+
+    private static CompiledRule[] select(List<CompiledRule> rules, Predicate<Check> kind) {
+        return rules.stream().filter(rule -> kind.test(rule.check())).toArray(CompiledRule[]::new);
+    }
+
+    /** For one value of a Java object. The rules that read another field are left to {@link Schema#acrossFields}. */
+    public static FieldRules ofValue(FieldDefinition field, Extensions extensions) {
+        return compile(
+                field,
+                extensions,
+                (name, fromRoot) -> new FieldReference(name, name, 0, List.of(name), 0, false),
+                true,
+                Part.OWN_VALUE);
+    }
+
+    static FieldRules compile(
+            FieldDefinition field, Extensions extensions, FieldReferenceResolver references, boolean bean, Part part) {
+        try {
+            List<ParsedRule> parsed =
+                    RuleCatalog.read(field.rules(), extensions.rules().keySet());
+            RuleOutline outline = RuleOutline.of(parsed);
+            Map<String, String> overrides = overrides(field, extensions);
+            List<CompiledRule> rules = new ArrayList<>();
+            for (ParsedRule rule : parsed) {
+                RuleCall call = new RuleCall(rule, field.name(), parsed, extensions, references);
+                Check check = RuleCatalog.compile(rule, call);
+                refuseMisplaced(rule, check, outline, bean);
+                IgnoredArguments.report(rule, field);
+                String override =
+                        overrides.getOrDefault(RuleCatalog.canonical(rule.name()), overrides.get(rule.canonicalName()));
+                rules.add(call.compiled(check, rules.size(), override));
+            }
+            return new FieldRules(parsed, outline, rules, part, extensions);
+        } catch (InvalidRuleException e) {
+            throw e.in(field);
+        }
+    }
+
+    private static Map<String, String> overrides(FieldDefinition field, Extensions extensions) {
+        Map<String, String> overrides = new HashMap<>();
+        field.messages().forEach((written, message) -> {
+            String rule = written.strip().toLowerCase(Locale.ROOT);
+            if (!RuleCatalog.knows(rule, extensions)) {
+                throw new InvalidRuleException(
+                        rule,
+                        0,
+                        "A message is declared for it, but there is no such rule."
+                                + RuleCatalog.suggestion(rule, extensions));
+            }
+            overrides.put(RuleCatalog.canonical(rule), message);
+        });
+        return overrides;
+    }
+
+    private static void refuseMisplaced(ParsedRule rule, Check check, RuleOutline outline, boolean bean) {
+        if (bean && (CHANGING.contains(rule.canonicalName()) || check instanceof ExclusionCheck)) {
+            throw rule.invalid(
+                    "It changes the value, which validating a Java object cannot do. Use a rule set with Input.");
+        }
+        if (rule.canonicalName().equals("default")
+                && outline.rules().stream()
+                        .anyMatch(other -> other.dialect() != Dialect.APPLICATION
+                                && other.name().matches("required(_(if|unless|with).*)?"))) {
+            throw rule.invalid(
+                    "A field with a default is never missing, so it cannot be required. Remove one of the two.");
+        }
+    }
+
+    private static @Nullable Object fallbackOf(List<ParsedRule> parsed, Measure measure) {
+        for (ParsedRule rule : parsed) {
+            if (rule.canonicalName().equals("default")) {
+                if (rule.arguments().isEmpty()) {
+                    return null;
+                }
+                RuleArgument value = rule.arguments().get(0);
+                return measure == Measure.LENGTH && value.isScalar() ? value.text() : value.value();
+            }
+        }
+        return Values.ABSENT;
+    }
+
+    public RuleOutline outline() {
+        return outline;
+    }
+
+    /** Whether a rule may ask what was sent for a Java value. */
+    public boolean judgesSent() {
+        return asSent != null;
+    }
+
+    /** Validates one value of a Java object. The name is asked for only if a rule fails or wants it. */
+    public List<FieldFailure> validate(@Nullable Object value, Supplier<String> name, @Nullable SentValues input) {
+        ValidationRun run = new ValidationRun(name).of(input);
+        check(Values.unwrap(value), run);
+        return run.failures();
+    }
+
+    /** Validates a value that the input left empty, or left out. */
+    public List<FieldFailure> validateGap(boolean sent, Supplier<String> name) {
+        ValidationRun run = new ValidationRun(name).knowing((owner, property) -> false);
+        check(sent ? null : Values.ABSENT, run);
+        return run.failures();
+    }
+
+    /**
+     * What to convert to the property that these rules stand on: null for an empty value that only {@code nullable} lets
+     * through, the value that counts of a checkbox, and a {@link DateText} for text that a date rule reads.
+     */
+    public @Nullable Object deliver(@Nullable Object input, InputSource source) {
+        Object value =
+                sent(source == InputSource.FORM && delivery.isCheckbox() ? BooleanValues.lastOfCheckbox(input) : input);
+        if (value == null || value == Values.ABSENT) {
+            return null;
+        }
+        return nullable && Values.isEmpty(value) && !delivery.takesEmpty(value, false) ? null : delivery.dated(value);
+    }
+
+    /**
+     * Whether a date must be in a spelling that these rules read. Luminova's bare {@code date} also passes what Spring
+     * makes of any other.
+     */
+    public boolean spellsDates() {
+        DateCheck date = delivery.date();
+        return date != null && (date.formatted() || isLaravel());
+    }
+
+    /** Reads text that the date rule did not. Beside Luminova's {@code date(format)}, an ISO date will do for a Java date. */
+    public @Nullable DateText readOtherwise(String text) {
+        TemporalAccessor iso = delivery.date() == null || isLaravel() || text.length() > WrittenDates.MAX_LENGTH
+                ? null
+                : WrittenDates.iso(text);
+        return iso == null ? null : new DateText(text, iso);
+    }
+
+    /** A date in the format of the date rule. Null if that names none, or one with parts that the date lacks. */
+    public @Nullable String write(TemporalAccessor time) {
+        DateCheck date = delivery.date();
+        return date == null ? null : date.write(time);
+    }
+
+    private boolean isLaravel() {
+        return asSent != null && asSent.isLaravel();
+    }
+
+    boolean isFile(Object value) {
+        return extensions.file(value) != null;
+    }
+
+    ValueDelivery delivery() {
+        return delivery;
+    }
+
+    /** The value, or {@link Values#ABSENT} for a file input that was left empty, which may come as a list of one. */
+    @Nullable
+    Object sent(@Nullable Object value) {
+        if (value instanceof String || value instanceof Number || value == null) {
+            return value;
+        }
+        Collection<?> list = Values.list(value);
+        Object lone = list != null && list.size() == 1 ? list.iterator().next() : value;
+        FileValue file = lone == null ? null : extensions.file(lone);
+        return file != null && file.isUnsent() ? Values.ABSENT : value;
+    }
+
+    /** The default, or {@link Values#ABSENT}. */
+    @Nullable
+    Object fallback() {
+        return fallback;
+    }
+
+    void check(@Nullable Object input, ValidationRun run) {
+        if (plain
+                && input != null
+                && (input instanceof String text ? !Values.isEmpty(text) : input instanceof Number)) {
+            for (CompiledRule rule : input instanceof String ? checksOfText : checks) {
+                if (!rule.check().test(input, run)) {
+                    run.fail(rule, input);
+                }
+            }
+        } else {
+            checkInFull(input, run);
+        }
+    }
+
+    private void checkInFull(@Nullable Object input, ValidationRun run) {
+        for (int i = 0; i < exclusions.length; i++) {
+            if (((ExclusionCheck) exclusions[i].check()).condition().test(run)) {
+                beforeExclusions[i].check(input, run);
+                run.exclude();
+                return;
+            }
+        }
+        Object value = sent(input);
+        if (value == null || Values.isEmpty(value)) {
+            checkEmpty(value, run);
+        } else {
+            checkPresent(value, run);
+        }
+    }
+
+    private void checkPresent(Object value, ValidationRun run) {
+        Object sent = asSent == null ? value : asSent.find(value, run);
+        boolean passed = true;
+        for (CompiledRule rule : checks) {
+            Object judged = judged(rule, value, sent, run);
+            if (!rule.check().test(judged, run)) {
+                run.fail(rule, judged);
+                if (bails) {
+                    return;
+                }
+                passed = false;
+            }
+        }
+        // A value that is wrong anyway is not worth a query.
+        for (int i = 0; passed && i < lookups.length; i++) {
+            run.lookUp(lookups[i], judged(lookups[i], value, sent, run), delivery);
+        }
+    }
+
+    private Object judged(CompiledRule rule, Object value, Object sent, ValidationRun run) {
+        return sent == value || asSent == null ? value : asSent.choose(rule, value, sent, run);
+    }
+
+    private void checkEmpty(@Nullable Object value, ValidationRun run) {
+        if (endsWhenEmpty || (sometimes && run.isAbsent(value))) {
+            return;
+        }
+        for (CompiledRule rule : requirements) {
+            if (!rule.check().allowsEmpty(value, run)) {
+                run.fail(rule, value);
+                return;
+            }
+        }
+        if (value != null && value != Values.ABSENT && !nullable) {
+            checkPresent(value, run);
+            return;
+        }
+        for (CompiledRule rule : checks) {
+            if (!rule.check().allowsEmpty(value, run)) {
+                run.fail(rule, value);
+            }
+        }
+    }
+}

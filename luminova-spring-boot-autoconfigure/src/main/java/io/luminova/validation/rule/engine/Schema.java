@@ -1,0 +1,156 @@
+package io.luminova.validation.rule.engine;
+
+import io.luminova.text.Spelling;
+import io.luminova.validation.rule.Extensions;
+import io.luminova.validation.rule.FieldReference;
+import io.luminova.validation.rule.FieldReferenceResolver;
+import io.luminova.validation.rule.message.FieldFailure;
+import io.luminova.validation.rule.parse.FieldDefinition;
+import io.luminova.validation.rule.parse.InvalidRuleException;
+import io.luminova.validation.rule.value.BeanProperties;
+import io.luminova.validation.rule.value.FieldPath;
+import io.luminova.validation.rule.value.InputSource;
+import io.luminova.validation.rule.value.Values;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The compiled rules of several fields. Immutable. Its factories throw {@link InvalidRuleException}. */
+public final class Schema {
+    private final CompiledField[] fields;
+    private final InputShape shape;
+    // Each top-level value is looked up once. A field's slot says which of them its path starts at.
+    private final String[] topNames;
+    private final InputShape[] topShapes;
+    private final int[] slots;
+    private final boolean nested;
+
+    private Schema(List<CompiledField> fields) {
+        this.fields = fields.toArray(CompiledField[]::new);
+        this.shape = new InputShape(fields, 0);
+        this.topNames = shape.children().keySet().toArray(String[]::new);
+        this.topShapes = shape.children().values().toArray(InputShape[]::new);
+        List<String> names = List.of(topNames);
+        this.slots = fields.stream()
+                .mapToInt(field -> names.indexOf(field.path().step(0)))
+                .toArray();
+        this.nested = !Stream.of(topShapes).allMatch(InputShape::isLeaf);
+    }
+
+    public static Schema ofMaps(List<FieldDefinition> fields, Extensions extensions) {
+        return compile(fields, extensions, null, FieldRules.Part.ALL);
+    }
+
+    /** For objects of a class, which must have the properties that the rules name. */
+    public static Schema ofBeans(Class<?> type, List<FieldDefinition> fields, Extensions extensions) {
+        return compile(fields, extensions, type, FieldRules.Part.ALL);
+    }
+
+    /** Like {@link #ofBeans}, but runs only the rules that read another field. */
+    public static Schema acrossFields(Class<?> type, List<FieldDefinition> fields, Extensions extensions) {
+        return compile(fields, extensions, type, FieldRules.Part.OTHER_FIELDS);
+    }
+
+    private static Schema compile(
+            List<FieldDefinition> definitions, Extensions extensions, @Nullable Class<?> type, FieldRules.Part part) {
+        List<FieldPath> paths =
+                definitions.stream().map(definition -> pathOf(definition, type)).toList();
+        Map<FieldPath, Boolean> declared = new HashMap<>();
+        for (int i = 0; i < paths.size(); i++) {
+            declared.put(
+                    paths.get(i),
+                    RuleOutline.of(definitions.get(i), extensions.rules().keySet())
+                            .has("boolean"));
+        }
+        Set<FieldPath> optional = new HashSet<>();
+        List<CompiledField> fields = new ArrayList<>();
+        for (FieldDefinition definition : definitions) {
+            FieldPath path = paths.get(fields.size());
+            FieldReferenceResolver references = (name, fromRoot) -> {
+                FieldReference reference = FieldReference.between(path, name, fromRoot, declared);
+                if (reference.shared() == 0) {
+                    requireProperty(type, reference.rest().get(0));
+                }
+                return reference;
+            };
+            FieldRules rules = FieldRules.compile(definition, extensions, references, type != null, part);
+            if (rules.outline().has("nullable")) {
+                optional.add(path);
+            }
+            fields.add(new CompiledField(definition.name(), path, rules, new BitSet()));
+        }
+        for (CompiledField field : fields) {
+            for (int depth = 1; depth < field.path().depth(); depth++) {
+                field.optionalParents()
+                        .set(depth, optional.contains(field.path().first(depth)));
+            }
+        }
+        return new Schema(fields);
+    }
+
+    private static FieldPath pathOf(FieldDefinition definition, @Nullable Class<?> type) {
+        try {
+            FieldPath path = FieldPath.parse(definition.name());
+            requireProperty(type, path.step(0));
+            return path;
+        } catch (IllegalArgumentException e) {
+            throw new InvalidRuleException("", 0, String.valueOf(e.getMessage())).in(definition);
+        }
+    }
+
+    private static void requireProperty(@Nullable Class<?> type, String name) {
+        if (type != null && BeanProperties.resolve(type, name) == null) {
+            throw new IllegalArgumentException(type.getSimpleName() + " has no property " + name + "."
+                    + Spelling.suggestion(name, BeanProperties.names(type)));
+        }
+    }
+
+    public ValidationOutcome validate(Map<?, ?> input, InputSource source, int maxFailures) {
+        Map<?, ?> root = shape.prepare(input, source) instanceof Map<?, ?> prepared ? prepared : input;
+        @Nullable Object[] values = new Object[topNames.length];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = Values.entry(root, topNames[i]);
+        }
+        ValidationRun run = new ValidationRun(root, source, maxFailures);
+        List<FieldFailure> failures = check(run, values);
+        for (int i = 0; nested && i < values.length; i++) {
+            values[i] = topShapes[i].select(values[i]);
+        }
+        ExcludedPaths excluded = run.exclusions();
+        for (int i = 0; excluded != null && i < values.length; i++) {
+            values[i] = excluded.removeFrom(values[i], List.of(topNames[i]));
+        }
+        return new ValidationOutcome(failures, shape, values);
+    }
+
+    public List<FieldFailure> validateBean(Object bean, int maxFailures) {
+        @Nullable Object[] values = new Object[topNames.length];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = BeanProperties.read(bean, topNames[i]);
+        }
+        return check(new ValidationRun(bean, InputSource.BEAN, maxFailures), values);
+    }
+
+    /** For an object made from input. The test takes an object and a Java property, and says whether that was left out. */
+    public List<FieldFailure> validateBean(
+            Object bean, int maxFailures, BiPredicate<Object, String> unsent, SentValues input) {
+        ValidationRun run = new ValidationRun(bean, InputSource.BEAN, maxFailures)
+                .knowing(unsent)
+                .of(input);
+        return check(run, Stream.of(topNames).map(name -> run.child(bean, name)).toArray());
+    }
+
+    private List<FieldFailure> check(ValidationRun run, @Nullable Object[] values) {
+        for (int i = 0; i < fields.length && !run.isFull(); i++) {
+            run.check(fields[i], values[slots[i]]);
+        }
+        return run.failures();
+    }
+}

@@ -1,0 +1,138 @@
+package io.luminova.validation.rule.message;
+
+import io.luminova.validation.rule.CompiledRule;
+import io.luminova.validation.rule.Extensions;
+import io.luminova.validation.rule.FieldReference;
+import io.luminova.validation.rule.value.Measure;
+import io.luminova.validation.rule.value.Values;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** One rule that one value broke. Its message is made on demand, in the locale of the moment. */
+public final class FieldFailure {
+    private static final Pattern PLACEHOLDER = Pattern.compile("\\{(field|rule|value|\\d{1,2})}");
+    private static final String CODE_PREFIX = "luminova.validation.";
+    private static final int MAX_SHOWN = 200;
+
+    private final String field;
+    private final String declaredName;
+    private final CompiledRule rule;
+    private final @Nullable Object value;
+    private final @Nullable Measure measure;
+
+    public FieldFailure(
+            String field, String declaredName, CompiledRule rule, @Nullable Object value, @Nullable Measure measure) {
+        this.field = field;
+        this.declaredName = declaredName;
+        this.rule = rule;
+        this.value = value;
+        this.measure = measure;
+    }
+
+    /** The path, such as {@code items[2].sku}. */
+    public String field() {
+        return field;
+    }
+
+    /** The rule's name as written, in lower case. */
+    public String rule() {
+        return rule.name();
+    }
+
+    /** The rule's place among those of its field. */
+    public int position() {
+        return rule.position();
+    }
+
+    /**
+     * The message. Placeholders are filled in one pass, so nothing in the value is ever read as one.
+     *
+     * @param path what to call the field if it has no translated name
+     */
+    public String message(String path, Extensions extensions) {
+        return message(path, extensions, UnaryOperator.identity());
+    }
+
+    /** Like {@link #message(String, Extensions)}, with what to call another field that has no translated name. */
+    public String message(String path, Extensions extensions, UnaryOperator<String> otherField) {
+        return PLACEHOLDER
+                .matcher(template(extensions))
+                .replaceAll(found -> Matcher.quoteReplacement(
+                        switch (found.group(1)) {
+                            case "field" ->
+                                Objects.requireNonNullElse(FieldLabels.find(declaredName, extensions::translate), path);
+                            case "rule" -> rule.name();
+                            case "value" -> shown(value);
+                            default -> {
+                                int index = Integer.parseInt(found.group(1));
+                                yield index < rule.arguments().size()
+                                        ? argument(index, extensions, otherField)
+                                        : found.group();
+                            }
+                        }));
+    }
+
+    private String argument(int index, Extensions extensions, UnaryOperator<String> otherField) {
+        List<FieldReference> others = rule.otherFields().get(index);
+        if (others == null) {
+            return rule.arguments().get(index);
+        }
+        return others.stream()
+                .map(other -> Stream.of(other.declaredName(), other.name())
+                        .map(name -> FieldLabels.find(name, extensions::translate))
+                        .filter(Objects::nonNull)
+                        .findFirst()
+                        .orElseGet(() -> otherField.apply(other.name().replace("\\.", "."))))
+                .collect(Collectors.joining(", "));
+    }
+
+    private String template(Extensions extensions) {
+        String override = rule.override();
+        if (override != null) {
+            boolean braced = override.startsWith("{")
+                    && override.endsWith("}")
+                    && !PLACEHOLDER.matcher(override).matches();
+            String code = braced ? override.substring(1, override.length() - 1) : override;
+            return Objects.requireNonNullElse(extensions.translate(code), override);
+        }
+
+        String variant = measure == null ? rule.variant() : measure.name().toLowerCase(Locale.ROOT);
+        String key = variant.isEmpty() ? rule.canonicalName() : rule.canonicalName() + "." + variant;
+        String template = extensions.translate(CODE_PREFIX + key);
+        if (template == null && !variant.isEmpty()) {
+            template = extensions.translate(CODE_PREFIX + rule.canonicalName());
+        }
+        if (template == null) {
+            template = rule.message();
+        }
+        return template != null ? template : DefaultMessages.of(key);
+    }
+
+    private static String shown(@Nullable Object value) {
+        Collection<?> elements = Values.elements(value);
+        String text = elements == null
+                ? shownAlone(value)
+                : elements.stream()
+                        .limit(MAX_SHOWN)
+                        .map(FieldFailure::shownAlone)
+                        .collect(Collectors.joining(", "));
+        return text.codePointCount(0, text.length()) <= MAX_SHOWN
+                ? text
+                : text.substring(0, text.offsetByCodePoints(0, MAX_SHOWN)) + "…";
+    }
+
+    private static String shownAlone(@Nullable Object value) {
+        if (Values.isMissing(value)) {
+            return "";
+        }
+        return Values.count(value) >= 0 ? "…" : String.valueOf(value);
+    }
+}
