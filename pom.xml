@@ -29,8 +29,11 @@
         <spring-boot.run.skip>true</spring-boot.run.skip>
         <!-- Tests with this tag need a browser or a server. The profile `servers` runs them. -->
         <excludedGroups>servers</excludedGroups>
-        <!-- Tests are short-lived, so the optimizing compiler costs more than it gains. -->
-        <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+        <!-- Tests are short-lived, so the optimizing compiler costs more than it gains. The sizes spare early collections. -->
+        <argLine>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -XX:+UseSerialGC -Xmn256m -Xms768m -XX:MetaspaceSize=512m</argLine>
+        <!-- Test classes run in two JVMs side by side. What they print goes to target/*-reports/*-output.txt. -->
+        <forkCount>2</forkCount>
+        <maven.test.redirectTestOutputToFile>true</maven.test.redirectTestOutputToFile>
 
         <archunit.version>1.5.1</archunit.version>
         <automaton.version>1.12-4</automaton.version>
