@@ -108,7 +108,7 @@ final class ApplicationExtensions implements Extensions {
         }
         DataSource source = context.getBeanProvider(DataSource.class).getIfUnique();
         if (source == null && context.getBeanNamesForType(PartialApplication.class).length > 0) {
-            return (column, values, filters) -> {
+            return (column, values, filters, inDoubt) -> {
                 throw new IllegalStateException("This test slice has no DataSource in which to look up "
                         + String.join(".", name) + "." + column + ". Give it one, or use @SpringBootTest.");
             };

@@ -43,7 +43,7 @@ public final class JdbcRows implements TableRows {
     }
 
     @Override
-    public BitSet find(String columnName, List<Object> values, List<Filter> filters) {
+    public BitSet find(String columnName, List<Object> values, List<Filter> filters, boolean inDoubt) {
         Table table = table();
         Column column = table.column(columnName);
         StringBuilder where = new StringBuilder();
@@ -89,7 +89,7 @@ public final class JdbcRows implements TableRows {
                         switch (filter.test()) {
                             case EQUAL -> sql + " = " + column.parameter();
                             case NOT_EQUAL -> sql + " <> " + column.parameter();
-                            case OTHER_ROW -> "(" + sql + " <> " + column.parameter() + " or " + sql + " is null)";
+                            case OTHER_ROW, OWN_KEY -> "(" + sql + " <> " + column.parameter() + " or " + sql + " is null)";
                             case NULL -> sql + " is null";
                             case NOT_NULL -> sql + " is not null";
                         })

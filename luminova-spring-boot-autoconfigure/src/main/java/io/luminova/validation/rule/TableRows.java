@@ -9,10 +9,27 @@ public interface TableRows {
     /**
      * Finds which of the values a column holds, in the rows that pass the filters. A failure of the database is thrown.
      *
-     * @param values each a String or a {@code DateText}
+     * @param values each a String, a {@code DateText} or a {@link Constant}
+     * @param inDoubt whether a value counts as held if the column cannot be asked about it
      * @return their positions
      */
-    BitSet find(String column, List<Object> values, List<Filter> filters);
+    BitSet find(String column, List<Object> values, List<Filter> filters, boolean inDoubt);
+
+    /** The row of the entity that is being validated. Null if there is no entity, or it is kept in another table. */
+    default @Nullable OwnRow ownRow() {
+        return null;
+    }
+
+    /**
+     * An entity's row.
+     *
+     * @param key what leaves the row out, or nothing while the entity has no id
+     * @param tracked whether the JPA provider manages the entity or is saving it, so that its id is not a client's claim
+     */
+    record OwnRow(List<Filter> key, boolean tracked) {}
+
+    /** An enum's constant, which a column may hold by its name or by the client's word for it. */
+    record Constant(String name, String word) {}
 
     /**
      * What a row must have in one column.
@@ -28,6 +45,8 @@ public interface TableRows {
         NOT_EQUAL,
         /** Not equal, or null. */
         OTHER_ROW,
+        /** A column of a key. The row in which all such columns are equal is left out. */
+        OWN_KEY,
         NULL,
         NOT_NULL
     }

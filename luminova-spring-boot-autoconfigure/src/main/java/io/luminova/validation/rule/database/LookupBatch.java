@@ -84,7 +84,7 @@ public final class LookupBatch {
 
     private record Query(DatabaseLookup lookup, String column, List<TableRows.Filter> filters) {
         BitSet find(List<Object> values) {
-            return lookup.table().find(column, values, filters);
+            return lookup.table().find(column, values, filters, !lookup.wanted());
         }
     }
 }
