@@ -21,6 +21,7 @@ import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.servlet.function.EntityResponse;
 import org.springframework.web.servlet.function.HandlerFunction;
 import org.springframework.web.servlet.function.ServerResponse;
+import org.springframework.web.servlet.resource.HttpResource;
 
 /**
  * Sets the content type that a lambda's JSON or text would get anyway, before Spring looks for one. Spring finds that
@@ -44,6 +45,9 @@ public final class LambdaResults {
     }
 
     private static ServerResponse typed(ServerResponse answer) {
+        if (answer instanceof EntityResponse<?> entity && entity.entity() instanceof HttpResource resource) {
+            return new Typed(answer, resource);
+        }
         return answer instanceof EntityResponse<?> entity
                         && answer.getClass() == ORDINARY
                         && isSentUntyped(answer.headers())
@@ -94,11 +98,26 @@ public final class LambdaResults {
         @Override
         public @Nullable ModelAndView writeTo(HttpServletRequest request, HttpServletResponse response, Context context)
                 throws ServletException, IOException {
+            if (body instanceof HttpResource resource) {
+                describe(resource, response);
+                return answer.writeTo(request, response, context);
+            }
             MediaType type = response.getContentType() == null ? typeOf(body, context.messageConverters()) : null;
             if (type != null) {
                 response.setHeader(HttpHeaders.CONTENT_TYPE, type.toString());
             }
             return answer.writeTo(request, response, context);
+        }
+
+        /** A stored upload knows its headers. Spring would go by its extension, and show an SVG or HTML file as a page. */
+        private void describe(HttpResource resource, HttpServletResponse response) {
+            if (response.getContentType() == null && answer.headers().getContentType() == null) {
+                resource.getResponseHeaders().toSingleValueMap().forEach((name, value) -> {
+                    if (!response.containsHeader(name) && !answer.headers().containsHeader(name)) {
+                        response.setHeader(name, value);
+                    }
+                });
+            }
         }
 
         @Override
