@@ -125,7 +125,7 @@ class LaravelRulesTest {
                                 json(
                                         "{'pickup': true, 'address': {'city': ''}, 'tags': [1], 'items': [{'note': 1}, {'gift': true, 'note': 'x'}]}"))
                         .orThrow())
-                .isEqualTo(json("{'items': [{}, {'note': 'x'}], 'tags': []}"));
+                .isEqualTo(json("{'items': [{'note': 'x'}]}"));
         assertThat(broken(rules, "{'address': {'city': ''}}")).containsExactly("address.city:required");
     }
 

@@ -2,6 +2,8 @@ package io.luminova.integration.openapi;
 
 import static java.util.Objects.requireNonNull;
 
+import io.luminova.validation.rule.Keyword;
+import io.luminova.validation.rule.Trait;
 import io.luminova.validation.rule.engine.RuleOutline;
 import io.luminova.validation.rule.value.FieldPath;
 import io.swagger.v3.oas.models.media.Schema;
@@ -37,23 +39,21 @@ final class FieldTree {
 
     /** Drops what is not to be sent or may not be checked, and adds the fields that only repeat another. */
     private void tidy() {
-        if (rules.mayBeExcluded()) {
+        if (rules.has(Trait.EXCLUDES)) {
             children.clear();
         }
         Map<String, FieldTree> declared = new LinkedHashMap<>(children);
         children.clear();
         declared.forEach((name, field) -> {
             field.tidy();
-            if (field.rules.isForbidden() && !name.equals(EACH) && !declared.containsKey(EACH)) {
+            if (field.rules.has(Trait.FORBIDS) && !name.equals(EACH) && !declared.containsKey(EACH)) {
                 return;
             }
             children.put(name, field);
-            if (!name.equals(EACH)
-                    && !declared.containsKey(name + "_confirmation")
-                    && field.rules.all().stream()
-                            .anyMatch(rule -> rule.name().equals("confirmed")
-                                    && rule.arguments().isEmpty())) {
-                children.put(name + "_confirmation", field.repeated());
+            for (Object suffix : field.rules.say(Keyword.REPEATED_AS)) {
+                if (!name.equals(EACH) && !declared.containsKey(name + suffix)) {
+                    children.put(name + suffix, field.repeated());
+                }
             }
         });
     }
@@ -73,6 +73,10 @@ final class FieldTree {
     Schema<?> schema(Schemas schemas, boolean json, Function<String, @Nullable Schema<?>> known) {
         Schema<?> root = schemas.of(SchemaType.OBJECT);
         children.forEach((name, field) -> {
+            if (name.equals(EACH)) {
+                root.setAdditionalProperties(field.describe(schemas.of(field.shownKind()), schemas, json));
+                return;
+            }
             // The class's constraints hold for the value that the set has made, not for the one that was sent.
             Schema<?> base = field.children.isEmpty() && !field.rules.changesValue() ? known.apply(name) : null;
             boolean fits = base != null && (field.kind() == SchemaType.ANY || field.kind() == SchemaType.of(base));
@@ -156,8 +160,9 @@ final class FieldTree {
     }
 
     private boolean needsParts() {
-        return (rules.has("required") || !rules.hasAny("nullable", "default"))
-                && !rules.has("sometimes")
+        return (rules.has(Trait.REQUIRES, Trait.MUST_BE_SENT)
+                        || !(rules.has(Trait.NULLABLE) || rules.has(Trait.DEFAULTS)))
+                && !rules.has(Trait.SOMETIMES)
                 && !requiredChildren().isEmpty();
     }
 }

@@ -1,7 +1,8 @@
 package io.luminova.integration.openapi;
 
-import io.luminova.validation.rule.engine.RuleOutline.Entry;
-import io.luminova.validation.rule.parse.Dialect;
+import io.luminova.validation.rule.Keyword;
+import io.luminova.validation.rule.RuleDefinition;
+import io.luminova.validation.rule.ValueKind;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -15,29 +16,27 @@ final class ListedValues {
 
     /** Empty if the rules name none. Give {@link SchemaType#ANY} to get them in their usual type. */
     static List<?> allowed(ShownRules rules, SchemaType kind) {
-        for (Entry rule : rules.all()) {
-            if (rule.name().equals("in_array") && rule.arguments().get(0) instanceof List<?> values) {
+        for (RuleDefinition rule : rules.all()) {
+            if (rule.schema(Keyword.VALUES) instanceof List<?> values) {
                 return values;
-            } else if (rule.name().equals("is_value")) {
-                return rule.arguments().subList(0, 1);
-            } else if (rule.name().equals("in")) {
+            } else if (rule.schema(Keyword.CONSTANT) instanceof List<?> value
+                    && (rule.kind() != ValueKind.BOOLEAN || kind == SchemaType.BOOLEAN)) {
+                return value;
+            } else if (rule.schema(Keyword.WORDS) instanceof List<?> words) {
                 // Laravel compares numeric text by value, so in:1 also passes 01 and 1.0. No list could name them all.
                 boolean spelt = kind == SchemaType.STRING
-                        && TextConstraints.words(rule).stream().anyMatch(ANY_NUMBER.asMatchPredicate());
-                return spelt ? List.of() : typed(rule, kind);
-            } else if (kind == SchemaType.BOOLEAN
-                    && (rule.name().equals("accepted") || rule.name().equals("declined"))) {
-                return List.of(rule.name().equals("accepted"));
+                        && words.stream().map(String::valueOf).anyMatch(ANY_NUMBER.asMatchPredicate());
+                return spelt ? List.of() : typed(words, kind);
             }
         }
         return List.of();
     }
 
     static List<?> refused(ShownRules rules, SchemaType kind) {
-        for (Entry rule : rules.all()) {
-            if (rule.name().equals("not_in") && rule.dialect() == Dialect.LARAVEL) {
-                return typed(rule, kind);
-            } else if (rule.name().equals("not_in") && rule.arguments().get(0) instanceof List<?> values) {
+        for (RuleDefinition rule : rules.all()) {
+            if (rule.schema(Keyword.NOT_WORDS) instanceof List<?> words) {
+                return typed(words, kind);
+            } else if (rule.schema(Keyword.NOT_VALUES) instanceof List<?> values) {
                 return values;
             }
         }
@@ -45,8 +44,8 @@ final class ListedValues {
     }
 
     /** Laravel's arguments are all text. */
-    private static List<?> typed(Entry rule, SchemaType kind) {
-        List<String> words = TextConstraints.words(rule);
+    private static List<?> typed(List<?> listed, SchemaType kind) {
+        List<String> words = listed.stream().map(String::valueOf).toList();
         if (kind == SchemaType.STRING || !words.stream().allMatch(PLAIN_NUMBER.asMatchPredicate())) {
             return words;
         }

@@ -1,13 +1,16 @@
 package io.luminova.integration.openapi;
 
+import io.luminova.validation.rule.Keyword;
+import io.luminova.validation.rule.RuleDefinition;
+import io.luminova.validation.rule.Trait;
+import io.luminova.validation.rule.ValueKind;
 import io.luminova.validation.rule.engine.RuleOutline.Entry;
-import io.luminova.validation.rule.parse.Dialect;
 import io.luminova.validation.rule.value.Measure;
 import io.swagger.v3.oas.models.media.Schema;
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Writes one rule string into a schema. What a schema cannot say without rejecting valid input is left out. */
 final class RuleConstraints {
@@ -25,52 +28,30 @@ final class RuleConstraints {
 
     /** The type that the rules ask for. */
     static SchemaType kindOf(ShownRules rules) {
-        if (isFile(rules) || rules.all().stream().anyMatch(TextConstraints::takesOnlyText)) {
-            return SchemaType.STRING;
-        } else if (rules.has("integer")) {
-            return SchemaType.INTEGER;
-        } else if (rules.hasAny(
-                "numeric",
-                "float",
-                "decimal",
-                "latitude",
-                "longitude",
-                "minlimit",
-                "maxlimit",
-                "limit",
-                "multiple_of")) {
-            return SchemaType.NUMBER;
-        } else if (rules.hasAny("boolean", "accepted", "declined")) {
-            return SchemaType.BOOLEAN;
-        } else if (rules.hasAny("keys_exists", "key_exists", "required_array_keys", "in_array_keys")
-                || rules.all().stream()
-                        .anyMatch(rule ->
-                                rule.name().equals("array") && !rule.arguments().isEmpty())) {
-            return SchemaType.OBJECT;
-        } else if (rules.hasAny("array", "list", "minsize", "maxsize", "size", "contains", "doesnt_contain")) {
-            return SchemaType.ARRAY;
-        } else if (rules.all().stream().anyMatch(TextConstraints::readsAsText)) {
-            return SchemaType.STRING;
-        }
-        return rules.has("in") ? SchemaType.ANY : SchemaType.ofValues(ListedValues.allowed(rules, SchemaType.ANY));
+        return switch (rules.kind()) {
+            case FILE, TEXT, CHARACTERS -> SchemaType.STRING;
+            case INTEGER -> SchemaType.INTEGER;
+            case NUMBER -> SchemaType.NUMBER;
+            case BOOLEAN -> SchemaType.BOOLEAN;
+            case OBJECT -> SchemaType.OBJECT;
+            case LIST -> SchemaType.ARRAY;
+            case ANY ->
+                rules.say(Keyword.WORDS).isEmpty()
+                        ? SchemaType.ofValues(ListedValues.allowed(rules, SchemaType.ANY))
+                        : SchemaType.ANY;
+        };
     }
 
     /** The type to show where nothing else states one. Laravel's {@code max:255} and {@code in:a,b} suit several. */
     static SchemaType usualKindOf(ShownRules rules) {
-        if (rules.has("in")) {
+        if (!rules.say(Keyword.WORDS).isEmpty()) {
             return SchemaType.ofValues(ListedValues.allowed(rules, SchemaType.ANY));
-        } else if (rules.all().stream().anyMatch(SchemaLimits::comparesWithNumber)) {
+        } else if (rules.all().stream().anyMatch(rule -> rule.is(Trait.COMPARES) && rule.measured() != null)) {
             return SchemaType.NUMBER;
         }
-        return rules.all().stream()
-                        .anyMatch(
-                                rule -> rule.dialect() == Dialect.LARAVEL && SchemaLimits.GENERAL.contains(rule.name()))
+        return rules.all().stream().anyMatch(rule -> rule.isLaravel() && rule.measured() == Measure.OPEN)
                 ? SchemaType.STRING
                 : SchemaType.ANY;
-    }
-
-    private static boolean isFile(ShownRules rules) {
-        return rules.hasAny("file", "image", "mimes", "mimetypes", "extensions", "dimensions");
     }
 
     /**
@@ -81,7 +62,7 @@ final class RuleConstraints {
     void applyTo(Schema<?> schema, boolean java) {
         SchemaType kind = SchemaType.of(schema);
         if (kind == SchemaType.STRING) {
-            if (isFile(rules)) {
+            if (rules.kind() == ValueKind.FILE) {
                 schema.setFormat("binary");
             }
             if (schema.getFormat() == null || !ENCODED_FORMATS.contains(schema.getFormat())) {
@@ -95,8 +76,8 @@ final class RuleConstraints {
             number(schema, kind, java);
             choices(schema, kind);
         }
-        for (Entry rule : rules.all()) {
-            if (rule.name().equals("default") && kind.holds(rule.arguments())) {
+        for (Entry rule : rules.outline().rules()) {
+            if (rule.definition().is(Trait.DEFAULTS) && kind.holds(rule.arguments())) {
                 schema.setDefault(rule.arguments().get(0));
             }
         }
@@ -108,9 +89,9 @@ final class RuleConstraints {
         SchemaLimits length = SchemaLimits.of(rules, Measure.LENGTH, java);
         SchemaLimits.raise(filled.getMinLength(), length.minCount(rules.refusesEmpty()), filled::setMinLength);
         // Text that will be trimmed may come with any number of spaces around it.
-        if (!rules.has("trim")) {
+        if (!rules.has(Trait.TRIMS)) {
             SchemaLimits.lower(filled.getMaxLength(), length.maxCount(), filled::setMaxLength);
-            rules.all().forEach(rule -> TextConstraints.apply(rule, filled, schemas));
+            rules.all().forEach(rule -> spelling(rule, filled));
             choices(filled, SchemaType.STRING);
         }
         if (orBlank && schema.getAnyOf() == null && !filled.equals(schemas.any())) {
@@ -125,19 +106,28 @@ final class RuleConstraints {
         SchemaLimits value = SchemaLimits.of(rules, Measure.VALUE, java);
         SchemaLimits.raise(schema.getMinimum(), value.min(), schema::setMinimum);
         SchemaLimits.lower(schema.getMaximum(), value.max(), schema::setMaximum);
-        for (Entry rule : rules.all()) {
-            String sign = Set.of("integer", "float", "decimal").contains(rule.name())
-                    ? TextConstraints.argument(rule).toLowerCase(Locale.ROOT)
-                    : "";
-            if (sign.equals("positive") || sign.equals("negative")) {
-                schemas.requireBeyond(schema, BigDecimal.ZERO, sign.equals("positive"));
-            }
-            BigDecimal number = SchemaLimits.number(rule, 0);
-            if (number != null && Set.of("gt", "lt").contains(rule.name())) {
-                schemas.requireBeyond(schema, number, rule.name().equals("gt"));
-            } else if (number != null && rule.name().equals("multiple_of")) {
-                schema.setMultipleOf(number.abs());
-            }
+        numbers(Keyword.ABOVE).forEach(limit -> schemas.requireBeyond(schema, limit, true));
+        numbers(Keyword.BELOW).forEach(limit -> schemas.requireBeyond(schema, limit, false));
+        numbers(Keyword.MULTIPLE_OF).forEach(divisor -> schema.setMultipleOf(divisor.abs()));
+    }
+
+    private Stream<BigDecimal> numbers(Keyword keyword) {
+        return rules.say(keyword).stream().flatMap(written -> Stream.ofNullable(SchemaLimits.number(written)));
+    }
+
+    private void spelling(RuleDefinition rule, Schema<?> schema) {
+        if (rule.schema(Keyword.FORMAT) instanceof String format && schema.getFormat() == null) {
+            schema.setFormat(format);
+        }
+        if (rule.schema(Keyword.PATTERN) instanceof String pattern) {
+            schemas.addPattern(schema, pattern);
+        }
+        if (rule.schema(Keyword.EXPRESSION) instanceof String java) {
+            (rule.isLaravel() ? PortableRegex.ofPcre(java) : PortableRegex.of(java))
+                    .ifPresent(pattern -> schemas.addPattern(schema, pattern));
+        }
+        if (rule.schema(Keyword.EXAMPLE) instanceof String example && schema.getExample() == null) {
+            schema.setExample(example);
         }
     }
 
@@ -149,7 +139,7 @@ final class RuleConstraints {
         SchemaLimits.lower(schema.getMaxItems(), count.maxCount(), schema::setMaxItems);
         Schema<?> items = schema.getItems();
         // uniqueItems would be too strict for Java objects: two with the same JSON need not be equal.
-        if (rules.has("distinct") && (items == null || items.get$ref() == null)) {
+        if (rules.has(Trait.DISTINCT) && (items == null || items.get$ref() == null)) {
             schema.setUniqueItems(true);
         }
     }
@@ -159,11 +149,11 @@ final class RuleConstraints {
         if (SchemaType.of(items) == SchemaType.ANY && items.get$ref() == null) {
             schemas.setKind(items, SchemaType.ofValues(ListedValues.allowed(rules, SchemaType.ANY)));
         }
-        if (!rules.hasAny("is_value", "accepted", "declined")) {
+        if (rules.say(Keyword.CONSTANT).isEmpty()) {
             allowed(items, SchemaType.of(items));
         }
         // Laravel's not_in refuses a list only if all its items are listed.
-        if (rules.all().stream().noneMatch(rule -> rule.name().equals("not_in") && rule.dialect() == Dialect.LARAVEL)) {
+        if (rules.say(Keyword.NOT_WORDS).isEmpty()) {
             refused(items, SchemaType.of(items));
         }
     }
@@ -179,13 +169,9 @@ final class RuleConstraints {
             return;
         }
         SchemaLimits.raise(schema.getMinProperties(), count.minCount(rules.refusesEmpty()), schema::setMinProperties);
-        for (Entry rule : rules.all()) {
-            if (rule.name().equals("keys_exists")
-                    && rule.arguments().get(0) instanceof List<?> keys
-                    && SchemaType.STRING.holds(keys)) {
+        for (Object required : rules.say(Keyword.REQUIRED_KEYS)) {
+            if (required instanceof List<?> keys && SchemaType.STRING.holds(keys)) {
                 keys.forEach(key -> Schemas.require(schema, String.valueOf(key)));
-            } else if (rule.name().equals("required_array_keys")) {
-                TextConstraints.words(rule).forEach(key -> Schemas.require(schema, key));
             }
         }
     }

@@ -1,20 +1,17 @@
 package io.luminova.integration.openapi;
 
+import io.luminova.validation.rule.Keyword;
+import io.luminova.validation.rule.RuleDefinition;
 import io.luminova.validation.rule.engine.RuleOutline.Entry;
-import io.luminova.validation.rule.parse.Dialect;
 import io.luminova.validation.rule.value.Measure;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The tightest limits that a rule string puts on a value, a length or a count. Null leaves a side open. */
 record SchemaLimits(@Nullable BigDecimal min, @Nullable BigDecimal max) {
-    /** The limits that leave it to other rules what they measure. */
-    static final Set<String> GENERAL = Set.of("min", "max", "fixed", "between");
-
     /** The document writes numbers without an exponent, so 1e999999 is left out. */
     private static final Pattern WRITABLE =
             Pattern.compile("[+-]?(?:[0-9]+\\.?[0-9]*|\\.[0-9]+)(?:[eE][+-]?[0-9]{1,2})?");
@@ -27,35 +24,21 @@ record SchemaLimits(@Nullable BigDecimal min, @Nullable BigDecimal max) {
      * @param java whether the rules see a Java property, whose type settles what a limit measures
      */
     static SchemaLimits of(ShownRules rules, Measure measure, boolean java) {
-        String own = measure == Measure.LENGTH ? "length" : measure == Measure.COUNT ? "size" : "limit";
         SchemaLimits limits = NONE;
-        for (Entry rule : rules.all()) {
-            String name = rule.name();
-            boolean general = measures(rules, rule, measure, java);
-            if (name.equals("min" + own) || (general && name.equals("min"))) {
-                limits = limits.within(number(rule, 0), null);
-            } else if (name.equals("max" + own) || (general && name.equals("max"))) {
-                limits = limits.within(null, number(rule, 0));
-            } else if (name.equals(own) || (general && name.equals("fixed"))) {
-                limits = limits.within(number(rule, 0), number(rule, 0));
-            } else if (general && name.equals("between")) {
-                limits = limits.within(number(rule, 0), number(rule, 1));
-            } else if (measure == Measure.VALUE && name.equals("gte")) {
-                limits = limits.within(number(rule, 0), null);
-            } else if (measure == Measure.VALUE && name.equals("lte")) {
-                limits = limits.within(null, number(rule, 0));
-            } else if (measure == Measure.VALUE && (name.equals("latitude") || name.equals("longitude"))) {
-                BigDecimal degrees = BigDecimal.valueOf(name.equals("latitude") ? 90 : 180);
-                limits = limits.within(degrees.negate(), degrees);
+        for (Entry entry : rules.outline().rules()) {
+            RuleDefinition rule = entry.definition();
+            if (rule.measured() == measure
+                    || (rule.measured() == Measure.OPEN && measures(rules, entry, measure, java))) {
+                limits = limits.within(number(rule.schema(Keyword.MIN)), number(rule.schema(Keyword.MAX)));
             }
         }
         return limits;
     }
 
-    /** Whether one of the {@link #GENERAL} limits compares this measure, given a value of the type that has it. */
+    /** Whether a limit such as {@code max} compares this measure, given a value of the type that has it. */
     private static boolean measures(ShownRules rules, Entry limit, Measure measure, boolean java) {
         Measure declared = rules.outline().measureOf(limit);
-        if (limit.dialect() != Dialect.LARAVEL) {
+        if (!limit.definition().isLaravel()) {
             // Outside Java, text of digits would be measured as a number.
             return declared == measure || (declared == Measure.OPEN && (java || measure != Measure.LENGTH));
         }
@@ -66,14 +49,8 @@ record SchemaLimits(@Nullable BigDecimal min, @Nullable BigDecimal max) {
         };
     }
 
-    static boolean comparesWithNumber(Entry rule) {
-        return Set.of("gt", "gte", "lt", "lte").contains(rule.name()) && !rule.readsOtherField();
-    }
-
-    static @Nullable BigDecimal number(Entry rule, int index) {
-        String text = index < rule.arguments().size()
-                ? String.valueOf(rule.arguments().get(index))
-                : "";
+    static @Nullable BigDecimal number(@Nullable Object written) {
+        String text = String.valueOf(written);
         return WRITABLE.matcher(text).matches() ? new BigDecimal(text) : null;
     }
 

@@ -1,70 +1,66 @@
 package io.luminova.integration.openapi;
 
+import io.luminova.validation.rule.Keyword;
+import io.luminova.validation.rule.RuleDefinition;
+import io.luminova.validation.rule.Trait;
+import io.luminova.validation.rule.ValueKind;
 import io.luminova.validation.rule.engine.RuleOutline;
-import io.luminova.validation.rule.engine.RuleOutline.Entry;
-import io.luminova.validation.rule.parse.Dialect;
 import io.luminova.validation.rule.value.Measure;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 
 /** The rules of one field that the document can describe, and what they say about whether it must be sent. */
 record ShownRules(RuleOutline outline) {
-    static final ShownRules NONE = new ShownRules(new RuleOutline(List.of(), Measure.OPEN));
+    static final ShownRules NONE = new ShownRules(new RuleOutline(List.of(), Measure.OPEN, false));
 
-    /** Leaves out the application's own rules, those that read another field, and all of a field that may be excluded. */
+    /** Leaves out all else of a field that may be excluded. */
     static ShownRules of(RuleOutline outline) {
-        List<Entry> builtIn = outline.rules().stream()
-                .filter(rule -> rule.dialect() != Dialect.APPLICATION)
+        List<RuleOutline.Entry> exclusions = outline.rules().stream()
+                .filter(rule -> rule.definition().is(Trait.EXCLUDES))
                 .toList();
-        List<Entry> exclusions = builtIn.stream()
-                .filter(rule -> rule.name().startsWith("exclude"))
+        return new ShownRules(
+                exclusions.isEmpty() ? outline : new RuleOutline(exclusions, outline.measure(), outline.laravel()));
+    }
+
+    List<RuleDefinition> all() {
+        return outline.definitions();
+    }
+
+    boolean has(Trait... traits) {
+        return outline.has(traits);
+    }
+
+    /** What the rules say under a keyword, in their order. */
+    List<Object> say(Keyword keyword) {
+        return all().stream()
+                .flatMap(rule -> Stream.ofNullable(rule.schema(keyword)))
                 .toList();
-        List<Entry> shown = !exclusions.isEmpty()
-                ? exclusions
-                // Comparisons such as gt:other stay, because beside them a limit measures the value.
-                : builtIn.stream()
-                        .filter(rule -> !(rule.name().equals("in_array") && rule.readsOtherField()))
-                        .toList();
-        return new ShownRules(new RuleOutline(shown, outline.measure()));
     }
 
-    List<Entry> all() {
-        return outline.rules();
-    }
-
-    boolean has(String name) {
-        return outline.has(name);
-    }
-
-    boolean hasAny(String... names) {
-        return Stream.of(names).anyMatch(this::has);
-    }
-
-    boolean mayBeExcluded() {
-        return all().stream().anyMatch(rule -> rule.name().startsWith("exclude"));
-    }
-
-    /** Whether a client has no reason to send it. */
-    boolean isForbidden() {
-        return hasAny("prohibited", "missing");
+    ValueKind kind() {
+        return all().stream()
+                .map(RuleDefinition::kind)
+                .min(Comparator.naturalOrder())
+                .orElse(ValueKind.ANY);
     }
 
     boolean mustBeSent() {
-        return hasAny("required", "present", "accepted", "declined") && !hasAny("sometimes", "default");
+        return has(Trait.MUST_BE_SENT) && !has(Trait.SOMETIMES) && !has(Trait.DEFAULTS);
     }
 
     /** Whether null, blank text and an empty list are refused. */
     boolean refusesEmpty() {
-        return hasAny("required", "filled", "accepted", "declined") && !has("default");
+        return has(Trait.REFUSES_EMPTY) && !has(Trait.DEFAULTS);
     }
 
     /** Whether blank text, an empty list and an empty map pass whatever the other rules say. */
     boolean letsEmptyThrough() {
-        return hasAny("nullable", "default") && !refusesEmpty();
+        return (has(Trait.NULLABLE) || has(Trait.DEFAULTS)) && !refusesEmpty();
     }
 
     /** Whether the other rules see something else than was sent. */
     boolean changesValue() {
-        return hasAny("trim", "default");
+        return has(Trait.CHANGES_VALUE);
     }
 }

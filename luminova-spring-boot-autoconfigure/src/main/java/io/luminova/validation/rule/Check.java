@@ -1,6 +1,5 @@
 package io.luminova.validation.rule;
 
-import io.luminova.validation.rule.value.Measure;
 import io.luminova.validation.rule.value.PhpCasts;
 import io.luminova.validation.rule.value.Values;
 import java.util.function.Predicate;
@@ -9,6 +8,9 @@ import org.jspecify.annotations.Nullable;
 /** What one compiled rule asks of a value that is neither absent nor null. */
 @FunctionalInterface
 public interface Check {
+    /** That of a rule whose traits say all. The engine does not run it. */
+    Check NONE = (value, run) -> true;
+
     boolean test(Object value, CheckContext run);
 
     /** For a rule about presence, or one that reads another field: whether this empty or missing value will do. */
@@ -16,8 +18,8 @@ public interface Check {
         return true;
     }
 
-    /** The measure that the rule took of this value, which selects its message. Null if it has only one message. */
-    default @Nullable Measure measureOf(@Nullable Object value, CheckContext run) {
+    /** The key of the message for a value that has failed. Null if it does not depend on the value. */
+    default @Nullable String messageKey(@Nullable Object value, CheckContext run) {
         return null;
     }
 

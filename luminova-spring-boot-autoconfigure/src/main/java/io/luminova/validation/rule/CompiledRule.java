@@ -7,23 +7,18 @@ import org.jspecify.annotations.Nullable;
 /**
  * One rule of one field, ready to run.
  *
- * @param name as written, in lower case
- * @param canonicalName the name of its definition, and of its default message
  * @param position its place among the field's rules
- * @param variant which of the rule's default messages applies, or empty
- *
+ * @param messageKey that of its default message
  * @param arguments as a message shows them
  * @param otherFields the fields that an argument stands for, by its index
  * @param message the default of an application's own rule
  * @param override the message that the field declares for it
  */
 public record CompiledRule(
-        String name,
-        String canonicalName,
+        RuleDefinition definition,
         int position,
         Check check,
-        String variant,
-
+        String messageKey,
         List<String> arguments,
         Map<Integer, List<FieldReference>> otherFields,
         @Nullable String message,

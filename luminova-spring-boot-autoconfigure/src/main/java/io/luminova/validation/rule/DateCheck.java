@@ -17,12 +17,17 @@ import org.jspecify.annotations.Nullable;
  * @param reader gives null for text that is no date
  * @param writer for the format that the rule names, which may also be that of a time or a month. Null if it names none
  * @param takesNumbers whether a number is read as its digits, as the year 2031 is
+ * @param visitor knows the locale, for a reader that guesses the order of day and month. Null for any other
  */
 public record DateCheck(
         Function<String, @Nullable TemporalAccessor> reader,
         @Nullable Function<TemporalAccessor, String> writer,
-        boolean takesNumbers)
+        boolean takesNumbers,
+        @Nullable Extensions visitor)
         implements Check {
+    /** The key of the message for a date that its sender may have meant otherwise. */
+    public static final String AMBIGUOUS = "ambiguous_date";
+
     @Override
     public boolean test(Object value, CheckContext run) {
         String text = textOf(value);
@@ -53,6 +58,15 @@ public record DateCheck(
     }
 
     public @Nullable TemporalAccessor read(String text) {
-        return text.length() <= WrittenDates.MAX_LENGTH ? reader.apply(text) : null;
+        return text.length() <= WrittenDates.MAX_LENGTH && !isAmbiguous(text) ? reader.apply(text) : null;
+    }
+
+    @Override
+    public @Nullable String messageKey(@Nullable Object value, CheckContext run) {
+        return isAmbiguous(Values.text(value)) ? AMBIGUOUS : null;
+    }
+
+    private boolean isAmbiguous(@Nullable String text) {
+        return visitor != null && text != null && WrittenDates.isAmbiguous(text, visitor.locale());
     }
 }

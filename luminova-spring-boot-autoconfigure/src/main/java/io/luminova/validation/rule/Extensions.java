@@ -1,7 +1,9 @@
 package io.luminova.validation.rule;
 
+import io.luminova.validation.rule.parse.Dialect;
 import io.luminova.validation.rule.value.FileValue;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -38,6 +40,16 @@ public interface Extensions {
 
     /** What the current request's route captured under this name, or null. */
     default @Nullable String capture(String name) {
+        return null;
+    }
+
+    /** Whose meaning a rule without arguments has. Null if the colons in its string decide. */
+    default @Nullable Dialect dialect() {
+        return null;
+    }
+
+    /** The locale of the current request, or null outside one. */
+    default @Nullable Locale locale() {
         return null;
     }
 

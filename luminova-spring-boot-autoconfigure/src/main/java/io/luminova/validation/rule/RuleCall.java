@@ -4,9 +4,11 @@ import io.luminova.validation.rule.parse.InvalidRuleException;
 import io.luminova.validation.rule.parse.ParsedRule;
 import io.luminova.validation.rule.parse.RuleArgument;
 import io.luminova.validation.rule.value.Decimal;
+import io.luminova.validation.rule.value.Measure;
 import io.luminova.validation.rule.value.NumberRange;
 import io.luminova.validation.rule.value.Values;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -14,14 +16,14 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One use of a rule while it is compiled. Hands the rule its arguments, and refuses those of the wrong kind. */
 public final class RuleCall {
+    private final RuleDefinition definition;
     private final ParsedRule rule;
     private final String field;
-    private final List<ParsedRule> siblings;
+    private final List<RuleDefinition> siblings;
     private final Extensions extensions;
     private final FieldReferenceResolver references;
     private final List<String> shown = new ArrayList<>();
@@ -32,12 +34,13 @@ public final class RuleCall {
 
     /** The siblings are all the rules of the field, this one included. */
     public RuleCall(
-            ParsedRule rule,
+            RuleDefinition definition,
             String field,
-            List<ParsedRule> siblings,
+            List<RuleDefinition> siblings,
             Extensions extensions,
             FieldReferenceResolver references) {
-        this.rule = rule;
+        this.definition = definition;
+        this.rule = definition.written();
         this.field = field;
         this.siblings = siblings;
         this.extensions = extensions;
@@ -45,17 +48,11 @@ public final class RuleCall {
         rule.arguments().forEach(argument -> shown.add(argument.shown()));
     }
 
-    public CompiledRule compiled(Check check, int position, @Nullable String override) {
+    public CompiledRule compile(int position, @Nullable String override) {
+        Check check = definition.compile(this);
+        String key = variant.isEmpty() ? definition.name() : definition.name() + "." + variant;
         return new CompiledRule(
-                rule.name(),
-                rule.canonicalName(),
-                position,
-                check,
-                variant,
-                List.copyOf(shown),
-                Map.copyOf(otherFields),
-                message,
-                override);
+                definition, position, check, key, List.copyOf(shown), Map.copyOf(otherFields), message, override);
     }
 
     public InvalidRuleException invalid(String problem) {
@@ -75,19 +72,22 @@ public final class RuleCall {
         return field;
     }
 
-    public List<ParsedRule> siblings() {
+    public List<RuleDefinition> siblings() {
         return siblings;
     }
 
-    /** Whether the field has one of these built-in rules. */
-    public boolean beside(String... names) {
-        return siblings.stream().anyMatch(sibling -> Stream.of(names).anyMatch(sibling::is));
+    /** Whether one of the field's rules declares this measure. */
+    public boolean beside(Measure measure) {
+        return siblings.stream().anyMatch(sibling -> sibling.declared() == measure);
     }
 
-
-    /** A use of another of the field's rules. */
-    public RuleCall of(ParsedRule sibling) {
-        return new RuleCall(sibling, field, siblings, extensions, references);
+    /** How a field with these rules reads dates: by the first format that they name. Null if none reads dates. */
+    public @Nullable DateCheck datesOf(List<RuleDefinition> rules) {
+        return rules.stream()
+                .filter(other -> other.is(Trait.READS_DATE))
+                .map(other -> (DateCheck) other.compile(new RuleCall(other, field, rules, extensions, references)))
+                .max(Comparator.comparing(DateCheck::formatted))
+                .orElse(null);
     }
 
     /** The arguments from an index on, as they are written. */

@@ -4,9 +4,13 @@ import io.luminova.text.MethodReference;
 import io.luminova.validation.rule.Check;
 import io.luminova.validation.rule.CheckContext;
 import io.luminova.validation.rule.CustomRule;
+import io.luminova.validation.rule.Judged;
 import io.luminova.validation.rule.RuleCall;
 import io.luminova.validation.rule.RuleDefinition;
+import io.luminova.validation.rule.Trait;
+import io.luminova.validation.rule.parse.Dialect;
 import io.luminova.validation.rule.parse.InvalidRuleException;
+import io.luminova.validation.rule.parse.ParsedRule;
 import io.luminova.validation.rule.parse.RuleArgument;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Method;
@@ -21,13 +25,41 @@ import org.jspecify.annotations.Nullable;
 
 /** Rules that run the application's own code. */
 final class CallbackRules {
+
     private CallbackRules() {}
 
-    static List<RuleDefinition> all() {
-        return List.of(new RuleDefinition("callback", 1, 2, CallbackRules::callback));
+    static @Nullable RuleDefinition luminova(RuleDefinition rule) {
+        return switch (rule.name()) {
+            case "callback" -> calling(rule.takes(1, 2, CallbackRules::callback));
+            default -> null;
+        };
     }
 
-    static Check custom(CustomRule rule, RuleCall call) {
+    static @Nullable RuleDefinition laravel(RuleDefinition rule) {
+        return switch (rule.name()) {
+            case "current_password", "password" ->
+                rule.refused("It needs the signed-in user and the password encoder, which only the application knows."
+                        + " Define a NamedRule bean of this name.");
+            default -> null;
+        };
+    }
+
+    /** A rule that is not built in. It has the same traits under any name, and fails to compile if nobody defines it. */
+    static RuleDefinition own(ParsedRule written) {
+        RuleDefinition rule = new RuleDefinition(written, written.name(), Dialect.APPLICATION);
+        return calling(rule.takes(0, RuleDefinition.ANY, CallbackRules::custom));
+    }
+
+    private static RuleDefinition calling(RuleDefinition rule) {
+        return rule.with(Trait.ASKS_OUTSIDE).judges(Judged.VALUE);
+    }
+
+    private static Check custom(RuleCall call) {
+        CustomRule rule = call.extensions().rules().get(call.rule().name());
+        if (rule == null) {
+            throw call.invalid("There is no such rule."
+                    + RuleCatalog.suggestion(call.rule().name(), call.extensions()));
+        }
         Predicate<Object> test;
         try {
             test = rule.compile(RuleArgument.values(call.arguments()));

@@ -4,8 +4,9 @@ import io.luminova.validation.rule.Check;
 import io.luminova.validation.rule.Extensions;
 import io.luminova.validation.rule.RuleCall;
 import io.luminova.validation.rule.RuleDefinition;
+import io.luminova.validation.rule.Trait;
+import io.luminova.validation.rule.ValueKind;
 import io.luminova.validation.rule.syntax.ImageSize;
-import io.luminova.validation.rule.value.Decimal;
 import io.luminova.validation.rule.value.FileValue;
 import io.luminova.validation.rule.value.Values;
 import java.io.IOException;
@@ -13,7 +14,6 @@ import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.io.Writer;
-import java.math.BigDecimal;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.util.List;
@@ -25,6 +25,7 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Rules for uploaded files. Only {@code extensions} believes what the client says of one. */
 final class UploadRules {
@@ -35,28 +36,24 @@ final class UploadRules {
 
     private UploadRules() {}
 
-    static List<RuleDefinition> all() {
-        return List.of(
-                ofFile("file", 0, 0, call -> file -> true),
-                ofFile("image", 0, 1, UploadRules::image),
-                ofFile("mimes", 1, RuleDefinition.ANY, call -> byContent(lowerCase(call), FileValue::isOfKind)),
-                ofFile("mimetypes", 1, RuleDefinition.ANY, call -> byContent(lowerCase(call), FileValue::hasType)),
-                ofFile("extensions", 1, RuleDefinition.ANY, call -> {
-                    List<String> extensions = lowerCase(call);
-                    return file -> extensions.contains(extensionOf(file));
-                }),
-                ofFile("dimensions", 1, RuleDefinition.ANY, UploadRules::dimensions),
-                new RuleDefinition("encoding", 1, 1, UploadRules::encoding));
-    }
-
-    static Decimal kilobytes(FileValue file) {
-        return Decimal.parse(
-                BigDecimal.valueOf(file.size()).divide(BigDecimal.valueOf(1024)).toString());
+    static @Nullable RuleDefinition laravel(RuleDefinition rule) {
+        return switch (rule.name()) {
+            case "file" -> ofFile(rule, 0, 0, call -> file -> true).with(Trait.IGNORES_ARGUMENTS);
+            case "image" -> ofFile(rule, 0, 1, UploadRules::image).with(Trait.IGNORES_ARGUMENTS);
+            case "mimes" ->
+                ofFile(rule, 1, RuleDefinition.ANY, call -> byContent(lowerCase(call), FileValue::isOfKind));
+            case "mimetypes" ->
+                ofFile(rule, 1, RuleDefinition.ANY, call -> byContent(lowerCase(call), FileValue::hasType));
+            case "extensions" -> ofFile(rule, 1, RuleDefinition.ANY, call -> byName(lowerCase(call)));
+            case "dimensions" -> ofFile(rule, 1, RuleDefinition.ANY, UploadRules::dimensions);
+            case "encoding" -> rule.takes(1, 1, UploadRules::encoding);
+            default -> null;
+        };
     }
 
     private static RuleDefinition ofFile(
-            String name, int fewest, int most, Function<RuleCall, Predicate<FileValue>> factory) {
-        return new RuleDefinition(name, fewest, most, call -> {
+            RuleDefinition rule, int fewest, int most, Function<RuleCall, Predicate<FileValue>> factory) {
+        return rule.declares(ValueKind.FILE).takes(fewest, most, call -> {
             Predicate<FileValue> test = factory.apply(call);
             Extensions extensions = call.extensions();
             return (value, run) -> {
@@ -64,6 +61,10 @@ final class UploadRules {
                 return file != null && test.test(file);
             };
         });
+    }
+
+    private static Predicate<FileValue> byName(List<String> extensions) {
+        return file -> extensions.contains(extensionOf(file));
     }
 
     private static List<String> lowerCase(RuleCall call) {

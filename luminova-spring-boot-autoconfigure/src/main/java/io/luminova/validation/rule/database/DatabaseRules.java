@@ -4,9 +4,11 @@ import io.luminova.validation.rule.Check;
 import io.luminova.validation.rule.CheckContext;
 import io.luminova.validation.rule.Extensions;
 import io.luminova.validation.rule.FieldReference;
+import io.luminova.validation.rule.Judged;
 import io.luminova.validation.rule.RuleCall;
 import io.luminova.validation.rule.RuleDefinition;
 import io.luminova.validation.rule.TableRows;
+import io.luminova.validation.rule.Trait;
 import io.luminova.validation.rule.parse.ParsedRule;
 import io.luminova.validation.rule.value.Values;
 import java.util.ArrayList;
@@ -29,10 +31,19 @@ public final class DatabaseRules {
 
     private DatabaseRules() {}
 
-    public static List<RuleDefinition> all() {
-        return List.of(
-                new RuleDefinition("exists", 1, RuleDefinition.ANY, call -> lookup(call, true)),
-                new RuleDefinition("unique", 1, RuleDefinition.ANY, call -> lookup(call, false)));
+    public static @Nullable RuleDefinition laravel(RuleDefinition rule) {
+        return switch (rule.name()) {
+            case "exists" -> asking(rule, true);
+            case "unique" ->
+                asking(ignoredField(rule.written()) == null ? rule : rule.with(Trait.READS_OTHER_FIELD), false);
+            default -> null;
+        };
+    }
+
+    private static RuleDefinition asking(RuleDefinition rule, boolean exists) {
+        return rule.with(Trait.ASKS_OUTSIDE)
+                .judges(Judged.LOOKUP)
+                .takes(1, RuleDefinition.ANY, call -> lookup(call, exists));
     }
 
     /** The field whose value is the id of the row that {@code unique} ignores, if it names one. */

@@ -41,7 +41,8 @@ public final class LookupBatch {
     }
 
     /** Like {@link TableRows#find}, through the batch if one is under way. */
-    public static BitSet find(DatabaseLookup lookup, String column, List<TableRows.Filter> filters, List<Object> values) {
+    public static BitSet find(
+            DatabaseLookup lookup, String column, List<TableRows.Filter> filters, List<Object> values) {
         LookupBatch batch = CURRENT.get();
         Query query = new Query(lookup, column, filters);
         if (batch == null) {

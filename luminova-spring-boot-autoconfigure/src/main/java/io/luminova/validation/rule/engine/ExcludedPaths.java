@@ -18,7 +18,7 @@ final class ExcludedPaths {
 
     void add(List<String> path) {
         paths.add(path);
-        for (int depth = 1; depth < path.size(); depth++) {
+        for (int depth = 0; depth < path.size(); depth++) {
             parents.add(path.subList(0, depth));
         }
     }
@@ -27,28 +27,34 @@ final class ExcludedPaths {
         return paths.contains(path);
     }
 
-    /** The value at a path without its excluded parts, or {@link Values#ABSENT} if it is excluded itself. */
+    /**
+     * The value at a path without its excluded parts. It is {@link Values#ABSENT} if it is excluded itself, or has no
+     * rules of its own and nothing left in it.
+     */
     @Nullable
-    Object removeFrom(@Nullable Object value, List<String> path) {
+    Object removeFrom(@Nullable Object value, List<String> path, @Nullable InputShape shape) {
         if (paths.contains(path)) {
             return Values.ABSENT;
         }
-        if (parents.contains(path) && value instanceof Map<?, ?> map) {
-            Map<String, @Nullable Object> kept = new LinkedHashMap<>();
-            map.forEach((key, part) ->
-                    InputShape.putPresent(kept, String.valueOf(key), removeFrom(part, below(path, key))));
-            return Collections.unmodifiableMap(kept);
+        if (shape == null || !parents.contains(path)) {
+            return value;
         }
-        if (parents.contains(path) && value instanceof List<?> list) {
-            return IntStream.range(0, list.size())
-                    .mapToObj(i -> removeFrom(list.get(i), below(path, i)))
+        Object rest = value;
+        if (value instanceof Map<?, ?> map) {
+            Map<String, @Nullable Object> kept = new LinkedHashMap<>();
+            map.forEach((key, part) -> InputShape.putPresent(
+                    kept, String.valueOf(key), removeFromPart(part, path, String.valueOf(key), shape)));
+            rest = Collections.unmodifiableMap(kept);
+        } else if (value instanceof List<?> list) {
+            rest = IntStream.range(0, list.size())
+                    .mapToObj(i -> removeFromPart(list.get(i), path, String.valueOf(i), shape))
                     .filter(item -> item != Values.ABSENT)
                     .toList();
         }
-        return value;
+        return Values.count(rest) == 0 && !shape.isDeclared() ? Values.ABSENT : rest;
     }
 
-    private static List<String> below(List<String> path, Object step) {
-        return Stream.concat(path.stream(), Stream.of(String.valueOf(step))).toList();
+    private @Nullable Object removeFromPart(@Nullable Object part, List<String> path, String key, InputShape shape) {
+        return removeFrom(part, Stream.concat(path.stream(), Stream.of(key)).toList(), shape.at(key));
     }
 }

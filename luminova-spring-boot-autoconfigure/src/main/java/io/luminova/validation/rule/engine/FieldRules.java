@@ -7,14 +7,13 @@ import io.luminova.validation.rule.ExclusionCheck;
 import io.luminova.validation.rule.Extensions;
 import io.luminova.validation.rule.FieldReference;
 import io.luminova.validation.rule.FieldReferenceResolver;
-import io.luminova.validation.rule.MarkerCheck;
 import io.luminova.validation.rule.PresenceCheck;
 import io.luminova.validation.rule.RuleCall;
-import io.luminova.validation.rule.builtin.IgnoredArguments;
+import io.luminova.validation.rule.RuleDefinition;
+import io.luminova.validation.rule.Trait;
 import io.luminova.validation.rule.builtin.RuleCatalog;
 import io.luminova.validation.rule.database.DatabaseLookup;
 import io.luminova.validation.rule.message.FieldFailure;
-import io.luminova.validation.rule.parse.Dialect;
 import io.luminova.validation.rule.parse.FieldDefinition;
 import io.luminova.validation.rule.parse.InvalidRuleException;
 import io.luminova.validation.rule.parse.ParsedRule;
@@ -33,7 +32,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -47,8 +45,6 @@ public final class FieldRules {
         OWN_VALUE,
         OTHER_FIELDS
     }
-
-    private static final Set<String> CHANGING = Set.of("default", "trim");
 
     private final RuleOutline outline;
     private final Extensions extensions;
@@ -75,21 +71,20 @@ public final class FieldRules {
      */
     private final boolean plain;
 
-    private FieldRules(
-            List<ParsedRule> parsed, RuleOutline outline, List<CompiledRule> rules, Part part, Extensions extensions) {
+    private FieldRules(RuleOutline outline, List<CompiledRule> rules, Part part, Extensions extensions) {
         this.extensions = extensions;
         this.outline = outline;
-        this.asSent = SentValueSelector.of(parsed, outline);
-        this.nullable = outline.has("nullable");
-        this.endsWhenEmpty = part == Part.OTHER_FIELDS && outline.has("required");
-        this.fallback = fallbackOf(parsed, outline.measure());
+        this.asSent = SentValueSelector.of(outline);
+        this.nullable = outline.has(Trait.NULLABLE);
+        this.endsWhenEmpty = part == Part.OTHER_FIELDS && outline.has(Trait.REQUIRES, Trait.MUST_BE_SENT);
+        this.fallback = fallbackOf(outline);
         List<CompiledRule> running = rules.stream()
                 .filter(rule -> part == Part.ALL
-                        || outline.rules().get(rule.position()).readsOtherField() == (part == Part.OTHER_FIELDS))
-                .filter(rule -> !(rule.check() instanceof MarkerCheck))
+                        || rule.definition().is(Trait.READS_OTHER_FIELD) == (part == Part.OTHER_FIELDS))
+                .filter(rule -> rule.check() != Check.NONE)
                 .toList();
-        this.sometimes = outline.has("sometimes");
-        this.bails = outline.has("bail");
+        this.sometimes = outline.has(Trait.SOMETIMES);
+        this.bails = outline.has(Trait.BAILS);
         this.requirements = select(running, check -> check instanceof PresenceCheck);
         this.exclusions = select(running, check -> check instanceof ExclusionCheck);
         this.lookups = select(running, check -> check instanceof DatabaseLookup);
@@ -99,13 +94,13 @@ public final class FieldRules {
                         ? !demand.onlyOfEmpty()
                         : !(check instanceof ExclusionCheck || check instanceof DatabaseLookup));
         this.checksOfText = Stream.of(checks)
-                .filter(rule -> !rule.canonicalName().equals("string"))
+                .filter(rule -> !rule.definition().is(Trait.ANY_TEXT))
                 .toArray(CompiledRule[]::new);
         this.beforeExclusions = Stream.of(exclusions)
                 .map(exclusion -> rules.subList(0, exclusion.position()).stream()
                         .filter(rule -> !(rule.check() instanceof ExclusionCheck))
                         .toList())
-                .map(earlier -> new FieldRules(parsed, outline, earlier, part, extensions))
+                .map(earlier -> new FieldRules(outline, earlier, part, extensions))
                 .toArray(FieldRules[]::new);
         this.plain = exclusions.length == 0 && lookups.length == 0 && asSent == null && !bails;
         this.delivery = new ValueDelivery(
@@ -121,7 +116,7 @@ public final class FieldRules {
         return compile(
                 field,
                 extensions,
-                (name, fromRoot) -> new FieldReference(name, name, 0, List.of(name), 0, false),
+                (name, fromRoot) -> new FieldReference(name, name, 0, List.of(name), 0, List.of()),
                 true,
                 Part.OWN_VALUE);
     }
@@ -129,21 +124,22 @@ public final class FieldRules {
     static FieldRules compile(
             FieldDefinition field, Extensions extensions, FieldReferenceResolver references, boolean bean, Part part) {
         try {
-            List<ParsedRule> parsed =
-                    RuleCatalog.read(field.rules(), extensions.rules().keySet());
-            RuleOutline outline = RuleOutline.of(parsed);
+            RuleOutline outline = RuleOutline.of(field, extensions.rules().keySet(), extensions.dialect());
+            List<RuleDefinition> definitions = outline.definitions();
             Map<String, String> overrides = overrides(field, extensions);
             List<CompiledRule> rules = new ArrayList<>();
-            for (ParsedRule rule : parsed) {
-                RuleCall call = new RuleCall(rule, field.name(), parsed, extensions, references);
-                Check check = RuleCatalog.compile(rule, call);
-                refuseMisplaced(rule, check, outline, bean);
-                IgnoredArguments.report(rule, field);
-                String override =
-                        overrides.getOrDefault(RuleCatalog.canonical(rule.name()), overrides.get(rule.canonicalName()));
-                rules.add(call.compiled(check, rules.size(), override));
+            for (RuleDefinition rule : definitions) {
+                String written = overrides.isEmpty()
+                        ? null
+                        : RuleCatalog.canonical(
+                                rule.written().name(), extensions.rules().keySet());
+                String override = overrides.getOrDefault(written, overrides.get(rule.name()));
+                rules.add(new RuleCall(rule, field.name(), definitions, extensions, references)
+                        .compile(rules.size(), override));
+                refuseMisplaced(rule, outline, bean);
+                reportIgnoredArguments(rule, field);
             }
-            return new FieldRules(parsed, outline, rules, part, extensions);
+            return new FieldRules(outline, rules, part, extensions);
         } catch (InvalidRuleException e) {
             throw e.in(field);
         }
@@ -153,40 +149,52 @@ public final class FieldRules {
         Map<String, String> overrides = new HashMap<>();
         field.messages().forEach((written, message) -> {
             String rule = written.strip().toLowerCase(Locale.ROOT);
-            if (!RuleCatalog.knows(rule, extensions)) {
+            String canonical = RuleCatalog.canonical(rule, extensions.rules().keySet());
+            if (canonical == null) {
                 throw new InvalidRuleException(
                         rule,
                         0,
                         "A message is declared for it, but there is no such rule."
                                 + RuleCatalog.suggestion(rule, extensions));
             }
-            overrides.put(RuleCatalog.canonical(rule), message);
+            overrides.put(canonical, message);
         });
         return overrides;
     }
 
-    private static void refuseMisplaced(ParsedRule rule, Check check, RuleOutline outline, boolean bean) {
-        if (bean && (CHANGING.contains(rule.canonicalName()) || check instanceof ExclusionCheck)) {
-            throw rule.invalid(
+    private static void refuseMisplaced(RuleDefinition rule, RuleOutline outline, boolean bean) {
+        ParsedRule written = rule.written();
+        if (bean && (rule.is(Trait.CHANGES_VALUE) || rule.is(Trait.EXCLUDES))) {
+            throw written.invalid(
                     "It changes the value, which validating a Java object cannot do. Use a rule set with Input.");
         }
-        if (rule.canonicalName().equals("default")
-                && outline.rules().stream()
-                        .anyMatch(other -> other.dialect() != Dialect.APPLICATION
-                                && other.name().matches("required(_(if|unless|with).*)?"))) {
-            throw rule.invalid(
+        if (rule.is(Trait.DEFAULTS) && outline.has(Trait.REQUIRES)) {
+            throw written.invalid(
                     "A field with a default is never missing, so it cannot be required. Remove one of the two.");
         }
     }
 
-    private static @Nullable Object fallbackOf(List<ParsedRule> parsed, Measure measure) {
-        for (ParsedRule rule : parsed) {
-            if (rule.canonicalName().equals("default")) {
-                if (rule.arguments().isEmpty()) {
-                    return null;
-                }
-                RuleArgument value = rule.arguments().get(0);
-                return measure == Measure.LENGTH && value.isScalar() ? value.text() : value.value();
+    /** Warns if the catalog has dropped arguments, since their author believes that they are checked. */
+    private static void reportIgnoredArguments(RuleDefinition rule, FieldDefinition field) {
+        ParsedRule written = rule.written();
+        if (written.colon() && written.arguments().isEmpty()) {
+            String warning = "In \"" + field.rules() + "\", what follows " + written.name()
+                    + ": is ignored, as it is in Laravel. "
+                    + (rule.is(Trait.READS_DATE)
+                            ? "To check a format, write date_format."
+                            : "Remove it, or make it a rule of its own.");
+            System.getLogger("io.luminova.validation.rule.IgnoredArguments").log(System.Logger.Level.WARNING, warning);
+        }
+    }
+
+    private static @Nullable Object fallbackOf(RuleOutline outline) {
+        for (RuleDefinition rule : outline.definitions()) {
+            if (rule.is(Trait.DEFAULTS)) {
+                List<RuleArgument> given = rule.written().arguments();
+                boolean asText = outline.measure() == Measure.LENGTH
+                        && !given.isEmpty()
+                        && given.get(0).isScalar();
+                return asText ? given.get(0).text() : rule.written().first();
             }
         }
         return Values.ABSENT;
@@ -234,12 +242,12 @@ public final class FieldRules {
      */
     public boolean spellsDates() {
         DateCheck date = delivery.date();
-        return date != null && (date.formatted() || isLaravel());
+        return date != null && (date.formatted() || outline.laravel());
     }
 
     /** Reads text that the date rule did not. Beside Luminova's {@code date(format)}, an ISO date will do for a Java date. */
     public @Nullable DateText readOtherwise(String text) {
-        TemporalAccessor iso = delivery.date() == null || isLaravel() || text.length() > WrittenDates.MAX_LENGTH
+        TemporalAccessor iso = delivery.date() == null || outline.laravel() || text.length() > WrittenDates.MAX_LENGTH
                 ? null
                 : WrittenDates.iso(text);
         return iso == null ? null : new DateText(text, iso);
@@ -249,10 +257,6 @@ public final class FieldRules {
     public @Nullable String write(TemporalAccessor time) {
         DateCheck date = delivery.date();
         return date == null ? null : date.write(time);
-    }
-
-    private boolean isLaravel() {
-        return asSent != null && asSent.isLaravel();
     }
 
     boolean isFile(Object value) {

@@ -1,5 +1,6 @@
 package io.luminova.validation.rule.engine;
 
+import io.luminova.validation.rule.Trait;
 import io.luminova.validation.rule.value.BeanProperties;
 import io.luminova.validation.rule.value.BooleanValues;
 import io.luminova.validation.rule.value.FieldPath;
@@ -59,10 +60,10 @@ final class InputShape {
         readsDates = fields.stream().anyMatch(field -> field.rules().delivery().readsDates());
         each = named.remove(FieldPath.EACH);
         declared = !own.isEmpty();
-        trims = has(own, "trim");
+        trims = has(own, Trait.TRIMS);
         expectsList = each != null
                 || deliveries.stream().anyMatch(ValueDelivery::expectsList)
-                || (!inItem && has(own, "distinct"));
+                || (!inItem && has(own, Trait.DISTINCT));
         checkbox = !expectsList && deliveries.stream().anyMatch(ValueDelivery::isCheckbox);
         Object first = Values.ABSENT;
         for (FieldRules rules : own) {
@@ -80,8 +81,8 @@ final class InputShape {
                 .toList();
     }
 
-    private static boolean has(List<FieldRules> own, String rule) {
-        return own.stream().anyMatch(rules -> rules.outline().has(rule));
+    private static boolean has(List<FieldRules> own, Trait trait) {
+        return own.stream().anyMatch(rules -> rules.outline().has(trait));
     }
 
     Map<String, InputShape> children() {
@@ -90,6 +91,21 @@ final class InputShape {
 
     boolean readsDates() {
         return readsDates;
+    }
+
+    boolean hasWildcard() {
+        return each != null;
+    }
+
+    /** Whether the field has rules of its own, and not only its parts. */
+    boolean isDeclared() {
+        return declared;
+    }
+
+    /** The shape of a part. Null if no rule names it. */
+    @Nullable
+    InputShape at(String key) {
+        return named.getOrDefault(key, each);
     }
 
     boolean isLeaf() {
@@ -202,8 +218,7 @@ final class InputShape {
         }
         if (value instanceof Map<?, ?> map) {
             Map<Object, @Nullable Object> delivered = new LinkedHashMap<>();
-            map.forEach((key, part) ->
-                    delivered.put(key, deliver(named.getOrDefault(String.valueOf(key), each), part, dates)));
+            map.forEach((key, part) -> delivered.put(key, deliver(at(String.valueOf(key)), part, dates)));
             return Collections.unmodifiableMap(delivered);
         }
         if (value instanceof List<?> list) {
@@ -220,7 +235,7 @@ final class InputShape {
     }
 
     private @Nullable InputShape itemAt(int position) {
-        return named.isEmpty() ? each : named.getOrDefault(String.valueOf(position), each);
+        return named.isEmpty() ? each : at(String.valueOf(position));
     }
 
     static void putPresent(Map<String, @Nullable Object> map, String name, @Nullable Object value) {

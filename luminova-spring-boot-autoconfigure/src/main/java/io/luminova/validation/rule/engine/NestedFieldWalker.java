@@ -1,6 +1,10 @@
 package io.luminova.validation.rule.engine;
 
+import io.luminova.validation.rule.Check;
 import io.luminova.validation.rule.CompiledRule;
+import io.luminova.validation.rule.RuleDefinition;
+import io.luminova.validation.rule.parse.Dialect;
+import io.luminova.validation.rule.parse.ParsedRule;
 import io.luminova.validation.rule.value.FieldPath;
 import io.luminova.validation.rule.value.Values;
 import java.util.Collection;
@@ -17,8 +21,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Walks the path of a nested field through the input, and checks each value that it leads to. */
 final class NestedFieldWalker {
-    private static final CompiledRule CONTAINER =
-            new CompiledRule("array", "array", 0, (value, run) -> false, "", List.of(), Map.of(), null, null);
+    private static final CompiledRule CONTAINER = new CompiledRule(
+            new RuleDefinition(ParsedRule.bare("array"), "array", Dialect.LUMINOVA),
+            0,
+            Check.NONE,
+            "array",
+            List.of(),
+            Map.of(),
+            null,
+            null);
 
     private final CompiledField field;
     private final ValidationRun run;
@@ -142,7 +153,9 @@ final class NestedFieldWalker {
     }
 
     String path(int depth) {
-        StringBuilder path = new StringBuilder(steps.get(0));
+        String first = placeAt(0);
+        boolean position = steps.get(0).equals(FieldPath.EACH) && Values.index(first) >= 0;
+        StringBuilder path = new StringBuilder(position ? "[" + first + "]" : first);
         for (int i = 1; i < depth; i++) {
             String step = steps.get(i);
             if (step.equals(FieldPath.EACH)) {

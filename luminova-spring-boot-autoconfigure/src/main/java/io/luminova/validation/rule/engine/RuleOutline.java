@@ -1,102 +1,77 @@
 package io.luminova.validation.rule.engine;
 
-import io.luminova.validation.rule.builtin.LaravelDateRules;
-import io.luminova.validation.rule.builtin.LaravelSizeRules;
+import io.luminova.validation.rule.Extensions;
+import io.luminova.validation.rule.RuleDefinition;
+import io.luminova.validation.rule.Trait;
 import io.luminova.validation.rule.builtin.RuleCatalog;
-import io.luminova.validation.rule.builtin.SizeRules;
-import io.luminova.validation.rule.database.DatabaseRules;
 import io.luminova.validation.rule.parse.Dialect;
 import io.luminova.validation.rule.parse.FieldDefinition;
 import io.luminova.validation.rule.parse.InvalidRuleException;
-import io.luminova.validation.rule.parse.ParsedRule;
-import io.luminova.validation.rule.parse.RegexArguments;
 import io.luminova.validation.rule.parse.RuleArgument;
-import io.luminova.validation.rule.value.Decimal;
 import io.luminova.validation.rule.value.Measure;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a rule string says, for tools that describe rules and do not run them. Only its syntax is checked.
+ * What a rule string says: its rules with their traits. Only its syntax is checked.
  *
  * @param measure what the field's {@code min}, {@code max}, {@code fixed} and {@code between} compare
+ * @param laravel whether the string as a whole is in Laravel's dialect. Only then do Luminova's rules go by
+ *     {@link RuleDefinition#judged}; otherwise they judge the Java value, unless that is a misread date or UUID
  */
-public record RuleOutline(List<Entry> rules, Measure measure) {
-    private static final Pattern READING_OTHERS =
-            Pattern.compile("equals|not_equal|same|different|confirmed|prohibits|.+_(if|unless|with|without)(_.+)?");
+public record RuleOutline(List<Entry> rules, Measure measure, boolean laravel) {
+    /** One rule. Its name is the canonical one: nullable for none, and fixed for Laravel's size. */
+    public record Entry(RuleDefinition definition) {
+        public String name() {
+            return definition.name();
+        }
 
-    /**
-     * One rule.
-     *
-     * @param name the canonical name. Nullable, default, latitude, longitude, callback, match, integer and boolean stand
-     *     for their aliases, and fixed for Laravel's size
-     * @param arguments as given: String, Integer, Long, BigInteger, BigDecimal, Boolean, null, List or Map. Those of Laravel's rules are all text
-     * @param offset where the rule starts in the rule string, from 0
-     */
-    public record Entry(
-            String name, Dialect dialect, List<@Nullable Object> arguments, int offset, boolean readsOtherField) {}
+        /** As given: String, Integer, Long, BigInteger, BigDecimal, Boolean, null, List or Map. */
+        public List<@Nullable Object> arguments() {
+            return RuleArgument.values(definition.written().arguments());
+        }
 
-    /** Throws {@link InvalidRuleException} if the text is no rule string. */
+        /** Where the rule starts in the rule string, from 0. */
+        public int offset() {
+            return definition.written().offset();
+        }
+
+        public boolean readsOtherField() {
+            return definition.is(Trait.READS_OTHER_FIELD);
+        }
+    }
+
+    /** For an application without rules of its own. Throws {@link InvalidRuleException} if the text is no rule string. */
     public static RuleOutline of(String rules) {
         return of(rules, Set.of());
     }
 
     /** Like {@link #of(String)}, given the names of the application's rules, which may hide built-in ones. */
     public static RuleOutline of(String rules, Set<String> own) {
-        return of(new FieldDefinition("", rules, Map.of()), own);
+        return of(new FieldDefinition("", rules, Map.of()), own, null);
     }
 
-    static RuleOutline of(FieldDefinition field, Set<String> own) {
+    /** Like {@link #of(String)}, with the application's rules and its dialect. */
+    public static RuleOutline of(String rules, Extensions extensions) {
+        return of(new FieldDefinition("", rules, Map.of()), extensions.rules().keySet(), extensions.dialect());
+    }
+
+    static RuleOutline of(FieldDefinition field, Set<String> own, @Nullable Dialect dialect) {
         try {
-            return of(RuleCatalog.read(field.rules(), own));
+            List<RuleDefinition> rules = RuleCatalog.read(field.rules(), own, dialect);
+            boolean laravel = dialect == null
+                    ? rules.stream()
+                            .anyMatch(rule -> rule.isLaravel() || rule.written().colon())
+                    : dialect == Dialect.LARAVEL;
+            return new RuleOutline(rules.stream().map(Entry::new).toList(), RuleDefinition.declaredBy(rules), laravel);
         } catch (InvalidRuleException e) {
             throw e.in(field);
         }
-    }
-
-    static RuleOutline of(List<ParsedRule> parsed) {
-        return new RuleOutline(parsed.stream().map(RuleOutline::entry).toList(), SizeRules.declaredBy(parsed));
-    }
-
-    private static Entry entry(ParsedRule rule) {
-        List<RuleArgument> arguments = rule.arguments();
-        if ((rule.is("match") || rule.is("not_regex")) && !arguments.isEmpty()) {
-            arguments = List.of(RuleArgument.ofText(RegexArguments.inJava(rule)));
-        } else if (rule.dialect() == Dialect.LARAVEL) {
-            arguments = arguments.stream()
-                    .flatMap(argument -> argument.isArray() ? argument.items().stream() : Stream.of(argument))
-                    .map(argument -> RuleArgument.ofText(argument.text()))
-                    .toList();
-        }
-        return new Entry(
-                rule.canonicalName(),
-                rule.dialect(),
-                RuleArgument.values(arguments),
-                rule.offset(),
-                readsOtherField(rule));
-    }
-
-    private static boolean readsOtherField(ParsedRule rule) {
-        if (rule.dialect() == Dialect.APPLICATION) {
-            return false;
-        }
-        String first = rule.arguments().isEmpty()
-                ? "0"
-                : rule.arguments().get(0).text().strip();
-        return switch (rule.canonicalName()) {
-            case "starts_with", "ends_with", "doesnt_start_with", "doesnt_end_with" -> false;
-            case "in_array" -> rule.dialect() == Dialect.LARAVEL;
-            case "gt", "gte", "lt", "lte" -> !Decimal.isNumeric(first);
-            case "after", "after_or_equal", "before", "before_or_equal", "date_equals" ->
-                LaravelDateRules.namesField(first);
-            case "unique" -> DatabaseRules.ignoredField(rule) != null;
-            default -> READING_OTHERS.matcher(rule.canonicalName()).matches();
-        };
     }
 
     /** The names of the built-in rules, aliases included. */
@@ -106,19 +81,28 @@ public record RuleOutline(List<Entry> rules, Measure measure) {
 
     /** The names that no rule of the application may have. */
     public static Set<String> reservedNames() {
-        return RuleCatalog.reservedNames();
+        return builtInNames().stream().filter(RuleCatalog::isReserved).collect(Collectors.toSet());
     }
 
-    /** Whether the rule of this name is about presence. Such a rule does not apply to a zero that the client never sent. */
+    /** Whether the built-in rule of this name has {@link Trait#PRESENCE}. */
     public static boolean isAboutPresence(String rule) {
-        return Stream.of("required", "present", "prohibit", "missing").anyMatch(rule::startsWith);
+        return RuleCatalog.is(rule, Trait.PRESENCE);
     }
 
     /** Whether one of the built-in rules has this canonical name. */
     public boolean has(String name) {
-        return rules.stream()
+        return definitions().stream()
                 .anyMatch(rule ->
                         rule.dialect() != Dialect.APPLICATION && rule.name().equals(name));
+    }
+
+    public List<RuleDefinition> definitions() {
+        return rules.stream().map(Entry::definition).toList();
+    }
+
+    /** Whether one of the rules has all these traits. */
+    public boolean has(Trait... traits) {
+        return rules.stream().anyMatch(rule -> Stream.of(traits).allMatch(rule.definition()::is));
     }
 
     /**
@@ -126,13 +110,8 @@ public record RuleOutline(List<Entry> rules, Measure measure) {
      * the value of a Java property that is a number.
      */
     public Measure measureOf(Entry limit) {
-        if (limit.dialect() != Dialect.LARAVEL) {
-            return measure;
-        }
-        boolean numeric = rules.stream()
-                .anyMatch(rule -> rule.dialect() != Dialect.APPLICATION
-                        && LaravelSizeRules.makesNumeric(rule.name(), rule.offset() <= limit.offset()));
-        return numeric ? Measure.VALUE : measure;
+        RuleDefinition rule = limit.definition();
+        return rule.isLaravel() && rule.isNumericAmong(definitions()) ? Measure.VALUE : measure;
     }
 
     /** The first rule that reads another field. */
@@ -143,8 +122,6 @@ public record RuleOutline(List<Entry> rules, Measure measure) {
     /** Whether a limit would compare numeric text by value and other text by length. */
     public boolean leavesMeasureOpen() {
         return measure == Measure.OPEN
-                && rules.stream()
-                        .anyMatch(rule ->
-                                rule.dialect() == Dialect.LUMINOVA && SizeRules.MEASURING.contains(rule.name()));
+                && definitions().stream().anyMatch(rule -> !rule.isLaravel() && rule.measured() == Measure.OPEN);
     }
 }

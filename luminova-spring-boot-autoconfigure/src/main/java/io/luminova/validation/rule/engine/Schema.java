@@ -4,6 +4,8 @@ import io.luminova.text.Spelling;
 import io.luminova.validation.rule.Extensions;
 import io.luminova.validation.rule.FieldReference;
 import io.luminova.validation.rule.FieldReferenceResolver;
+import io.luminova.validation.rule.RuleDefinition;
+import io.luminova.validation.rule.Trait;
 import io.luminova.validation.rule.message.FieldFailure;
 import io.luminova.validation.rule.parse.FieldDefinition;
 import io.luminova.validation.rule.parse.InvalidRuleException;
@@ -13,8 +15,8 @@ import io.luminova.validation.rule.value.InputSource;
 import io.luminova.validation.rule.value.Values;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -33,15 +35,35 @@ public final class Schema {
     private final boolean nested;
 
     private Schema(List<CompiledField> fields) {
-        this.fields = fields.toArray(CompiledField[]::new);
+        this.fields = parentsFirst(fields);
         this.shape = new InputShape(fields, 0);
         this.topNames = shape.children().keySet().toArray(String[]::new);
         this.topShapes = shape.children().values().toArray(InputShape[]::new);
         List<String> names = List.of(topNames);
-        this.slots = fields.stream()
-                .mapToInt(field -> names.indexOf(field.path().step(0)))
+        // A wildcard starts at the root, which has the last slot.
+        this.slots = Stream.of(this.fields)
+                .mapToInt(field -> field.ofEach()
+                        ? names.size()
+                        : names.indexOf(field.path().step(0)))
                 .toArray();
         this.nested = !Stream.of(topShapes).allMatch(InputShape::isLeaf);
+    }
+
+    /** Moves a field that may be excluded ahead of its parts, so that it excuses them wherever it is written. */
+    private static CompiledField[] parentsFirst(List<CompiledField> declared) {
+        List<CompiledField> ordered = new ArrayList<>();
+        for (CompiledField field : declared) {
+            int at = field.rules().outline().has(Trait.EXCLUDES) ? 0 : ordered.size();
+            while (at < ordered.size() && !isAbove(field.path(), ordered.get(at).path())) {
+                at++;
+            }
+            ordered.add(at, field);
+        }
+        return ordered.toArray(CompiledField[]::new);
+    }
+
+    private static boolean isAbove(FieldPath parent, FieldPath part) {
+        return parent.depth() < part.depth() && parent.leadsTo(part);
     }
 
     public static Schema ofMaps(List<FieldDefinition> fields, Extensions extensions) {
@@ -62,12 +84,11 @@ public final class Schema {
             List<FieldDefinition> definitions, Extensions extensions, @Nullable Class<?> type, FieldRules.Part part) {
         List<FieldPath> paths =
                 definitions.stream().map(definition -> pathOf(definition, type)).toList();
-        Map<FieldPath, Boolean> declared = new HashMap<>();
+        Map<FieldPath, List<RuleDefinition>> declared = new LinkedHashMap<>();
         for (int i = 0; i < paths.size(); i++) {
-            declared.put(
-                    paths.get(i),
-                    RuleOutline.of(definitions.get(i), extensions.rules().keySet())
-                            .has("boolean"));
+            RuleOutline outline =
+                    RuleOutline.of(definitions.get(i), extensions.rules().keySet(), extensions.dialect());
+            declared.computeIfAbsent(paths.get(i), path -> new ArrayList<>()).addAll(outline.definitions());
         }
         Set<FieldPath> optional = new HashSet<>();
         List<CompiledField> fields = new ArrayList<>();
@@ -81,10 +102,11 @@ public final class Schema {
                 return reference;
             };
             FieldRules rules = FieldRules.compile(definition, extensions, references, type != null, part);
-            if (rules.outline().has("nullable")) {
+            if (rules.outline().has(Trait.NULLABLE)) {
                 optional.add(path);
             }
-            fields.add(new CompiledField(definition.name(), path, rules, new BitSet()));
+            fields.add(new CompiledField(
+                    definition.name(), path, rules, new BitSet(), path.step(0).equals(FieldPath.EACH)));
         }
         for (CompiledField field : fields) {
             for (int depth = 1; depth < field.path().depth(); depth++) {
@@ -92,6 +114,9 @@ public final class Schema {
                         .set(depth, optional.contains(field.path().first(depth)));
             }
         }
+        // The fields that read no other were given only so that others can read their rules.
+        fields.removeIf(field ->
+                part == FieldRules.Part.OTHER_FIELDS && !field.rules().outline().has(Trait.READS_OTHER_FIELD));
         return new Schema(fields);
     }
 
@@ -114,18 +139,24 @@ public final class Schema {
 
     public ValidationOutcome validate(Map<?, ?> input, InputSource source, int maxFailures) {
         Map<?, ?> root = shape.prepare(input, source) instanceof Map<?, ?> prepared ? prepared : input;
-        @Nullable Object[] values = new Object[topNames.length];
-        for (int i = 0; i < values.length; i++) {
+        @Nullable Object[] values = new Object[topNames.length + 1];
+        for (int i = 0; i < topNames.length; i++) {
             values[i] = Values.entry(root, topNames[i]);
         }
+        values[topNames.length] = root;
         ValidationRun run = new ValidationRun(root, source, maxFailures);
         List<FieldFailure> failures = check(run, values);
-        for (int i = 0; nested && i < values.length; i++) {
+        ExcludedPaths excluded = run.exclusions();
+        if (shape.hasWildcard()) {
+            Object all = shape.select(root);
+            values[topNames.length] = excluded == null ? all : excluded.removeFrom(all, List.of(), shape);
+            return new ValidationOutcome(failures, shape, values);
+        }
+        for (int i = 0; nested && i < topNames.length; i++) {
             values[i] = topShapes[i].select(values[i]);
         }
-        ExcludedPaths excluded = run.exclusions();
-        for (int i = 0; excluded != null && i < values.length; i++) {
-            values[i] = excluded.removeFrom(values[i], List.of(topNames[i]));
+        for (int i = 0; excluded != null && i < topNames.length; i++) {
+            values[i] = excluded.removeFrom(values[i], List.of(topNames[i]), topShapes[i]);
         }
         return new ValidationOutcome(failures, shape, values);
     }

@@ -13,7 +13,7 @@ public final class ValidationOutcome {
     private final InputShape shape;
     private final @Nullable Object[] values;
 
-    /** The values are those of the shape's children, in their order. */
+    /** The values are those of the shape's children, in their order, and then the root. */
     ValidationOutcome(List<FieldFailure> failures, InputShape shape, @Nullable Object[] values) {
         this.failures = failures;
         this.shape = shape;
@@ -31,6 +31,12 @@ public final class ValidationOutcome {
 
     private Map<String, @Nullable Object> data(boolean dates) {
         Map<String, @Nullable Object> data = new LinkedHashMap<>();
+        if (shape.hasWildcard()) {
+            if (shape.deliver(values[values.length - 1], dates) instanceof Map<?, ?> all) {
+                all.forEach((key, value) -> data.put(String.valueOf(key), value));
+            }
+            return Collections.unmodifiableMap(data);
+        }
         int i = 0;
         for (Map.Entry<String, InputShape> child : shape.children().entrySet()) {
             InputShape.putPresent(data, child.getKey(), child.getValue().deliver(values[i++], dates));

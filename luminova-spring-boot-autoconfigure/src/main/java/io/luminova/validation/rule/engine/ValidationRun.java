@@ -75,17 +75,18 @@ final class ValidationRun implements CheckContext {
                 : Values.child(parent, name);
     }
 
-    /** Checks a field, given the value at the first step of its path. */
+    /** Checks a field, given the value at the first step of its path, or the root if that step is a wildcard. */
     void check(CompiledField next, @Nullable Object top) {
         field = next;
         if (exclusions != null && exclusions.contains(next.path().steps().subList(0, 1))) {
             return;
         }
-        if (next.path().depth() == 1) {
+        boolean ofEach = next.ofEach();
+        if (next.path().depth() == 1 && !ofEach) {
             next.rules().check(top, this);
         } else {
             descent = new NestedFieldWalker(next, root, this);
-            descent.visit(top, 1);
+            descent.visit(top, ofEach ? 0 : 1);
             descent.finish();
             descent = null;
         }
@@ -178,7 +179,7 @@ final class ValidationRun implements CheckContext {
         }
         if (!isFull()) {
             failures.add(new FieldFailure(
-                    path, declaredName, rule, value, rule.check().measureOf(value, this)));
+                    path, declaredName, rule, value, rule.check().messageKey(value, this)));
         }
     }
 

@@ -3,14 +3,12 @@ package io.luminova.validation.rule.engine;
 import io.luminova.validation.rule.Check;
 import io.luminova.validation.rule.CompiledRule;
 import io.luminova.validation.rule.DateCheck;
-import io.luminova.validation.rule.builtin.CollectionRules;
-import io.luminova.validation.rule.parse.Dialect;
+import io.luminova.validation.rule.Trait;
 import io.luminova.validation.rule.syntax.DateText;
 import io.luminova.validation.rule.value.Values;
 import java.time.temporal.TemporalAccessor;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,9 +28,9 @@ final class ValueDelivery {
 
     /** The rules are those that judge a value that is present. */
     ValueDelivery(RuleOutline outline, List<CompiledRule> rules) {
-        nullable = outline.has("nullable");
-        expectsList = CollectionRules.EXPECTING_LIST.stream().anyMatch(outline::has);
-        checkbox = !expectsList && outline.rules().stream().anyMatch(ValueDelivery::asksForTruth);
+        nullable = outline.has(Trait.NULLABLE);
+        expectsList = outline.has(Trait.EXPECTS_LIST);
+        checkbox = !expectsList && outline.has(Trait.CHECKBOX);
         unchecked = rules.isEmpty();
         date = rules.stream()
                 .map(CompiledRule::check)
@@ -41,25 +39,10 @@ final class ValueDelivery {
                 .max(Comparator.comparing(DateCheck::formatted))
                 .orElse(null);
         checks = rules.stream()
-                        .map(rule -> outline.rules().get(rule.position()))
-                        .allMatch(ValueDelivery::isSelfContained)
+                        .map(CompiledRule::definition)
+                        .noneMatch(rule -> rule.is(Trait.READS_OTHER_FIELD) || rule.is(Trait.ASKS_OUTSIDE))
                 ? rules.stream().map(CompiledRule::check).toList()
                 : null;
-    }
-
-    private static boolean asksForTruth(RuleOutline.Entry rule) {
-        return rule.dialect() != Dialect.APPLICATION
-                && switch (rule.name()) {
-                    case "boolean", "accepted", "accepted_if", "declined", "declined_if" -> true;
-                    case "is_value" -> rule.arguments().get(0) instanceof Boolean;
-                    default -> false;
-                };
-    }
-
-    private static boolean isSelfContained(RuleOutline.Entry rule) {
-        return rule.dialect() != Dialect.APPLICATION
-                && !rule.readsOtherField()
-                && !Set.of("callback", "exists", "unique").contains(rule.name());
     }
 
     boolean isNullable() {

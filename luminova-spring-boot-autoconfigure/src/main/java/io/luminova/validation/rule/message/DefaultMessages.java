@@ -2,10 +2,20 @@ package io.luminova.validation.rule.message;
 
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** The English message of each rule. Its key, after {@code luminova.validation.}, is the code of a translation. */
-final class DefaultMessages {
+/**
+ * The English message of each rule, under its name and an optional variant. A key, after {@code luminova.validation.},
+ * is the code of a translation. The keys are also the only list of the rules' names.
+ */
+public final class DefaultMessages {
+    /** The rules that no value breaks. */
+    private static final String WITHOUT_MESSAGE = """
+            nullable trim default bail sometimes exclude exclude_if exclude_unless exclude_with exclude_without \
+            active_url current_password password""";
+
     private static final Map<String, String> PREDICATES = """
             required = is required
             required_if = is required when {0} is {1}
@@ -35,12 +45,15 @@ final class DefaultMessages {
             integer = must be a whole number
             integer.positive = must be a positive whole number
             integer.negative = must be a negative whole number
+            integer.unsigned = must be a whole number that is not negative
             float = must be a number
             float.positive = must be a positive number
             float.negative = must be a negative number
+            float.unsigned = must be a number that is not negative
             decimal = must be a number with a decimal point
             decimal.positive = must be a positive number with a decimal point
             decimal.negative = must be a negative number with a decimal point
+            decimal.unsigned = must be a number with a decimal point that is not negative
             boolean = must be true or false
             binary = must be a binary number
             latitude = must be a latitude from -90 to 90
@@ -68,6 +81,8 @@ final class DefaultMessages {
             ip.version = must be a valid IPv{0} address
             uuid = must be a valid UUID
             uuid.version = must be a valid UUID of version {0}
+            uuid.nil = must be the nil UUID
+            uuid.max = must be the max UUID
             path = must be a valid path
             path.readable = must be a readable path
             path.writable = must be a writable path
@@ -154,7 +169,9 @@ final class DefaultMessages {
             ulid = must be a valid ULID
             hex_color = must be a colour such as #1a2b3c
             mac_address = must be a valid MAC address
+            base64 = must be valid Base64
             array.keys = must be an object with no keys but {0}
+            array_keys = must be an object with no keys but {0}
             list = must be a list
             required_array_keys = must have the keys {0}
             in_array_keys = must have one of the keys {0}
@@ -171,6 +188,8 @@ final class DefaultMessages {
             before = must be a date before {0}
             before_or_equal = must be a date no later than {0}
             date_equals = must be the same date as {0}
+            ambiguous_date = is ambiguous: its day and month could be read in another order. Write it as year-month-day, such as 2031-03-25
+            ambiguous_other_date = cannot be compared with {0}, which is ambiguous. Write that as year-month-day, such as 2031-03-25
             timezone = must be a time zone such as Europe/Paris
             file = must be a file
             image = must be an image
@@ -187,7 +206,17 @@ final class DefaultMessages {
 
     private DefaultMessages() {}
 
-    static String of(String key) {
+    public static String of(String key) {
         return "The {field} field " + Objects.requireNonNull(PREDICATES.get(key), key) + ".";
+    }
+
+    public static Set<String> keys() {
+        return PREDICATES.keySet();
+    }
+
+    /** The first parts of the keys, and the names of the rules that have no message. */
+    public static Stream<String> names() {
+        return Stream.concat(
+                keys().stream().map(key -> key.split("\\.", 2)[0]), Stream.of(WITHOUT_MESSAGE.split(" ", -1)));
     }
 }

@@ -3,11 +3,10 @@ package io.luminova.validation.rule.message;
 import io.luminova.validation.rule.CompiledRule;
 import io.luminova.validation.rule.Extensions;
 import io.luminova.validation.rule.FieldReference;
-import io.luminova.validation.rule.value.Measure;
+import io.luminova.validation.rule.RuleDefinition;
 import io.luminova.validation.rule.value.Values;
 import java.util.Collection;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
@@ -26,15 +25,15 @@ public final class FieldFailure {
     private final String declaredName;
     private final CompiledRule rule;
     private final @Nullable Object value;
-    private final @Nullable Measure measure;
+    private final String messageKey;
 
     public FieldFailure(
-            String field, String declaredName, CompiledRule rule, @Nullable Object value, @Nullable Measure measure) {
+            String field, String declaredName, CompiledRule rule, @Nullable Object value, @Nullable String messageKey) {
         this.field = field;
         this.declaredName = declaredName;
         this.rule = rule;
         this.value = value;
-        this.measure = measure;
+        this.messageKey = Objects.requireNonNullElse(messageKey, rule.messageKey());
     }
 
     /** The path, such as {@code items[2].sku}. */
@@ -44,7 +43,11 @@ public final class FieldFailure {
 
     /** The rule's name as written, in lower case. */
     public String rule() {
-        return rule.name();
+        return rule.definition().written().name();
+    }
+
+    public RuleDefinition definition() {
+        return rule.definition();
     }
 
     /** The rule's place among those of its field. */
@@ -69,7 +72,7 @@ public final class FieldFailure {
                         switch (found.group(1)) {
                             case "field" ->
                                 Objects.requireNonNullElse(FieldLabels.find(declaredName, extensions::translate), path);
-                            case "rule" -> rule.name();
+                            case "rule" -> rule();
                             case "value" -> shown(value);
                             default -> {
                                 int index = Integer.parseInt(found.group(1));
@@ -104,16 +107,14 @@ public final class FieldFailure {
             return Objects.requireNonNullElse(extensions.translate(code), override);
         }
 
-        String variant = measure == null ? rule.variant() : measure.name().toLowerCase(Locale.ROOT);
-        String key = variant.isEmpty() ? rule.canonicalName() : rule.canonicalName() + "." + variant;
-        String template = extensions.translate(CODE_PREFIX + key);
-        if (template == null && !variant.isEmpty()) {
-            template = extensions.translate(CODE_PREFIX + rule.canonicalName());
+        String template = extensions.translate(CODE_PREFIX + messageKey);
+        if (template == null && messageKey.startsWith(definition().name() + ".")) {
+            template = extensions.translate(CODE_PREFIX + definition().name());
         }
         if (template == null) {
             template = rule.message();
         }
-        return template != null ? template : DefaultMessages.of(key);
+        return template != null ? template : DefaultMessages.of(messageKey);
     }
 
     private static String shown(@Nullable Object value) {

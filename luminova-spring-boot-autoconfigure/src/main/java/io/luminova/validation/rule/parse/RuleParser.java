@@ -10,7 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -26,18 +26,18 @@ public final class RuleParser {
     private static final Pattern CAPTURE = Pattern.compile("\\{[\\w-]+}");
 
     private final String text;
-    private final Set<String> own;
+    private final Predicate<String> takesExpression;
     private int at;
     private String rule = "";
 
-    private RuleParser(String text, Set<String> own) {
+    private RuleParser(String text, Predicate<String> takesExpression) {
         this.text = text;
-        this.own = own;
+        this.takesExpression = takesExpression;
     }
 
-    /** The arguments of the rules named in {@code own} are always values, never an expression. */
-    public static List<ParsedRule> parse(String text, Set<String> own) {
-        RuleParser parser = new RuleParser(text, own);
+    /** The test tells by its name whether a rule takes a regular expression in place of values. */
+    public static List<ParsedRule> parse(String text, Predicate<String> takesExpression) {
+        RuleParser parser = new RuleParser(text, takesExpression);
         List<ParsedRule> rules = new ArrayList<>();
         InvalidRuleException gap = null;
         do {
@@ -73,16 +73,12 @@ public final class RuleParser {
             throw nameless();
         }
         if (take(':')) {
-            return new ParsedRule(rule, takesExpression() ? delimited() : listed(), start, true);
+            return new ParsedRule(rule, takesExpression.test(rule) ? delimited() : listed(), start, true);
         }
         if (!take('(')) {
             return new ParsedRule(rule, List.of(), start, false);
         }
-        return new ParsedRule(rule, takesExpression() ? expression() : values(')', 0), start, false);
-    }
-
-    private boolean takesExpression() {
-        return !own.contains(rule) && rule.matches("match|regex|not[_-]?regex");
+        return new ParsedRule(rule, takesExpression.test(rule) ? expression() : values(')', 0), start, false);
     }
 
     private List<RuleArgument> expression() {

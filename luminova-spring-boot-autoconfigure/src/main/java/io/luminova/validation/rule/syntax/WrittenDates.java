@@ -6,7 +6,10 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.Month;
 import java.time.ZoneId;
+import java.time.chrono.IsoChronology;
 import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeFormatterBuilder;
+import java.time.format.FormatStyle;
 import java.time.temporal.ChronoField;
 import java.time.temporal.TemporalAccessor;
 import java.util.List;
@@ -52,7 +55,24 @@ public final class WrittenDates {
                     Pattern.CASE_INSENSITIVE))
             .toList();
 
+    /** Dates that start with what is read as the month, or as a year of two digits, and that could be a day. */
+    private static final Pattern STARTING_LIKE_A_DAY = Pattern.compile(
+            "\\s*+(?:[a-zA-Z]++,? )?(?:(\\d\\d?)/(0?\\d|1[012])/|(0[1-9]|[12]\\d|3[01])-\\d\\d?-(\\d\\d)(?!\\d))");
+
     private WrittenDates() {}
+
+    /** Whether {@link #date} reads another day than was meant if the locale writes the day first, as in 09/03/2031. */
+    public static boolean isAmbiguous(String text, @Nullable Locale locale) {
+        Matcher parts = STARTING_LIKE_A_DAY.matcher(text);
+        if (locale == null || text.length() > MAX_LENGTH || !parts.lookingAt() || date(text) == null) {
+            return false;
+        }
+        int first = parts.group(1) != null ? 1 : 3;
+        String usual = DateTimeFormatterBuilder.getLocalizedDateTimePattern(
+                FormatStyle.SHORT, null, IsoChronology.INSTANCE, locale);
+        return Integer.parseInt(parts.group(first)) != Integer.parseInt(parts.group(first + 1))
+                && usual.indexOf('d') < usual.indexOf('M');
+    }
 
     /** A LocalDate, LocalDateTime or ZonedDateTime, or null. */
     public static @Nullable TemporalAccessor date(String text) {

@@ -3,6 +3,7 @@ package io.luminova.validation.rule.value;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The name of a field, split at its points. A point after a backslash belongs to a key. */
@@ -17,7 +18,6 @@ public record FieldPath(List<String> steps) {
                 .map(step -> step.replace("\\.", "."))
                 .toList();
         if (steps.size() > MAX_DEPTH
-                || steps.get(0).equals(EACH)
                 || steps.stream().anyMatch(step -> step.isBlank() || step.contains("[") || step.contains("]"))) {
             throw new IllegalArgumentException(
                     "'" + name + "' is no field name. Names look like title, address.city or items.*.sku.");
@@ -50,5 +50,14 @@ public record FieldPath(List<String> steps) {
     public FieldPath sibling(FieldPath name) {
         return new FieldPath(Stream.concat(steps.stream().limit(depth() - 1), name.steps.stream())
                 .toList());
+    }
+
+    /** Whether this path can stand for the other, or for one of its parents. */
+    public boolean leadsTo(FieldPath other) {
+        return depth() <= other.depth()
+                && IntStream.range(0, depth())
+                        .allMatch(i -> step(i).equals(other.step(i))
+                                || step(i).equals(EACH)
+                                || other.step(i).equals(EACH));
     }
 }

@@ -2,6 +2,7 @@ package io.luminova.validation.rule.value;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.math.BigDecimal;
 
 /** An uploaded file, whatever class the application holds it in. */
 public interface FileValue {
@@ -10,6 +11,12 @@ public interface FileValue {
 
     /** The size in bytes. */
     long size();
+
+    /** The exact size in units of 1024 bytes. */
+    default Decimal kilobytes() {
+        return Decimal.parse(
+                BigDecimal.valueOf(size()).divide(BigDecimal.valueOf(1024)).toString());
+    }
 
     InputStream open() throws IOException;
 

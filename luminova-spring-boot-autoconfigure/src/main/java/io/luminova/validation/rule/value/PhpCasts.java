@@ -27,7 +27,6 @@ public final class PhpCasts {
         return Values.scalarText(value);
     }
 
-
     /** The number that is_numeric finds, which allows spaces around it. */
     public static @Nullable Decimal number(@Nullable Object value) {
         return Decimal.of(value instanceof String text ? trim(text) : value);
