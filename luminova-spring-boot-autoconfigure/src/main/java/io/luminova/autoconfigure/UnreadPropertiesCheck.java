@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
+import org.springframework.beans.BeansException;
 import org.springframework.boot.context.properties.BoundConfigurationProperties;
 import org.springframework.boot.context.properties.source.ConfigurationProperty;
 import org.springframework.boot.context.properties.source.ConfigurationPropertyName;
@@ -33,22 +34,22 @@ final class UnreadPropertiesCheck {
             "cli", LuminovaCliProperties.class);
 
     private final ApplicationContext context;
+    private final BoundConfigurationProperties bound;
     private final Set<String> settled = new HashSet<>(Set.of("enabled"));
 
-    private UnreadPropertiesCheck(ApplicationContext context) {
+    private UnreadPropertiesCheck(ApplicationContext context, BoundConfigurationProperties bound) {
+        this.bound = bound;
         this.context = context;
     }
 
-    /** Call it once the beans are made, and so have bound their properties. */
+    /** Call it once the beans are made. */
     static void run(ApplicationContext context) {
         BoundConfigurationProperties bound = BoundConfigurationProperties.get(context);
         if (bound == null) {
             return;
         }
-        UnreadPropertiesCheck check = new UnreadPropertiesCheck(context);
-        bound.getAll().keySet().stream()
-                .filter(UnreadPropertiesCheck::isOurs)
-                .forEach(name -> check.settled.add(letters(name)));
+        UnreadPropertiesCheck check = new UnreadPropertiesCheck(context, bound);
+
         for (ConfigurationPropertySource source : ConfigurationPropertySources.get(context.getEnvironment())) {
             if (source instanceof IterableConfigurationPropertySource names) {
                 names.stream().filter(UnreadPropertiesCheck::isOurs).forEach(name -> check.warnIfUnread(name, source));
@@ -73,9 +74,23 @@ final class UnreadPropertiesCheck {
                 || !settled.add(key)) {
             return;
         }
-        if (wouldBeRead(name)) {
+        if (wouldBeRead(name) && !isBound(key)) {
             log.warn("The property " + name + " has no effect, because Luminova has no such setting. Check its spelling"
                     + (property.getOrigin() == null ? "." : " in: " + property.getOrigin()));
+        }
+    }
+
+    private boolean isBound(String key) {
+        return bound.getAll().keySet().stream()
+                .anyMatch(name -> isOurs(name) && letters(name).equals(key));
+    }
+
+    /** Has the section bound now. Under lazy initialization, as for a command that only describes, nothing has done so. */
+    private boolean bind(Class<?> section) {
+        try {
+            return !context.getBeansOfType(section, false, false).isEmpty();
+        } catch (BeansException reportedAtItsFirstUse) {
+            return false;
         }
     }
 
@@ -85,7 +100,7 @@ final class UnreadPropertiesCheck {
         // A variable may spell page-cache as two steps.
         Class<?> section = SECTIONS.get(first.equals("page") ? "pagecache" : first);
         return section != null
-                ? context.getBeanNamesForType(section, false, false).length > 0
+                ? bind(section)
                 : Spelling.nearest(first, SECTIONS.keySet())
                         .or(() -> Spelling.nearest(first, List.of("enabled")))
                         .isPresent();
