@@ -67,7 +67,7 @@ public final class LuminovaWebAutoConfiguration {
             ObjectProvider<LuminovaHandlerMapping> mapping) {
         FilterRegistrationBean<OtherServletsFilter> registration =
                 new FilterRegistrationBean<>(new OtherServletsFilter(SingletonSupplier.of(mapping::getObject)::obtain));
-        registration.setDispatcherTypes(DispatcherType.REQUEST);
+        registration.setDispatcherTypes(DispatcherType.REQUEST, DispatcherType.FORWARD);
         return registration;
     }
 

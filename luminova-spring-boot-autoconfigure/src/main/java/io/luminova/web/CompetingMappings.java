@@ -8,6 +8,7 @@ import io.luminova.routing.pattern.RoutePath;
 import io.luminova.routing.pattern.RoutePattern;
 import io.luminova.routing.pattern.RoutePatternException;
 import io.luminova.routing.pattern.SpringSyntax;
+import io.luminova.routing.table.GuardGaps;
 import io.luminova.routing.table.Mistake;
 import io.luminova.routing.table.PatternIndex;
 import io.luminova.routing.table.RouteDefinition;
@@ -25,6 +26,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.bind.annotation.RequestMethod;
 import org.springframework.web.cors.PreFlightRequestHandler;
+import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.servlet.HandlerExecutionChain;
 import org.springframework.web.servlet.HandlerMapping;
 import org.springframework.web.servlet.handler.AbstractUrlHandlerMapping;
@@ -171,6 +173,28 @@ final class CompetingMappings {
                 .filter(method -> method != RequestMethod.TRACE)
                 .forEach(method -> verbs.add(Verb.valueOf(method.name())));
         return verbs;
+    }
+
+    /** Spring's patterns with their constraints, for the checks of guards. */
+    List<GuardGaps.Served> served() {
+        return index.values().stream()
+                .map(competitor -> new GuardGaps.Served(
+                        competitor.conditions() == null ? competitor.source() : competitor.conditions(),
+                        competitor.handler() instanceof HandlerMethod method
+                                ? method.getBeanType().getName() + "#"
+                                        + method.getMethod().getName()
+                                : competitor.handler().toString(),
+                        competitor.verbs(),
+                        exactly(competitor)))
+                .toList();
+    }
+
+    private RoutePattern exactly(Competitor competitor) {
+        try {
+            return parser.parse(SpringSyntax.withinSegments(competitor.source()));
+        } catch (RoutePatternException onlySprings) {
+            return competitor.pattern();
+        }
     }
 
     /** Whether it has conditions besides path and method. */

@@ -5,6 +5,7 @@ import io.luminova.routing.table.RouteDefinition;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
@@ -56,7 +57,8 @@ record ConditionChoice(
         RouteDefinition other = best.route.definition();
         // Media types alone do not lift ANY over a named method.
         boolean level = Precedence.RANKING.compare(own, other) == 0
-                || !own.conditions().agreesBeyondMediaTypes(other.conditions());
+                || !own.conditions().agreesBeyondMediaTypes(other.conditions())
+                || !Objects.equals(met.getCustomCondition(), best.met.getCustomCondition());
         return own.pattern().equals(other.pattern()) && level && met.compareTo(best.met, request) < 0;
     }
 

@@ -141,7 +141,7 @@ public final class LuminovaHandlerMapping implements HandlerMapping, PriorityOrd
             }
         }
         try {
-            if (dispatch == DispatcherType.ERROR) {
+            if (dispatch != DispatcherType.REQUEST && ErrorDispatch.isUnderWay(request)) {
                 return errorChain(state, request, path);
             }
             CachedRoutes cached = state.cached();

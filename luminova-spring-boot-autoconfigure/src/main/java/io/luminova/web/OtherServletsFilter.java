@@ -2,6 +2,8 @@ package io.luminova.web;
 
 import io.luminova.integration.inspect.ClassFile;
 import io.luminova.web.middleware.RequestMiddleware;
+import io.luminova.web.middleware.SharedBodyRequest;
+import jakarta.servlet.DispatcherType;
 import jakarta.servlet.Filter;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletContext;
@@ -21,7 +23,10 @@ import org.springframework.web.ErrorResponse;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.servlet.DispatcherServlet;
 
-/** Runs guards before servlets that are no {@link DispatcherServlet}, and so never ask the handler mapping. */
+/**
+ * Runs guards before what never asks the handler mapping: servlets that are no {@link DispatcherServlet}, and the
+ * server's own WebSockets. A dispatcher runs its guards itself, and gets a request that survives their reading a form.
+ */
 public final class OtherServletsFilter implements Filter {
     private final Supplier<LuminovaHandlerMapping> mapping;
 
@@ -43,12 +48,10 @@ public final class OtherServletsFilter implements Filter {
     public void doFilter(ServletRequest request, ServletResponse response, FilterChain chain)
             throws IOException, ServletException {
         WebLayer layer = mapping.get().layer();
-        ServletRequest admitted = layer != null
-                        && !layer.guards().table().isEmpty()
-                        && request instanceof HttpServletRequest http
-                        && goesToOther(http)
-                ? admit(layer.guards(), http, (HttpServletResponse) response)
-                : request;
+        ServletRequest admitted =
+                layer != null && !layer.guards().table().isEmpty() && request instanceof HttpServletRequest http
+                        ? admit(layer.guards(), http, (HttpServletResponse) response)
+                        : request;
         if (admitted != null) {
             chain.doFilter(admitted, response);
         }
@@ -60,11 +63,17 @@ public final class OtherServletsFilter implements Filter {
                 name -> isOther(request.getServletContext().getServletRegistration(name), request.getServletContext()));
     }
 
-    private static @Nullable HttpServletRequest admit(
+    private @Nullable HttpServletRequest admit(
             RequestGuards all, HttpServletRequest request, HttpServletResponse response)
             throws IOException, ServletException {
+        boolean handshake = ServerEndpoints.isHandshake(request);
+        if (!handshake && request.getDispatcherType() != DispatcherType.REQUEST) {
+            return request;
+        } else if (!handshake && !goesToOther(request)) {
+            return SharedBodyRequest.forDispatcher(request);
+        }
         try {
-            RequestMiddleware guards = all.inOtherServlet(request);
+            RequestMiddleware guards = handshake ? all.inHandshake(request) : all.inOtherServlet(request);
             return guards == null ? request : guards.admit(request, response);
         } catch (Exception e) {
             // The container's error dispatch then leads to the handler of the scope.

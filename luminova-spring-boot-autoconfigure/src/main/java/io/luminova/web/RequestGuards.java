@@ -4,6 +4,7 @@ import io.luminova.routing.pattern.RoutePath;
 import io.luminova.web.invoke.RequestPaths;
 import io.luminova.web.middleware.MiddlewareTable;
 import io.luminova.web.middleware.RequestMiddleware;
+import io.luminova.web.middleware.SetUpInterceptors;
 import jakarta.servlet.http.HttpServletRequest;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.method.HandlerMethod;
@@ -13,7 +14,7 @@ import org.springframework.web.method.HandlerMethod;
  *
  * @param servletPath where the application's own dispatcher is mapped
  */
-record RequestGuards(MiddlewareTable table, String servletPath) {
+record RequestGuards(MiddlewareTable table, SetUpInterceptors setUp, String servletPath) {
     /** Under a second dispatcher, a pattern may name the path with that servlet's prefix or without it. */
     @Nullable
     RequestMiddleware inDispatcher(HttpServletRequest request, RoutePath path) {
@@ -22,16 +23,27 @@ record RequestGuards(MiddlewareTable table, String servletPath) {
         }
         String prefix = RequestPaths.servletPath(request);
         boolean second = !prefix.isEmpty() && !prefix.equals(servletPath);
-        return table.find(request.getMethod(), path, second ? RoutePath.parse(withoutOwn(prefix + path.sent())) : null);
+        RequestMiddleware found = table.find(
+                request.getMethod(), path, second ? RoutePath.parse(withoutOwn(prefix + path.sent())) : null);
+        return found == null ? null : found.behind(setUp.of(request));
     }
 
     /** A catch-all spares other servlets, as it does Actuator. */
     @Nullable
     RequestMiddleware inOtherServlet(HttpServletRequest request) {
-        String sent = request.getRequestURI().substring(request.getContextPath().length());
-        RequestMiddleware found =
-                table.find(request.getMethod(), RoutePath.parse(sent), RoutePath.parse(withoutOwn(sent)));
+        RequestMiddleware found = outsideDispatcher(request.getMethod(), request);
         return found == null ? null : found.naming();
+    }
+
+    /** A WebSocket is the application's own, so a catch-all covers it. Over HTTP/2 its handshake is no GET, but stands for one. */
+    @Nullable
+    RequestMiddleware inHandshake(HttpServletRequest request) {
+        return outsideDispatcher("GET", request);
+    }
+
+    private @Nullable RequestMiddleware outsideDispatcher(String method, HttpServletRequest request) {
+        String sent = request.getRequestURI().substring(request.getContextPath().length());
+        return table.find(method, RoutePath.parse(sent), RoutePath.parse(withoutOwn(sent)));
     }
 
     private String withoutOwn(String path) {

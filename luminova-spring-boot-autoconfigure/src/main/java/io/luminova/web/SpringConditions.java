@@ -3,6 +3,7 @@ package io.luminova.web;
 import static java.util.Objects.requireNonNull;
 
 import io.luminova.integration.inspect.SpringClasses;
+import io.luminova.routing.Verb;
 import io.luminova.routing.table.RouteConditions;
 import io.luminova.routing.table.RouteDefinition;
 import io.luminova.routing.table.Target;
@@ -169,11 +170,13 @@ final class SpringConditions extends RequestMappingHandlerMapping {
             return null;
         }
         RequestMethod[] methods = methods(route);
+        // Spring gives a mapping for any method its default of GET, HEAD and POST.
+        boolean unknown = methods.length == 0 && !route.verbs().contains(Verb.ANY);
         CorsConfiguration cors = requireNonNull(initCorsConfiguration(
                 target.type(),
                 target.method(),
                 RequestMappingInfo.paths(ANY_PATH)
-                        .methods(methods.length == 0 ? RequestMethod.values() : methods)
+                        .methods(unknown ? RequestMethod.values() : methods)
                         .build()));
         cors.validateAllowCredentials();
         cors.validateAllowPrivateNetwork();

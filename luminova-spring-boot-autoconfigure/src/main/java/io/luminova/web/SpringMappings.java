@@ -6,6 +6,7 @@ import io.luminova.routing.pattern.RoutePath;
 import io.luminova.routing.scan.RouteConsumer;
 import io.luminova.web.invoke.RequestPaths;
 import jakarta.servlet.http.HttpServletRequest;
+import java.io.IOException;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.BeanFactoryUtils;
 import org.springframework.context.ApplicationContext;
 import org.springframework.core.annotation.AnnotationAwareOrderComparator;
+import org.springframework.core.io.Resource;
 import org.springframework.http.HttpHeaders;
 import org.springframework.util.ReflectionUtils;
 import org.springframework.web.HttpRequestMethodNotSupportedException;
@@ -52,9 +54,7 @@ final class SpringMappings {
         int annotated = all.indexOf(context.getBean("requestMappingHandlerMapping", HandlerMapping.class));
         this.afterControllers = all.subList(annotated + 1, all.size());
         this.opaque = all.subList(0, annotated).stream()
-                .filter(mapping -> !CompetingMappings.canRead(mapping))
-                .filter(mapping ->
-                        !(mapping instanceof RouterFunctionMapping functions && functions.getRouterFunction() == null))
+                .filter(SpringMappings::isOpaque)
                 .toList();
         this.forFiles = all.stream()
                 .filter(mapping -> mapping instanceof AbstractUrlHandlerMapping urls && staticFiles.register(urls))
@@ -73,6 +73,45 @@ final class SpringMappings {
     /** Those that come before Luminova's, and so before its guards. */
     List<HandlerMapping> askedFirst() {
         return askedFirst;
+    }
+
+    /** Whether a static file, or a mapping whose patterns cannot be read, may serve something at or under "a/b". */
+    boolean mayServeUnlisted(String start) {
+        return all.stream()
+                .anyMatch(mapping -> mapping instanceof AbstractUrlHandlerMapping urls
+                        ? urls.getHandlerMap().entrySet().stream()
+                                .anyMatch(entry -> mayShare(entry.getKey(), start)
+                                        && mayHold(entry.getKey(), entry.getValue(), start))
+                        : isOpaque(mapping));
+    }
+
+    private static boolean isOpaque(HandlerMapping mapping) {
+        return !CompetingMappings.canRead(mapping)
+                && !(mapping instanceof RouterFunctionMapping functions && functions.getRouterFunction() == null);
+    }
+
+    /** Whether a pattern of Spring's or of a servlet may reach a path under "a/b", going by the text that it starts with. */
+    static boolean mayShare(String pattern, String start) {
+        String text = pattern.split("[*{?]", -1)[0];
+        return (text + "/").startsWith("/" + start + "/")
+                || (!text.equals(pattern) && ("/" + start + "/").startsWith(text));
+    }
+
+    /** The files of {@code /**} are under every path, so their folders are asked. */
+    private static boolean mayHold(String pattern, Object handler, String start) {
+        if (!pattern.equals("/**") || !(handler instanceof ResourceHttpRequestHandler files)) {
+            return !(handler instanceof ParameterizableViewController);
+        }
+        for (Resource folder : files.getLocations()) {
+            try {
+                if (folder.createRelative(start).exists()) {
+                    return true;
+                }
+            } catch (IOException unknown) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Whether any of them was told to match paths without regard to case. */

@@ -7,17 +7,21 @@ import io.luminova.routing.table.Mistake;
 import io.luminova.routing.table.PatternIndex;
 import io.luminova.routing.table.RouteDefinition;
 import io.luminova.routing.table.RouteTable;
+import io.luminova.routing.table.TableCheck;
 import io.luminova.routing.table.Target;
 import io.luminova.web.error.ErrorScopes;
 import io.luminova.web.invoke.Endpoints;
 import io.luminova.web.invoke.Views;
+import io.luminova.web.middleware.BodyLimits;
 import io.luminova.web.middleware.MiddlewareTable;
+import io.luminova.web.middleware.SetUpInterceptors;
 import java.lang.reflect.Method;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.web.context.WebApplicationContext;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
 
 /** All that serving the table of one context needs, worked out once. */
@@ -50,9 +54,10 @@ record WebLayer(
         RouteChains chains = new RouteChains(spring, views, endpoints.invoker());
         SpringConditions conditions = new SpringConditions(spring, context.getBeanFactory()::resolveEmbeddedValue);
 
+        TableCheck.run(table, conditions::customCondition, mistakes);
         Set<RoutePattern> contested = new HashSet<>();
         for (RouteDefinition route : table.routes().values()) {
-            if (route.conditions().isBeyondMediaTypes()) {
+            if (route.conditions().isBeyondMediaTypes() || conditions.customCondition(route) != null) {
                 contested.add(route.pattern());
             }
         }
@@ -63,7 +68,9 @@ record WebLayer(
         dropReplacedMappings(spring, table);
         CompetingMappings competitors = new CompetingMappings(others, routes.values());
         for (RouteDefinition route : table.routes().values()) {
-            competitors.checkForClash(route, mistakes);
+            if (conditions.customCondition(route) == null) {
+                competitors.checkForClash(route, mistakes);
+            }
         }
         if (!routes.values().isEmpty()) {
             conditions.warnOfUnseenSettings();
@@ -72,9 +79,20 @@ record WebLayer(
         RouteSelector selector =
                 new RouteSelector(routes, others, competitors, conditions, chains, checks, settings.trailingSlash());
         RequestGuards guards = new RequestGuards(
-                new MiddlewareTable(table, endpoints, settings.maxGuardBody(), others.ignoreCase(), mistakes),
+                new MiddlewareTable(
+                        table,
+                        endpoints,
+                        BodyLimits.of(settings.maxGuardBody(), context),
+                        others.ignoreCase(),
+                        mistakes),
+                new SetUpInterceptors(spring),
                 settings.servletPath());
         new GuardReach(table.before().values(), context, others).check(mistakes);
+        if (!table.before().values().isEmpty()) {
+            boolean whole = filter == null
+                    && !(context instanceof Views.Stubbed || context.getParent() instanceof WebApplicationContext);
+            new GuardFit(table, context, others).check(competitors.served(), whole);
+        }
         CachedRoutes cached = null;
         if (RouteCache.isDeclaredIn(table)) {
             RouteLookup.Parts parts = new RouteLookup.Parts(context, table, endpoints, views);

@@ -51,7 +51,7 @@ final class WebRoute {
         RouteDefinition route = endpoint.definition();
         this.endpoint = endpoint;
         this.spring = spring;
-        this.conditional = contested || route.isConditional() || spring.customCondition(route) != null;
+        this.conditional = contested || route.isConditional();
         this.files = fileRule(endpoint);
 
         CorsConfiguration declared = null;

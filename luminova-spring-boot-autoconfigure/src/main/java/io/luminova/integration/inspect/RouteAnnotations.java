@@ -15,6 +15,7 @@ import java.lang.annotation.Annotation;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -126,9 +127,26 @@ public final class RouteAnnotations {
         return hasShorthand(method) && nearest(method, Route.class) < nearest(method, RequestMapping.class);
     }
 
-    /** Whether the method has {@link GetRoute} or one of its kin, and so binds its parameters as Spring does. */
-    public static boolean hasShorthand(Method method) {
+    private static boolean hasShorthand(Method method) {
         return inForce(method).stream().anyMatch(RouteAnnotations::isShorthand);
+    }
+
+    /**
+     * Whether a route in code that names the method is read as {@link GetRoute} and its kin are. Where the method has a
+     * plain {@link Route} too, the one that the route repeats decides, so that an export means what the annotations did.
+     */
+    public static boolean standsForShorthand(Method method, String verbs, String pattern) {
+        return hasShorthand(method)
+                && inForce(method).stream()
+                        .map(found -> DeclaredRoute.read(found, isShorthand(found), null))
+                        .filter(route -> pattern.endsWith(route.pattern())
+                                && verbs.contains(
+                                        route.methods().isEmpty()
+                                                ? "GET"
+                                                : route.methods().get(0).name()))
+                        .max(Comparator.comparingInt(route -> route.pattern().length()))
+                        .map(DeclaredRoute::shorthand)
+                        .orElse(true);
     }
 
     /** Whether a class that is not loaded uses {@link Route} or a shorthand. */

@@ -2,7 +2,6 @@ package io.luminova.integration.security;
 
 import io.luminova.web.LuminovaHandlerMapping;
 import io.luminova.web.error.ErrorDispatch;
-import jakarta.servlet.DispatcherType;
 import jakarta.servlet.Filter;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
@@ -41,9 +40,7 @@ public final class RefusedErrorPages implements Customizer<HttpSecurity> {
 
     private boolean scopeAnswers(HttpServletRequest request, ServletResponse response)
             throws ServletException, IOException {
-        if (request.getDispatcherType() != DispatcherType.ERROR
-                || response.isCommitted()
-                || mapping.errorScopes(request) == null) {
+        if (!ErrorDispatch.isUnderWay(request) || response.isCommitted() || mapping.errorScopes(request) == null) {
             return false;
         }
         for (DispatcherServlet dispatcher : dispatchers) {

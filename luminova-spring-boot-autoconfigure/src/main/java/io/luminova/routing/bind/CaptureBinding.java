@@ -63,6 +63,14 @@ public final class CaptureBinding {
         return indexes;
     }
 
+    /** The fix for a mistake about the parameter. If its name is unknown, that is the likely cause. */
+    public static String withCompilerFlag(MethodParameter parameter, String fix) {
+        parameter.initParameterNameDiscovery(NAMES);
+        return parameter.getParameterName() != null || fix.contains("-parameters")
+                ? fix
+                : "Compile with -parameters, since the class has no parameter names. " + fix;
+    }
+
     /** The parameter's name, or a stand-in if the class was compiled without names. */
     public static String nameOf(MethodParameter parameter) {
         parameter.initParameterNameDiscovery(NAMES);

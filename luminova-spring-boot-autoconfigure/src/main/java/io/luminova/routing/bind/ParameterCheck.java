@@ -24,7 +24,9 @@ public record ParameterCheck(MethodParameter parameter, String declaration, BiCo
 
     /** Reports that the parameter cannot be filled. The reason is a clause, and the fix a sentence. */
     public void refuse(String reason, String fix) {
-        mistakes.accept("The parameter \"" + declaration + "\" cannot be filled: " + reason + ".", fix);
+        mistakes.accept(
+                "The parameter \"" + declaration + "\" cannot be filled: " + reason + ".",
+                CaptureBinding.withCompilerFlag(parameter, fix));
     }
 
     /** Reports that no converter turns text into the parameter's type. */

@@ -15,6 +15,7 @@ import org.springframework.aop.PointcutAdvisor;
 import org.springframework.aop.framework.Advised;
 import org.springframework.aop.framework.AopProxyUtils;
 import org.springframework.aop.interceptor.ExposeInvocationInterceptor;
+import org.springframework.aop.scope.ScopedProxyFactoryBean;
 import org.springframework.aop.support.AopUtils;
 import org.springframework.util.ClassUtils;
 
@@ -77,6 +78,8 @@ public final class Proxies {
         return Stream.of(proxy.getAdvisors())
                 .filter(advisor -> advisor instanceof PointcutAdvisor pointed
                         && !(advisor.getAdvice() instanceof ExposeInvocationInterceptor)
+                        // The proxy of a @RefreshScope bean has its own factory as advice, which only finds the target.
+                        && !(advisor.getAdvice() instanceof ScopedProxyFactoryBean)
                         && pointed.getPointcut().getClassFilter().matches(type)
                         && pointed.getPointcut().getMethodMatcher().matches(method, type))
                 .map(Advisor::getAdvice)

@@ -213,6 +213,23 @@ public final class RoutePattern {
         return true;
     }
 
+    /**
+     * Whether it spells the same addresses as the other, but for a value that it describes in another way:
+     * {@code /owners/(:int)/edit} and <code>/owners/{id}/edit</code>.
+     */
+    public boolean differsInAValueFrom(RoutePattern other) {
+        boolean differs = false;
+        for (int i = 0; i < steps.length && !isOpen(steps[i]); i++) {
+            if (i == other.steps.length || (steps[i].kind() == Kind.LITERAL && other.steps[i].kind() != Kind.LITERAL)) {
+                return false;
+            }
+            differs |= steps[i].isOpenEnded()
+                    && other.steps[i].kind() != Kind.LITERAL
+                    && !steps[i].key().equals(other.steps[i].key());
+        }
+        return differs && mayOverlap(other);
+    }
+
     private static boolean isOpen(@Nullable Segment step) {
         return step != null && (step.kind() == Kind.OPTIONAL || step.kind() == Kind.REST);
     }

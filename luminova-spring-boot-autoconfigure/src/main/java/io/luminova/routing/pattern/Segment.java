@@ -47,6 +47,11 @@ public final class Segment {
         return kind == Kind.SINGLE && matcher instanceof PlaceholderMatcher;
     }
 
+    /** Whether it is one segment that stands for a kind of value, and not for a few words as {@code (en|de)} does. */
+    boolean isOpenEnded() {
+        return isCapture() || (kind == Kind.SINGLE && key.chars().anyMatch(c -> "[+*{".indexOf(c) >= 0));
+    }
+
     /** Whether a stretch of a {@link RoutePath#text} matches. */
     public boolean matches(String text, int start, int end) {
         return match(text, start, end, null);

@@ -47,17 +47,14 @@ final class AnnotationScanner {
         http.declareErrorHandlers(onErrors);
         for (Map.Entry<Method, List<DeclaredRoute>> method : methods.entrySet()) {
             Target target = new Target.OfMethod(beanName, type, method.getKey());
-            boolean shorthand = false;
-            for (DeclaredRoute route : method.getValue()) {
-                shorthand |= route.shorthand();
-            }
+
             for (DeclaredRoute route : method.getValue()) {
                 String commandGroup = route.group();
                 if (commandGroup != null) {
                     command(route, target, commandGroup);
                 } else {
                     checkHttp(route, target);
-                    http.declare(route, target, shorthand);
+                    http.declare(route, target);
                 }
             }
         }

@@ -138,11 +138,14 @@ final class HiddenTypeResolver {
         sample.setScope(BeanDefinition.SCOPE_PROTOTYPE);
         Object bean = new BeanDefinitionValueResolver((AbstractAutowireCapableBeanFactory) beans, name, sample)
                 .resolveValueIfNecessary(name, sample);
-        if (bean == null) {
+        if (bean == null || standsForAnother(name, bean)) {
             return declared;
         }
         Class<?> type = BeanTypes.ofInstance(bean);
-        return standsForAnother(name, bean) ? declared : type;
+        if (!beans.isFactoryBean(name)) {
+            beans.destroyBean(name, bean);
+        }
+        return type;
     }
 
     /** Whether it is only another name or a proxy for a bean whose annotations are read anyway. */

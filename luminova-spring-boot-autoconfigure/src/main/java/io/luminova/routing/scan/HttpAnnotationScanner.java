@@ -88,13 +88,12 @@ final class HttpAnnotationScanner {
         }
     }
 
-    /** If the method has a shorthand, all of its routes are read as in Spring. */
-    void declare(DeclaredRoute route, Target target, boolean shorthand) {
+    void declare(DeclaredRoute route, Target target) {
         List<String> patterns = route.patterns();
         EnclosingGroup written = prefix == null ? declarations.outermost() : under(prefix, prefix.pattern());
         boolean isRoute = kindOf(route) == Kind.ROUTE;
         if (!isRoute || !mapping().hasPath()) {
-            add(route, target, written, patterns, route.except()).readAsInSpring = shorthand;
+            add(route, target, written, patterns, route.except());
         }
         if (!mapping().hasPath()) {
             return;
@@ -114,7 +113,7 @@ final class HttpAnnotationScanner {
                         .flatMap(each -> mountWithin(scope, each, true))
                         .toList();
                 HttpDeclaration declaration = add(route, target, moved, List.copyOf(mounted.keySet()), except);
-                declaration.readAsInSpring = shorthand;
+
                 if (isRoute) {
                     declaration.unmounted.putAll(mounted);
                 }
@@ -188,6 +187,7 @@ final class HttpAnnotationScanner {
                 enclosing);
         declaration.patterns.addAll(patterns.subList(1, patterns.size()));
         declaration.except.addAll(except);
+        declaration.readAsInSpring = route.shorthand();
         return declarations
                 .add(declaration)
                 .name(kind == Kind.ROUTE ? route.name() : "")

@@ -38,7 +38,7 @@ final class HttpDeclaration implements Router.RouteOptions, Router.MiddlewareOpt
     /** For a pattern that has Spring's prefix for its class in front, the whole pattern without that. */
     final Map<String, String> unmounted = new HashMap<>();
 
-    /** Whether its method has {@code @GetRoute} or one of its kin. */
+    /** Whether it was declared with {@code @GetRoute} or one of its kin. */
     boolean readAsInSpring;
 
     int order;

@@ -194,8 +194,8 @@ final class RecordingRouter implements Router {
                     "Use command or guard here, or bind in place of group.");
         }
         HttpDeclaration declaration = new HttpDeclaration(kind, methods, pattern, target, enclosing);
-        declaration.readAsInSpring =
-                target instanceof Target.OfMethod method && RouteAnnotations.hasShorthand(method.method());
+        declaration.readAsInSpring = target instanceof Target.OfMethod method
+                && RouteAnnotations.standsForShorthand(method.method(), methods, pattern);
         return declarations.add(declaration);
     }
 

@@ -164,7 +164,10 @@ final class Auditor {
 
     /** A request that an alias of the same handler gets is not lost. */
     private static boolean takesFrom(RouteDefinition earlier, RouteDefinition route) {
-        return earlier.takesRequestsOf(route) && !earlier.target().equals(route.target());
+        boolean twins = earlier.pattern().equals(route.pattern())
+                && earlier.verbs().equals(route.verbs())
+                && earlier.target().mayDifferByCondition(route.target());
+        return earlier.takesRequestsOf(route) && !earlier.target().equals(route.target()) && !twins;
     }
 
     /** An example from the paths, if the table's own lookup agrees that both match it and the winner comes first. */

@@ -7,7 +7,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiPredicate;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Finds definitions that contradict each other or can never apply. */
@@ -23,17 +25,13 @@ public final class TableCheck {
 
     public static void run(RouteTable table, Consumer<Mistake> mistakes) {
         TableCheck check = new TableCheck(table, mistakes);
-        Map<Object, List<RouteDefinition>> byPattern = new HashMap<>();
+
         Map<Object, List<RouteDefinition>> byScope = new HashMap<>();
         Map<Object, List<RouteDefinition>> byName = new HashMap<>();
         for (RouteDefinition definition : table.definitions()) {
             check.reachable(definition);
         }
-        for (RouteDefinition route : table.routes().values()) {
-            for (RouteDefinition other : earlier(byPattern, route.pattern(), route)) {
-                check.routesDiffer(other, route);
-            }
-        }
+        check.routesDiffer((first, second) -> !first.target().mayDifferByCondition(second.target()));
         for (RouteDefinition handler : table.errors().values()) {
             for (RouteDefinition other : earlier(byScope, List.of(handler.lead(), handler.order()), handler)) {
                 check.handlersDiffer(other, handler);
@@ -43,6 +41,25 @@ public final class TableCheck {
             if (!route.name().isEmpty()) {
                 for (RouteDefinition other : earlier(byName, route.name(), route)) {
                     check.sharedName(other, route);
+                }
+            }
+        }
+    }
+
+    /** Checks the routes that {@link #run} has let pass for their annotations, once their custom conditions are known. */
+    public static void run(
+            RouteTable table, Function<RouteDefinition, @Nullable Object> condition, Consumer<Mistake> mistakes) {
+        new TableCheck(table, mistakes)
+                .routesDiffer((first, second) -> first.target().mayDifferByCondition(second.target())
+                        && Objects.equals(condition.apply(first), condition.apply(second)));
+    }
+
+    private void routesDiffer(BiPredicate<RouteDefinition, RouteDefinition> compared) {
+        Map<Object, List<RouteDefinition>> byPattern = new HashMap<>();
+        for (RouteDefinition route : table.routes().values()) {
+            for (RouteDefinition other : earlier(byPattern, route.pattern(), route)) {
+                if (compared.test(other, route)) {
+                    routesDiffer(other, route);
                 }
             }
         }

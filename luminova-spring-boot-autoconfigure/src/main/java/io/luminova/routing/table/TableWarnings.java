@@ -18,14 +18,14 @@ public final class TableWarnings {
         }
     }
 
-    /** Under the prefix {@code /orders}, {@code /{id}} matches {@code /orders} and nothing else. */
+    /** Under the prefix {@code /orders}, {@code /{id}} matches {@code /orders} and nothing else, and <code>/{*path}</code> captures "orders" too. */
     private static void readsAsPrepended(RouteDefinition definition, Consumer<Mistake> warnings) {
         PrefixScope scope = definition.scope();
         RoutePattern pattern = definition.pattern();
         if (scope != null
                 && pattern.leadingLiterals().size()
                         < scope.pattern().leadingLiterals().size()
-                && !pattern.hasCatchAll()) {
+                && (!pattern.hasCatchAll() || pattern.source().contains("/{*"))) {
             warnings.accept(definition.mistake(
                     "Its prefix " + scope
                             + " is not prepended, so the pattern must match the prefix's own segments too.",

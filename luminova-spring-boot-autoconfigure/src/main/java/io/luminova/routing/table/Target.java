@@ -2,10 +2,14 @@ package io.luminova.routing.table;
 
 import io.luminova.routing.RouteError;
 import io.luminova.routing.Router;
+import java.lang.annotation.Annotation;
 import java.lang.reflect.Method;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The code that a route, middleware, error handler or command runs. */
@@ -19,6 +23,23 @@ public sealed interface Target {
             return List.of(target.method().getParameterTypes()).contains(RouteError.class);
         }
         return !(this instanceof OfLambda lambda) || lambda.function() instanceof Router.ErrorHandler;
+    }
+
+    /** Whether they differ in another library's annotations, from which Spring's mapping may make a condition. */
+    default boolean mayDifferByCondition(Target other) {
+        return !foreignAnnotations(this).equals(foreignAnnotations(other));
+    }
+
+    private static Set<Annotation> foreignAnnotations(Target target) {
+        Set<Annotation> found = new HashSet<>();
+        if (target instanceof OfMethod own) {
+            Collections.addAll(found, own.method().getAnnotations());
+            Collections.addAll(found, own.type().getAnnotations());
+        }
+        found.removeIf(
+                annotation -> annotation.annotationType().getName().matches("(java|kotlin|org\\.springframework)\\..*")
+                        || annotation.annotationType().getPackage() == Router.class.getPackage());
+        return found;
     }
 
     /**

@@ -2,6 +2,7 @@ package io.luminova.web.error;
 
 import io.luminova.routing.pattern.RoutePath;
 import io.luminova.web.invoke.RequestPaths;
+import jakarta.servlet.DispatcherType;
 import jakarta.servlet.RequestDispatcher;
 import jakarta.servlet.Servlet;
 import jakarta.servlet.ServletException;
@@ -11,6 +12,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
+import org.springframework.boot.web.servlet.support.ErrorPageFilter;
 import org.springframework.web.servlet.HandlerInterceptor;
 import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.servlet.ModelAndViewDefiningException;
@@ -23,10 +25,31 @@ public final class ErrorDispatch implements HandlerInterceptor {
     /** Set while only the scopes may answer. It holds whether one has. */
     private static final String SCOPES_ONLY = ErrorDispatch.class.getName() + ".SCOPES_ONLY";
 
+    /** Where Boot's filter has forwarded a failure to. */
+    private static final String ERROR_PAGE = ErrorDispatch.class.getName() + ".ERROR_PAGE";
+
     private final ErrorScopes scopes;
 
     public ErrorDispatch(ErrorScopes scopes) {
         this.scopes = scopes;
+    }
+
+    /**
+     * Whether the request is on its way to the error page. In a WAR, Boot's {@link ErrorPageFilter} forwards it there. A
+     * forward from that page is an ordinary one, and so is that of an exception handler's view, which names its servlet.
+     */
+    public static boolean isUnderWay(HttpServletRequest request) {
+        if (request.getDispatcherType() != DispatcherType.FORWARD) {
+            return request.getDispatcherType() == DispatcherType.ERROR;
+        }
+        if (request.getAttribute(ERROR_PAGE) == null
+                && request.getAttribute(RequestDispatcher.ERROR_REQUEST_URI) != null
+                && request.getAttribute(RequestDispatcher.ERROR_SERVLET_NAME) == null
+                && request.getServletContext().getFilterRegistrations().values().stream()
+                        .anyMatch(filter -> ErrorPageFilter.class.getName().equals(filter.getClassName()))) {
+            request.setAttribute(ERROR_PAGE, request.getRequestURI());
+        }
+        return request.getRequestURI().equals(request.getAttribute(ERROR_PAGE));
     }
 
     /** Runs an error dispatch that must not reach the error page, and tells whether a scope has answered it. */

@@ -23,6 +23,7 @@ import org.springframework.http.converter.HttpMessageNotReadableException;
 import org.springframework.http.converter.HttpMessageNotWritableException;
 import org.springframework.validation.method.MethodValidationException;
 import org.springframework.web.context.WebApplicationContext;
+import org.springframework.web.context.request.async.AsyncRequestTimeoutException;
 import org.springframework.web.filter.ServerHttpObservationFilter;
 import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.servlet.HandlerExceptionResolver;
@@ -200,7 +201,7 @@ public final class ScopedExceptionResolvers implements WebMvcConfigurer {
 
     private static boolean isWritable(HttpServletRequest request, HttpServletResponse response) {
         return !response.isCommitted()
-                && request.getDispatcherType() != DispatcherType.ERROR
+                && !ErrorDispatch.isUnderWay(request)
                 && request.getDispatcherType() != DispatcherType.INCLUDE;
     }
 
@@ -232,7 +233,8 @@ public final class ScopedExceptionResolvers implements WebMvcConfigurer {
     }
 
     private static void record(FailureDescription failure, Exception exception, HttpServletRequest request) {
-        if (failure.status() >= 500) {
+        // A timeout is how a long poll or an idle event stream usually ends.
+        if (failure.status() >= 500 && !(exception instanceof AsyncRequestTimeoutException)) {
             log.error(
                     request.getMethod() + " " + request.getRequestURI() + " failed with status " + failure.status(),
                     exception);

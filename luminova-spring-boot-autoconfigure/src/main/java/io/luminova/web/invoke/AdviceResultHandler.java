@@ -50,10 +50,8 @@ public final class AdviceResultHandler implements HandlerMethodReturnValueHandle
             @Nullable Object value, MethodParameter type, ModelAndViewContainer model, NativeWebRequest webRequest)
             throws Exception {
         HttpServletRequest request = requireNonNull(webRequest.getNativeRequest(HttpServletRequest.class));
-        springs.obtain()
-                .choose(type, isOnPlainBean(type, Call.current(request)))
-                .spring()
-                .handleReturnValue(value, type, model, webRequest);
+        MethodParameter told = isOnPlainBean(type, Call.current(request)) ? new BodyReturnType(type) : type;
+        springs.obtain().choose(told).spring().handleReturnValue(value, told, model, webRequest);
         ServletPathViews.complete(model, request);
     }
 

@@ -1,7 +1,5 @@
 package io.luminova.web.invoke;
 
-import static java.util.Objects.requireNonNull;
-
 import io.luminova.routing.RouteError;
 import io.luminova.routing.Segments;
 import io.luminova.routing.bind.BeanArguments;
@@ -12,6 +10,7 @@ import io.luminova.routing.table.Mistake;
 import io.luminova.routing.table.RouteDefinition;
 import io.luminova.routing.table.RouteDefinition.Kind;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -20,6 +19,7 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.convert.ConversionService;
@@ -33,6 +33,7 @@ final class ArgumentPlanner {
     private final BeanArguments beans;
     private final ConversionService conversions;
     private final Consumer<Mistake> mistakes;
+    private final Map<Class<?>, List<CaptureParameters.ModelVariable>> modelVariables = new HashMap<>();
 
     ArgumentPlanner(
             RouteArgumentResolver resolver,
@@ -77,6 +78,9 @@ final class ArgumentPlanner {
             }
         }
         captures.warnOfUnusedCapture(takers, leftToSpring);
+        modelVariables
+                .computeIfAbsent(method.getBeanType(), CaptureParameters::modelVariables)
+                .forEach(captures::warnOfMissingVariable);
         List<@Nullable Argument[]> plans = new ArrayList<>();
         Set<MethodParameter> unfilled = new LinkedHashSet<>(takers);
         for (RouteDefinition definition : definitions) {
@@ -94,6 +98,7 @@ final class ArgumentPlanner {
         }
         for (MethodParameter parameter : takers) {
             if (!unfilled.contains(parameter)) {
+                leaveToSpringUnderShorthands(parameter, definitions, plans);
                 checkCapture(parameter, definitions, plans);
             } else if (parameter.getParameterName() == null && captures.leavesTheRestToSpring()) {
                 check(definitions.get(0), parameter)
@@ -102,6 +107,7 @@ final class ArgumentPlanner {
                                 "Compile with -parameters, or name it in @PathVariable or @RequestParam.");
             } else if (captures.leavesTheRestToSpring() || !simple.contains(parameter)) {
                 plans.forEach(plan -> plan[parameter.getParameterIndex()] = null);
+                captures.warnOfOtherName(parameter);
             } else {
                 check(definitions.get(0), parameter)
                         .refuse(
@@ -110,6 +116,21 @@ final class ArgumentPlanner {
             }
         }
         return plans;
+    }
+
+    /** A parameter that only the method's plain routes fill is Spring's under its shorthands, as if they stood alone. */
+    private static void leaveToSpringUnderShorthands(
+            MethodParameter parameter, List<RouteDefinition> definitions, List<@Nullable Argument[]> plans) {
+        int at = parameter.getParameterIndex();
+        List<@Nullable Argument[]> shorthands = IntStream.range(0, plans.size())
+                .filter(i -> definitions.get(i).isReadAsInSpring())
+                .mapToObj(plans::get)
+                .toList();
+        if (shorthands.stream()
+                .allMatch(plan ->
+                        plan[at] instanceof Argument.OfCapture capture && capture.index() == CaptureBinding.MISSING)) {
+            shorthands.forEach(plan -> plan[at] = null);
+        }
     }
 
     /** Such as an entity of Spring Data, a type with a converter, or a list of simple values. */
@@ -144,7 +165,10 @@ final class ArgumentPlanner {
             check(definitions.get(0), parameter).refuseInconvertible();
         }
         for (int i = 0; i < plans.size(); i++) {
-            int index = ((Argument.OfCapture) requireNonNull(plans.get(i)[parameter.getParameterIndex()])).index();
+            if (!(plans.get(i)[parameter.getParameterIndex()] instanceof Argument.OfCapture capture)) {
+                continue;
+            }
+            int index = capture.index();
             List<Capture> captures = definitions.get(i).pattern().captures();
             ParameterCheck check = check(definitions.get(i), parameter);
             if (!KotlinFunctions.declare(parameter)) {

@@ -1,9 +1,9 @@
 package io.luminova.web.invoke;
 
 import java.lang.reflect.Method;
+import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletionStage;
-import java.util.stream.Stream;
 import org.springframework.core.ReactiveAdapterRegistry;
 import org.springframework.core.ResolvableType;
 import org.springframework.http.HttpEntity;
@@ -14,6 +14,14 @@ import org.springframework.web.servlet.mvc.method.annotation.StreamingResponseBo
 
 /** Knows the results that Spring writes later, on another dispatch. Only a route can give one. */
 public final class AsyncResults {
+    private static final List<Class<?>> TYPES = List.of(
+            Callable.class,
+            CompletionStage.class,
+            DeferredResult.class,
+            WebAsyncTask.class,
+            ResponseBodyEmitter.class,
+            StreamingResponseBody.class);
+
     private AsyncResults() {}
 
     /** Whether the method returns one, by itself or as the body of an entity. */
@@ -22,14 +30,11 @@ public final class AsyncResults {
         Class<?> type = HttpEntity.class.isAssignableFrom(method.getReturnType())
                 ? result.as(HttpEntity.class).getGeneric().toClass()
                 : method.getReturnType();
-        return Stream.of(
-                                Callable.class,
-                                CompletionStage.class,
-                                DeferredResult.class,
-                                WebAsyncTask.class,
-                                ResponseBodyEmitter.class,
-                                StreamingResponseBody.class)
-                        .anyMatch(async -> async.isAssignableFrom(type))
+        return includes(type);
+    }
+
+    public static boolean includes(Class<?> type) {
+        return TYPES.stream().anyMatch(async -> async.isAssignableFrom(type))
                 || ReactiveAdapterRegistry.getSharedInstance().getAdapter(type) != null;
     }
 }

@@ -5,22 +5,29 @@ import io.luminova.routing.bind.CaptureBinding;
 import io.luminova.routing.pattern.Capture;
 import io.luminova.routing.pattern.RoutePattern;
 import io.luminova.routing.table.RouteDefinition;
+import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
+import org.springframework.core.MethodIntrospector;
 import org.springframework.core.MethodParameter;
+import org.springframework.core.annotation.AnnotatedMethod;
 import org.springframework.util.ClassUtils;
 import org.springframework.validation.Errors;
 import org.springframework.validation.annotation.ValidationAnnotationUtils;
+import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.method.HandlerMethod;
+import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
 
 /** Decides which parameters of one method take captures, and which capture each takes under each pattern. */
 final class CaptureParameters {
@@ -134,21 +141,87 @@ final class CaptureParameters {
                                     route,
                                     "A capture is unused, and the parameter \"" + CaptureBinding.nameOf(parameter)
                                             + "\" is bound from the query or form.",
-                                    "If it is to take the capture, give the capture its name, and register a Converter from String unless Spring has one. Otherwise write @ModelAttribute."));
+                                    CaptureBinding.withCompilerFlag(
+                                            parameter,
+                                            "If it is to take the capture, give the capture its name, and register a Converter from String unless Spring has one. Otherwise write @ModelAttribute.")));
+        }
+    }
+
+    /** A shorthand fills a parameter only by name, so one that is named otherwise is silently read from the query. */
+    void warnOfOtherName(MethodParameter fromQuery) {
+        for (RouteDefinition route : definitions) {
+            RoutePattern own = Objects.requireNonNullElse(route.unmounted(), route.pattern());
+            own.captures().stream()
+                    .filter(capture -> route.isReadAsInSpring() && hasName(capture) && !isAskedFor(capture.key()))
+                    .findFirst()
+                    .ifPresent(capture -> warn(
+                            route,
+                            "Nothing takes the capture {" + capture.key() + "}, and the parameter \""
+                                    + CaptureBinding.nameOf(fromQuery) + "\" is read from the query.",
+                            "Give both the same name, or write @PathVariable(\"" + capture.key()
+                                    + "\"). For a value from the query, write @RequestParam."));
+        }
+    }
+
+    private boolean isAskedFor(String key) {
+        return pathVariables.contains(key)
+                || Stream.of(method.getMethodParameters())
+                        .anyMatch(parameter -> CaptureBinding.nameOf(parameter).equals(key)
+                                || (parameter.hasParameterAnnotation(PathVariable.class)
+                                        && Map.class.isAssignableFrom(parameter.getParameterType())))
+                || modelVariables(method.getBeanType()).stream()
+                        .anyMatch(variable -> variable.name().equals(key));
+    }
+
+    /** A {@code @PathVariable} of a method that Spring calls before each handler of its class. */
+    record ModelVariable(Method method, String name, boolean required) {}
+
+    static List<ModelVariable> modelVariables(Class<?> type) {
+        List<ModelVariable> found = new ArrayList<>();
+        for (Method model :
+                MethodIntrospector.selectMethods(type, RequestMappingHandlerAdapter.MODEL_ATTRIBUTE_METHODS)) {
+            for (MethodParameter parameter : new AnnotatedMethod(model).getMethodParameters()) {
+                PathVariable variable = parameter.getParameterAnnotation(PathVariable.class);
+                if (variable != null && !Map.class.isAssignableFrom(parameter.getParameterType())) {
+                    found.add(new ModelVariable(
+                            model,
+                            variable.name().isEmpty() ? CaptureBinding.nameOf(parameter) : variable.name(),
+                            variable.required() && !parameter.isOptional()));
+                }
+            }
+        }
+        return found;
+    }
+
+    /** An optional variable may be missing on purpose, but hardly where a capture without a name stands in its place. */
+    void warnOfMissingVariable(ModelVariable variable) {
+        for (RouteDefinition route : definitions) {
+            List<Capture> captures = route.pattern().captures();
+            if (route.kind() == RouteDefinition.Kind.ROUTE
+                    && captures.stream().noneMatch(capture -> capture.key().equals(variable.name()))
+                    && (variable.required()
+                            || !(Endpoint.hasWildcardsOnly(route)
+                                    || captures.stream().allMatch(CaptureParameters::hasName)))) {
+                warn(
+                        route,
+                        "The @ModelAttribute method " + variable.method().getName() + " asks for {" + variable.name()
+                                + "}, and no capture has that name.",
+                        "Name the capture, as in {" + variable.name() + ":(:int)}.");
+            }
         }
     }
 
     /** The captures that fill no parameter by their place: they are taken, or named in Spring's manner. */
     private Set<String> reserved(RouteDefinition definition) {
         RoutePattern own = definition.unmounted();
-        if (own == null && !asInSpring) {
+        if (own == null && !definition.isReadAsInSpring()) {
             return pathVariables;
         }
         Set<String> reserved = new HashSet<>(pathVariables);
         definition.pattern().captures().stream()
                 .filter(capture -> hasName(capture) || Endpoint.hasWildcardsOnly(definition))
                 .map(Capture::key)
-                .filter(key -> asInSpring
+                .filter(key -> definition.isReadAsInSpring()
                         || (own != null
                                 && own.captures().stream()
                                         .noneMatch(capture -> capture.key().equals(key))))

@@ -12,26 +12,23 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
-import org.springframework.http.HttpEntity;
-import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
-import org.springframework.http.ResponseEntity;
 import org.springframework.web.context.request.NativeWebRequest;
 import org.springframework.web.method.support.HandlerMethodReturnValueHandler;
 import org.springframework.web.method.support.ModelAndViewContainer;
-import org.springframework.web.servlet.mvc.method.annotation.AbstractMessageConverterMethodProcessor;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
 
 /**
  * Stands first among the adapter's result handlers. It acts on a {@link Status}, makes the result the body on beans that
- * are no controllers, tells the {@link ResultListener} before a body is written, and leaves the work to Spring's own.
+ * are no controllers, tells the {@link ResultListener} of the result, and leaves the writing to the other handlers.
  */
 final class RouteResultHandler implements HandlerMethodReturnValueHandler {
     private final RequestMappingHandlerAdapter adapter;
-    private volatile ResultHandlerChoices choices = new ResultHandlerChoices(List.of(), this);
+    private volatile ResultHandlerChoices choices;
 
-    private RouteResultHandler(RequestMappingHandlerAdapter adapter) {
+    private RouteResultHandler(RequestMappingHandlerAdapter adapter, List<HandlerMethodReturnValueHandler> others) {
         this.adapter = adapter;
+        this.choices = new ResultHandlerChoices(others, this);
     }
 
     static RouteResultHandler install(RequestMappingHandlerAdapter adapter) {
@@ -42,7 +39,7 @@ final class RouteResultHandler implements HandlerMethodReturnValueHandler {
                 return installed;
             }
         }
-        RouteResultHandler handler = new RouteResultHandler(adapter);
+        RouteResultHandler handler = new RouteResultHandler(adapter, handlers);
         handlers.add(0, handler);
         adapter.setReturnValueHandlers(handlers);
         return handler;
@@ -70,30 +67,24 @@ final class RouteResultHandler implements HandlerMethodReturnValueHandler {
             model.setRequestHandled(true);
             return;
         }
-        boolean body = call != null && call.endpoint().returnsBody();
+        if (listener != null) {
+            listener.returned(value, requireNonNull(webRequest.getNativeResponse(HttpServletResponse.class)));
+        }
+        MethodParameter told = call != null && call.endpoint().returnsBody() ? new BodyReturnType(type) : type;
         // A later dispatch carries the result of a future, which its class alone does not describe.
         boolean ordinary = forRoute && request.getDispatcherType() == DispatcherType.REQUEST;
         ResultHandlerChoices.Choice choice = call != null && ordinary
-                ? choices().recall(call.endpoint(), type, body)
-                : choices().choose(type, body);
-        if (listener != null
-                && (choice.spring() instanceof AbstractMessageConverterMethodProcessor
-                        || value instanceof HttpEntity
-                        || value instanceof HttpHeaders)) {
-            HttpServletResponse response = requireNonNull(webRequest.getNativeResponse(HttpServletResponse.class));
-            if (value instanceof ResponseEntity<?> entity) {
-                response.setStatus(entity.getStatusCode().value());
-            }
-            listener.beforeWrite(response);
-        }
-        (call == null ? choice.spring() : choice.forRoute()).handleReturnValue(value, type, model, webRequest);
+                ? choices().recall(call.endpoint(), told)
+                : choices().choose(told);
+        (call == null ? choice.spring() : choice.forRoute()).handleReturnValue(value, told, model, webRequest);
         ServletPathViews.complete(model, request);
     }
 
     private ResultHandlerChoices choices() {
         List<HandlerMethodReturnValueHandler> handlers = requireNonNull(adapter.getReturnValueHandlers());
         ResultHandlerChoices present = choices;
-        if (!present.areAmong(handlers)) {
+        // A list without this handler has wrapped it, and would hand the result back here.
+        if (!present.areAmong(handlers) && handlers.contains(this)) {
             present = new ResultHandlerChoices(handlers, this);
             choices = present;
         }

@@ -15,6 +15,7 @@ import org.springframework.web.servlet.View;
 import org.springframework.web.servlet.ViewResolver;
 import org.springframework.web.servlet.support.RequestContextUtils;
 import org.springframework.web.servlet.view.AbstractView;
+import org.springframework.web.servlet.view.FragmentsRendering;
 import org.springframework.web.servlet.view.InternalResourceView;
 import org.springframework.web.servlet.view.UrlBasedViewResolver;
 
@@ -39,6 +40,13 @@ public final class Views {
 
     /** Completes the view's name, with the endpoint's folder or the servlet path, and tells whether the view exists. */
     public boolean locate(ModelAndView view, Endpoint endpoint, HttpServletRequest request) throws Exception {
+        if (view.getView() instanceof FragmentsRendering rendering) {
+            for (ModelAndView fragment : rendering.fragments()) {
+                if (!locate(fragment, endpoint, request)) {
+                    return false;
+                }
+            }
+        }
         String name = view.getViewName();
         if (name == null
                 || name.startsWith(UrlBasedViewResolver.REDIRECT_URL_PREFIX)

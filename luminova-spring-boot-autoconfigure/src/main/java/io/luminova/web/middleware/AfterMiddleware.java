@@ -2,6 +2,7 @@ package io.luminova.web.middleware;
 
 import io.luminova.routing.Status;
 import io.luminova.routing.table.Target;
+import io.luminova.web.invoke.AsyncResults;
 import io.luminova.web.invoke.Call;
 import io.luminova.web.invoke.Invoker;
 import io.luminova.web.invoke.ResultListener;
@@ -10,9 +11,19 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.springframework.http.HttpStatusCode;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.ProblemDetail;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.ErrorResponse;
+import org.springframework.web.servlet.function.AsyncServerResponse;
+import org.springframework.web.servlet.function.HandlerFunction;
+import org.springframework.web.servlet.function.ServerRequest;
+import org.springframework.web.servlet.function.ServerResponse;
 
-/** Runs the after-middleware of one dispatch, once, just before the response is written. */
+/**
+ * Runs the after-middleware of one dispatch, once, when the handler has returned. The result alone decides the moment,
+ * and never who will write it.
+ */
 final class AfterMiddleware implements ResultListener {
     private static final String RAN = AfterMiddleware.class.getName() + ".RAN";
 
@@ -31,9 +42,33 @@ final class AfterMiddleware implements ResultListener {
 
     private record Ran(Set<Target> targets) {}
 
-    void beforeWrite(HttpStatusCode status) throws Exception {
-        response.setStatus(status.value());
-        beforeWrite(response);
+    /** Calls a function and takes note of its result, since Spring has result handlers only for methods. */
+    ServerResponse call(HandlerFunction<?> function, ServerRequest serverRequest) throws Exception {
+        ServerResponse result = function.handle(serverRequest);
+        // Spring writes an async response that is already complete at once, and only its hidden class tells so.
+        ServerResponse answer = result instanceof AsyncServerResponse async
+                        && async.getClass().getSimpleName().startsWith("Completed")
+                ? async.block()
+                : result;
+        returned(answer, response);
+        return answer;
+    }
+
+    @Override
+    public void returned(@Nullable Object result, HttpServletResponse target) throws Exception {
+        if (result instanceof AsyncServerResponse || (result != null && AsyncResults.includes(result.getClass()))) {
+            return;
+        }
+        if (result instanceof ResponseEntity<?> entity) {
+            target.setStatus(entity.getStatusCode().value());
+        } else if (result instanceof ServerResponse answer) {
+            target.setStatus(answer.statusCode().value());
+        } else if (result instanceof ErrorResponse error) {
+            target.setStatus(error.getStatusCode().value());
+        } else if (result instanceof ProblemDetail problem) {
+            target.setStatus(problem.getStatus());
+        }
+        beforeWrite(target);
     }
 
     @Override

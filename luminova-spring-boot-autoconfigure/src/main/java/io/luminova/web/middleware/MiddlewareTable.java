@@ -29,17 +29,16 @@ public final class MiddlewareTable {
     private final PatternIndex<Endpoint> before;
     private final PatternIndex<Endpoint> after;
     private final Invoker invoker;
-    private final int maxBody;
+    private final BodyLimits limits;
     private final @Nullable CaseSpellings spellings;
     private final boolean empty;
 
     /**
-     * @param maxBody how many bytes of a body that a guard reads are kept for the handler
      * @param anyCase whether something serves paths without regard to case
      */
     public MiddlewareTable(
-            RouteTable table, Endpoints endpoints, int maxBody, boolean anyCase, Consumer<Mistake> mistakes) {
-        this.maxBody = maxBody;
+            RouteTable table, Endpoints endpoints, BodyLimits limits, boolean anyCase, Consumer<Mistake> mistakes) {
+        this.limits = limits;
         this.spellings = anyCase
                 ? new CaseSpellings(Stream.concat(table.before().values().stream(), table.after().values().stream()))
                 : null;
@@ -82,7 +81,7 @@ public final class MiddlewareTable {
         List<Call> finishers = calls(after, method, path, alias);
         return guards.isEmpty() && finishers.isEmpty()
                 ? null
-                : new RequestMiddleware(invoker, maxBody, path, guards, finishers);
+                : new RequestMiddleware(invoker, limits, path, guards, finishers);
     }
 
     static boolean namesFirstSegment(Endpoint middleware) {

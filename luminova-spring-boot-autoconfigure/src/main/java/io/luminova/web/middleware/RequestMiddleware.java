@@ -1,5 +1,7 @@
 package io.luminova.web.middleware;
 
+import static java.util.Objects.requireNonNull;
+
 import io.luminova.routing.pattern.RoutePath;
 import io.luminova.web.invoke.Call;
 import io.luminova.web.invoke.Invoker;
@@ -15,9 +17,7 @@ import org.springframework.web.filter.ServerHttpObservationFilter;
 import org.springframework.web.servlet.HandlerExecutionChain;
 import org.springframework.web.servlet.HandlerInterceptor;
 import org.springframework.web.servlet.ModelAndView;
-import org.springframework.web.servlet.function.AsyncServerResponse;
 import org.springframework.web.servlet.function.HandlerFunction;
-import org.springframework.web.servlet.function.RenderingResponse;
 import org.springframework.web.servlet.function.ServerResponse;
 
 /** The middleware of one dispatch, as an interceptor around whatever serves it. */
@@ -25,16 +25,17 @@ public final class RequestMiddleware implements HandlerInterceptor {
     private static final String ADMITTED = RequestMiddleware.class.getName() + ".ADMITTED";
 
     private final Invoker invoker;
-    private final int maxBody;
+    private final BodyLimits limits;
     private final RoutePath path;
     private final List<Call> guards;
     private final List<Call> finishers;
     private @Nullable HttpServletRequest shown;
     private @Nullable AfterMiddleware after;
+    private List<HandlerInterceptor> setUp = List.of();
 
-    RequestMiddleware(Invoker invoker, int maxBody, RoutePath path, List<Call> guards, List<Call> finishers) {
+    RequestMiddleware(Invoker invoker, BodyLimits limits, RoutePath path, List<Call> guards, List<Call> finishers) {
         this.invoker = invoker;
-        this.maxBody = maxBody;
+        this.limits = limits;
         this.path = path;
         this.guards = guards;
         this.finishers = finishers;
@@ -44,11 +45,18 @@ public final class RequestMiddleware implements HandlerInterceptor {
     public RequestMiddleware naming() {
         Predicate<Call> kept = call -> MiddlewareTable.namesFirstSegment(call.endpoint());
         return new RequestMiddleware(
-                invoker,
-                maxBody,
-                path,
-                guards.stream().filter(kept).toList(),
-                finishers.stream().filter(kept).toList());
+                        invoker,
+                        limits,
+                        path,
+                        guards.stream().filter(kept).toList(),
+                        finishers.stream().filter(kept).toList())
+                .behind(setUp);
+    }
+
+    /** Has these interceptors run ahead of the guards, if there are any. */
+    public RequestMiddleware behind(List<HandlerInterceptor> setUp) {
+        this.setUp = guards.isEmpty() ? List.of() : setUp;
+        return this;
     }
 
     /** Runs the guards alone. It gives the request to go on with, or null if one of them has stopped it. */
@@ -59,7 +67,7 @@ public final class RequestMiddleware implements HandlerInterceptor {
 
     private boolean allAdmit(HttpServletRequest request, HttpServletResponse response) throws Exception {
         for (Call guard : guards) {
-            if (!admits(guard, SharedBodyRequest.forGuard(request, maxBody), response)) {
+            if (!admits(guard, SharedBodyRequest.forGuard(request, limits), response)) {
                 return false;
             }
         }
@@ -75,23 +83,13 @@ public final class RequestMiddleware implements HandlerInterceptor {
         this.shown = shown;
         Object handler = chain.getHandler();
         if (handler instanceof HandlerFunction<?> function && !finishers.isEmpty()) {
-            handler = (HandlerFunction<ServerResponse>) request -> finish(function.handle(request));
+            handler = (HandlerFunction<ServerResponse>)
+                    request -> requireNonNull(after).call(function, request);
         }
-        return new HandlerExecutionChain(handler, InterceptorOrder.firstAfterCors(chain, this));
-    }
-
-    private ServerResponse finish(ServerResponse returned) throws Exception {
-        // Spring writes an async response that is already complete at once, and only its hidden class tells so.
-        ServerResponse answer = returned instanceof AsyncServerResponse async
-                        && async.getClass().getSimpleName().startsWith("Completed")
-                ? async.block()
-                : returned;
-        if (after != null
-                && answer != null
-                && !(answer instanceof AsyncServerResponse || answer instanceof RenderingResponse)) {
-            after.beforeWrite(answer.statusCode());
-        }
-        return answer;
+        List<HandlerInterceptor> interceptors = InterceptorOrder.firstAfterCors(chain, this);
+        interceptors.removeAll(setUp);
+        interceptors.addAll(interceptors.indexOf(this), setUp);
+        return new HandlerExecutionChain(handler, interceptors);
     }
 
     @Override
@@ -110,7 +108,7 @@ public final class RequestMiddleware implements HandlerInterceptor {
             request.setAttribute(ResultListener.ATTRIBUTE, after);
             if (handler instanceof HandlerFunction
                     && WebAsyncUtils.getAsyncManager(request).getConcurrentResult() instanceof ServerResponse answer) {
-                finish(answer);
+                after.returned(answer, response);
             }
         }
         return true;
@@ -132,6 +130,7 @@ public final class RequestMiddleware implements HandlerInterceptor {
         }
     }
 
+    /** For a handler without a result, which has written the response itself. */
     @Override
     public void postHandle(
             HttpServletRequest request, HttpServletResponse response, Object handler, @Nullable ModelAndView view)

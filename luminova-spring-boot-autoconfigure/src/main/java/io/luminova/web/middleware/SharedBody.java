@@ -1,12 +1,20 @@
 package io.luminova.web.middleware;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import jakarta.servlet.ReadListener;
 import jakarta.servlet.ServletInputStream;
 import jakarta.servlet.ServletRequest;
+import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
+import java.io.UnsupportedEncodingException;
+import java.nio.charset.Charset;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
+import org.springframework.http.converter.HttpMessageNotReadableException;
 import org.springframework.web.server.ResponseStatusException;
 
 /** What guards have read of a request's body, kept so that the next guard and the handler find the whole of it. */
@@ -14,14 +22,17 @@ final class SharedBody {
     private static final String ATTRIBUTE = SharedBody.class.getName();
 
     private final ServletInputStream source;
-    private final int limit;
+    private final BodyLimits limits;
     private byte[] kept = new byte[0];
     private int size;
     private boolean lost;
 
-    private SharedBody(ServletInputStream source, int limit) {
+    /** Those of a form that the server does not know. Null until they are asked for. */
+    private @Nullable Map<String, List<String>> fields;
+
+    private SharedBody(ServletInputStream source, BodyLimits limits) {
         this.source = source;
-        this.limit = limit;
+        this.limits = limits;
     }
 
     /** Null unless a guard has opened the body. */
@@ -29,13 +40,33 @@ final class SharedBody {
         return (SharedBody) request.getAttribute(ATTRIBUTE);
     }
 
-    static SharedBody open(ServletRequest request, int limit) throws IOException {
-        SharedBody body = find(request);
-        if (body == null) {
-            body = new SharedBody(request.getInputStream(), limit);
-            request.setAttribute(ATTRIBUTE, body);
+    static SharedBody open(HttpServletRequest request, BodyLimits limits) throws IOException {
+        SharedBody body = new SharedBody(request.getInputStream(), limits);
+        boolean form = FormCodec.isForm(request);
+        boolean parsed = form && FormCodec.isParsed(request);
+        if (parsed && body.read(true).read() < 0) {
+            // A guard that took the form for empty would admit fields that it has not seen.
+            byte[] rebuilt = FormCodec.encode(request, charset(request));
+            body.keep(rebuilt, 0, rebuilt.length);
         }
+        if (parsed || !form || !request.getMethod().equals("POST")) {
+            body.fields = Map.of();
+        }
+        request.setAttribute(ATTRIBUTE, body);
         return body;
+    }
+
+    static Charset charset(ServletRequest request) throws UnsupportedEncodingException {
+        String name = request.getCharacterEncoding();
+        try {
+            return name == null ? ISO_8859_1 : Charset.forName(name);
+        } catch (IllegalArgumentException unknown) {
+            throw new UnsupportedEncodingException(name);
+        }
+    }
+
+    BodyLimits limits() {
+        return limits;
     }
 
     /**
@@ -48,35 +79,35 @@ final class SharedBody {
         return new Replay(keeping);
     }
 
-    /** Stands in for a body whose stream something has used up before any guard. */
-    void restore(byte[] body) {
-        keep(body, 0, body.length);
-    }
-
-    /** All of it, which is still there for the next reader. */
-    byte[] whole() throws IOException {
-        byte[] bytes = read(true).readNBytes(limit + 1);
-        refuseIfLost();
-        return bytes;
+    /** The fields that are missing from the server's parameters, because the stream was opened first. */
+    Map<String, List<String>> fields(HttpServletRequest request) {
+        if (fields == null) {
+            try {
+                fields = FormCodec.parse(this, request, charset(request));
+            } catch (IOException | IllegalArgumentException | HttpMessageNotReadableException e) {
+                throw new ResponseStatusException(HttpStatus.BAD_REQUEST, "The form is cut off or wrongly encoded.", e);
+            }
+        }
+        return fields;
     }
 
     private void refuseIfLost() {
         if (lost) {
             throw new ResponseStatusException(
                     HttpStatus.CONTENT_TOO_LARGE,
-                    "The body is larger than " + limit + " bytes, the most that a guard can pass on.");
+                    "The body is larger than " + limits.kept() + " bytes, the most that a guard can pass on.");
         }
     }
 
     private void keep(byte[] bytes, int offset, int length) {
-        if (lost || length > limit - size) {
+        if (lost || length > limits.kept() - size) {
             lost = true;
             kept = new byte[0];
             size = 0;
             return;
         }
         if (size + length > kept.length) {
-            kept = Arrays.copyOf(kept, (int) Math.min(limit, Math.max(2L * kept.length, size + length)));
+            kept = Arrays.copyOf(kept, (int) Math.min(limits.kept(), Math.max(2L * kept.length, size + length)));
         }
         System.arraycopy(bytes, offset, kept, size, length);
         size += length;

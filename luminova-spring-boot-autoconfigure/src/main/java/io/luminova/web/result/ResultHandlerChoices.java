@@ -8,8 +8,6 @@ import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
 import org.springframework.core.MethodParameter;
 import org.springframework.web.method.support.HandlerMethodReturnValueHandler;
-import org.springframework.web.servlet.mvc.method.annotation.AbstractMessageConverterMethodProcessor;
-import org.springframework.web.servlet.mvc.method.annotation.HttpEntityMethodProcessor;
 import org.springframework.web.servlet.mvc.method.annotation.RequestResponseBodyMethodProcessor;
 
 /** Chooses among one list of Spring's result handlers, and remembers the choice where it cannot change. */
@@ -62,16 +60,10 @@ public final class ResultHandlerChoices {
 
     /** A subclass of the application is left as it is. */
     private static HandlerMethodReturnValueHandler remembering(HandlerMethodReturnValueHandler handler) {
-        boolean body = handler.getClass() == RequestResponseBodyMethodProcessor.class;
-        ProcessorSettings settings = body || handler.getClass() == HttpEntityMethodProcessor.class
-                ? ProcessorSettings.of((AbstractMessageConverterMethodProcessor) handler)
+        ProcessorSettings settings = handler.getClass() == RequestResponseBodyMethodProcessor.class
+                ? ProcessorSettings.of((RequestResponseBodyMethodProcessor) handler)
                 : null;
-        if (settings == null) {
-            return handler;
-        }
-        return body
-                ? new RememberingBodyProcessor(handler, new BodyFormats(settings))
-                : new RememberingEntityProcessor(handler, settings);
+        return settings == null ? handler : new RememberingBodyProcessor(handler, new BodyFormats(settings));
     }
 
     /** False once the application has changed the list. */
@@ -79,11 +71,10 @@ public final class ResultHandlerChoices {
         return SpringParts.areUnchanged(handlers, all);
     }
 
-    /** The handler that takes a result. With {@code body}, it is as if under {@code @ResponseBody}. */
-    public Choice choose(MethodParameter type, boolean body) {
+    /** The handler that takes a result. */
+    public Choice choose(MethodParameter type) {
         for (Choice choice : candidates) {
-            if ((body && choice.spring instanceof RequestResponseBodyMethodProcessor)
-                    || choice.spring.supportsReturnType(type)) {
+            if (choice.spring.supportsReturnType(type)) {
                 return choice;
             }
         }
@@ -92,11 +83,11 @@ public final class ResultHandlerChoices {
     }
 
     /** As {@link #choose}, for what a route's own method has returned. The route is any object that stands for it. */
-    public Choice recall(Object route, MethodParameter type, boolean body) {
+    public Choice recall(Object route, MethodParameter type) {
         Question question = new Question(route, type.getParameterType());
         Choice choice = known.get(question);
         if (choice == null) {
-            choice = choose(type, body);
+            choice = choose(type);
             if (choice.lasting && known.size() < MAX_ENTRIES) {
                 known.put(question, choice);
             }
