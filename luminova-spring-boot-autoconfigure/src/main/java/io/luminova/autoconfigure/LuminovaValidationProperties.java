@@ -1,5 +1,6 @@
 package io.luminova.autoconfigure;
 
+import io.luminova.validation.RuleDialect;
 import java.util.Map;
 import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.boot.context.properties.bind.DefaultValue;
@@ -15,6 +16,7 @@ import org.springframework.util.unit.DataSize;
  * @param maxDepth Deepest nesting of lists and objects in a request's input, from 1 to 200.
  * @param maxValues Largest number of values in a request's input.
  * @param maxViolations Largest number of violations that one validation reports.
+ * @param dialect Whose meaning a rule without arguments has. With auto, Laravel's if its string has a colon rule.
  * @param ruleSets Rule sets by name, for @Validate("name").
  */
 @Lazy
@@ -24,13 +26,14 @@ record LuminovaValidationProperties(
         @DefaultValue("64") int maxDepth,
         @DefaultValue("500000") int maxValues,
         @DefaultValue("100") int maxViolations,
+        @DefaultValue("auto") RuleDialect dialect,
         @DefaultValue Map<String, NamedSet> ruleSets) {
     static final String PREFIX = "luminova.validation";
 
     private static final int DEEPEST = 200;
 
     static final LuminovaValidationProperties DEFAULTS =
-            new LuminovaValidationProperties(DataSize.ofMegabytes(10), 64, 500_000, 100, Map.of());
+            new LuminovaValidationProperties(DataSize.ofMegabytes(10), 64, 500_000, 100, RuleDialect.AUTO, Map.of());
 
     LuminovaValidationProperties {
         Assert.isTrue(maxBodySize.toBytes() > 0, PREFIX + ".max-body-size must be positive");

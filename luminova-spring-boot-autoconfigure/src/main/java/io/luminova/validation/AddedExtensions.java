@@ -3,14 +3,19 @@ package io.luminova.validation;
 import io.luminova.validation.rule.CustomRule;
 import io.luminova.validation.rule.Extensions;
 import io.luminova.validation.rule.TableRows;
+import io.luminova.validation.rule.parse.Dialect;
 import io.luminova.validation.rule.value.FileValue;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The rules and callbacks given to a builder, in front of those that it started with. */
-record AddedExtensions(Extensions base, Map<String, CustomRule> rules, Map<String, Object> callbacks)
-        implements Extensions {
+/** The rules, callbacks and dialect given to a builder, in front of those that it started with. */
+record AddedExtensions(
+        Extensions base,
+        Map<String, CustomRule> rules,
+        Map<String, Object> callbacks,
+        @Nullable Dialect dialect) implements Extensions {
     @Override
     public @Nullable Object callback(String name) {
         return callbacks.containsKey(name) ? callbacks.get(name) : base.callback(name);
@@ -44,5 +49,10 @@ record AddedExtensions(Extensions base, Map<String, CustomRule> rules, Map<Strin
     @Override
     public @Nullable String capture(String name) {
         return base.capture(name);
+    }
+
+    @Override
+    public @Nullable Locale locale() {
+        return base.locale();
     }
 }

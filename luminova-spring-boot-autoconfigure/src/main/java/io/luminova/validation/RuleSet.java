@@ -5,6 +5,7 @@ import io.luminova.validation.rule.CustomRule;
 import io.luminova.validation.rule.Extensions;
 import io.luminova.validation.rule.engine.Schema;
 import io.luminova.validation.rule.engine.ValidationOutcome;
+import io.luminova.validation.rule.parse.Dialect;
 import io.luminova.validation.rule.parse.FieldDefinition;
 import io.luminova.validation.rule.parse.InvalidRuleException;
 import io.luminova.validation.rule.value.InputSource;
@@ -18,6 +19,7 @@ import java.util.Objects;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Compiled rules for the fields of a map. A set is immutable and thread-safe, and needs no application context, so
@@ -118,6 +120,16 @@ public final class RuleSet {
         return Collections.unmodifiableMap(rules);
     }
 
+    /**
+     * Gives the library's other parts their internal view of this set. Applications have no use for it.
+     *
+     * @throws ClassCastException for any other type than that of the view
+     * @since 0.3.0
+     */
+    public <T> T unwrap(Class<T> type) {
+        return type.cast(extensions);
+    }
+
     ValidationOutcome outcome(Map<?, ?> input, InputSource source) {
         return schema.validate(input, source, maxViolations);
     }
@@ -153,11 +165,13 @@ public final class RuleSet {
         private final Map<String, CustomRule> rules;
         private final Map<String, Object> callbacks = new HashMap<>();
         private int maxViolations;
+        private @Nullable Dialect dialect;
 
         Builder(String owner, Extensions base, int maxViolations) {
             this.owner = owner;
             this.base = base;
             this.rules = new HashMap<>(base.rules());
+            this.dialect = base.dialect();
             this.maxViolations = maxViolations;
         }
 
@@ -220,6 +234,24 @@ public final class RuleSet {
         }
 
         /**
+         * Settles what the rules without arguments mean. The default is {@link RuleDialect#AUTO}, or the application's
+         * setting in a builder from {@link RuleSets#builder}.
+         *
+         * <pre>{@code
+         * RuleSet rules = RuleSet.builder()
+         *         .dialect(RuleDialect.LARAVEL)
+         *         .field("to", "required|email") // takes ada@localhost
+         *         .build();
+         * }</pre>
+         *
+         * @since 0.3.0
+         */
+        public Builder dialect(RuleDialect dialect) {
+            this.dialect = dialect.meaning();
+            return this;
+        }
+
+        /**
          * Compiles the rules.
          *
          * @throws RuleSyntaxException if a rule string is wrong, or a message belongs to no field
@@ -243,7 +275,7 @@ public final class RuleSet {
             List<FieldDefinition> definitions = new ArrayList<>();
             fields.forEach((name, text) ->
                     definitions.add(new FieldDefinition(name, text, overrides.getOrDefault(name, Map.of()))));
-            Extensions extensions = new AddedExtensions(base, Map.copyOf(rules), Map.copyOf(callbacks));
+            Extensions extensions = new AddedExtensions(base, Map.copyOf(rules), Map.copyOf(callbacks), dialect);
             return new RuleSet(owner, List.copyOf(definitions), extensions, maxViolations);
         }
     }

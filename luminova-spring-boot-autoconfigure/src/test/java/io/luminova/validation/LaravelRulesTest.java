@@ -18,6 +18,8 @@ import java.util.logging.Logger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.mock.web.MockMultipartFile;
 
 /** The rules from Laravel that need more than one value to show. */
 class LaravelRulesTest {
@@ -229,5 +231,82 @@ class LaravelRulesTest {
                 .extracting(RuleOutline.Entry::name)
                 .containsExactly("before");
         assertThat(outline.leavesMeasureOpen()).isFalse();
+    }
+
+    @Test
+    void anExcludedParentExcusesItsPartsWhereverItIsWritten() {
+        RuleSet rules = RuleSet.builder()
+                .field("cars.*.wheels.0", "required")
+                .field("cars.*.wheels", "exclude_if:cars.*.kind,boat|array")
+                .field("cars.*.kind", "required")
+                .field("cars", "exclude_if:walks,true")
+                .build();
+
+        assertThat(rules.validate(json("{'walks': true, 'cars': [{}]}")).orThrow())
+                .isEmpty();
+        assertThat(broken(rules, "{'cars': [{'kind': 'boat'}, {'kind': 'van'}]}"))
+                .containsExactly("cars[1].wheels[0]:required");
+    }
+
+    @Test
+    void whatExclusionEmptiesStaysOnlyIfItHasRulesOfItsOwn() {
+        RuleSet rules = RuleSet.builder()
+                .field("a.*.b.c", "exclude")
+                .field("tags", "required|array")
+                .field("tags.*", "exclude")
+                .build();
+
+        assertThat(rules.validate(json("{'a': [{'b': {'c': 1}}], 'tags': [1]}")).orThrow())
+                .isEqualTo(json("{'tags': []}"));
+    }
+
+    @Test
+    void aWildcardAtTheTopStandsForEachValue() {
+        RuleSet rows = RuleSet.builder()
+                .field("*.id", "required|integer|distinct:strict")
+                .field("*.parent", "nullable|in_array:*.id")
+                .field("*.note", "exclude_if:*.id,2|trim|required_if:*.id,3")
+                .build();
+
+        assertThat(rows.validate(json(
+                                "{'0': {'id': 1, 'note': ' a ', 'x': 1}, 'b': {'id': 2, 'note': 'b', 'parent': 1}}"))
+                        .orThrow())
+                .isEqualTo(json("{'0': {'id': 1, 'note': 'a'}, 'b': {'id': 2, 'parent': 1}}"));
+        assertThat(broken(rows, "{'0': {'id': 3, 'parent': 9}, 'b': {'id': 3, 'note': 'b'}, 'c': 'text'}"))
+                .containsExactly("b.id:distinct", "c.id:required", "[0].parent:in_array", "[0].note:required_if");
+        assertThat(broken(RuleSet.of(Map.of("*", "integer")), "{'a': 1, 'b': 'x'}"))
+                .containsExactly("b:integer");
+        assertThat(RuleSet.of(Map.of("*", "exclude")).validate(json("{'a': 1}")).orThrow())
+                .isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "date_format:d/m/Y, date_format:m/d/Y, 01/06/2031, 07/02/2031, true",
+        "date_format:d/m/Y, date_format:m/d/Y, 01/06/2031, 02/07/2031, false",
+        "date_format:Y-m-d, date_format:d/m/Y, 2031-06-01, 07/02/2031, false",
+        "date, date(dd/MM/yyyy), 2031-06-01, 25/02/2031, false",
+        "date, date(dd/MM/yyyy), 2031-06-01, 02/07/2031, true",
+        "date_format:d/m/Y, bail|max:20|date, 01/06/2031, 02/07/2031, false",
+        "date_format:d/m/Y, string, 01/06/2031, 02/07/2031, true"
+    })
+    void eachSideOfAComparisonIsReadInItsOwnFormat(String own, String other, String start, String end, boolean before) {
+        RuleSet rules = RuleSet.of(Map.of("trips.*.start", own + "|before:trips.*.end", "trips.*.end", other));
+
+        assertThat(broken(rules, "{'trips': [{'start': '" + start + "', 'end': '" + end + "'}]}"))
+                .isEqualTo(before ? List.of() : List.of("trips[0].start:before"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"max(1)", "between(0,1)", "fixed(1)", "max:1"})
+    void aLimitMeasuresAFileInKilobytesWithoutARuleForFiles(String limit) {
+        RuleSet rules = RuleSet.of(Map.of("a", limit));
+
+        assertThat(rules.validate(Map.of("a", new MockMultipartFile("a", new byte[1024])))
+                        .errors())
+                .isEmpty();
+        assertThat(rules.validateForm(Map.of("a", new MockMultipartFile("a", new byte[1025])))
+                        .firstMessage())
+                .contains("1 kilobytes");
     }
 }

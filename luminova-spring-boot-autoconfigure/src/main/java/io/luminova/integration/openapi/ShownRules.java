@@ -1,5 +1,7 @@
 package io.luminova.integration.openapi;
 
+import io.luminova.validation.RuleSet;
+import io.luminova.validation.rule.Extensions;
 import io.luminova.validation.rule.Keyword;
 import io.luminova.validation.rule.RuleDefinition;
 import io.luminova.validation.rule.Trait;
@@ -7,7 +9,9 @@ import io.luminova.validation.rule.ValueKind;
 import io.luminova.validation.rule.engine.RuleOutline;
 import io.luminova.validation.rule.value.Measure;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** The rules of one field that the document can describe, and what they say about whether it must be sent. */
@@ -21,6 +25,13 @@ record ShownRules(RuleOutline outline) {
                 .toList();
         return new ShownRules(
                 exclusions.isEmpty() ? outline : new RuleOutline(exclusions, outline.measure(), outline.laravel()));
+    }
+
+    /** By field name. A set may have rules and a dialect of its own. */
+    static Map<String, ShownRules> of(RuleSet set) {
+        Map<String, ShownRules> fields = new LinkedHashMap<>();
+        set.rules().forEach((name, rules) -> fields.put(name, of(RuleOutline.of(rules, set.unwrap(Extensions.class)))));
+        return fields;
     }
 
     List<RuleDefinition> all() {

@@ -32,7 +32,7 @@ public record DateCheck(
     public boolean test(Object value, CheckContext run) {
         String text = textOf(value);
         if (text != null) {
-            return read(text) != null;
+            return read(text) != null && !isAmbiguous(text);
         }
         return value instanceof Date
                 || (value instanceof TemporalAccessor time
@@ -58,7 +58,7 @@ public record DateCheck(
     }
 
     public @Nullable TemporalAccessor read(String text) {
-        return text.length() <= WrittenDates.MAX_LENGTH && !isAmbiguous(text) ? reader.apply(text) : null;
+        return text.length() <= WrittenDates.MAX_LENGTH ? reader.apply(text) : null;
     }
 
     @Override
