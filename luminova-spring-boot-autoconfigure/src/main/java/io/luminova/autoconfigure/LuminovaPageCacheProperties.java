@@ -24,8 +24,8 @@ import org.springframework.util.unit.DataSize;
  * @param maxSize Heap that the local store may fill.
  * @param maxPageSize Size of the largest body that is stored.
  * @param timeout Longest wait for a store that is not local.
- * @param ignoredCookies Cookies that do not make a request personal. In a name, "*" stands for any text.
- * @param ignoredHeaders Request headers that pages do not depend on, although something reads them.
+ * @param ignoredCookies Cookies that do not make a request personal, besides the well-known ones of analytics. One that is read still keeps pages apart. In a name, "*" stands for any text.
+ * @param ignoredHeaders Request headers that pages do not depend on, although something reads them. "Cookie:name" stands for one cookie.
  * @param ignoredAttributes Request attributes that are the same for everyone, so that a page which reads them can be stored.
  * @param ignoredQueryParameters Query parameters that do not make another page, such as "utm_*".
  * @param maxWait Longest wait for another request that is rendering the same page. Zero lets every request render.

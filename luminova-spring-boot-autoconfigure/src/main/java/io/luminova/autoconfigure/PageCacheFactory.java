@@ -7,9 +7,14 @@ import io.luminova.web.RouteCache;
 import io.luminova.web.cache.IgnoredInputs;
 import io.luminova.web.cache.LocalPageCache;
 import io.luminova.web.cache.PageCaching;
+import io.luminova.web.cache.PageCounter;
 import io.luminova.web.cache.PageStore;
 import io.luminova.web.cache.RedisPageCache;
 import io.luminova.web.cache.StaticSuffix;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.composite.CompositeMeterRegistry;
+import io.micrometer.observation.ObservationRegistry;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.source.InvalidConfigurationPropertyValueException;
 import org.springframework.cache.Cache;
@@ -17,6 +22,7 @@ import org.springframework.cache.support.NoOpCache;
 import org.springframework.context.ApplicationContext;
 import org.springframework.data.redis.connection.RedisConnectionFactory;
 import org.springframework.util.ClassUtils;
+import org.springframework.util.function.SingletonSupplier;
 import org.springframework.web.context.WebApplicationContext;
 
 /** Builds the page cache from its properties. It is apart from the auto-configuration, whose methods Spring always reads. */
@@ -37,14 +43,28 @@ final class PageCacheFactory {
                                 properties.ignoredAttributes(),
                                 properties.ignoredQueryParameters()),
                         properties.statics().stream().map(StaticSuffix::named).toList()),
-                store(properties, context));
+                store(properties, context),
+                ClassUtils.isPresent("io.micrometer.core.instrument.MeterRegistry", context.getClassLoader())
+                        ? Metrics.counter(context)
+                        : (route, result) -> {});
+    }
+
+    /** Looked up at its first use, since the cache may be built before the beans that set a registry up. */
+    private static <T> Supplier<T> lazily(ApplicationContext context, Class<T> type, Supplier<T> otherwise) {
+        return SingletonSupplier.of(() -> context.getBeanProvider(type).getIfUnique(otherwise));
+    }
+
+    private static PageStore remote(Cache cache, LuminovaPageCacheProperties properties, ApplicationContext context) {
+        Supplier<ObservationRegistry> registry =
+                lazily(context, ObservationRegistry.class, () -> ObservationRegistry.NOOP);
+        return new PageStore(cache, properties.timeout(), () -> registry.get().getCurrentObservation());
     }
 
     private static PageStore store(LuminovaPageCacheProperties properties, ApplicationContext context) {
         if (!properties.enabled()) {
             return new PageStore(new NoOpCache(OWN_CACHE), null);
         } else if (context.containsBean(OWN_CACHE)) {
-            return new PageStore(context.getBean(OWN_CACHE, Cache.class), properties.timeout());
+            return remote(context.getBean(OWN_CACHE, Cache.class), properties, context);
         }
         boolean redis = properties.store() == null
                 ? "redis".equalsIgnoreCase(context.getEnvironment().getProperty("spring.cache.type"))
@@ -61,11 +81,22 @@ final class PageCacheFactory {
                     "redis",
                     "The application has no RedisConnectionFactory. Add spring-boot-starter-data-redis, or choose \"local\".");
         }
-        PageStore store = new PageStore(cache, properties.timeout());
+        PageStore store = remote(cache, properties, context);
         if (context instanceof WebApplicationContext) {
             store.connect();
         }
         return store;
+    }
+
+    /** Loaded only when Micrometer is there. */
+    private static final class Metrics {
+        static PageCounter counter(ApplicationContext context) {
+            // An empty composite counts nothing.
+            Supplier<MeterRegistry> registry = lazily(context, MeterRegistry.class, CompositeMeterRegistry::new);
+            return (route, result) -> registry.get()
+                    .counter("luminova.page.cache.requests", "route", route, "result", result)
+                    .increment();
+        }
     }
 
     /** Loaded only when Spring Data Redis is there. */

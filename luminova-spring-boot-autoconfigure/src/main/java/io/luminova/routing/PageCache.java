@@ -21,9 +21,10 @@ import java.lang.annotation.Target;
  * <p>Filters, guards and interceptors run on every request. A hit skips the route and its after-middleware.
  *
  * <p>Two requests share a page only if they agree in address, query, accepted media types, locale, and the headers that
- * were read on the way. A request with credentials, a session or a cookie goes past the cache, unless
- * {@code luminova.page-cache.ignored-cookies} lists the cookie. A response is not stored if its status is not 200, if
- * it sets a cookie, or if its {@code Cache-Control} forbids it.
+ * were read on the way. A request with credentials, a session or a cookie goes past the cache, unless the cookie is a
+ * well-known one of analytics or {@code luminova.page-cache.ignored-cookies} lists it. Such a cookie still keeps pages
+ * apart if it is read. A response is not stored if its status is not 200, if it sets a cookie, or if its
+ * {@code Cache-Control} forbids it. The response's {@code Cache-Status} header says what the cache did, and why.
  *
  * <p>A POST, PUT, PATCH or DELETE that succeeds evicts the pages of its own path.
  *

@@ -45,12 +45,21 @@ final class CachedMethod extends HandlerMethod {
         WebAsyncManager async = WebAsyncUtils.getAsyncManager(request);
         // A stream ends in a dispatch with no result, when its body has long gone out.
         boolean streamed = async.hasConcurrentResult() && async.getConcurrentResult() == null;
+        if (async.hasConcurrentResult() && !streamed) {
+            exchange.resume(response);
+        }
         HeldResponse held = streamed ? null : exchange.hold(response);
         if (held == null) {
             return spring.handle(exchange.seenByRoute(request), response, method);
         }
         ModelAndView view = spring.handle(exchange.seenByRoute(request), held, method);
-        if (view != null || async.isConcurrentHandlingStarted()) {
+        if (async.isConcurrentHandlingStarted()) {
+            // The async work may be using the response already.
+            synchronized (held) {
+                exchange.suspend(response);
+                held.letGo();
+            }
+        } else if (view != null) {
             held.letGo();
         } else {
             // After-middleware has yet to run for a route that writes to the response itself.

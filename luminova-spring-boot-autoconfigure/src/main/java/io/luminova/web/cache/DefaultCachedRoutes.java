@@ -55,13 +55,18 @@ final class DefaultCachedRoutes implements CachedRoutes {
         // Only a chain that serves a route has left a call on the request.
         Call call = Call.current(request);
         Duration ttl = call == null ? null : ttls.get(call.endpoint());
-        if (call == null
-                || ttl == null
-                || !PageCaching.reads(request)
-                || !(chain.getHandler() instanceof HandlerMethod method)) {
+        if (call == null || ttl == null || !(chain.getHandler() instanceof HandlerMethod method)) {
             return chain;
         }
+        boolean forwarded = request.getDispatcherType() == DispatcherType.FORWARD;
         boolean begins = request.getDispatcherType() == DispatcherType.REQUEST;
+        if (!PageCaching.reads(request)) {
+            if (begins || forwarded) {
+                chain.addInterceptor(new BypassInterceptor(
+                        caching.reportOf(call.endpoint()), forwarded ? Obstacle.FORWARDED : Obstacle.METHOD));
+            }
+            return chain;
+        }
         PageExchange exchange;
         if (begins) {
             RequestReads.of(request).endFilters();
@@ -97,6 +102,14 @@ final class DefaultCachedRoutes implements CachedRoutes {
                         && routes.all("GET", path).stream().anyMatch(ttls::containsKey)
                 ? new PageInvalidation(caching.store(), path)
                 : null;
+    }
+
+    private record BypassInterceptor(RouteReport report, Obstacle obstacle) implements HandlerInterceptor {
+        @Override
+        public boolean preHandle(HttpServletRequest request, HttpServletResponse response, Object handler) {
+            report.bypass(response, obstacle.met());
+            return true;
+        }
     }
 
     private record HitInterceptor(PageExchange exchange, HandlerMethod method, ContentNegotiationStrategy negotiation)

@@ -1,5 +1,6 @@
 package io.luminova.web.cache;
 
+import io.micrometer.observation.Observation;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
@@ -15,6 +16,7 @@ import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +42,7 @@ final class FailSafeCache {
 
     private final Cache cache;
     private final @Nullable Duration timeout;
+    private final Supplier<@Nullable Observation> observation;
     private final CustomizableThreadFactory factory = new CustomizableThreadFactory("luminova-page-cache-");
 
     /** Clients of remote caches wait for a minute by default, and not all of them can be interrupted. */
@@ -55,10 +58,10 @@ final class FailSafeCache {
 
     private final AtomicBoolean down = new AtomicBoolean();
 
-    FailSafeCache(Cache cache, @Nullable Duration timeout) {
+    FailSafeCache(Cache cache, @Nullable Duration timeout, Supplier<@Nullable Observation> observation) {
         this.cache = cache;
         this.timeout = timeout;
-
+        this.observation = observation;
         factory.setDaemon(true);
         this.threads = Executors.newCachedThreadPool(factory);
     }
@@ -109,13 +112,14 @@ final class FailSafeCache {
             settle();
             return work.apply(cache);
         }
+        Observation callers = observation.get();
         long patience = timeout.toNanos();
         long deadline = System.nanoTime() + patience;
         if (!room.tryAcquire(patience, TimeUnit.NANOSECONDS)) {
             throw new TimeoutException("all " + MAX_THREADS + " threads are waiting for it");
         }
         Future<T> result = threads.submit(() -> {
-            try {
+            try (Observation.Scope unused = callers == null ? Observation.Scope.NOOP : callers.openScope()) {
                 long start = System.nanoTime();
                 settle();
                 T value = work.apply(cache);

@@ -17,17 +17,31 @@ import org.jspecify.annotations.Nullable;
  */
 final class HeldResponse extends HttpServletResponseWrapper {
     private final long limit;
-    private final Runnable onStreaming;
+    private final Listener listener;
     private final Body body = new Body();
     private @Nullable ByteArrayOutputStream held = new ByteArrayOutputStream();
     private @Nullable PrintWriter writer;
     private boolean flushWanted;
 
-    /** The listener learns that the body has outgrown the limit. */
-    HeldResponse(HttpServletResponse response, long limit, Runnable onStreaming) {
+    /** Hears what the route does with the response, before it takes effect. */
+    interface Listener {
+        /** The body will not be stored. */
+        void givesUp(Obstacle obstacle);
+
+        void setsHeader(String name);
+    }
+
+    HeldResponse(HttpServletResponse response, long limit, Listener listener) {
         super(response);
         this.limit = limit;
-        this.onStreaming = onStreaming;
+        this.listener = listener;
+    }
+
+    private synchronized byte @Nullable [] giveUp(Obstacle obstacle) {
+        if (held != null) {
+            listener.givesUp(obstacle);
+        }
+        return take();
     }
 
     /** The whole body, which the caller must now send, or null if it has been let go. */
@@ -76,30 +90,30 @@ final class HeldResponse extends HttpServletResponseWrapper {
     @Override
     public void resetBuffer() {
         super.resetBuffer();
-        take();
+        giveUp(Obstacle.INCOMPLETE);
     }
 
     @Override
     public void reset() {
         super.reset();
-        take();
+        giveUp(Obstacle.INCOMPLETE);
     }
 
     @Override
     public void sendError(int status) throws IOException {
-        take();
+        giveUp(Obstacle.STATUS);
         super.sendError(status);
     }
 
     @Override
     public void sendError(int status, @Nullable String message) throws IOException {
-        take();
+        giveUp(Obstacle.STATUS);
         super.sendError(status, message);
     }
 
     @Override
     public void sendRedirect(String location) throws IOException {
-        take();
+        giveUp(Obstacle.STATUS);
         super.sendRedirect(location);
     }
 
@@ -115,16 +129,52 @@ final class HeldResponse extends HttpServletResponseWrapper {
 
     @Override
     public void sendRedirect(String location, int status, boolean clearBuffer) throws IOException {
-        byte[] taken = take();
+        byte[] taken = giveUp(Obstacle.STATUS);
         if (!clearBuffer && taken != null) {
             super.getOutputStream().write(taken);
         }
         super.sendRedirect(location, status, clearBuffer);
     }
 
+    @Override
+    public synchronized void setHeader(String name, @Nullable String value) {
+        listener.setsHeader(name);
+        super.setHeader(name, value);
+    }
+
+    @Override
+    public synchronized void addHeader(String name, @Nullable String value) {
+        listener.setsHeader(name);
+        super.addHeader(name, value);
+    }
+
+    @Override
+    public synchronized void setIntHeader(String name, int value) {
+        listener.setsHeader(name);
+        super.setIntHeader(name, value);
+    }
+
+    @Override
+    public synchronized void addIntHeader(String name, int value) {
+        listener.setsHeader(name);
+        super.addIntHeader(name, value);
+    }
+
+    @Override
+    public synchronized void setDateHeader(String name, long value) {
+        listener.setsHeader(name);
+        super.setDateHeader(name, value);
+    }
+
+    @Override
+    public synchronized void addDateHeader(String name, long value) {
+        listener.setsHeader(name);
+        super.addDateHeader(name, value);
+    }
+
     private synchronized void append(byte[] bytes, int offset, int length) throws IOException {
         if (held != null && (long) held.size() + length > limit) {
-            onStreaming.run();
+            listener.givesUp(Obstacle.SIZE);
             letGo();
         }
         (held != null ? held : super.getOutputStream()).write(bytes, offset, length);

@@ -7,6 +7,7 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
@@ -27,6 +28,7 @@ record Page(long createdAt, long expiresAt, HttpHeaders headers, HttpHeaders add
     /** These describe one transfer and not the page. */
     private static final Set<String> UNSTORED = Set.of(
             "age",
+            "cache-status",
             "connection",
             "content-length",
             "date",
@@ -38,23 +40,31 @@ record Page(long createdAt, long expiresAt, HttpHeaders headers, HttpHeaders add
             "transfer-encoding",
             "upgrade");
 
-    /** What filters and guards had set before is left out, since they set it anew on every hit. */
-    static Page of(HttpServletResponse response, HttpHeaders before, byte[] body, Duration lifetime) {
+    /**
+     * Leaves out the values that filters, guards and interceptors have set on the way in, since they set them anew on
+     * every hit. Only an ETag is kept, which belongs to the body.
+     */
+    static Page of(HttpServletResponse response, HttpHeaders foreign, byte[] body, Duration lifetime) {
         HttpHeaders set = new HttpHeaders();
         HttpHeaders added = new HttpHeaders();
         headersOf(response).forEach((name, values) -> {
-            List<String> earlier = before.getOrEmpty(name);
-            if (earlier.isEmpty()
-                    || Collections.indexOfSubList(values, earlier) != 0
-                    || name.equalsIgnoreCase(HttpHeaders.ETAG)) {
+            List<String> own = without(values, foreign.getOrEmpty(name));
+            if (own.size() == values.size() || name.equalsIgnoreCase(HttpHeaders.ETAG)) {
                 set.put(name, values);
-            } else if (values.size() > earlier.size()) {
-                added.put(name, values.subList(earlier.size(), values.size()));
+            } else if (!own.isEmpty()) {
+                added.put(name, own);
             }
         });
         long now = System.currentTimeMillis();
         long age = CacheDirectives.seconds(response.getHeader(HttpHeaders.AGE)).toMillis();
         return new Page(now - age, now + lifetime.toMillis(), set, added, ByteBuffer.wrap(body));
+    }
+
+    /** Takes each of the others away once. */
+    static List<String> without(List<String> values, List<String> others) {
+        List<String> rest = new ArrayList<>(values);
+        others.forEach(rest::remove);
+        return rest;
     }
 
     /** A copy of those that can be stored. */
@@ -114,6 +124,11 @@ record Page(long createdAt, long expiresAt, HttpHeaders headers, HttpHeaders add
 
     /** Puts the headers on a response, as the route would. */
     void restoreHeaders(HttpServletResponse response) {
+        String language = headers.getFirst(HttpHeaders.CONTENT_LANGUAGE);
+        if (language != null && response.containsHeader(HttpHeaders.CONTENT_LANGUAGE)) {
+            // Tomcat would put a locale that was set on the way in over the header.
+            response.setLocale(Locale.forLanguageTag(language));
+        }
         headers.forEach((name, values) -> {
             response.setHeader(name, values.get(0));
             values.subList(1, values.size()).forEach(value -> response.addHeader(name, value));

@@ -12,17 +12,12 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
-import org.apache.commons.logging.Log;
-import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
 
 /** The settings and the state that all cached routes of an application share. */
 public final class PageCaching implements RouteCache {
-    private static final Log log = LogFactory.getLog(PageCaching.class);
-
     /**
      * What the application has set.
      *
@@ -42,9 +37,11 @@ public final class PageCaching implements RouteCache {
     private final PageStore store;
     private final RenderQueue queue;
     private final SkippedAdvice skippedAdvice = new SkippedAdvice();
-    private final Set<Endpoint> warnedOf = ConcurrentHashMap.newKeySet();
+    private final PageCounter counter;
+    private final Map<Endpoint, RouteReport> reports = new ConcurrentHashMap<>();
 
-    public PageCaching(Settings settings, PageStore store) {
+    public PageCaching(Settings settings, PageStore store, PageCounter counter) {
+        this.counter = counter;
         this.settings = settings;
         this.store = store;
         this.queue = new RenderQueue(settings.maxWait());
@@ -97,10 +94,8 @@ public final class PageCaching implements RouteCache {
         return skippedAdvice;
     }
 
-    void warnOnce(Endpoint route, String reason) {
-        if (warnedOf.add(route)) {
-            log.warn("A page of " + route.definition().target().describe() + " is not cached, because " + reason + ".");
-        }
+    RouteReport reportOf(Endpoint route) {
+        return reports.computeIfAbsent(route, unused -> new RouteReport(route, counter));
     }
 
     List<StaticSuffix> suffixes() {

@@ -4,17 +4,19 @@ import io.luminova.web.invoke.RoutingException;
 import io.luminova.web.invoke.Views;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
-import org.springframework.web.servlet.AsyncHandlerInterceptor;
+import org.springframework.web.servlet.HandlerInterceptor;
 import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.servlet.SmartView;
 import org.springframework.web.servlet.View;
+import org.springframework.web.servlet.ViewResolver;
 import org.springframework.web.servlet.view.InternalResourceView;
 
 /** Completes a cached route's page once all that may set its headers has run. A view renders into a held response. */
-final class PageCompletion implements AsyncHandlerInterceptor {
+final class PageCompletion implements HandlerInterceptor {
     private final Views views;
     private final PageExchange exchange;
     private @Nullable HeldResponse written;
@@ -27,18 +29,6 @@ final class PageCompletion implements AsyncHandlerInterceptor {
     /** The route has written its whole body. */
     void hasWritten(HeldResponse held) {
         written = held;
-    }
-
-    @Override
-    public boolean preHandle(HttpServletRequest request, HttpServletResponse response, Object handler) {
-        exchange.resume(response);
-        return true;
-    }
-
-    @Override
-    public void afterConcurrentHandlingStarted(
-            HttpServletRequest request, HttpServletResponse response, Object handler) {
-        exchange.suspend(response);
     }
 
     @Override
@@ -59,21 +49,38 @@ final class PageCompletion implements AsyncHandlerInterceptor {
             return;
         }
         View view = views.resolve(result, request);
-        // A forward hands the response to the container, which completes it.
-        if (view == null
-                || view instanceof InternalResourceView
-                || (view instanceof SmartView smart && smart.isRedirectView())) {
-            return;
+        if (view instanceof InternalResourceView) {
+            // A forward hands the response to the container, which completes it.
+            exchange.expect(Obstacle.DISPATCH, response);
+        } else if (view instanceof SmartView smart && smart.isRedirectView()) {
+            exchange.expect(Obstacle.STATUS, response);
+        } else if (view != null) {
+            result.setView(new HeldView(view, held, exchange));
         }
-        result.setView((model, unusedRequest, unusedResponse) -> {
+    }
+
+    /** Stands in for a view, which the dispatcher would give the response itself. */
+    private record HeldView(View view, HeldResponse held, PageExchange exchange) implements SmartView {
+        @Override
+        public boolean isRedirectView() {
+            return false;
+        }
+
+        @Override
+        public void resolveNestedViews(ViewResolver resolver, Locale locale) throws Exception {
+            if (view instanceof SmartView smart) {
+                smart.resolveNestedViews(resolver, locale);
+            }
+        }
+
+        @Override
+        public void render(@Nullable Map<String, ?> model, HttpServletRequest request, HttpServletResponse response)
+                throws Exception {
             view.render(model, exchange.seenByRoute(request), held);
-            // The dispatcher gives a view's response a locale, which Tomcat turns into this header only on commit.
-            response.setHeader(
-                    HttpHeaders.CONTENT_LANGUAGE, response.getLocale().toLanguageTag());
             if (!exchange.finish(held, request, response)) {
                 // An exception thrown while a view renders would reach no error handler.
                 response.sendError(HttpStatus.NOT_FOUND.value());
             }
-        });
+        }
     }
 }

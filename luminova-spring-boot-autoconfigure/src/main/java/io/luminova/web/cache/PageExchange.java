@@ -8,7 +8,7 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
-import java.util.Optional;
+import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -26,10 +26,9 @@ import org.springframework.web.util.WebUtils;
 
 /** One request to a cached route: answered from the cache, or rendered and then stored. */
 final class PageExchange {
-    private static final String STATUS = "Cache-Status";
-
     private final PageCaching caching;
     private final Endpoint endpoint;
+    private final RouteReport report;
     private final RoutePath path;
     private final Duration ttl;
     private final @Nullable StaticSuffix suffix;
@@ -43,11 +42,12 @@ final class PageExchange {
     private boolean securedMeanwhile;
 
     /** What is known before the route runs. */
-    private record Miss(PageStore.Slot slot, RequestReads reads, RequestTraits traits, HttpHeaders headersBefore) {}
+    private record Miss(PageStore.Slot slot, RequestReads reads, RequestTraits traits, ForeignHeaders foreign) {}
 
     PageExchange(PageCaching caching, Call call, Duration ttl, @Nullable StaticSuffix suffix) {
         this.caching = caching;
         this.endpoint = call.endpoint();
+        this.report = caching.reportOf(endpoint);
         this.path = call.path();
         this.ttl = ttl;
         this.suffix = suffix;
@@ -78,11 +78,12 @@ final class PageExchange {
             ContentNegotiationStrategy negotiation)
             throws IOException {
         RequestReads reads = RequestReads.of(request);
+        // First, since a resolver may read a cookie, which holds a time zone too, and never read it again.
+        Locale locale = RequestContextUtils.getLocale(request);
         Predicate<String> wasRead = reads.headersSoFar();
-        // A filter or guard may have made the response personal already.
-        if (!SharingRules.admits(request, caching.ignored())
-                || !SharingRules.isShareable(response)
-                || skipsAdvice(handler)) {
+        Obstacle.Met obstacle = againstLookUp(request, response, handler);
+        if (obstacle != null) {
+            report.bypass(response, obstacle);
             return false;
         }
         HttpServletRequest seen = seenByRoute(request);
@@ -90,48 +91,61 @@ final class PageExchange {
         try {
             accepted = negotiation.resolveMediaTypes(new ServletWebRequest(seen));
         } catch (HttpMediaTypeNotAcceptableException unreadable) {
+            report.bypass(response, Obstacle.REQUEST.met());
             return false;
         }
         RequestTraits traits = new RequestTraits(seen, reads, wasRead, caching.ignored());
         CacheDirectives wishes = CacheDirectives.of(request);
         boolean fills = request.getMethod().equals("GET") && !wishes.has("no-store") && !wishes.has("only-if-cached");
-        PageStore.Slot slot = find(identity(seen, accepted, traits), traits, fills && !wishes.wantsRendering());
+        List<String> identity = List.of(
+                address(seen),
+                // A filter may have taken a tenant out of it.
+                address(reads.asSent()),
+                accepted.toString(),
+                locale.toLanguageTag(),
+                // Routes with one pattern can differ in what they consume.
+                endpoint.definition().target().describe(),
+                traits.readBefore());
+        PageStore.Slot slot = find(identity, traits, fills && !wishes.wantsRendering());
         Page page = slot == null ? null : slot.page();
         if (page != null && wishes.accepts(page)) {
             endTurn(true);
             page.restoreHeaders(response);
-            response.setHeader(STATUS, "luminova; hit");
+            report.hit(response);
             page.send(request, response);
             return true;
         } else if (wishes.has("only-if-cached")) {
+            report.unanswered(response);
             response.setStatus(HttpStatus.GATEWAY_TIMEOUT.value());
             return true;
-        } else if (slot != null && fills) {
-            miss = new Miss(slot, reads, traits, Page.headersOf(response));
+        } else if (slot == null) {
+            report.bypass(response, (caching.store().isChanging(path) ? Obstacle.CHANGING : Obstacle.STORE).met());
+        } else if (fills) {
+            // This stands if the route fails.
+            report.miss(response, Obstacle.STATUS.met());
+            miss = new Miss(slot, reads, traits, new ForeignHeaders(request, response));
             reads.beginRendering();
+        } else {
+            report.miss(response, Obstacle.REQUEST.met());
         }
         return false;
     }
 
-    private boolean skipsAdvice(HandlerMethod handler) {
-        Optional<String> advice = caching.skippedAdvice().of(endpoint, handler);
-        advice.ifPresent(name -> caching.warnOnce(
-                endpoint,
-                "a hit would skip " + name
-                        + ", which may be there to refuse requests. Unless that is Spring Security's,"
-                        + " @PageCache(skipAdvice = true) allows it"));
-        return advice.isPresent();
+    private Obstacle.@Nullable Met againstLookUp(
+            HttpServletRequest request, HttpServletResponse response, HandlerMethod handler) {
+        Obstacle.Met obstacle = SharingRules.againstRequest(request, caching.ignored());
+        // A filter or guard may have made the response personal already.
+        obstacle = obstacle != null ? obstacle : SharingRules.againstResponse(response);
+        return obstacle != null
+                ? obstacle
+                : caching.skippedAdvice()
+                        .of(endpoint, handler)
+                        .map(Obstacle.ADVICE::met)
+                        .orElse(null);
     }
 
-    private List<String> identity(HttpServletRequest request, List<MediaType> accepted, RequestTraits traits) {
-        return List.of(
-                request.getRequestURL().toString(),
-                caching.ignored().cutFrom(request.getQueryString()),
-                accepted.toString(),
-                RequestContextUtils.getLocale(request).toLanguageTag(),
-                // Routes with one pattern can differ in what they consume.
-                endpoint.definition().target().describe(),
-                traits.readBefore());
+    private String address(HttpServletRequest request) {
+        return request.getRequestURL() + "?" + caching.ignored().cutFrom(request.getQueryString());
     }
 
     /** The first rendering may show that this request needs another variant, which is then waited for in its turn. */
@@ -156,10 +170,26 @@ final class PageExchange {
     /** The route has gone async, and the request is about to leave the filters. */
     void suspend(HttpServletResponse response) {
         leftWithoutCacheControl = !response.containsHeader(HttpHeaders.CACHE_CONTROL);
+        if (miss != null) {
+            miss.foreign().suspend(response);
+        }
+        expect(Obstacle.STREAM, response);
     }
 
+    /** The async result is there, and the request has come through filters, guards and interceptors once more. */
     void resume(HttpServletResponse response) {
         securedMeanwhile = leftWithoutCacheControl && ResponseWithoutSecurityDefaults.isNeededFor(response);
+        if (miss != null) {
+            miss.foreign().resume(response);
+        }
+        expect(Obstacle.STATUS, response);
+    }
+
+    /** Says why the page is not stored, unless something else is said before the response goes out. */
+    void expect(Obstacle obstacle, HttpServletResponse response) {
+        if (miss != null) {
+            report.notStored(response, obstacle.met());
+        }
     }
 
     /** Lets the requests go on that wait for this one. */
@@ -172,9 +202,23 @@ final class PageExchange {
     /** Null if the body is neither to be stored nor checked against a suffix. */
     @Nullable
     HeldResponse hold(HttpServletResponse response) {
-        return miss == null && suffix == null
-                ? null
-                : new HeldResponse(response, caching.maxPageSize(), () -> endTurn(false));
+        if (miss == null && suffix == null) {
+            return null;
+        }
+        return new HeldResponse(response, caching.maxPageSize(), new HeldResponse.Listener() {
+            @Override
+            public void givesUp(Obstacle obstacle) {
+                expect(obstacle, response);
+                endTurn(false);
+            }
+
+            @Override
+            public void setsHeader(String name) {
+                if (miss != null) {
+                    miss.foreign().noteOwn(name);
+                }
+            }
+        });
     }
 
     /** Sends what was held, and stores it if it may be shared. It sends nothing, and gives false, for a type that the suffix rules out. */
@@ -186,6 +230,7 @@ final class PageExchange {
         if (suffix != null
                 && response.getStatus() == HttpStatus.OK.value()
                 && !suffix.allows(response.getContentType())) {
+            expect(Obstacle.STATUS, response);
             response.setContentType(null);
             response.setContentLengthLong(-1);
             return false;
@@ -211,48 +256,50 @@ final class PageExchange {
         // Before the checks below read the request too.
         List<String> read = miss.traits().readBy(miss.reads()).toList();
         Duration lifetime = CacheDirectives.lifetime(response, ttl);
-        String length = response.getHeader(HttpHeaders.CONTENT_LENGTH);
-        // The route itself may have opened a session.
-        if (response.isCommitted()
-                || !SharingRules.isShareable(response)
-                || lifetime.toMillis() <= 0
-                || (length != null && !length.equals(Integer.toString(body.length)))
-                || !SharingRules.isAnonymous(request, caching.ignored())
-                || isMadeForOne(miss, body, response)) {
+        Obstacle.Met obstacle = againstStoring(miss, body, request, response, lifetime);
+        if (obstacle != null) {
+            report.notStored(response, obstacle);
             return null;
         }
         if (!response.containsHeader(HttpHeaders.ETAG)) {
             // Weak, because servers do not compress a response with a strong one.
             response.setHeader(HttpHeaders.ETAG, "W/\"" + DigestUtils.md5DigestAsHex(body) + "\"");
         }
-        Page page = Page.of(response, miss.headersBefore(), body, lifetime);
-        Stream<String> varies = Stream.of(
-                        read.stream(),
-                        miss.traits().shownIn(body),
-                        SharingRules.list(response, HttpHeaders.VARY).stream())
+        Page page = Page.of(response, miss.foreign().values(), body, lifetime);
+        List<String> vary = SharingRules.list(response, HttpHeaders.VARY);
+        Stream<String> varies = Stream.of(read.stream(), miss.traits().shownIn(body), vary.stream())
                 .flatMap(Function.identity());
         if (caching.store().put(miss.slot(), page, varies, miss.traits(), ttl)) {
-            response.setHeader(STATUS, "luminova; fwd=miss; stored");
+            report.stored(response);
+            miss.traits().forEachWaivable(read, vary, report::storedUnder);
+        } else {
+            report.notStored(response, Obstacle.STORE.met());
         }
         return page;
     }
 
-    /** The reasons that the response does not show, which are therefore logged. */
-    private boolean isMadeForOne(Miss miss, byte[] body, HttpServletResponse response) {
-        String reason = miss.reads().isDispatched()
-                ? "it includes another path, whose checks a hit would skip"
-                : SharingRules.usesNonce(response, body)
-                        ? "it holds a nonce of its content security policy"
-                        : miss.traits()
-                                .personalAttribute(miss.reads())
-                                .map(
-                                        name -> "it reads the request attribute \"" + name
-                                                + "\", which was set before the route ran."
-                                                + " If that is the same for everyone, list it in luminova.page-cache.ignored-attributes")
-                                .orElse(null);
-        if (reason != null) {
-            caching.warnOnce(endpoint, reason);
+    /** Causes come before their effects: a CSRF token opens a session, which sets a cookie. */
+    private Obstacle.@Nullable Met againstStoring(
+            Miss miss, byte[] body, HttpServletRequest request, HttpServletResponse response, Duration lifetime) {
+        String attribute = miss.traits().personalAttribute(miss.reads()).orElse(null);
+        String length = response.getHeader(HttpHeaders.CONTENT_LENGTH);
+        Obstacle.Met shown = SharingRules.againstResponse(response);
+        if (response.getStatus() != HttpStatus.OK.value()) {
+            return shown;
+        } else if (miss.reads().isDispatched()) {
+            return Obstacle.DISPATCH.met();
+        } else if (SharingRules.usesNonce(response, body)) {
+            return Obstacle.NONCE.met();
+        } else if (attribute != null) {
+            return (RequestReads.isToken(attribute) ? Obstacle.TOKEN : Obstacle.ATTRIBUTE).met(attribute);
+        } else if (shown != null) {
+            return shown;
+        } else if (lifetime.toMillis() <= 0) {
+            return Obstacle.CACHE_CONTROL.met("max-age or Expires");
+        } else if (response.isCommitted() || (length != null && !length.equals(Integer.toString(body.length)))) {
+            return Obstacle.INCOMPLETE.met();
         }
-        return reason != null;
+        // The route itself may have opened a session.
+        return SharingRules.againstVisitor(request, caching.ignored());
     }
 }

@@ -3,12 +3,14 @@ package io.luminova.web.cache;
 import io.luminova.routing.CachedPages;
 import io.luminova.routing.pattern.RoutePath;
 import io.luminova.text.Hashes;
+import io.micrometer.observation.Observation;
 import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.cache.Cache;
@@ -23,7 +25,7 @@ import org.springframework.util.Assert;
  */
 public final class PageStore implements CachedPages, AutoCloseable {
     /** Starts the key of every page, so that releases which share a cache never read each other's. */
-    private static final String PAGE_FORMAT = "2:";
+    private static final String PAGE_FORMAT = "3:";
 
     /** Releases that agree in this one see each other's evictions. */
     private static final String TOKEN_FORMAT = "1:";
@@ -35,7 +37,12 @@ public final class PageStore implements CachedPages, AutoCloseable {
 
     /** Takes the longest wait for one operation, or null for a cache that never blocks. */
     public PageStore(Cache cache, @Nullable Duration timeout) {
-        this.cache = new FailSafeCache(cache, timeout);
+        this(cache, timeout, () -> null);
+    }
+
+    /** Also takes what gives the calling thread's observation, in which the cache's calls then stay. */
+    public PageStore(Cache cache, @Nullable Duration timeout, Supplier<@Nullable Observation> observation) {
+        this.cache = new FailSafeCache(cache, timeout, observation);
     }
 
     /** Opens the connection to a remote cache, so that the first request does not take that for an outage. */
@@ -60,7 +67,7 @@ public final class PageStore implements CachedPages, AutoCloseable {
     /** Null while the cache is down, or the path is being changed. */
     @Nullable
     Slot find(RoutePath path, List<String> identity, RequestTraits traits, Duration ttl) {
-        if (changing.containsKey(path.text())) {
+        if (isChanging(path)) {
             return null;
         }
         return cache.use(store -> {
@@ -110,6 +117,10 @@ public final class PageStore implements CachedPages, AutoCloseable {
 
     private static String tokenKey(RoutePath path) {
         return TOKEN_FORMAT + "path:" + Hashes.of(path.text());
+    }
+
+    boolean isChanging(RoutePath path) {
+        return changing.containsKey(path.text());
     }
 
     void beginChange(RoutePath path) {

@@ -22,6 +22,15 @@ final class RequestReads implements CachedRoutes.DispatchListener {
     /** Stands among header names for the list of them all. */
     static final String ALL_HEADERS = ":headers";
 
+    /** Stands among header names for the client's first language, which is less than all of {@code Accept-Language}. */
+    static final String LOCALE = ":locale";
+
+    /** Stands among header names for the names of all cookies, and with a name after it for that cookie's value. */
+    static final String COOKIE_NAMES = "cookie:";
+
+    /** Stands among header names for the id of the session that the client asks for. No cookie can have this name. */
+    static final String SESSION_ID = COOKIE_NAMES + "(session)";
+
     /** The container's, Spring's and Luminova's own bookkeeping. */
     private static final String[] INTERNAL_ATTRIBUTES = {
         "jakarta.*",
@@ -39,8 +48,8 @@ final class RequestReads implements CachedRoutes.DispatchListener {
         "*.FILTERED"
     };
 
-    /** Those among them that Spring Security makes for a page to show. */
-    private static final String[] TOKEN_ATTRIBUTES = {"*.CsrfToken", "*Nonce"};
+    /** What Spring Security makes for a page to show. */
+    private static final String[] TOKEN_ATTRIBUTES = {"*.CsrfToken", "_csrf", "*Nonce", "_csp"};
 
     private final HttpServletRequest asSent;
     private final boolean fromTheStart;
@@ -49,6 +58,7 @@ final class RequestReads implements CachedRoutes.DispatchListener {
     private final Set<String> written = ConcurrentHashMap.newKeySet();
     private volatile boolean rendering;
     private volatile boolean dispatched;
+    private volatile boolean session;
 
     private RequestReads(HttpServletRequest asSent, boolean fromTheStart) {
         this.asSent = asSent;
@@ -72,7 +82,11 @@ final class RequestReads implements CachedRoutes.DispatchListener {
         return reads;
     }
 
-    /** The request before any filter has hidden a header. */
+    static boolean isToken(String attribute) {
+        return PatternMatchUtils.simpleMatch(TOKEN_ATTRIBUTES, attribute);
+    }
+
+    /** The request before any filter has hidden a header or a part of its address. */
     HttpServletRequest asSent() {
         return asSent;
     }
@@ -85,7 +99,8 @@ final class RequestReads implements CachedRoutes.DispatchListener {
     /** The headers that filters, guards and interceptors may have read so far, by their names in lower case. */
     Predicate<String> headersSoFar() {
         Set<String> read = Set.copyOf(headers);
-        return name -> read.contains(name) || !(fromTheStart || ADDRESS_HEADERS.contains(name));
+        return name ->
+                read.contains(name) || !(fromTheStart || ADDRESS_HEADERS.contains(name) || name.startsWith("cookie"));
     }
 
     /** From now on, what is read is read for the page. */
@@ -99,11 +114,23 @@ final class RequestReads implements CachedRoutes.DispatchListener {
         headers.add(name.toLowerCase(Locale.ROOT));
     }
 
+    void noteCookie(String name) {
+        headers.add(COOKIE_NAMES + name);
+    }
+
+    void noteSession() {
+        session = true;
+    }
+
+    /** True also if the session has been ended since, when something may have kept what was in it. */
+    boolean hadSession() {
+        return session;
+    }
+
     void noteAttribute(String name) {
         if (rendering
                 && !written.contains(name)
-                && (!PatternMatchUtils.simpleMatch(INTERNAL_ATTRIBUTES, name)
-                        || PatternMatchUtils.simpleMatch(TOKEN_ATTRIBUTES, name))) {
+                && (!PatternMatchUtils.simpleMatch(INTERNAL_ATTRIBUTES, name) || isToken(name))) {
             attributes.add(name);
         }
     }

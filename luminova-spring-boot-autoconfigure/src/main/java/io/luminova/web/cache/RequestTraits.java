@@ -3,17 +3,23 @@ package io.luminova.web.cache;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.luminova.text.Hashes;
+import jakarta.servlet.http.Cookie;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.springframework.util.PatternMatchUtils;
 import org.springframework.util.StringUtils;
 
@@ -21,19 +27,12 @@ import org.springframework.util.StringUtils;
  * What may make the page of one request differ from that of another. It is a copy, because the request itself must not
  * reach the store's thread, which may outlive it.
  *
- * <p>A trait is named by a header in lower case, or by {@code @} and an attribute.
+ * <p>A trait is named by a header in lower case, by one of the stand-ins in {@link RequestReads}, or by {@code @} and an attribute.
  */
 final class RequestTraits {
     /** The cache reads these itself, or has them in its key already, or they describe the connection. */
     private static final String[] NEUTRAL = {
-        "cache-control",
-        "connection",
-        "content-length",
-        "cookie",
-        "host",
-        "if-modified-since",
-        "if-none-match",
-        "pragma"
+        "cache-control", "connection", "content-length", "host", "if-modified-since", "if-none-match", "pragma"
     };
 
     /** Proxies and tracers set these anew for each request, and filters read them for the log. */
@@ -49,13 +48,22 @@ final class RequestTraits {
         "x-request-id"
     };
 
+    /** Ignoring these would gain nothing, since the key has their meaning, or would be no good advice. */
+    private static final Set<String> UNADVISED = Set.of(
+            "accept",
+            RequestReads.ALL_HEADERS,
+            RequestReads.COOKIE_NAMES,
+            RequestReads.LOCALE,
+            RequestReads.SESSION_ID);
+
     /** A shorter value may stand in a page by chance. */
-    private static final int SHORTEST_ADDRESS = "1.1.1.1".length();
+    private static final int SHORTEST_VALUE = "1.1.1.1".length();
 
     private final IgnoredInputs ignored;
     private final SortedMap<String, String> headers = new TreeMap<>();
     private final Set<String> attributes;
 
+    private final Predicate<String> wasRead;
     private final String readBefore;
 
     /** Takes the request as the route is to see it. */
@@ -67,16 +75,36 @@ final class RequestTraits {
         copyHeaders(request);
         this.attributes = new HashSet<>(Collections.list(request.getAttributeNames()));
         headers.put(RequestReads.ADDRESS, String.valueOf(request.getRemoteAddr()));
-        this.readBefore = headers(name -> wasRead.test(name) && !PatternMatchUtils.simpleMatch(FOR_THE_LOG, name));
+        headers.put(RequestReads.LOCALE, request.getLocale().toLanguageTag());
+        copyCookies(reads.asSent().getCookies());
+        copyCookies(request.getCookies());
+        String session = request.getRequestedSessionId();
+        if (session != null) {
+            headers.put(RequestReads.SESSION_ID, session);
+        }
+        this.wasRead = name -> wasRead.test(name) && !PatternMatchUtils.simpleMatch(FOR_THE_LOG, name);
+        this.readBefore = headers(this.wasRead);
     }
 
     private void copyHeaders(HttpServletRequest request) {
         for (String name : Collections.list(request.getHeaderNames())) {
-            headers.merge(
-                    name.toLowerCase(Locale.ROOT),
-                    String.join("\n", Collections.list(request.getHeaders(name))),
-                    (sent, seen) -> sent.equals(seen) ? sent : sent + "\n\n" + seen);
+            copy(name.toLowerCase(Locale.ROOT), String.join("\n", Collections.list(request.getHeaders(name))));
         }
+    }
+
+    private void copyCookies(Cookie @Nullable [] cookies) {
+        if (cookies != null) {
+            Map<String, String> values = new TreeMap<>();
+            for (Cookie cookie : cookies) {
+                values.merge(cookie.getName(), String.valueOf(cookie.getValue()), (one, other) -> one + "\n" + other);
+            }
+            values.forEach((name, value) -> copy(RequestReads.COOKIE_NAMES + name, value));
+            copy(RequestReads.COOKIE_NAMES, String.join(";", values.keySet()));
+        }
+    }
+
+    private void copy(String name, String value) {
+        headers.merge(name, value, (sent, seen) -> sent.equals(seen) ? sent : sent + "\n\n" + seen);
     }
 
     private String headers(Predicate<String> wanted) {
@@ -87,8 +115,23 @@ final class RequestTraits {
     }
 
     private boolean counts(String header) {
-        return !PatternMatchUtils.simpleMatch(NEUTRAL, header)
-                && !ignored.header(header.equals(RequestReads.ADDRESS) ? "x-forwarded-for" : header);
+        return !PatternMatchUtils.simpleMatch(NEUTRAL, header) && !ignored.header(inSettings(header));
+    }
+
+    /** The name by which the application can have a trait ignored. */
+    static String inSettings(String trait) {
+        return switch (trait) {
+            case RequestReads.ADDRESS -> "x-forwarded-for";
+            case RequestReads.LOCALE -> "accept-language";
+            default -> trait;
+        };
+    }
+
+    /** Hands over each header or cookie that keeps pages apart only because it was read, and not by {@code Vary}. */
+    void forEachWaivable(List<String> readByPage, List<String> vary, BiConsumer<String, @Nullable String> action) {
+        Stream.concat(headers.keySet().stream().filter(wasRead).filter(this::counts), readByPage.stream())
+                .filter(name -> !name.startsWith("@") && !UNADVISED.contains(name) && !vary.contains(name))
+                .forEach(name -> action.accept(name, headers.get(name)));
     }
 
     /** The headers that were read on the way to the route. Whatever was made of them, it may show in the page. */
@@ -100,7 +143,8 @@ final class RequestTraits {
     Optional<String> personalAttribute(RequestReads reads) {
         return reads.attributes().stream()
                 .filter(name -> attributes.contains(name) && !ignored.attribute(name))
-                .findFirst();
+                .min(Comparator.comparing((String name) -> !RequestReads.isToken(name))
+                        .thenComparing(String::length));
     }
 
     /** The traits that the page has read. It may be shared with the requests that agree in them. */
@@ -112,15 +156,16 @@ final class RequestTraits {
                         .map(name -> "@" + name));
     }
 
-    /** The address and the request ids that stand in a body, by whatever way they have come there. */
+    /** The address, request ids and cookies that stand in a body, by whatever way they have come there. */
     Stream<String> shownIn(byte[] body) {
         String text = new String(body, ISO_8859_1);
         return headers.keySet().stream()
-                .filter(name ->
-                        RequestReads.ADDRESS_HEADERS.contains(name) || PatternMatchUtils.simpleMatch(FOR_THE_LOG, name))
+                .filter(name -> RequestReads.ADDRESS_HEADERS.contains(name)
+                        || PatternMatchUtils.simpleMatch(FOR_THE_LOG, name)
+                        || (name.startsWith(RequestReads.COOKIE_NAMES) && !name.equals(RequestReads.COOKIE_NAMES)))
                 .filter(this::counts)
                 .filter(name -> Stream.of(StringUtils.tokenizeToStringArray(headers.get(name), ",\n"))
-                        .anyMatch(value -> value.length() >= SHORTEST_ADDRESS && text.contains(value)));
+                        .anyMatch(value -> value.length() >= SHORTEST_VALUE && text.contains(value)));
     }
 
     /** One text for all requests that agree in the named traits. */
@@ -131,9 +176,8 @@ final class RequestTraits {
     private String value(String name) {
         if (name.startsWith("@")) {
             return attributes.contains(name.substring(1)) ? ":set" : "";
-
         } else if (name.equals(RequestReads.ALL_HEADERS)) {
-            return ":" + headers(any -> true);
+            return ":" + headers(any -> !any.startsWith(RequestReads.COOKIE_NAMES));
         }
         return headers.containsKey(name) ? ":" + headers.get(name) : "";
     }

@@ -6,17 +6,37 @@ import jakarta.servlet.ServletException;
 import jakarta.servlet.ServletRequest;
 import jakarta.servlet.ServletResponse;
 import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import jakarta.servlet.http.HttpServletResponseWrapper;
 import java.io.IOException;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
 
-/** Lets the page cache see what the filters after it, guards and interceptors read of a request. */
+/** Lets the page cache see what the filters after it, guards and interceptors read of a request, and what language they answer in. */
 public final class RequestWatchFilter implements Filter {
     @Override
     public void doFilter(ServletRequest request, ServletResponse response, FilterChain chain)
             throws IOException, ServletException {
-        chain.doFilter(
-                request instanceof HttpServletRequest http && PageCaching.reads(http)
-                        ? new WatchedRequest(http, RequestReads.begin(http))
-                        : request,
-                response);
+        if (request instanceof HttpServletRequest http && PageCaching.reads(http)) {
+            chain.doFilter(
+                    new WatchedRequest(http, RequestReads.begin(http)),
+                    new LanguageInHeader((HttpServletResponse) response));
+        } else {
+            chain.doFilter(request, response);
+        }
+    }
+
+    /** Tomcat turns a locale into its header only on commit, which is after the page has been stored. */
+    private static final class LanguageInHeader extends HttpServletResponseWrapper {
+        LanguageInHeader(HttpServletResponse response) {
+            super(response);
+        }
+
+        @Override
+        public void setLocale(@Nullable Locale locale) {
+            super.setLocale(locale);
+            setHeader(HttpHeaders.CONTENT_LANGUAGE, locale == null ? null : locale.toLanguageTag());
+        }
     }
 }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.security.authentication.AnonymousAuthenticationToken;
@@ -18,7 +19,7 @@ import org.springframework.security.core.context.SecurityContextHolder;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.StringUtils;
 
-/** Tells from a request, or from a response, whether it may be shared between visitors. */
+/** Tells from a request, or from a response, what keeps it from being shared between visitors. Null means nothing. */
 final class SharingRules {
     private static final boolean SECURITY = ClassUtils.isPresent(
             "org.springframework.security.core.context.SecurityContextHolder", SharingRules.class.getClassLoader());
@@ -31,33 +32,60 @@ final class SharingRules {
 
     private SharingRules() {}
 
-    static boolean admits(HttpServletRequest request, IgnoredInputs ignored) {
-        return isAnonymous(request, ignored)
-                && request.getContentLengthLong() <= 0
-                && FOR_THE_ROUTE.stream().allMatch(name -> request.getHeader(name) == null);
+    static Obstacle.@Nullable Met againstRequest(HttpServletRequest request, IgnoredInputs ignored) {
+        return request.getContentLengthLong() > 0
+                        || FOR_THE_ROUTE.stream().anyMatch(name -> request.getHeader(name) != null)
+                ? Obstacle.REQUEST.met()
+                : againstVisitor(request, ignored);
     }
 
-    /** Any cookie counts as a credential unless the application says otherwise: it may hold a token. */
-    static boolean isAnonymous(HttpServletRequest request, IgnoredInputs ignored) {
+    /** Any cookie counts as a credential unless it is ignored: it may hold a token. */
+    static Obstacle.@Nullable Met againstVisitor(HttpServletRequest request, IgnoredInputs ignored) {
+        if (request.getHeader(HttpHeaders.AUTHORIZATION) != null) {
+            return Obstacle.AUTHORIZATION.met();
+        } else if (request.getUserPrincipal() != null
+                || request.getAttribute("jakarta.servlet.request.X509Certificate") != null
+                || (SECURITY && SpringSecurity.knowsTheUser())) {
+            return Obstacle.USER.met();
+        } else if (request.getSession(false) != null
+                || RequestReads.of(request).hadSession()
+                || request.isRequestedSessionIdFromURL()) {
+            return Obstacle.SESSION.met();
+        }
         Cookie[] cookies = request.getCookies();
-        return request.getHeader(HttpHeaders.AUTHORIZATION) == null
-                && request.getUserPrincipal() == null
-                && request.getAttribute("jakarta.servlet.request.X509Certificate") == null
-                && request.getRequestedSessionId() == null
-                && request.getSession(false) == null
-                && !(SECURITY && SpringSecurity.knowsTheUser())
-                && (cookies == null
-                        ? request.getHeader(HttpHeaders.COOKIE) == null
-                        : Stream.of(cookies).allMatch(cookie -> ignored.cookie(cookie.getName())));
+        String unparsed = cookies == null ? request.getHeader(HttpHeaders.COOKIE) : null;
+        List<String> names = cookies == null
+                ? Stream.ofNullable(unparsed).map(SharingRules::cookieName).toList()
+                : Stream.of(cookies)
+                        .map(Cookie::getName)
+                        .filter(name -> !ignored.cookie(name))
+                        .toList();
+        return names.isEmpty() ? null : new Obstacle.Met(Obstacle.COOKIE, names);
     }
 
     /** A response marked {@code no-cache} could be reused only after asking the route, which is to render it. */
-    static boolean isShareable(HttpServletResponse response) {
-        CacheDirectives directives = CacheDirectives.of(response);
-        return response.getStatus() == HttpStatus.OK.value()
-                && !response.containsHeader(HttpHeaders.SET_COOKIE)
-                && !list(response, HttpHeaders.VARY).contains("*")
-                && Stream.of("private", "no-store", "no-cache").noneMatch(directives::has);
+    static Obstacle.@Nullable Met againstResponse(HttpServletResponse response) {
+        if (response.getStatus() != HttpStatus.OK.value()) {
+            return Obstacle.STATUS.met();
+        } else if (response.containsHeader(HttpHeaders.SET_COOKIE)) {
+            return new Obstacle.Met(
+                    Obstacle.SET_COOKIE,
+                    response.getHeaders(HttpHeaders.SET_COOKIE).stream()
+                            .map(SharingRules::cookieName)
+                            .toList());
+        } else if (list(response, HttpHeaders.VARY).contains("*")) {
+            return Obstacle.CACHE_CONTROL.met("Vary: *");
+        }
+        return Stream.of("private", "no-store", "no-cache")
+                .filter(CacheDirectives.of(response)::has)
+                .findFirst()
+                .map(directive -> Obstacle.CACHE_CONTROL.met("Cache-Control: " + directive))
+                .orElse(null);
+    }
+
+    /** Never its value, which is not for the log. */
+    private static String cookieName(String header) {
+        return header.substring(0, Math.max(0, header.indexOf('='))).strip();
     }
 
     /** Whether the body holds a nonce of its content security policy, which is good for one response only. */

@@ -1,18 +1,18 @@
 package io.luminova.web.cache;
 
 import jakarta.servlet.RequestDispatcher;
-import jakarta.servlet.ServletRequest;
+import jakarta.servlet.http.Cookie;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletRequestWrapper;
+import jakarta.servlet.http.HttpSession;
 import java.util.Enumeration;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 
 /** Notes what is read of a request. */
 final class WatchedRequest extends HttpServletRequestWrapper {
-    private static final StackWalker STACK = StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE);
-
     private final RequestReads reads;
     private boolean listed;
 
@@ -23,14 +23,14 @@ final class WatchedRequest extends HttpServletRequestWrapper {
 
     @Override
     public @Nullable String getHeader(String name) {
-        reads.noteHeader(name);
+        noteHeader(name, "getHeader");
         return super.getHeader(name);
     }
 
     @Override
     public Enumeration<String> getHeaders(String name) {
-        if (!(listed && isCopiedByJetty())) {
-            reads.noteHeader(name);
+        if (!(listed && Caller.of("getHeaders").isJetty())) {
+            noteHeader(name, "getHeaders");
         }
         return super.getHeaders(name);
     }
@@ -54,25 +54,68 @@ final class WatchedRequest extends HttpServletRequestWrapper {
         return super.getHeaderNames();
     }
 
-    /** Its filter for WebSockets copies every header of a wrapped request, and hands none of them on. */
-    private static boolean isCopiedByJetty() {
-        return STACK.walk(frames -> frames.map(StackWalker.StackFrame::getDeclaringClass)
-                        .filter(type -> !ServletRequest.class.isAssignableFrom(type))
-                        .findFirst())
-                .filter(caller -> caller.getName().startsWith("org.eclipse.jetty."))
-                .isPresent();
+    private void noteHeader(String name, String method) {
+        if (!(HttpHeaders.ACCEPT_LANGUAGE.equalsIgnoreCase(name)
+                && Caller.of(method).findsLocaleOf(this))) {
+            reads.noteHeader(name);
+        }
     }
 
     @Override
     public Locale getLocale() {
-        reads.noteHeader(HttpHeaders.ACCEPT_LANGUAGE);
+        if (!Caller.of("getLocale").findsLocaleOf(this)) {
+            reads.noteHeader(RequestReads.LOCALE);
+        }
         return super.getLocale();
     }
 
     @Override
     public Enumeration<Locale> getLocales() {
-        reads.noteHeader(HttpHeaders.ACCEPT_LANGUAGE);
+        noteHeader(HttpHeaders.ACCEPT_LANGUAGE, "getLocales");
         return super.getLocales();
+    }
+
+    /** Whoever gets the list may act on a cookie being there or not, without asking for its value. */
+    @Override
+    public Cookie @Nullable [] getCookies() {
+        if (!Caller.of("getCookies").seeksItsCookieIn(this)) {
+            reads.noteHeader(RequestReads.COOKIE_NAMES);
+        }
+        Cookie[] cookies = super.getCookies();
+        return cookies == null
+                ? null
+                : Stream.of(cookies)
+                        .map(cookie -> cookie instanceof WatchedCookie ? cookie : new WatchedCookie(cookie, reads))
+                        .toArray(Cookie[]::new);
+    }
+
+    @Override
+    public @Nullable String getRequestedSessionId() {
+        if (!Caller.of("getRequestedSessionId").isSpringSecurity()) {
+            reads.noteHeader(RequestReads.SESSION_ID);
+        }
+        return super.getRequestedSessionId();
+    }
+
+    @Override
+    public boolean isRequestedSessionIdFromCookie() {
+        reads.noteHeader(RequestReads.SESSION_ID);
+        return super.isRequestedSessionIdFromCookie();
+    }
+
+    @Override
+    public @Nullable HttpSession getSession(boolean create) {
+        HttpSession session = super.getSession(create);
+        if (session != null) {
+            reads.noteSession();
+        }
+        return session;
+    }
+
+    @Override
+    public HttpSession getSession() {
+        reads.noteSession();
+        return super.getSession();
     }
 
     @Override
@@ -96,6 +139,10 @@ final class WatchedRequest extends HttpServletRequestWrapper {
     @Override
     public void setAttribute(String name, @Nullable Object value) {
         reads.noteWritten(name);
+        // Spring Session answers getSession further out, and keeps what it has found here.
+        if (value instanceof HttpSession) {
+            reads.noteSession();
+        }
         super.setAttribute(name, value);
     }
 

@@ -102,7 +102,7 @@ class OwnWritingTest {
     void whatCannotBeStoredArrivesAsItWouldWithoutTheCache(String how) {
         String expected = answer("/plain/" + how);
         assertThat(answer("/cached/" + how)).isEqualTo(expected);
-        assertThat(server.send("GET /cached/" + how).header("Cache-Status")).isNull();
+        assertThat(server.send("GET /cached/" + how).header("Cache-Status")).startsWith("luminova; fwd=miss; detail=");
     }
 
     @Test

@@ -64,6 +64,21 @@ class PageStoreTest {
         fill();
     }
 
+    /** The keys are those of 0.2.0, whose pages were told apart by less. */
+    @Test
+    void anEarlierReleaseSharesItsEvictionsAndNotItsPages() {
+        String tokenKey = "1:path:53d88b52c6196b6a24599359a66fbbf7";
+        cache.put(tokenKey, ExpiringValues.ofText(TTL, "token"));
+        fill();
+        assertThat(find().key()).contains(":token:").doesNotStartWith("2:");
+
+        cache.evict(tokenKey);
+        assertThat(find().page()).isNull();
+        assertThat(cache.get(tokenKey)).isNotNull();
+        store.evict("/a");
+        assertThat(cache.get(tokenKey)).isNull();
+    }
+
     @Test
     void aPathIsNotServedUntilEveryChangeHasEnded() {
         fill();

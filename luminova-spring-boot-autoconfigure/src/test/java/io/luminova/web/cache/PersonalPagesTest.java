@@ -117,7 +117,7 @@ class PersonalPagesTest {
             Reply reply = on.send("GET /written/" + who);
             assertThat(reply.summary()).isEqualTo("200 written");
             assertThat(reply.header("Cache-Control")).isEqualTo("private");
-            assertThat(reply.header("Cache-Status")).isNull();
+            assertThat(reply.header("Cache-Status")).isEqualTo("luminova; fwd=miss; detail=cache-control");
         }
     }
 
@@ -125,7 +125,7 @@ class PersonalPagesTest {
     void aResponseThatAGuardHasMadePrivateIsNoHit() {
         assertThat(on.send("GET /written/guard").header("Cache-Status")).contains("stored");
         assertThat(on.send("GET /written/guard", "X-Request-Id: 1").header("Cache-Status"))
-                .isNull();
+                .isEqualTo("luminova; fwd=bypass; detail=cache-control");
     }
 
     @Test

@@ -161,7 +161,6 @@ class PersonalSite implements WebMvcConfigurer {
         request.getServletContext().getRequestDispatcher("/fragment").include(request, response);
     }
 
-    /** It goes by an ignored cookie, which does not otherwise tell pages apart. */
     @Route(value = "/fragment", middleware = Middleware.BEFORE)
     void fragmentGuard(HttpServletRequest request, HttpServletResponse response) {
         if (request.getCookies() == null || !request.getCookies()[0].getValue().equals("ann")) {

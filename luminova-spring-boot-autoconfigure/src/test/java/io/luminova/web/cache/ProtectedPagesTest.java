@@ -191,7 +191,8 @@ class ProtectedPagesTest {
     @Test
     void anApplicationsAspectIsSkippedOnlyWhereTheRouteAllowsIt() {
         try (RunningServer server = cached(Aspect.class, Audited.class)) {
-            assertThat(server.send("GET /checked").header("Cache-Status")).isNull();
+            assertThat(server.send("GET /checked").header("Cache-Status"))
+                    .isEqualTo("luminova; fwd=bypass; detail=advice");
             assertThat(server.send("GET /logged").header("Cache-Status")).contains("stored");
         }
     }

@@ -4,10 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.get;
 
+import io.lettuce.core.resource.ClientResources;
+import io.lettuce.core.tracing.MicrometerTracing;
 import io.luminova.routing.CachedPages;
 import io.luminova.routing.PageCache;
 import io.luminova.routing.Route;
+import io.luminova.testing.RunningServer;
 import io.luminova.testing.TestApplication;
+import io.micrometer.observation.Observation;
+import io.micrometer.observation.ObservationHandler;
+import io.micrometer.observation.ObservationRegistry;
+import io.micrometer.observation.ObservationView;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -15,6 +22,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -23,14 +32,20 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.boot.test.context.runner.WebApplicationContextRunner;
+import org.springframework.context.ApplicationContextInitializer;
 import org.springframework.context.annotation.Import;
+import org.springframework.context.support.GenericApplicationContext;
 import org.springframework.data.redis.connection.RedisConnectionFactory;
+import org.springframework.data.redis.connection.RedisStandaloneConfiguration;
+import org.springframework.data.redis.connection.lettuce.LettuceClientConfiguration;
 import org.springframework.data.redis.connection.lettuce.LettuceConnectionFactory;
 import org.springframework.data.redis.core.StringRedisTemplate;
+import org.springframework.http.server.observation.ServerRequestObservationContext;
 import org.springframework.mock.web.MockHttpServletResponse;
 import org.springframework.test.web.servlet.setup.MockMvcBuilders;
 import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.context.WebApplicationContext;
+import org.springframework.web.filter.ServerHttpObservationFilter;
 
 /** Two instances of an application on a Redis that each test starts. */
 @Tag("servers")
@@ -122,6 +137,55 @@ class RedisPageCacheTest {
                     two.getBean(CachedPages.class).clear();
                     assertThat(body(one, "/b")).isEqualTo("b 4");
                 }));
+    }
+
+    @Test
+    void theCallsOfAHitStayInItsTrace() {
+        List<Observation.Context> calls = new CopyOnWriteArrayList<>();
+        ObservationRegistry registry = ObservationRegistry.create();
+        registry.observationConfig().observationHandler(new ObservationHandler<>() {
+            @Override
+            public boolean supportsContext(Observation.Context context) {
+                return !(context instanceof ServerRequestObservationContext);
+            }
+
+            @Override
+            public void onStart(Observation.Context context) {
+                calls.add(context);
+            }
+        });
+        registry.observationConfig().observationHandler(any -> true);
+        ClientResources traced = ClientResources.builder()
+                .tracing(new MicrometerTracing(registry, "redis"))
+                .build();
+        ApplicationContextInitializer<GenericApplicationContext> beans = context -> {
+            context.registerBean(AtomicInteger.class, () -> runs);
+            context.registerBean(ObservationRegistry.class, () -> registry);
+            context.registerBean(ServerHttpObservationFilter.class, () -> new ServerHttpObservationFilter(registry));
+            context.registerBean(
+                    LettuceConnectionFactory.class,
+                    () -> new LettuceConnectionFactory(
+                            new RedisStandaloneConfiguration("127.0.0.1", port),
+                            LettuceClientConfiguration.builder()
+                                    .clientResources(traced)
+                                    .build()));
+        };
+        try (RunningServer server = RunningServer.start(
+                RunningServer.application(Pages.class).initializers(beans),
+                "luminova.page-cache.enabled=true",
+                "luminova.page-cache.store=redis",
+                "luminova.page-cache.timeout=30s")) {
+            server.send("GET /a");
+            calls.clear();
+            assertThat(server.send("GET /a").header("Cache-Status")).isEqualTo("luminova; hit");
+            assertThat(calls)
+                    .isNotEmpty()
+                    .allSatisfy(call -> assertThat(call.getParentObservation())
+                            .extracting(ObservationView::getContextView)
+                            .isInstanceOf(ServerRequestObservationContext.class));
+        } finally {
+            traced.shutdown(0, 1, TimeUnit.SECONDS).syncUninterruptibly();
+        }
     }
 
     @Test
