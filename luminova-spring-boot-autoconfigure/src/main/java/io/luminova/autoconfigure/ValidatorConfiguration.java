@@ -30,7 +30,7 @@ class ValidatorConfiguration {
         @Bean
         @ConditionalOnMissingBean(search = SearchStrategy.CURRENT)
         static EntityValidatorPostProcessor luminovaEntityValidator(BeanFactory beans) {
-            return new EntityValidatorPostProcessor(beans);
+            return new EntityValidatorPostProcessor(beans, true);
         }
     }
 }

@@ -4,6 +4,8 @@ import io.luminova.upload.MimeTypes;
 import io.luminova.validation.bridge.NamedCaptures;
 import io.luminova.validation.bridge.PartialApplication;
 import io.luminova.validation.jdbc.JdbcRows;
+import io.luminova.validation.jdbc.JpaRows;
+import io.luminova.validation.jdbc.ValidatedObject;
 import io.luminova.validation.rule.CustomRule;
 import io.luminova.validation.rule.Extensions;
 import io.luminova.validation.rule.TableRows;
@@ -104,7 +106,7 @@ final class ApplicationExtensions implements Extensions {
         }
         String first = name.get(0);
         if (name.size() > 1 && context.containsBean(first) && context.isTypeMatch(first, DataSource.class)) {
-            return new JdbcRows(context.getBean(first, DataSource.class), name.subList(1, name.size()));
+            return rows(context.getBean(first, DataSource.class), name.subList(1, name.size()));
         }
         DataSource source = context.getBeanProvider(DataSource.class).getIfUnique();
         if (source == null && context.getBeanNamesForType(PartialApplication.class).length > 0) {
@@ -117,7 +119,12 @@ final class ApplicationExtensions implements Extensions {
             throw new IllegalStateException(
                     "It needs a DataSource bean. Among several, mark one @Primary, or put its name before the table's, as in reports.users.");
         }
-        return new JdbcRows(source, name);
+        return rows(source, name);
+    }
+
+    private TableRows rows(DataSource source, List<String> name) {
+        JdbcRows rows = new JdbcRows(source, name);
+        return ValidatedObject.JPA ? new JpaRows(rows, context) : rows;
     }
 
     @Override

@@ -3,6 +3,10 @@ package io.luminova.validation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.UUID;
+import java.util.ArrayList;
+import java.util.Locale;
+import org.junit.jupiter.params.provider.ValueSource;
 import io.luminova.validation.rule.database.LookupBatch;
 import jakarta.validation.Valid;
 import java.sql.Connection;
@@ -30,7 +34,7 @@ import org.springframework.web.context.request.RequestContextHolder;
 import org.springframework.web.context.request.ServletRequestAttributes;
 import org.springframework.web.servlet.HandlerMapping;
 
-/** On H2. A subclass runs the same on PostgreSQL. */
+/** On H2. Subclasses run the same on PostgreSQL and MariaDB. */
 class DatabaseRulesTest {
     private static final String TOKEN = "123e4567-e89b-12d3-a456-426614174000";
 
@@ -38,7 +42,7 @@ class DatabaseRulesTest {
     private final AtomicInteger connections = new AtomicInteger();
     private boolean down;
     private DataSource source;
-    private JdbcTemplate jdbc;
+    JdbcTemplate jdbc;
 
     DataSource database() {
         return new DriverManagerDataSource("jdbc:h2:mem:rules;DB_CLOSE_DELAY=-1");
@@ -51,6 +55,11 @@ class DatabaseRulesTest {
 
     String caseless() {
         return "caseless";
+    }
+
+    /** The database's name for a type. */
+    String type(String usual) {
+        return usual;
     }
 
     @BeforeEach
@@ -70,7 +79,7 @@ class DatabaseRulesTest {
         jdbc.execute(types());
         jdbc.execute(
                 "create table users (id bigint, email varchar(99), team_id int, active boolean, token uuid, born date,"
-                        + " deleted_at timestamp, price numeric(6, 2), mood mood, code char(4), nick " + caseless()
+                        + " deleted_at " + type("timestamp") + ", price numeric(6, 2), mood " + type("mood") + ", code char(4), nick " + caseless()
                         + ")");
         jdbc.execute("insert into users values (1, 'ada@example.org', 7, true, '" + TOKEN
                 + "', '1815-12-10', null, 1.50, 'glad', 'ab', 'Ada'),"
@@ -85,20 +94,20 @@ class DatabaseRulesTest {
         context.close();
     }
 
-    private RuleSet rules(String field, String rules) {
+    RuleSet rules(String field, String rules) {
         return new RuleSets(context, Map.of(), 100)
                 .builder()
                 .field(field, rules)
                 .build();
     }
 
-    private static List<String> broken(RuleSet rules, Map<String, ?> input) {
+    static List<String> broken(RuleSet rules, Map<String, ?> input) {
         return rules.validate(input).errors().stream()
                 .map(error -> error.field() + ":" + error.rule())
                 .toList();
     }
 
-    private static void capture(String name, String value) {
+    static void capture(String name, String value) {
         MockHttpServletRequest request = new MockHttpServletRequest();
         request.setAttribute(HandlerMapping.URI_TEMPLATE_VARIABLES_ATTRIBUTE, Map.of(name, value));
         RequestContextHolder.setRequestAttributes(new ServletRequestAttributes(request));
@@ -274,5 +283,119 @@ class DatabaseRulesTest {
         assertThatThrownBy(() -> rules("id", "exists:users"))
                 .isInstanceOf(RuleSyntaxException.class)
                 .hasMessageContaining("needs a DataSource bean");
+    }
+
+    /** Makes the table {@code held}, with a row for each literal in its column {@code v}. */
+    void hold(String type, String... literals) {
+        jdbc.execute("drop table if exists held");
+        jdbc.execute("create table held (v " + type(type) + ", label varchar(9) default 'x')");
+        for (String literal : literals) {
+            jdbc.execute("insert into held (v) values (" + literal + ")");
+        }
+    }
+
+    /** Both rules, on each value alone and on the list of all, within a transaction that must stay usable. */
+    void assertHeld(List<?> taken, List<?> free) {
+        List<Object> all = new ArrayList<>(taken);
+        all.addAll(free);
+        RuleSet exists = rules("v.*", "exists:held");
+        RuleSet unique = rules("v.*", "unique:held");
+        inTransaction(() -> {
+            List<String> absent = new ArrayList<>();
+            List<String> present = new ArrayList<>();
+            for (int i = 0; i < all.size(); i++) {
+                Map<String, ?> alone = Map.of("v", List.of(all.get(i)));
+                boolean held = i < taken.size();
+                assertThat(broken(exists, alone)).as("exists %s", alone).hasSize(held ? 0 : 1);
+                assertThat(broken(unique, alone)).as("unique %s", alone).hasSize(held ? 1 : 0);
+                (held ? present : absent).add("v[" + i + (held ? "]:unique" : "]:exists"));
+            }
+            assertThat(broken(exists, Map.of("v", all))).isEqualTo(absent);
+            assertThat(broken(unique, Map.of("v", all))).isEqualTo(present);
+        });
+    }
+
+    private void inTransaction(Runnable work) {
+        new TransactionTemplate(new DataSourceTransactionManager(source)).executeWithoutResult(transaction -> {
+            jdbc.update("insert into users (email) values ('new')");
+            work.run();
+            assertThat(jdbc.update("delete from users where email = 'new'")).isOne();
+        });
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = " | ", quoteCharacter = '`', textBlock = """
+            real | 0.1 | 0.1;0.10;1e-1 | 0.2;1e300;x
+            double precision | 1e200 | 1e200 | 0.1;x
+            numeric(6, 2) | 1.5 | 1.5;1.50 | 15;x
+            smallint | 0 | 0;00 | 1;70000;0.5
+            boolean | true | true;1;yes | false;0;maybe
+            time | '09:30:00' | 09:30;9:30;09:30:00 | 21:30;noon
+            date | '2031-03-09' | 2031-03-09 | 2031-09-03;x
+            char(4) | 'ab' | ab | a;abcde
+            uuid | '123e4567-e89b-12d3-a456-426614174000' | 123E4567-E89B-12D3-A456-426614174000;123e4567e89b12d3a456426614174000 | 123e4567-e89b-12d3-a456-426614174001;x
+            """)
+    void aValueIsTakenInEachOfItsSpellings(String type, String literal, String taken, String free) {
+        hold(type, literal);
+
+        assertHeld(List.of(taken.split(";")), List.of(free.split(";")));
+    }
+
+    @Test
+    void aUuidIsFoundInSixteenBytes() {
+        boolean bytes = type("binary(16)").equals("binary(16)");
+        hold("binary(16)", (bytes ? "x'" : "'") + TOKEN.replace("-", "") + "'");
+        RuleSet label = rules("label", "unique:held,label,{id},v");
+
+        assertHeld(
+                List.of(TOKEN, TOKEN.toUpperCase(Locale.ROOT), UUID.fromString(TOKEN)),
+                List.of(TOKEN.replace('4', '5'), "x"));
+        capture("id", TOKEN);
+        assertThat(broken(label, Map.of("label", "x"))).isEmpty();
+        capture("id", "x");
+        assertThat(broken(label, Map.of("label", "x"))).containsExactly("label:unique");
+    }
+
+    @Test
+    void aListAgreesWithItsItemsWhereCaseIsIgnored() {
+        hold(caseless(), "'SKU-1'");
+
+        assertHeld(List.of("SKU-1", "sku-1"), List.of());
+        assertHeld(List.of("Sku-1", "SKU-1", "sku-1"), List.of("sku-2"));
+    }
+
+    @Test
+    void aThousandValuesInAnotherCaseCostTwoQueries() {
+        hold(caseless(), String.join("), (", IntStream.range(0, 1000).mapToObj(i -> "'SKU-" + i + "'").toList()));
+        RuleSet rules = rules("v.*", "exists:held");
+        broken(rules, Map.of("v", List.of("a")));
+        connections.set(0);
+
+        assertThat(broken(rules, Map.of("v", IntStream.rangeClosed(1, 1000).mapToObj(i -> "sku-" + i).toList())))
+                .containsExactly("v[999]:exists");
+        assertThat(connections).hasValue(2);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Customer", "public.Customer", "orders", "Orders", "LEDGER"})
+    void aTableIsFoundInTheCaseThatItWasMadeIn(String written) {
+        String name = written.replace("public.", "");
+        jdbc.execute("create table \"" + name + "\" as select 1 as \"Id\"");
+        try {
+            RuleSet rules = rules("id.*", "exists:" + written);
+
+            inTransaction(() -> assertThat(broken(rules, Map.of("id", List.of(1, 2)))).containsExactly("id[1]:exists"));
+        } finally {
+            jdbc.execute("drop table \"" + name + "\"");
+        }
+    }
+
+    @Test
+    void aWordIsNotCalledFreeInAColumnThatMayHoldItsPosition() {
+        hold("smallint", "1");
+
+        assertThat(broken(rules("v", "unique:held"), Map.of("v", "OPEN"))).containsExactly("v:unique");
+        assertThat(broken(rules("v", "exists:held"), Map.of("v", "OPEN"))).containsExactly("v:exists");
+        assertThat(broken(rules("v", "unique:users,id"), Map.of("v", "OPEN"))).isEmpty();
     }
 }

@@ -1,7 +1,14 @@
 package io.luminova.validation;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.context.support.GenericApplicationContext;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
@@ -91,7 +98,11 @@ class PostgresRulesTest extends DatabaseRulesTest {
 
     @Override
     DataSource database() {
-        return new DriverManagerDataSource("jdbc:postgresql://127.0.0.1:" + port + "/postgres", "rules", PASSWORD);
+        return database("postgres");
+    }
+
+    private static DataSource database(String name) {
+        return new DriverManagerDataSource("jdbc:postgresql://127.0.0.1:" + port + "/" + name, "rules", PASSWORD);
     }
 
     @Override
@@ -102,5 +113,68 @@ class PostgresRulesTest extends DatabaseRulesTest {
     @Override
     String caseless() {
         return "citext";
+    }
+
+    @Override
+    String type(String usual) {
+        return usual.equals("binary(16)") ? "uuid" : usual;
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = " | ", quoteCharacter = '`', textBlock = """
+            inet | '10.0.0.1' | 10.0.0.1;10.0.0.1/32 | 10.0.0.2;10.0.0.256;x
+            inet | '::1' | ::1;0:0:0:0:0:0:0:1 | ::2
+            cidr | '10.1.0.0/16' | 10.1.0.0/16;10.1/16 | 10.1.0.0/24;x
+            macaddr | '08:00:2b:01:02:03' | 08:00:2b:01:02:03;08-00-2B-01-02-03 | 08:00:2b:01:02:04;x
+            interval | '1 day' | 1 day;P1D | 2 days;x
+            jsonb | '{"a": 1}' | {"a":1};{"a": 1.0} | {"a":2};{
+            json | '{"a": 1}' | {"a": 1} | {"a":2};{
+            money | '1.50' | 1.5 | 2;x
+            bit(3) | '101' | 101 | 100;2
+            timetz | '09:30+02' | 09:30+02 | 09:30+03;x
+            """)
+    void theDatabaseReadsTheTypesOfItsOwn(String type, String literal, String taken, String free) {
+        hold(type, literal);
+
+        assertHeld(List.of(taken.split(";")), List.of(free.split(";")));
+    }
+
+    @Test
+    void aTypeWithoutEqualityIsAnErrorThatNamesTheColumn() {
+        hold("point", "'(1,2)'");
+
+        assertThatThrownBy(() -> broken(rules("v", "unique:held"), Map.of("v", "(1,2)")))
+                .hasStackTraceContaining("the column v");
+    }
+
+    @Test
+    void aCaptureThatAColumnCannotHoldIgnoresNoRow() {
+        hold("inet", "'10.0.0.1'");
+        capture("host", "x");
+
+        assertThat(broken(rules("label", "unique:held,label,{host},v"), Map.of("label", "x")))
+                .containsExactly("label:unique");
+    }
+
+    @Test
+    void ofTwoTablesThatDifferInCaseTheWrittenOneIsAsked() {
+        jdbc.execute("create table \"Twin\" as select 1 as id; create table twin as select 2 as id");
+
+        assertThat(broken(rules("id", "exists:Twin"), Map.of("id", 1))).isEmpty();
+        assertThat(broken(rules("id", "exists:twin"), Map.of("id", 2))).isEmpty();
+        assertThat(broken(rules("id", "exists:Users"), Map.of("id", 2))).isEmpty();
+    }
+
+    @Test
+    void textOutsideTheEncodingOfTheDatabaseIsNotThere() {
+        jdbc.execute("create database western encoding 'LATIN1' template template0");
+        new JdbcTemplate(database("western")).execute("create table names as select 'Zoë'::text as name");
+        try (GenericApplicationContext western = new GenericApplicationContext()) {
+            western.registerBean(DataSource.class, () -> database("western"));
+            western.refresh();
+            RuleSet rules = new RuleSets(western, Map.of(), 100).builder().field("name.*", "exists:names").build();
+
+            assertThat(broken(rules, Map.of("name", List.of("Łukasz", "Zoë")))).containsExactly("name[0]:exists");
+        }
     }
 }

@@ -1,4 +1,4 @@
-/** Internal: answers the rules {@code exists} and {@code unique} through spring-jdbc. */
+/** Internal: answers the rules {@code exists} and {@code unique} through spring-jdbc, in step with JPA. */
 @NullMarked
 package io.luminova.validation.jdbc;
 

@@ -23,8 +23,8 @@ import org.springframework.util.ClassUtils;
 import org.springframework.util.function.SingletonSupplier;
 
 /**
- * Lets the rules on JPA entities use the application's beans, sets and messages. The provider gets the validator that it
- * would have made for itself, so other constraints run as they would without this.
+ * Lets the rules on JPA entities use the application's beans, sets and messages, and know the entity's own row. The
+ * provider gets the validator that it would have made for itself, so other constraints run as they would without this.
  */
 public final class EntityValidatorPostProcessor
         implements BeanPostProcessor, SmartInitializingSingleton, DisposableBean {
@@ -32,13 +32,16 @@ public final class EntityValidatorPostProcessor
     private static final String OLD_FACTORY = "javax.persistence.validation.factory";
 
     private final BeanFactory beans;
+    private final boolean whole;
     private final SingletonSupplier<RuleSets> ruleSets;
     private final Set<Class<?>> seenEarly = ConcurrentHashMap.newKeySet();
     private volatile boolean started;
     private @Nullable ValidatorFactory factory;
 
-    public EntityValidatorPostProcessor(BeanFactory beans) {
+    /** @param whole false in a test slice, which may lack the rule beans of entities that its tests never save */
+    public EntityValidatorPostProcessor(BeanFactory beans, boolean whole) {
         this.beans = beans;
+        this.whole = whole;
         this.ruleSets = SingletonSupplier.of(() -> beans.getBean(RuleSets.class));
     }
 
@@ -46,8 +49,9 @@ public final class EntityValidatorPostProcessor
     public Object postProcessBeforeInitialization(Object bean, String name) {
         if (bean instanceof AbstractEntityManagerFactoryBean entities) {
             Map<String, Object> properties = entities.getJpaPropertyMap();
-            if (!properties.containsKey(FACTORY) && !properties.containsKey(OLD_FACTORY)) {
-                properties.put(FACTORY, factory());
+            String key = properties.containsKey(OLD_FACTORY) && !properties.containsKey(FACTORY) ? OLD_FACTORY : FACTORY;
+            if ((properties.containsKey(key) ? properties.get(key) : factory()) instanceof ValidatorFactory given) {
+                properties.put(key, OwnerTracker.around(given));
             }
         }
         return bean;
@@ -80,7 +84,9 @@ public final class EntityValidatorPostProcessor
     @Override
     public void afterSingletonsInstantiated() {
         started = true;
-        seenEarly.forEach(this::verify);
+        if (whole) {
+            seenEarly.forEach(this::verify);
+        }
     }
 
     @Override
