@@ -44,8 +44,9 @@ final class HibernateKeys {
                             id,
                             (index, value, column) -> {
                                 if (value != null) {
-                                    boolean numeric =
-                                            column.getJdbcMapping().getJdbcType().isInteger();
+                                    boolean numeric = column.getJdbcMapping()
+                                            .getJdbcType()
+                                            .isInteger();
                                     key.add(new Filter(columns.get(index), Test.OWN_KEY, text(value, numeric), true));
                                 }
                             },

@@ -25,8 +25,11 @@ public final class JpaRows implements TableRows {
             ClassUtils.isPresent("org.hibernate.SessionFactory", JpaRows.class.getClassLoader());
 
     /** Where providers call validators and entity listeners from. No API tells that a flush is under way. */
-    private static final List<String> CALLERS =
-            List.of("org.hibernate.event.", "org.hibernate.action.", "org.hibernate.boot.beanvalidation.", "org.eclipse.persistence.");
+    private static final List<String> CALLERS = List.of(
+            "org.hibernate.event.",
+            "org.hibernate.action.",
+            "org.hibernate.boot.beanvalidation.",
+            "org.eclipse.persistence.");
 
     private final JdbcRows rows;
     private final ListableBeanFactory beans;
@@ -81,8 +84,8 @@ public final class JpaRows implements TableRows {
     /** Whether the provider is the caller, or manages the object. */
     private static boolean isInProvidersHands(@Nullable Object object) {
         return StackWalker.getInstance()
-                        .walk(frames -> frames.anyMatch(
-                                frame -> CALLERS.stream().anyMatch(frame.getClassName()::startsWith)))
+                        .walk(frames ->
+                                frames.anyMatch(frame -> CALLERS.stream().anyMatch(frame.getClassName()::startsWith)))
                 || (object != null && managers().anyMatch(manager -> manages(manager, object)));
     }
 

@@ -44,7 +44,8 @@ final class MySqlColumns {
         }
         String type = types.getOrDefault(column.name(), "");
         return switch (type.replaceFirst("(?s)\\W.*", "")) {
-            case "tinyint", "bit" -> column.as(type.contains("tinyint") && !type.contains("(1)") ? ValueType.TINY : ValueType.FLAG);
+            case "tinyint", "bit" ->
+                column.as(type.contains("tinyint") && !type.contains("(1)") ? ValueType.TINY : ValueType.FLAG);
             case "smallint" -> column.as(ValueType.SMALL);
             case "bigint" -> type.contains("unsigned") ? column.as(ValueType.DECIMAL) : column;
             case "year" -> column.as(ValueType.DECIMAL);

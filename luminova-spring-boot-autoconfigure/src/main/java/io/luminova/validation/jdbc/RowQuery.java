@@ -31,7 +31,8 @@ final class RowQuery {
 
     /** Narrows the rows. False if no row can pass the filters. */
     boolean narrow(List<Filter> filters) {
-        leaveOut(filters.stream().filter(filter -> filter.test() == Test.OWN_KEY).toList());
+        leaveOut(
+                filters.stream().filter(filter -> filter.test() == Test.OWN_KEY).toList());
         return filters.stream().filter(filter -> filter.test() != Test.OWN_KEY).allMatch(this::narrow);
     }
 
@@ -82,7 +83,9 @@ final class RowQuery {
     /** Null if the column cannot hold the filter's value. */
     private static @Nullable Object operand(Filter filter, Column filtered) {
         String text = String.valueOf(filter.value());
-        Object value = filter.fromClient() ? filtered.type().convert(text) : filtered.type().convertWritten(text);
+        Object value = filter.fromClient()
+                ? filtered.type().convert(text)
+                : filtered.type().convertWritten(text);
         return value == null || filtered.screen().apply(List.of(value)).isEmpty() ? null : value;
     }
 

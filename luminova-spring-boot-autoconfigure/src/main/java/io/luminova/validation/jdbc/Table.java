@@ -65,9 +65,11 @@ record Table(String sql, @Nullable String schema, List<Column> columns) {
         for (String part : name) {
             String upper = part.toUpperCase(Locale.ROOT);
             String lower = part.toLowerCase(Locale.ROOT);
-            String folded =
-                    database.storesUpperCaseIdentifiers() ? upper : database.storesLowerCaseIdentifiers() ? lower : part;
-            List<String> cases = part.equals(upper) || part.equals(lower) ? List.of(folded, part) : List.of(part, folded);
+            String folded = database.storesUpperCaseIdentifiers()
+                    ? upper
+                    : database.storesLowerCaseIdentifiers() ? lower : part;
+            List<String> cases =
+                    part.equals(upper) || part.equals(lower) ? List.of(folded, part) : List.of(part, folded);
             spellings = spellings.stream()
                     .flatMap(start -> cases.stream()
                             .distinct()

@@ -95,7 +95,8 @@ enum ValueType {
                 case DATE -> day(value, LocalDate.class);
                 case TIMESTAMP -> timestamp(value);
                 case TIME -> time(value);
-                case DURATION -> !(value instanceof DateText) && HOURS.matcher(text).matches() ? text : time(value);
+                case DURATION ->
+                    !(value instanceof DateText) && HOURS.matcher(text).matches() ? text : time(value);
                 case UNSUPPORTED -> null;
             };
         } catch (ArithmeticException | NumberFormatException | DateTimeException unfit) {

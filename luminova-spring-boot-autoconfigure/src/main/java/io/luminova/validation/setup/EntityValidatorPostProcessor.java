@@ -49,7 +49,8 @@ public final class EntityValidatorPostProcessor
     public Object postProcessBeforeInitialization(Object bean, String name) {
         if (bean instanceof AbstractEntityManagerFactoryBean entities) {
             Map<String, Object> properties = entities.getJpaPropertyMap();
-            String key = properties.containsKey(OLD_FACTORY) && !properties.containsKey(FACTORY) ? OLD_FACTORY : FACTORY;
+            String key =
+                    properties.containsKey(OLD_FACTORY) && !properties.containsKey(FACTORY) ? OLD_FACTORY : FACTORY;
             if ((properties.containsKey(key) ? properties.get(key) : factory()) instanceof ValidatorFactory given) {
                 properties.put(key, OwnerTracker.around(given));
             }

@@ -3,7 +3,9 @@ package io.luminova.validation.rule.database;
 import io.luminova.validation.rule.Check;
 import io.luminova.validation.rule.CheckContext;
 import io.luminova.validation.rule.TableRows;
+import io.luminova.validation.rule.syntax.DateText;
 import io.luminova.validation.rule.value.Values;
+import java.time.ZonedDateTime;
 import java.time.temporal.TemporalAccessor;
 import java.util.Collection;
 import java.util.List;
@@ -36,6 +38,17 @@ public record DatabaseLookup(
 
     public static Collection<?> itemsOf(Object value) {
         return Objects.requireNonNullElse(Values.elements(value), List.of(value));
+    }
+
+    /** What {@link TableRows#find} takes for an item. */
+    public static Object sought(Object item, CheckContext run) {
+        if (item instanceof Enum<?> constant) {
+            return new TableRows.Constant(constant.name(), constant.name());
+        }
+        if (item instanceof ZonedDateTime moment) {
+            return new DateText(moment.toString(), moment);
+        }
+        return item instanceof DateText ? item : Objects.requireNonNullElse(Values.scalarText(item), item.toString());
     }
 
     public String columnFor(CheckContext run) {

@@ -63,9 +63,10 @@ public final class DatabaseRules {
     private static Check lookup(RuleCall call, boolean exists) {
         String column = given(call.rule(), 1);
         List<Function<CheckContext, TableRows.@Nullable Filter>> filters = new ArrayList<>();
-        if (!exists && given(call.rule(), IGNORED) != null) {
-            filters.add(ignoring(call));
-        }
+        Function<CheckContext, TableRows.@Nullable Filter> named =
+                !exists && given(call.rule(), IGNORED) != null ? ignoring(call) : run -> null;
+        boolean captured = CAPTURE.matcher(Objects.requireNonNullElse(given(call.rule(), IGNORED), ""))
+                .matches();
         for (int i = exists ? 2 : ID_COLUMN + 1; i < call.arguments().size(); i += 2) {
             if (i + 1 < call.arguments().size()) {
                 filters.add(where(
@@ -77,14 +78,29 @@ public final class DatabaseRules {
             }
         }
         String checked = column == null ? null : identifier(call, column.substring(column.indexOf('.') + 1));
+        TableRows table = table(call);
         return new DatabaseLookup(
-                table(call),
+                table,
                 checked,
-                run -> filters.stream()
-                        .map(filter -> filter.apply(run))
-                        .filter(Objects::nonNull)
+                run -> Stream.concat(
+                                exists ? Stream.empty() : ignored(named.apply(run), captured, table.ownRow()),
+                                filters.stream()
+                                        .map(filter -> filter.apply(run))
+                                        .filter(Objects::nonNull))
                         .toList(),
                 exists);
+    }
+
+    /**
+     * What leaves out the row that {@code unique} names, or else the entity's own. An entity in the provider's hands
+     * always ignores its own row, and never a captured one, since any route may be the one that saves it.
+     */
+    private static Stream<TableRows.Filter> ignored(
+            TableRows.@Nullable Filter named, boolean captured, TableRows.@Nullable OwnRow own) {
+        if (own == null || (named != null && !own.tracked())) {
+            return Stream.ofNullable(named);
+        }
+        return Stream.concat(own.key().stream(), Stream.ofNullable(captured ? null : named));
     }
 
     private static TableRows table(RuleCall call) {
