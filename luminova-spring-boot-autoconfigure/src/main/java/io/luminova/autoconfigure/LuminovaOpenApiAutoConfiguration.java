@@ -6,6 +6,7 @@ import io.luminova.integration.openapi.RulesModelConverter;
 import io.luminova.integration.openapi.RulesParameterCustomizer;
 import io.luminova.integration.openapi.UploadModelConverter;
 import io.luminova.routing.scan.RouteRegistry;
+import io.luminova.validation.RuleSet;
 import io.luminova.validation.RuleSets;
 import io.luminova.validation.rule.engine.RuleOutline;
 import io.luminova.validation.web.InputBinder;
@@ -74,8 +75,8 @@ public final class LuminovaOpenApiAutoConfiguration {
         // swagger keeps converters in a static list, where this one may outlive its context or serve another.
         return new RulesModelConverter(
                 name -> context.isActive() && ruleSets.getObject().names().contains(name)
-                        ? ruleSets.getObject().get(name).rules()
-                        : Map.of(),
+                        ? ruleSets.getObject().get(name)
+                        : RuleSet.of(Map.of()),
                 outlines(context),
                 springdoc.getSpecVersion());
     }

@@ -2,9 +2,9 @@ package io.luminova.integration.openapi;
 
 import static java.util.Objects.requireNonNull;
 
+import io.luminova.validation.RuleSet;
 import io.luminova.validation.rule.Keyword;
 import io.luminova.validation.rule.Trait;
-import io.luminova.validation.rule.engine.RuleOutline;
 import io.luminova.validation.rule.value.FieldPath;
 import io.swagger.v3.oas.models.media.Schema;
 import java.util.LinkedHashMap;
@@ -23,15 +23,15 @@ final class FieldTree {
 
     private FieldTree() {}
 
-    /** Builds the tree from the rule string of each field name. */
-    static FieldTree of(Map<String, String> fields, Function<String, RuleOutline> outlines) {
+    /** Builds the tree from the names of the set's fields. */
+    static FieldTree of(RuleSet set) {
         FieldTree root = new FieldTree();
-        fields.forEach((name, rules) -> {
+        ShownRules.of(set).forEach((name, rules) -> {
             FieldTree node = root;
             for (String step : FieldPath.parse(name).steps()) {
                 node = node.children.computeIfAbsent(step, unused -> new FieldTree());
             }
-            node.rules = ShownRules.of(outlines.apply(rules));
+            node.rules = rules;
         });
         root.tidy();
         return root;

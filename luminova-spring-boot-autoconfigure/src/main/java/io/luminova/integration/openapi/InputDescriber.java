@@ -127,8 +127,7 @@ final class InputDescriber {
 
     /** The model is shared with parameters that Spring binds, where a primitive cannot be missing. */
     private Schema<?> withPrimitives(Schema<?> model, Class<?> type, Set<String> names) {
-        List<String> required = new RulesModelConverter(
-                        name -> ruleSets.get().get(name).rules(), outlines, schemas.version())
+        List<String> required = new RulesModelConverter(ruleSets.get()::get, outlines, schemas.version())
                 .requiredPrimitives(type, names);
         return required.isEmpty()
                 ? model
@@ -152,7 +151,7 @@ final class InputDescriber {
         if (set.isEmpty()) {
             return model != null ? withPrimitives(model, type, properties.keySet()) : schemas.of(SchemaType.OBJECT);
         }
-        return FieldTree.of(ruleSets.get().get(set).rules(), outlines).schema(schemas, json, field -> {
+        return FieldTree.of(ruleSets.get().get(set)).schema(schemas, json, field -> {
             Schema<?> property = model == null
                     ? null
                     : properties.getOrDefault(field, properties.get(BeanProperties.resolve(type, field)));

@@ -3,6 +3,7 @@ package io.luminova.integration.openapi;
 import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.introspect.BeanPropertyDefinition;
+import io.luminova.validation.RuleSet;
 import io.luminova.validation.Validate;
 import io.luminova.validation.rule.engine.RuleOutline;
 import io.luminova.validation.rule.value.BeanProperties;
@@ -30,15 +31,13 @@ import org.springframework.util.ReflectionUtils;
 
 /** Shows the {@link Rules} of a class's properties, and the set that its {@link Validate} names, in its model. */
 public final class RulesModelConverter implements ModelConverter {
-    private final Function<String, Map<String, String>> ruleSets;
+    private final Function<String, RuleSet> ruleSets;
     private final Function<String, RuleOutline> outlines;
     private final Schemas schemas;
 
-    /** The first function gives the rule strings of a named set by field, and the second reads one. */
+    /** The first function gives a named set, and the second reads a rule string. */
     public RulesModelConverter(
-            Function<String, Map<String, String>> ruleSets,
-            Function<String, RuleOutline> outlines,
-            SpecVersion version) {
+            Function<String, RuleSet> ruleSets, Function<String, RuleOutline> outlines, SpecVersion version) {
         this.ruleSets = ruleSets;
         this.outlines = outlines;
         this.schemas = new Schemas(version);
@@ -72,7 +71,7 @@ public final class RulesModelConverter implements ModelConverter {
             return;
         }
         Class<?> owner = type.getRawClass();
-        Map<String, String> setRules = setRules(owner);
+        Map<String, ShownRules> setRules = setRules(owner);
         ObjectMapper mapper = Json.mapper();
         for (BeanPropertyDefinition property :
                 mapper.getSerializationConfig().introspect(type).findProperties()) {
@@ -93,7 +92,7 @@ public final class RulesModelConverter implements ModelConverter {
 
     /** Those of the model's properties that only a {@code @Validate} parameter finds missing. */
     List<String> requiredPrimitives(Class<?> owner, Set<String> names) {
-        Map<String, String> setRules = setRules(owner);
+        Map<String, ShownRules> setRules = setRules(owner);
         ObjectMapper mapper = Json.mapper();
         return mapper.getSerializationConfig().introspect(mapper.constructType(owner)).findProperties().stream()
                 .filter(property -> rulesOf(owner, property, setRules).stream()
@@ -103,7 +102,7 @@ public final class RulesModelConverter implements ModelConverter {
                 .toList();
     }
 
-    private List<JavaRules> rulesOf(Class<?> owner, BeanPropertyDefinition property, Map<String, String> setRules) {
+    private List<JavaRules> rulesOf(Class<?> owner, BeanPropertyDefinition property, Map<String, ShownRules> setRules) {
         String name = property.getInternalName();
         List<JavaRules> found = new ArrayList<>();
         Field field = ReflectionUtils.findField(owner, name);
@@ -116,26 +115,28 @@ public final class RulesModelConverter implements ModelConverter {
             }
         }
         if (!found.isEmpty()) {
-            found.set(0, found.get(0).and(outline(setRules.get(name)), outline(setRules.get(name + ".*"))));
+            found.set(0, found.get(0).and(listOf(setRules.get(name)), listOf(setRules.get(name + ".*"))));
         }
         return found;
     }
 
-    private List<ShownRules> outline(@Nullable String rules) {
-        return rules == null ? List.of() : List.of(ShownRules.of(outlines.apply(rules)));
+    private static List<ShownRules> listOf(@Nullable ShownRules rules) {
+        return rules == null ? List.of() : List.of(rules);
     }
 
-    /** The rule strings of the sets that the class names, by the Java name of the property. */
-    private Map<String, String> setRules(Class<?> owner) {
-        Map<String, String> rules = new HashMap<>();
+    /** The rules of the sets that the class names, by the Java name of the property. */
+    private Map<String, ShownRules> setRules(Class<?> owner) {
+        Map<String, ShownRules> rules = new HashMap<>();
         MergedAnnotations.from(owner, MergedAnnotations.SearchStrategy.TYPE_HIERARCHY).stream(Validate.class)
                 .map(MergedAnnotation::synthesize)
                 .filter(validate -> !validate.value().isEmpty() && JavaRules.holdsByDefault(validate.groups()))
-                .forEach(validate -> ruleSets.apply(validate.value()).forEach((field, text) -> {
-                    int end = field.contains(".") ? field.indexOf('.') : field.length();
-                    rules.putIfAbsent(
-                            BeanProperties.resolve(owner, field.substring(0, end)) + field.substring(end), text);
-                }));
+                .forEach(validate -> ShownRules.of(ruleSets.apply(validate.value()))
+                        .forEach((field, shown) -> {
+                            int end = field.contains(".") ? field.indexOf('.') : field.length();
+                            rules.putIfAbsent(
+                                    BeanProperties.resolve(owner, field.substring(0, end)) + field.substring(end),
+                                    shown);
+                        }));
         return rules;
     }
 
