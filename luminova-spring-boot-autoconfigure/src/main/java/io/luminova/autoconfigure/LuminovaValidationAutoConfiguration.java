@@ -39,10 +39,12 @@ public final class LuminovaValidationAutoConfiguration {
     @Bean
     @ConditionalOnMissingBean(search = SearchStrategy.CURRENT)
     static RuleSets luminovaRuleSets(ConfigurableApplicationContext context) {
+        LuminovaValidationProperties settings = LuminovaValidationProperties.of(context);
         return new RuleSets(
                 context,
                 RuleSetProperties.read(context.getEnvironment()),
-                LuminovaValidationProperties.of(context).maxViolations());
+                settings.maxViolations(),
+                settings.dialect());
     }
 
     @Configuration(proxyBeanMethods = false)

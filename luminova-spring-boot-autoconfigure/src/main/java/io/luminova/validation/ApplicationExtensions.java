@@ -9,10 +9,12 @@ import io.luminova.validation.jdbc.ValidatedObject;
 import io.luminova.validation.rule.CustomRule;
 import io.luminova.validation.rule.Extensions;
 import io.luminova.validation.rule.TableRows;
+import io.luminova.validation.rule.parse.Dialect;
 import io.luminova.validation.rule.value.FileValue;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -30,11 +32,13 @@ import org.springframework.web.servlet.HandlerMapping;
 /** Gives rules the application's beans and messages. Beans are fetched late, since they may themselves use rules. */
 final class ApplicationExtensions implements Extensions {
     private final ApplicationContext context;
+    private final RuleDialect dialect;
     private final SingletonSupplier<Map<String, CustomRule>> rules;
     private final SingletonSupplier<MimeTypes> mimeTypes;
     private final Map<Class<?>, Object> created = new ConcurrentHashMap<>();
 
-    ApplicationExtensions(ApplicationContext context) {
+    ApplicationExtensions(ApplicationContext context, RuleDialect dialect) {
+        this.dialect = dialect;
         this.context = context;
         this.mimeTypes = SingletonSupplier.of(
                 () -> context.getBeanProvider(MimeTypes.class).getIfUnique(MimeTypes::new));
@@ -84,6 +88,16 @@ final class ApplicationExtensions implements Extensions {
             created.put(type, instance);
         }
         return instance;
+    }
+
+    @Override
+    public @Nullable Dialect dialect() {
+        return dialect.meaning();
+    }
+
+    @Override
+    public @Nullable Locale locale() {
+        return PlainExtensions.requestLocale();
     }
 
     @Override

@@ -3,7 +3,7 @@ package io.luminova.validation;
 import io.luminova.upload.MimeTypes;
 import io.luminova.validation.rule.CustomRule;
 import io.luminova.validation.rule.Extensions;
-import io.luminova.validation.rule.engine.RuleOutline;
+import io.luminova.validation.rule.builtin.RuleCatalog;
 import io.luminova.validation.rule.value.FileValue;
 import java.lang.reflect.Constructor;
 import java.util.List;
@@ -12,6 +12,8 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.springframework.context.i18n.LocaleContext;
+import org.springframework.context.i18n.LocaleContextHolder;
 
 /** What rules can reach without an application context: classes by name, and the standard types of files. */
 class PlainExtensions implements Extensions {
@@ -25,7 +27,7 @@ class PlainExtensions implements Extensions {
         if (!RULE_NAME.matcher(name).matches()) {
             throw new RuleSyntaxException("", "", name, "", 0, "A rule's name may hold only letters, digits and _.");
         }
-        if (RuleOutline.reservedNames().contains(name) || rules.containsKey(name)) {
+        if (RuleCatalog.isReserved(name) || rules.containsKey(name)) {
             throw new RuleSyntaxException(
                     "",
                     "",
@@ -86,5 +88,15 @@ class PlainExtensions implements Extensions {
     @Override
     public @Nullable FileValue file(Object value) {
         return SentFile.of(value, () -> mimeTypes);
+    }
+
+    @Override
+    public @Nullable Locale locale() {
+        return requestLocale();
+    }
+
+    static @Nullable Locale requestLocale() {
+        LocaleContext request = LocaleContextHolder.getLocaleContext();
+        return request == null ? null : request.getLocale();
     }
 }

@@ -48,8 +48,21 @@ public final class RuleSets implements SmartInitializingSingleton {
      * @param maxViolations how many violations one validation reports at most
      */
     public RuleSets(ApplicationContext context, Map<String, Consumer<RuleSet.Builder>> declared, int maxViolations) {
+        this(context, declared, maxViolations, RuleDialect.AUTO);
+    }
+
+    /**
+     * Creates the registry with the dialect of the declared sets, of {@link #builder} and of {@link Rules}.
+     *
+     * @since 0.3.0
+     */
+    public RuleSets(
+            ApplicationContext context,
+            Map<String, Consumer<RuleSet.Builder>> declared,
+            int maxViolations,
+            RuleDialect dialect) {
         this.context = context;
-        this.extensions = new ApplicationExtensions(context);
+        this.extensions = new ApplicationExtensions(context, dialect);
         this.declared = new LinkedHashMap<>(declared);
         this.maxViolations = maxViolations;
     }
@@ -146,8 +159,7 @@ public final class RuleSets implements SmartInitializingSingleton {
         extensions.rules();
         for (String name : names()) {
             get(name).rules().forEach((field, rules) -> {
-                if (RuleOutline.of(rules, get(name).extensions().rules().keySet())
-                        .leavesMeasureOpen()) {
+                if (RuleOutline.of(rules, get(name).extensions()).leavesMeasureOpen()) {
                     log.warn(
                             "Field '" + field + "' of " + describe(name) + " (" + rules
                                     + ") does not say what its limit"
