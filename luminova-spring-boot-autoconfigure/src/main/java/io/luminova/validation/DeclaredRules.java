@@ -86,11 +86,8 @@ final class DeclaredRules {
         List<FieldDefinition> fields = new ArrayList<>();
         for (Property property : propertiesOf(type)) {
             for (Rules rules : rulesOn(property.element())) {
-                boolean readsOther = compile(rules, type.getName(), property.name())
-                        .outline()
-                        .readingOtherField()
-                        .isPresent();
-                if (readsOther && covers(validate, rules)) {
+                // The others are given too: a comparison reads the other field in its own date format.
+                if (covers(validate, rules)) {
                     fields.add(definition(rules, type.getName(), property.name()));
                 }
             }

@@ -25,7 +25,7 @@ record DefaultValidationAccess(DeclaredRules declared) implements ValidationAcce
 
     @Override
     public RuleOutline outlineOf(String rules) {
-        return RuleOutline.of(rules, declared.extensions().rules().keySet());
+        return RuleOutline.of(rules, declared.extensions());
     }
 
     @Override
