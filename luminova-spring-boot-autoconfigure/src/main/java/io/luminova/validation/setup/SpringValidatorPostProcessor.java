@@ -1,6 +1,7 @@
 package io.luminova.validation.setup;
 
 import io.luminova.validation.RuleSets;
+import io.luminova.validation.jdbc.ValidatedObject;
 import jakarta.validation.Configuration;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -31,6 +32,9 @@ public final class SpringValidatorPostProcessor implements BeanPostProcessor, Pr
                 }
                 VerifyingNormalizer.addTo(
                         configuration, type -> ruleSets.obtain().verify(type));
+                if (ValidatedObject.JPA) {
+                    OwnerTracker.addTo(configuration);
+                }
             });
         }
         return bean;

@@ -4,7 +4,6 @@ import io.luminova.validation.rule.CompiledRule;
 import io.luminova.validation.rule.TableRows;
 import io.luminova.validation.rule.database.DatabaseLookup;
 import io.luminova.validation.rule.database.LookupBatch;
-import io.luminova.validation.rule.syntax.DateText;
 import io.luminova.validation.rule.value.InputSource;
 import io.luminova.validation.rule.value.Values;
 import java.util.ArrayList;
@@ -12,7 +11,6 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 
 /** Collects the values of one field that the database must be asked about, so that they share their queries. */
 final class PendingLookups {
@@ -27,10 +25,7 @@ final class PendingLookups {
         }
         List<Object> items = new ArrayList<>();
         for (Object item : DatabaseLookup.itemsOf(value)) {
-            items.add(
-                    delivery.dated(item) instanceof DateText date
-                            ? date
-                            : Objects.requireNonNullElse(Values.scalarText(item), item.toString()));
+            items.add(DatabaseLookup.sought(delivery.dated(item), run));
         }
         asked.computeIfAbsent(new Query(rule, lookup.filters().apply(run)), query -> new ArrayList<>())
                 .add(new Asked(run.field(), value, items));
