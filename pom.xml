@@ -132,6 +132,10 @@
                         <configuration>
                             <doclint>all,-missing</doclint>
                             <quiet>true</quiet>
+                            <additionalJOptions>
+                                <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
+                                <additionalJOption>-J-XX:+UseSerialGC</additionalJOption>
+                            </additionalJOptions>
                             <legacyMode>true</legacyMode>
                             <detectOfflineLinks>false</detectOfflineLinks>
                             <!-- The packages whose package-info.java does not call them internal. -->

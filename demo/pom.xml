@@ -123,6 +123,9 @@
                         <goals>
                             <goal>process-aot</goal>
                         </goals>
+                        <configuration>
+                            <jvmArguments>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</jvmArguments>
+                        </configuration>
                     </execution>
                 </executions>
             </plugin>
