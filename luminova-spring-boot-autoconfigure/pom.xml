@@ -303,7 +303,7 @@
             </build>
         </profile>
 
-        <!-- Fails on a source or binary break of the API. The property released.tree names a built checkout of the last release. -->
+        <!-- Fails on a source or binary break of the API. The property released.jars names the folder that .ci/build-releases fills. -->
         <profile>
             <id>released</id>
             <build>
@@ -312,20 +312,43 @@
                         <groupId>com.github.siom79.japicmp</groupId>
                         <artifactId>japicmp-maven-plugin</artifactId>
                         <version>${japicmp.version}</version>
+                        <dependencies>
+                            <!-- The plugin's own Groovy cannot run on a recent Java. -->
+                            <dependency>
+                                <groupId>org.apache.groovy</groupId>
+                                <artifactId>groovy-jsr223</artifactId>
+                                <version>${groovy.version}</version>
+                            </dependency>
+                        </dependencies>
                         <executions>
                             <execution>
-                                <phase>verify</phase>
+                                <id>since-0.1.0</id>
                                 <goals>
                                     <goal>cmp</goal>
                                 </goals>
+                                <configuration>
+                                    <oldVersion>
+                                        <file>
+                                            <path>${released.jars}/0.1.0/library.jar</path>
+                                        </file>
+                                    </oldVersion>
+                                </configuration>
+                            </execution>
+                            <execution>
+                                <id>since-0.2.0</id>
+                                <goals>
+                                    <goal>cmp</goal>
+                                </goals>
+                                <configuration>
+                                    <oldVersion>
+                                        <file>
+                                            <path>${released.jars}/0.2.0/library.jar</path>
+                                        </file>
+                                    </oldVersion>
+                                </configuration>
                             </execution>
                         </executions>
                         <configuration>
-                            <oldVersion>
-                                <file>
-                                    <path>${released.tree}/${project.artifactId}/target/${project.artifactId}-0.1.0-SNAPSHOT.jar</path>
-                                </file>
-                            </oldVersion>
                             <parameter>
                                 <!-- The packages of the Javadoc, without those below them. -->
                                 <includes>
@@ -337,13 +360,7 @@
                                     <include>io.luminova.upload.s3</include>
                                     <include>io.luminova.validation</include>
                                 </includes>
-                                <!-- New annotation elements with a default, which japicmp takes for abstract methods. -->
-                                <excludes>
-                                    <exclude>io.luminova.routing.PageCache#skipAdvice()</exclude>
-                                    <exclude>io.luminova.routing.Route#headers()</exclude>
-                                    <exclude>io.luminova.routing.Route#params()</exclude>
-                                    <exclude>io.luminova.routing.Route#version()</exclude>
-                                </excludes>
+                                <postAnalysisScript>${project.basedir}/../.ci/annotation-defaults.groovy</postAnalysisScript>
                                 <includeExclusively>true</includeExclusively>
                                 <onlyModified>true</onlyModified>
                                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
@@ -400,13 +417,18 @@
             </build>
         </profile>
 
-        <!-- Runs the same tests on Jetty. They still compile against Tomcat, which is gone when they run. -->
+        <!-- Runs the tests that start a server on Jetty. They still compile against Tomcat, which is gone when they run. -->
         <profile>
             <id>jetty</id>
             <dependencies>
                 <dependency>
                     <groupId>org.springframework.boot</groupId>
                     <artifactId>spring-boot-starter-jetty</artifactId>
+                    <scope>test</scope>
+                </dependency>
+                <dependency>
+                    <groupId>org.junit.platform</groupId>
+                    <artifactId>junit-platform-launcher</artifactId>
                     <scope>test</scope>
                 </dependency>
             </dependencies>
@@ -422,11 +444,17 @@
                                 <id>jetty-tests</id>
                                 <goals>
                                     <goal>add-test-source</goal>
+                                    <goal>add-test-resource</goal>
                                 </goals>
                                 <configuration>
                                     <sources>
                                         <source>src/jetty/java</source>
                                     </sources>
+                                    <resources>
+                                        <resource>
+                                            <directory>src/jetty/resources</directory>
+                                        </resource>
+                                    </resources>
                                 </configuration>
                             </execution>
                         </executions>
@@ -434,6 +462,7 @@
                     <plugin>
                         <artifactId>maven-surefire-plugin</artifactId>
                         <configuration>
+                            <failIfNoTests>true</failIfNoTests>
                             <classpathDependencyExcludes>
                                 <exclude>org.springframework.boot:spring-boot-tomcat</exclude>
                                 <exclude>org.apache.tomcat.embed:tomcat-embed-core</exclude>

@@ -4,18 +4,29 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.luminova.demo.testing.Client;
 import io.luminova.demo.testing.Demo;
+import java.io.IOException;
 import java.net.http.HttpResponse;
 import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
-/** The property names a built checkout of the last release. */
-@EnabledIfSystemProperty(named = "released.tree", matches = ".+")
+/** The property names the folder that {@code .ci/build-releases} fills. */
+@EnabledIfSystemProperty(named = "released.jars", matches = ".+")
 class UpgradeIT {
-    @Test
-    void theDatabaseOfTheLastReleaseOpensWithItsPosts(@TempDir Path folder) throws Exception {
-        Path released = Path.of(System.getProperty("released.tree"), "demo/target/demo.jar");
+    static List<Path> releases() throws IOException {
+        try (Stream<Path> folders = Files.list(Path.of(System.getProperty("released.jars")))) {
+            return folders.sorted().toList();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("releases")
+    void theDatabaseOfAReleaseOpensWithItsPosts(Path release, @TempDir Path folder) throws Exception {
+        Path released = release.resolve("demo.jar");
         String token = "a-token-for-both-releases";
         HttpResponse<String> created;
         try (Demo demo = new Demo(released, folder, "--demo.token=" + token)) {
