@@ -59,6 +59,18 @@ const clients = {
     client.on('success', () => ok());
     client.on('error', (event) => error(JSON.stringify(event.detail)));
   },
+  filepond(file, options, ok, error) {
+    FilePond.create(document.body.appendChild(document.createElement('input')), {
+      name: 'file', chunkSize: CHUNK, ...options,
+      server: { url: options.server, process: { onerror: error } },
+      onprocessfile: (failure) => (failure ? error(JSON.stringify(failure)) : ok()),
+    }).addFile(file);
+  },
+  uppy(file, { title, ...options }, ok, error) {
+    const uppy = new Uppy.Uppy({ meta: { title } }).use(Uppy.Tus, { endpoint: '/tus', ...options });
+    uppy.addFile(new File([file], file.name, { lastModified: 1 }));
+    uppy.upload().then(({ failed }) => (failed.length ? error(failed[0].error) : ok()));
+  },
   tus(file, options, ok, error) {
     new tus.Upload(file, {
       endpoint: '/tus', metadata: { filename: file.name }, ...options,

@@ -1,5 +1,6 @@
 package io.luminova.autoconfigure;
 
+import io.luminova.upload.Naming;
 import io.luminova.upload.IfExists;
 import io.luminova.upload.UploadConfig;
 import java.util.LinkedHashMap;
@@ -19,6 +20,12 @@ class UploadOptions {
 
     /** Smallest size of a file. */
     private @Nullable DataSize minSize;
+
+    /** Whether a file of no bytes is stored. By default it is refused. */
+    private @Nullable Boolean allowEmpty;
+
+    /** Whether a file is stored under the client's name or a random one. By default client. */
+    private @Nullable Naming naming;
 
     /** Allowed extensions, as a list or as in "png|jpg". The content is checked too. By default any. */
     private @Nullable List<String> allowedTypes;
@@ -63,6 +70,22 @@ class UploadOptions {
 
     public void setMinSize(@Nullable DataSize minSize) {
         this.minSize = minSize;
+    }
+
+    public @Nullable Boolean getAllowEmpty() {
+        return allowEmpty;
+    }
+
+    public void setAllowEmpty(@Nullable Boolean allowEmpty) {
+        this.allowEmpty = allowEmpty;
+    }
+
+    public @Nullable Naming getNaming() {
+        return naming;
+    }
+
+    public void setNaming(@Nullable Naming naming) {
+        this.naming = naming;
     }
 
     public @Nullable List<String> getAllowedTypes() {
@@ -123,6 +146,8 @@ class UploadOptions {
         map.from(uploadPath).to(builder::uploadPath);
         map.from(maxSize).to(builder::maxSize);
         map.from(minSize).to(builder::minSize);
+        map.from(allowEmpty).to(builder::allowEmpty);
+        map.from(naming).to(builder::naming);
         map.from(allowedTypes).to(builder::allowedTypes);
         map.from(chunkLength).as(DataSize::toBytes).to(builder::chunkLength);
         map.from(ifExisted).to(builder::ifExisted);

@@ -1,5 +1,6 @@
 package io.luminova.autoconfigure;
 
+import io.luminova.upload.web.StoredResourceAdvice;
 import io.luminova.upload.UploadedFile;
 import io.luminova.upload.Uploader;
 import io.luminova.upload.web.MultipartLimitDetail;
@@ -52,6 +53,15 @@ class UploadWebConfiguration implements WebMvcConfigurer {
     @Bean
     static BeanPostProcessor luminovaUploadArguments(ObjectProvider<Uploader> uploader) {
         return new BeanPostProcessor() {
+            @Override
+            public Object postProcessBeforeInitialization(Object bean, String name) {
+                if (bean instanceof RequestMappingHandlerAdapter adapter) {
+                    // Despite its name, this adds to the advice that is there.
+                    adapter.setResponseBodyAdvice(List.of(new StoredResourceAdvice()));
+                }
+                return bean;
+            }
+
             @Override
             public Object postProcessAfterInitialization(Object bean, String name) {
                 if (bean instanceof RequestMappingHandlerAdapter adapter) {

@@ -55,7 +55,7 @@ record BodyHeaders(@Nullable String range, @Nullable String coding) {
     }
 
     void checkWhole(String name, long size) {
-        if (range == null) {
+        if (range == null || (size == 0 && range.strip().endsWith("/0"))) {
             return;
         }
         Matcher bytes = FROM_THE_START.matcher(range.strip());

@@ -102,7 +102,9 @@ record ChunkDispatcher(UploadStore store, UploadSettings.Chunks limits) {
 
     /** Clients that divide the size by that of a chunk send an empty file as chunk 0 of 0. */
     private static boolean isEmptyFile(ChunkClaim claim, UploadedFile file) {
-        boolean none = claim instanceof Ranged range ? range.fileSize() == 0 : ((Numbered) claim).total() == 0;
+        boolean none = claim instanceof Numbered chunk
+                ? chunk.total() == 0 && chunk.fileSize() <= 0
+                : ((Ranged) claim).fileSize() == 0;
         return none && file.getSize() == 0;
     }
 }

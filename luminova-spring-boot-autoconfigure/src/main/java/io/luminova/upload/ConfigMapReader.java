@@ -19,17 +19,19 @@ import org.springframework.util.unit.DataSize;
 
 /** Reads an {@link UploadConfig} from a map. Mistakes throw {@link IllegalArgumentException}. */
 final class ConfigMapReader {
-    private static final Map<String, BiConsumer<UploadConfig.Builder, Object>> OPTIONS = Map.of(
-            "upload_path", (builder, value) -> builder.uploadPath(text(value)),
-            "max_size", (builder, value) -> builder.maxSize(bytes(value)),
-            "min_size", (builder, value) -> builder.minSize(bytes(value)),
-            "allowed_types", (builder, value) -> builder.allowedTypes(texts(value)),
-            "chunk_length", (builder, value) -> builder.chunkLength(bytes(value)),
-            "if_existed", (builder, value) -> builder.ifExisted(rule(value)),
-            "symlink", (builder, value) -> builder.symlink(text(value)),
-            "base64", (builder, value) -> builder.base64(truth(value)),
-            "base64_strict", (builder, value) -> builder.base64Strict(truth(value)),
-            "data", UploadConfig.Builder::data);
+    private static final Map<String, BiConsumer<UploadConfig.Builder, Object>> OPTIONS = Map.ofEntries(
+            Map.entry("upload_path", (builder, value) -> builder.uploadPath(text(value))),
+            Map.entry("max_size", (builder, value) -> builder.maxSize(bytes(value))),
+            Map.entry("min_size", (builder, value) -> builder.minSize(bytes(value))),
+            Map.entry("allowed_types", (builder, value) -> builder.allowedTypes(texts(value))),
+            Map.entry("chunk_length", (builder, value) -> builder.chunkLength(bytes(value))),
+            Map.entry("if_existed", (builder, value) -> builder.ifExisted(constant(IfExists.values(), value))),
+            Map.entry("naming", (builder, value) -> builder.naming(constant(Naming.values(), value))),
+            Map.entry("allow_empty", (builder, value) -> builder.allowEmpty(truth(value))),
+            Map.entry("symlink", (builder, value) -> builder.symlink(text(value))),
+            Map.entry("base64", (builder, value) -> builder.base64(truth(value))),
+            Map.entry("base64_strict", (builder, value) -> builder.base64Strict(truth(value))),
+            Map.entry("data", UploadConfig.Builder::data));
 
     private ConfigMapReader() {}
 
@@ -79,12 +81,12 @@ final class ConfigMapReader {
         return (value instanceof DataSize size ? size : DataSize.parse(value.toString())).toBytes();
     }
 
-    private static IfExists rule(Object value) {
-        return Arrays.stream(IfExists.values())
+    private static <E extends Enum<E>> E constant(E[] all, Object value) {
+        return Arrays.stream(all)
                 .filter(rule -> rule.name().equalsIgnoreCase(value.toString()))
                 .findFirst()
                 .orElseThrow(
-                        () -> new IllegalArgumentException("it takes one of " + Arrays.toString(IfExists.values())));
+                        () -> new IllegalArgumentException("it takes one of " + Arrays.toString(all)));
     }
 
     private static boolean truth(Object value) {

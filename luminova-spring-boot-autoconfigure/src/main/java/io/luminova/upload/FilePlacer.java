@@ -7,7 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 
-/** Puts a checked file in its folder, by the rule for a name that is taken. */
+/** Puts a checked file in its folder, by the rule for a name that is taken, and takes it out again. */
 record FilePlacer(UploadStore store, UploadConfig config) {
     /** Returns the name that the file got. The prefix goes to whichever file has to give way. */
     String put(String name, Content content, String prefix) throws IOException {
@@ -65,6 +65,21 @@ record FilePlacer(UploadStore store, UploadConfig config) {
             }
         }
         return UploadResult.stored(asStored(name), size, store.location(config.uploadPath(), name));
+    }
+
+    /** Deletes a file, and the symbolic link that leads to it. A link that another folder's file has taken stays. */
+    void remove(String name) throws IOException {
+        Path links = config.symlink();
+        if (links != null) {
+            String onDisk = FileNames.onDisk(name);
+            Path link = links.resolve(onDisk);
+            if (Files.isSymbolicLink(link)
+                    && Files.exists(link)
+                    && Files.isSameFile(link, Path.of(config.uploadPath(), onDisk))) {
+                Files.deleteIfExists(link);
+            }
+        }
+        store.delete(config.uploadPath(), name);
     }
 
     private String retain(String name, Content content) throws IOException {

@@ -1,5 +1,6 @@
 package io.luminova.upload;
 
+import io.luminova.text.Hashes;
 import static io.luminova.upload.UploadedFile.UPLOAD_ERR_EXTENSION;
 import static io.luminova.upload.UploadedFile.UPLOAD_ERR_INI_SIZE;
 import static io.luminova.upload.UploadedFile.UPLOAD_ERR_MIN_SIZE;
@@ -24,7 +25,7 @@ record FileRules(UploadConfig config, MimeTypes mimeTypes) {
     /** Checks a whole file, and returns the name it is to have. */
     String check(String name, @Nullable String clientType, Content content) throws IOException {
         checkNotTooLarge(name, content.size());
-        if (content.size() == 0) {
+        if (content.size() == 0 && !config.allowEmpty()) {
             throw new UploadException(
                     UPLOAD_ERR_NO_SIZE,
                     name + " is empty. It must have at least " + Sizes.format(Math.max(1, config.minSize())) + ".");
@@ -35,7 +36,30 @@ record FileRules(UploadConfig config, MimeTypes mimeTypes) {
                     "%s is too small: it has %s, and the minimum is %s."
                             .formatted(name, Sizes.format(content.size()), Sizes.format(config.minSize())));
         }
+        if (content.size() == 0) {
+            checkExtension(name);
+            return name;
+        }
         return checkType(name, clientType, content);
+    }
+
+    /** The name to store a checked file under. A random one follows from the secret, so that a retry finds it again. */
+    String storedName(String checkedName, String secret) {
+        return isRandom()
+                ? FileNames.withExtension(Hashes.of("name", secret), FileNames.extension(checkedName))
+                : checkedName;
+    }
+
+    /** Whether a stored file has an extension and a size that these rules allow. */
+    boolean admits(String name, long size) {
+        Long maxSize = config.maxSize();
+        return allows(FileNames.extension(name))
+                && size >= Math.max(config.minSize(), config.allowEmpty() ? 0 : 1)
+                && (maxSize == null || size <= maxSize);
+    }
+
+    boolean isRandom() {
+        return config.naming() == Naming.RANDOM;
     }
 
     void checkNotTooLarge(String name, long size) {

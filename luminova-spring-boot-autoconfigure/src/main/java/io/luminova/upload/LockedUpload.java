@@ -22,11 +22,20 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** One upload under its lock, and the steps that all protocols share: to add a chunk, to store the file, to refuse it. */
 final class LockedUpload implements Closeable {
+    /** Takes part in the completion of an upload. */
+    interface CompletionListener {
+        CompletionListener NONE = new CompletionListener() {};
+
+        /** Sees a file that keeps its rules, and may still refuse it with an {@link UploadException}. */
+        default void beforeStoring(String name, Content content) throws IOException {}
+
+        default void stored(UploadResult result) {}
+    }
+
     private final ChunkArea area;
     private final String key;
     private final FileRules rules;
@@ -138,20 +147,21 @@ final class LockedUpload implements Closeable {
      * Checks a full upload and stores its file. The upload ends only after the listener has returned, so one that fails
      * is told again by the next attempt.
      */
-    UploadResult complete(
-            ChunkLedger full, int index, String wantedName, @Nullable String type, Consumer<UploadResult> listener)
+    UploadResult complete(ChunkLedger full, int index, String wantedName, @Nullable String type, CompletionListener listener)
             throws IOException {
         ChunkLedger ledger = full;
         UploadResult result;
         try {
-            String name = rules.check(wantedName, type, held.whole(ledger));
+            String checked = rules.check(wantedName, type, held.whole(ledger));
+            listener.beforeStoring(checked, held.whole(ledger));
+            String name = rules.storedName(checked, ledger.prefix() + key);
             String stored = storedEarlier(name, ledger);
             FilePlacer placer = new FilePlacer(area.store(), rules.config());
             if (stored == null) {
                 ledger = held.gather(ledger);
                 stored = placer.put(name, held.whole(ledger), ledger.prefix());
             }
-            result = placer.finish(stored, ledger.size());
+            result = placer.finish(stored, ledger.size()).sentAs(wantedName, rules.isRandom());
         } catch (DamagedPartException e) {
             area.save(key, ledger.without(e.index));
             throw new UploadException(
@@ -164,7 +174,7 @@ final class LockedUpload implements Closeable {
         } catch (UploadException e) {
             throw refuse(ledger, index, e);
         }
-        listener.accept(result);
+        listener.stored(result);
         end(ledger, new UploadOutcome(index, UPLOAD_ERR_OK, result.name()));
         return result;
     }
@@ -200,8 +210,7 @@ final class LockedUpload implements Closeable {
         StoredFile file = find(outcome.text(), ledger);
         // A file that is older than the record is the one that it speaks of, and need not be read.
         return file != null && (file.modified().isBefore(done.modified()) || hasContent(file, ledger))
-                ? UploadResult.repeated(file.name(), file.size(), area.store().location(folder, file.name()))
-                : null;
+                ? UploadResult.repeated(file.name(), file.size(), area.store().location(folder, file.name())).sentAs(ledger.name(), rules.isRandom()) : null;
     }
 
     /** An earlier attempt may have died between storing the file and noting that it had. */

@@ -73,7 +73,7 @@ final class NumberedChunkReceiver {
                     .formatted(name, Sizes.format(ledger.size()), Sizes.format(ledger.fileSize()));
             throw upload.refuse(ledger, chunk.index(), new UploadException(UPLOAD_ERR_PARTIAL, message));
         }
-        return upload.complete(ledger, chunk.index(), name, file.getType(), stored -> {});
+        return upload.complete(ledger, chunk.index(), name, file.getType(), LockedUpload.CompletionListener.NONE);
     }
 
     /**

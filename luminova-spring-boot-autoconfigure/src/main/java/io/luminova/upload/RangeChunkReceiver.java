@@ -55,7 +55,7 @@ final class RangeChunkReceiver {
                 return UploadResult.waitingForBytes(
                         name, end, range.fileSize(), (int) Math.min(chunksLeft, Integer.MAX_VALUE));
             }
-            return upload.complete(ledger, index, name, file.getType(), stored -> {});
+            return upload.complete(ledger, index, name, file.getType(), LockedUpload.CompletionListener.NONE);
         }
     }
 

@@ -131,7 +131,11 @@ final class RequestBodySource implements UploadSource {
                 }
             }
         }
-        if (ended && spool.size() < request.getContentLengthLong()) {
+        // A body of unknown length that was read as a form must not pass for an empty file.
+        boolean vanished = spool.size() == 0
+                && request.getHeader(HttpHeaders.TRANSFER_ENCODING) != null
+                && isLabelledAsForm(request);
+        if (ended && (vanished || spool.size() < request.getContentLengthLong())) {
             throw partial(spool.size(), null);
         }
         return spool.size();

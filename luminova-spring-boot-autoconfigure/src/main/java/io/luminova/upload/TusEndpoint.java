@@ -1,5 +1,7 @@
 package io.luminova.upload;
 
+import io.luminova.upload.protocol.TusMetadata;
+import java.util.Optional;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.Map;
@@ -27,45 +29,83 @@ import org.jspecify.annotations.Nullable;
  * @since 0.2.0
  */
 public final class TusEndpoint {
+    /**
+     * Judges a complete upload before it is stored.
+     *
+     * @see TusEndpoint#check
+     * @since 0.3.0
+     */
+    @FunctionalInterface
+    public interface Check {
+        /** Returns to accept the file, and throws to refuse it. The file can be read only during this call. */
+        void accept(UploadedFile file, Map<String, String> metadata) throws Exception;
+    }
+
+    /** What the application has asked to be called for. */
+    record TusHooks(
+            Function<Map<String, String>, @Nullable String> naming,
+            TusCheckRunner check,
+            BiConsumer<UploadResult, Map<String, String>> listener) {}
+
     private final Uploader uploader;
     private final UploadConfig config;
-    private final Function<Map<String, String>, @Nullable String> naming;
-    private final BiConsumer<UploadResult, Map<String, String>> listener;
+    private final TusHooks hooks;
 
     TusEndpoint(Uploader uploader, UploadConfig config) {
         this(
                 uploader,
                 config,
-                metadata -> metadata.getOrDefault("filename", metadata.get("name")),
-                (file, metadata) -> {});
+                new TusHooks(
+                        TusMetadata::fileName,
+                        new TusCheckRunner((file, metadata) -> {}, uploader.context(), config),
+                        (file, metadata) -> {}));
     }
 
-    private TusEndpoint(
-            Uploader uploader,
-            UploadConfig config,
-            Function<Map<String, String>, @Nullable String> naming,
-            BiConsumer<UploadResult, Map<String, String>> listener) {
+    private TusEndpoint(Uploader uploader, UploadConfig config, TusHooks hooks) {
         this.uploader = uploader;
         this.config = config;
-        this.naming = naming;
-        this.listener = listener;
+        this.hooks = hooks;
     }
 
     /**
      * A copy that names each file from the client's metadata, when its upload is created. The name is made safe like a
-     * client's. Without this, it is the value of {@code filename} or {@code name}.
+     * client's, so folders in it are dropped, and it is used even under {@link Naming#RANDOM}. Without this, the client's
+     * name is the value of {@code filename} or {@code name}.
      */
     public TusEndpoint naming(Function<Map<String, String>, @Nullable String> naming) {
-        return new TusEndpoint(uploader, config, naming, listener);
+        return new TusEndpoint(uploader, config.keepingNames(), new TusHooks(naming, hooks.check(), hooks.listener()));
+    }
+
+    /**
+     * A copy that shows each complete file to the check, after the configuration's rules and before the file gets its name.
+     * A refused file replaces nothing, and its bytes are dropped.
+     *
+     * <pre>{@code
+     * TusEndpoint pictures = uploader.tus().check((upload, metadata) -> {
+     *     if (javax.imageio.ImageIO.read(upload.getTemp().toFile()) == null) {
+     *         throw new IllegalArgumentException("No picture");
+     *     }
+     * });
+     * }</pre>
+     *
+     * <p>The client gets the status and reason of a {@code ResponseStatusException}, and 422 for an exception that has no
+     * status. A status of 500 or above is no refusal: the bytes are kept, and the check runs again when the client resumes.
+     * It also runs again if storing or {@link #onStored} has failed.
+     *
+     * @since 0.3.0
+     */
+    public TusEndpoint check(Check check) {
+        TusCheckRunner runner = new TusCheckRunner(check, uploader.context(), config);
+        return new TusEndpoint(uploader, config, new TusHooks(hooks.naming(), runner, hooks.listener()));
     }
 
     /**
      * A copy that tells the listener of each stored file and the client's metadata, in the request that completes it. It
      * is told once. Only if it throws, or the process dies before its return is noted, is it told again when the client
-     * resumes: until then the client sees the upload as unfinished.
+     * resumes: until then the client sees the upload as unfinished. To refuse a file, use {@link #check}.
      */
     public TusEndpoint onStored(BiConsumer<UploadResult, Map<String, String>> listener) {
-        return new TusEndpoint(uploader, config, naming, listener);
+        return new TusEndpoint(uploader, config, new TusHooks(hooks.naming(), hooks.check(), listener));
     }
 
     /**
@@ -75,8 +115,38 @@ public final class TusEndpoint {
      */
     public void handle(HttpServletRequest request, HttpServletResponse response) {
         uploader.inArea(config, (area, rules) -> {
-            new TusExchange(request, response, area, rules, listener).answer(naming, uploader.largestInChunks());
+            new TusExchange(request, response, area, rules, hooks).answer(uploader.largestInChunks());
             return response;
+        });
+    }
+
+    /**
+     * The file that a finished upload has stored, for a form that brings only the upload's address.
+     *
+     * <pre>{@code
+     * @PostRoute("/films")
+     * String add(@RequestParam String upload, HttpServletRequest request) {
+     *     return uploader.tus().stored(upload, request).map(UploadResult::name).orElse("Upload the film first.");
+     * }
+     * }</pre>
+     *
+     * <p>It is empty if the upload is unknown, unfinished, refused, another principal's, or older than {@code
+     * chunks.expire-after}, and if its file has been deleted or replaced. An upload with no principal belongs to whoever has
+     * its address. It may have come through any tus route with this configuration's upload path.
+     *
+     * @param address the upload's URL or path, as the client got it
+     * @throws UploadException if the store fails
+     * @since 0.3.0
+     */
+    public Optional<UploadResult> stored(@Nullable String address, HttpServletRequest request) {
+        return uploader.inArea(config, (area, rules) -> {
+            for (TusAddress candidate : TusAddress.readingsOf(address)) {
+                String key = candidate.key(area);
+                if (area.findDone(key) != null) {
+                    return new TusUpload(area, rules, key, TusExchange.senderOf(request), hooks).stored();
+                }
+            }
+            return Optional.empty();
         });
     }
 }

@@ -1,5 +1,7 @@
 package io.luminova.upload;
 
+import io.luminova.upload.protocol.FilePond;
+import io.luminova.upload.TusEndpoint.TusHooks;
 import io.luminova.text.Hashes;
 import io.luminova.upload.TusUpload.TusProgress;
 import io.luminova.upload.io.FileNames;
@@ -13,15 +15,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
-import java.util.function.BiConsumer;
-import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.apache.commons.logging.LogFactory;
-import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
-import org.springframework.util.Assert;
 
 /** One request of tus and its response: the methods, headers and statuses. */
 final class TusExchange {
@@ -34,41 +30,36 @@ final class TusExchange {
     private static final String EXPOSED = "Location, Tus-Resumable, Tus-Version, Tus-Extension, Tus-Max-Size, "
             + "Upload-Offset, Upload-Length, Upload-Metadata, Upload-Expires";
 
-    /** The route's path, and the id of an upload: its owner's key and 32 random digits. */
-    private static final Pattern ADDRESS = Pattern.compile("(?s)(.*?)(?:/([0-9a-f]{44}))?/?");
-
     private final HttpServletRequest request;
     private final HttpServletResponse response;
     private final ChunkArea area;
     private final FileRules rules;
-    private final BiConsumer<UploadResult, Map<String, String>> listener;
+    private final TusHooks hooks;
     private final ChunkSender sender;
-    private final String route;
-    private final @Nullable String id;
+    private final TusAddress address;
 
     TusExchange(
             HttpServletRequest request,
             HttpServletResponse response,
             ChunkArea area,
             FileRules rules,
-            BiConsumer<UploadResult, Map<String, String>> listener) {
+            TusHooks hooks) {
         this.request = request;
         this.response = response;
         this.area = area;
         this.rules = rules;
-        this.listener = listener;
-        sender = ChunkSender.of(request, "tus", true, false);
-        Matcher address = ADDRESS.matcher(request.getRequestURI()
-                .substring(request.getContextPath().length())
-                .replaceAll(";[^/]*", "")
-                .replaceAll("/+", "/"));
-        Assert.state(address.matches(), "Every path matches");
-        route = address.group(1);
-        id = address.group(2);
+        this.hooks = hooks;
+        sender = senderOf(request);
+        address = TusAddress.of(
+                request.getRequestURI().substring(request.getContextPath().length()));
+    }
+
+    static ChunkSender senderOf(HttpServletRequest request) {
+        return ChunkSender.of(request, "tus", true, false);
     }
 
     /** Answers the request. {@code largest} limits a file whose configuration sets no maximum size. */
-    void answer(Function<Map<String, String>, @Nullable String> naming, long largest) throws IOException {
+    void answer(long largest) throws IOException {
         response.setHeader(RESUMABLE, VERSION);
         response.setHeader(HttpHeaders.CACHE_CONTROL, "no-store");
         if (response.containsHeader(HttpHeaders.ACCESS_CONTROL_ALLOW_ORIGIN)) {
@@ -84,18 +75,19 @@ final class TusExchange {
             response.setHeader("Tus-Version", VERSION);
             throw UploadException.badChunk(
                     HttpStatus.PRECONDITION_FAILED,
-                    "This address speaks tus, and needs the header " + RESUMABLE + ": " + VERSION + ".");
+                    "This address speaks tus, and needs the header " + RESUMABLE + ": " + VERSION + "."
+                            + FilePond.refusal(request).map(text -> " " + text).orElse(""));
         }
         String coding = BodyHeaders.of(request).coding();
         if (coding != null) {
             throw BodyHeaders.encoded(coding);
         }
         switch (method) {
-            case "POST" -> create(naming, maxSize);
+            case "POST" -> create(maxSize);
             case "HEAD" -> head();
             case "PATCH" -> patch();
             case "DELETE" -> {
-                upload(id).terminate();
+                upload(address).terminate();
                 response.setStatus(HttpServletResponse.SC_NO_CONTENT);
             }
             default -> throw notAllowed();
@@ -123,8 +115,8 @@ final class TusExchange {
         response.setStatus(HttpServletResponse.SC_NO_CONTENT);
     }
 
-    private void create(Function<Map<String, String>, @Nullable String> naming, long maxSize) throws IOException {
-        if (id != null) {
+    private void create(long maxSize) throws IOException {
+        if (address.id() != null) {
             throw notAllowed();
         }
         for (String header : List.of("Upload-Concat", "Upload-Defer-Length")) {
@@ -139,17 +131,26 @@ final class TusExchange {
         }
         long length = number(LENGTH);
         String metadata = Objects.requireNonNullElse(request.getHeader(METADATA), "");
-        String name = FileNames.clean(naming.apply(read(metadata)));
+        String name = FileNames.clean(hooks.naming().apply(read(metadata)));
         check(name, length, maxSize);
 
         String created = sender.ownerKey() + Hashes.of(UUID.randomUUID().toString());
-        TusUpload upload = upload(created);
-        TusProgress progress = upload.create(sender, name, length, metadata);
+        TusUpload upload = upload(new TusAddress(address.route(), created));
+        TusProgress progress =
+                length == 0 ? storeEmpty(upload, name, metadata) : upload.create(sender, name, length, metadata);
         String query = request.getQueryString();
         response.setHeader(
                 HttpHeaders.LOCATION,
-                request.getContextPath() + route + "/" + created + (query == null ? "" : "?" + query));
-        report(withBytes ? appendFirst(upload) : progress, HttpServletResponse.SC_CREATED);
+                request.getContextPath() + address.route() + "/" + created + (query == null ? "" : "?" + query));
+        report(withBytes && length > 0 ? appendFirst(upload) : progress, HttpServletResponse.SC_CREATED);
+    }
+
+    private TusProgress storeEmpty(TusUpload upload, String name, String metadata) throws IOException {
+        try {
+            return upload.storeEmpty(name, metadata, request.getInputStream());
+        } catch (UploadException e) {
+            throw withTusStatus(e);
+        }
     }
 
     /**
@@ -183,7 +184,7 @@ final class TusExchange {
     }
 
     private void head() throws IOException {
-        TusProgress progress = upload(id).progress();
+        TusProgress progress = upload(address).progress();
         response.setHeader(LENGTH, Long.toString(progress.length()));
         if (!progress.metadata().isBlank()) {
             response.setHeader(METADATA, progress.metadata());
@@ -195,20 +196,26 @@ final class TusExchange {
         if (!hasBytes()) {
             throw wrongType();
         }
-        report(append(upload(id), number(OFFSET)), HttpServletResponse.SC_NO_CONTENT);
+        report(append(upload(address), number(OFFSET)), HttpServletResponse.SC_NO_CONTENT);
     }
 
-    /** To a client of tus, 409 means that it should ask for the offset and go on. */
     private TusProgress append(TusUpload upload, long offset) throws IOException {
         try {
             return upload.append(offset, request.getInputStream(), request.getContentLengthLong());
         } catch (UploadException e) {
-            throw switch (e.getCode()) {
-                case UploadedFile.UPLOAD_ERR_PARTIAL -> e.withStatus(HttpStatus.CONFLICT);
-                case UploadedFile.UPLOAD_ERR_SKIPPED -> e.withStatus(HttpStatus.UNPROCESSABLE_CONTENT);
-                default -> e;
-            };
+            throw withTusStatus(e);
         }
+    }
+
+    /** To a client of tus, 409 means that it should ask for the offset and go on. */
+    private static UploadException withTusStatus(UploadException e) {
+        if (e.getCode() == UploadedFile.UPLOAD_ERR_PARTIAL) {
+            return e.withStatus(HttpStatus.CONFLICT);
+        }
+        boolean isFinal = e.getCode() == UploadedFile.UPLOAD_ERR_SKIPPED || e.getCode() == UploadedFile.UPLOAD_ERR_REFUSED;
+        return isFinal && e.getStatusCode().isSameCodeAs(HttpStatus.CONFLICT)
+                ? e.withStatus(HttpStatus.UNPROCESSABLE_CONTENT)
+                : e;
     }
 
     private void report(TusProgress progress, int status) {
@@ -219,13 +226,8 @@ final class TusExchange {
         response.setStatus(status);
     }
 
-    /** The key holds the route, so that an upload cannot be finished under another route's guards and rules. */
-    private TusUpload upload(@Nullable String uploadId) {
-        if (uploadId == null) {
-            throw TusUpload.unknown();
-        }
-        String key = uploadId.substring(0, ChunkSender.OWNER_DIGITS) + Hashes.of("tus", uploadId, route, area.scope());
-        return new TusUpload(area, rules, key, sender, listener);
+    private TusUpload upload(TusAddress at) {
+        return new TusUpload(area, rules, at.key(area), sender, hooks);
     }
 
     private boolean hasBytes() {
@@ -255,7 +257,7 @@ final class TusExchange {
     }
 
     private UploadException notAllowed() {
-        String allowed = id == null ? "OPTIONS, POST" : "OPTIONS, HEAD, PATCH, DELETE";
+        String allowed = address.id() == null ? "OPTIONS, POST" : "OPTIONS, HEAD, PATCH, DELETE";
         response.setHeader(HttpHeaders.ALLOW, allowed);
         return UploadException.badChunk(HttpStatus.METHOD_NOT_ALLOWED, "This address takes only " + allowed + ".");
     }

@@ -1,5 +1,9 @@
 package io.luminova.upload;
 
+import java.util.Optional;
+import io.luminova.upload.io.FileNames;
+import io.luminova.upload.LockedUpload.CompletionListener;
+import io.luminova.upload.TusEndpoint.TusHooks;
 import io.luminova.text.Hashes;
 import io.luminova.upload.UploadStore.Content;
 import io.luminova.upload.io.BlockInputStream;
@@ -13,7 +17,6 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 
@@ -38,19 +41,19 @@ final class TusUpload {
     private final FileRules rules;
     private final String key;
     private final String principal;
-    private final BiConsumer<UploadResult, Map<String, String>> listener;
+    private final TusHooks hooks;
 
     TusUpload(
             ChunkArea area,
             FileRules rules,
             String key,
             ChunkSender sender,
-            BiConsumer<UploadResult, Map<String, String>> listener) {
+            TusHooks hooks) {
         this.area = area;
         this.rules = rules;
         this.key = key;
         this.principal = sender.isPrincipal() ? Hashes.of(sender.owner()) : "";
-        this.listener = listener;
+        this.hooks = hooks;
     }
 
     TusProgress create(ChunkSender sender, String name, long length, String metadata) throws IOException {
@@ -60,6 +63,32 @@ final class TusUpload {
             area.save(key, ledger);
         }
         return progress(ledger, expires);
+    }
+
+    /** A file of no bytes is complete with its creation, and never an unfinished upload. */
+    TusProgress storeEmpty(String name, String metadata, InputStream body) throws IOException {
+        ChunkLedger ledger = ChunkLedger.open(name, 0, UploadSequence.of(metadata, principal));
+        if (body.read() >= 0) {
+            throw tooLong(progress(ledger, null));
+        }
+        try (LockedUpload upload = lock()) {
+            return complete(upload, ledger);
+        }
+    }
+
+    /** The result, if the upload is this sender's and its file is still in the store. */
+    Optional<UploadResult> stored() throws IOException {
+        try (LockedUpload upload = lock()) {
+            ChunkLedger done = upload.done();
+            if (done == null || !done.wasStored() || !isOwn(done)) {
+                return Optional.empty();
+            }
+            return Optional.ofNullable(upload.repeat())
+                    // The upload may have come through another route, whose rules were wider.
+                    .filter(file -> rules.admits(file.name(), file.size()))
+                    .map(file -> UploadResult.stored(file.name(), file.size(), Objects.requireNonNull(file.location())))
+                    .map(file -> withClientName(file, done));
+        }
     }
 
     TusProgress progress() throws IOException {
@@ -120,25 +149,47 @@ final class TusUpload {
         try (LockedUpload upload = lock()) {
             checkOffset(offset, progress(upload));
             ChunkLedger ledger = own(upload);
-            Map<String, String> metadata = TusMetadata.read(sequence(ledger).metadata());
-            String type = metadata.getOrDefault("filetype", metadata.get("type"));
             Instant expires = expiresFromNow();
             if (!ledger.isFull()) {
                 int index = ledger.parts().size();
                 area.checkCount(ledger.name(), index + 1);
-                ledger = upload.add(ledger, index, content, ledger.name(), type);
+                ledger = upload.add(ledger, index, content, ledger.name(), type(ledger));
             }
             if (!ledger.isFull()) {
                 return progress(ledger, expires);
             }
-            upload.complete(
-                    ledger,
-                    ledger.parts().size() - 1,
-                    ledger.name(),
-                    type,
-                    stored -> listener.accept(stored, metadata));
-            return progress(ledger, null);
+            return complete(upload, ledger);
         }
+    }
+
+    private TusProgress complete(LockedUpload upload, ChunkLedger ledger) throws IOException {
+        Map<String, String> metadata = metadata(ledger);
+        upload.complete(ledger, ledger.parts().size() - 1, ledger.name(), type(ledger), new CompletionListener() {
+            @Override
+            public void beforeStoring(String name, Content content) throws IOException {
+                hooks.check().run(name, type(ledger), content, metadata);
+            }
+
+            @Override
+            public void stored(UploadResult result) {
+                hooks.listener().accept(withClientName(result, ledger), metadata);
+            }
+        });
+        return progress(ledger, null);
+    }
+
+    /** The ledger's name may be the application's. */
+    private UploadResult withClientName(UploadResult result, ChunkLedger ledger) {
+        return result.sentAs(FileNames.clean(TusMetadata.fileName(metadata(ledger))), rules.isRandom());
+    }
+
+    private static Map<String, String> metadata(ChunkLedger ledger) {
+        return TusMetadata.read(sequence(ledger).metadata());
+    }
+
+    private static @Nullable String type(ChunkLedger ledger) {
+        Map<String, String> metadata = metadata(ledger);
+        return metadata.getOrDefault("filetype", metadata.get("type"));
     }
 
     /** Tells whether the body had as many bytes as were wanted. */
@@ -183,10 +234,14 @@ final class TusUpload {
 
     private ChunkLedger own(LockedUpload upload) {
         ChunkLedger ledger = upload.open() != null ? upload.open() : upload.done();
-        if (ledger == null || !List.of("", principal).contains(sequence(ledger).principal())) {
+        if (ledger == null || !isOwn(ledger)) {
             throw unknown();
         }
         return ledger;
+    }
+
+    private boolean isOwn(ChunkLedger ledger) {
+        return List.of("", principal).contains(sequence(ledger).principal());
     }
 
     private LockedUpload lock() throws IOException {

@@ -75,9 +75,32 @@ public final class UploadConfig {
         return options.maxSize;
     }
 
-    /** The smallest size in bytes. An empty file is refused in any case. */
+    /** The smallest size in bytes. An empty file also needs {@link #allowEmpty()}. */
     public long minSize() {
         return Objects.requireNonNullElse(options.minSize, 0L);
+    }
+
+    /**
+     * Whether a file of no bytes is stored. By default it is refused.
+     *
+     * @since 0.3.0
+     */
+    public boolean allowEmpty() {
+        return Boolean.TRUE.equals(options.allowEmpty);
+    }
+
+    /**
+     * Who names the stored file. By default {@link Naming#CLIENT}.
+     *
+     * @since 0.3.0
+     */
+    public Naming naming() {
+        return Objects.requireNonNullElse(options.naming, Naming.CLIENT);
+    }
+
+    /** For a file that the application has named, which keeps that name. */
+    UploadConfig keepingNames() {
+        return new UploadConfig(toBuilder().naming(Naming.CLIENT));
     }
 
     /** The allowed extensions in lower case. Empty allows every type. */
@@ -120,6 +143,8 @@ public final class UploadConfig {
         private @Nullable String uploadPath;
         private @Nullable Long maxSize;
         private @Nullable Long minSize;
+        private @Nullable Boolean allowEmpty;
+        private @Nullable Naming naming;
         private @Nullable List<String> allowedTypes;
         private @Nullable Integer chunkLength;
         private @Nullable IfExists ifExisted;
@@ -164,6 +189,28 @@ public final class UploadConfig {
         /** See {@link #minSize(long)}. */
         public Builder minSize(DataSize size) {
             return minSize(size.toBytes());
+        }
+
+        /**
+         * Stores a file of no bytes, if its extension is allowed and no {@link #minSize(long)} is set.
+         *
+         * <pre>{@code UploadConfig.builder().allowEmpty(true).build()}</pre>
+         *
+         * @since 0.3.0
+         */
+        public Builder allowEmpty(boolean allow) {
+            allowEmpty = allow;
+            return this;
+        }
+
+        /**
+         * Who names the stored file. {@link Naming} has an example.
+         *
+         * @since 0.3.0
+         */
+        public Builder naming(Naming rule) {
+            naming = rule;
+            return this;
         }
 
         /** Extensions, one to an argument or joined as in {@code "png|jpg"}. No argument allows every type. */
@@ -244,6 +291,8 @@ public final class UploadConfig {
             uploadPath = uploadPath != null ? uploadPath : other.uploadPath;
             maxSize = maxSize != null ? maxSize : other.maxSize;
             minSize = minSize != null ? minSize : other.minSize;
+            allowEmpty = allowEmpty != null ? allowEmpty : other.allowEmpty;
+            naming = naming != null ? naming : other.naming;
             allowedTypes = allowedTypes != null ? allowedTypes : other.allowedTypes;
             chunkLength = chunkLength != null ? chunkLength : other.chunkLength;
             ifExisted = ifExisted != null ? ifExisted : other.ifExisted;

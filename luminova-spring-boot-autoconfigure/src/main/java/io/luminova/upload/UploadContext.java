@@ -1,5 +1,6 @@
 package io.luminova.upload;
 
+import java.util.concurrent.atomic.AtomicBoolean;
 import io.luminova.upload.io.Sizes;
 import java.util.concurrent.atomic.AtomicLong;
 import org.apache.commons.logging.Log;
@@ -13,6 +14,7 @@ final class UploadContext {
     final MimeTypes mimeTypes;
     final long multipartLimit;
     private final AtomicLong largestWarnedOf = new AtomicLong();
+    private final AtomicBoolean warnedOfFolder = new AtomicBoolean();
 
     UploadContext(UploadConfig defaults, MimeTypes mimeTypes, long multipartLimit) {
         this.defaults = defaults;
@@ -22,6 +24,13 @@ final class UploadContext {
 
     static UploadContext standalone() {
         return new UploadContext(UploadConfig.UNSET, new MimeTypes(), -1);
+    }
+
+    void warnOfDroppedFolder() {
+        if (!warnedOfFolder.getAndSet(true)) {
+            LOG.warn("UploadedFile.setName was given a name with a folder, and has dropped the folder. Files from different "
+                    + "folders may now replace each other. Put the folder in the uploadPath of the file's configuration.");
+        }
     }
 
     void warnIfOutOfReach(UploadConfig config) {

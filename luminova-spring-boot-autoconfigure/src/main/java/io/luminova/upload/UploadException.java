@@ -1,5 +1,6 @@
 package io.luminova.upload;
 
+import org.springframework.http.HttpStatusCode;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
@@ -36,7 +37,7 @@ public final class UploadException extends ErrorResponseException {
         this(status(code), code, message, cause);
     }
 
-    UploadException(HttpStatus status, int code, String message, @Nullable Throwable cause) {
+    UploadException(HttpStatusCode status, int code, String message, @Nullable Throwable cause) {
         super(status, ProblemDetail.forStatusAndDetail(status, message), cause);
         this.code = code;
         getBody().setProperty("code", code);
@@ -82,6 +83,7 @@ public final class UploadException extends ErrorResponseException {
             case UploadedFile.UPLOAD_ERR_INI_SIZE, UploadedFile.UPLOAD_ERR_FORM_SIZE -> HttpStatus.CONTENT_TOO_LARGE;
             case UploadedFile.UPLOAD_ERR_EXTENSION -> HttpStatus.UNSUPPORTED_MEDIA_TYPE;
             case UploadedFile.UPLOAD_ERR_SKIPPED -> HttpStatus.CONFLICT;
+            case UploadedFile.UPLOAD_ERR_REFUSED -> HttpStatus.UNPROCESSABLE_CONTENT;
             case UploadedFile.UPLOAD_ERR_TOO_MANY -> HttpStatus.TOO_MANY_REQUESTS;
             case UploadedFile.UPLOAD_ERR_NO_TMP_DIR, UploadedFile.UPLOAD_ERR_CANT_WRITE ->
                 HttpStatus.INTERNAL_SERVER_ERROR;

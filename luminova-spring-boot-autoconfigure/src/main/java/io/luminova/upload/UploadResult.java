@@ -15,14 +15,16 @@ import org.jspecify.annotations.Nullable;
  * return result.isError() ? "Refused: " + result.message() : "Stored as " + result.name();
  * }</pre>
  *
- * <p>A handler can return it. As JSON it holds everything but {@link #isRepeat()} and {@link #location()}, and its status
- * is 200 even for an error, unless {@link #orThrow()} was called.
+ * <p>A handler can return it. Its JSON leaves out {@link #isRepeat()} and {@link #location()}, and has {@link
+ * #clientName()} only under {@link Naming#RANDOM}. Its status is 200 even for an error, unless {@link #orThrow()} was called.
  *
  * @see Uploader#upload(UploadedFile)
  * @see UploadException
  */
 public final class UploadResult {
     private final String name;
+    private final String clientName;
+    private final boolean random;
     private final long size;
     private final int remaining;
     private final String message;
@@ -39,6 +41,8 @@ public final class UploadResult {
             @Nullable UploadException error,
             boolean repeat) {
         this.name = name;
+        this.clientName = name;
+        this.random = false;
         this.size = size;
         this.remaining = remaining;
         this.message = message;
@@ -47,12 +51,33 @@ public final class UploadResult {
         this.repeat = repeat;
     }
 
+    private UploadResult(UploadResult other, String clientName, boolean random) {
+        this.name = other.name;
+        this.clientName = clientName;
+        this.random = random;
+        this.size = other.size;
+        this.remaining = other.remaining;
+        this.message = random && other.isComplete() ? storedMessage(clientName, other.repeat) : other.message;
+        this.location = other.location;
+        this.error = other.error;
+        this.repeat = other.repeat;
+    }
+
+    /** The same outcome with the client's name. A random name means nothing to a person, so the message shows this one. */
+    UploadResult sentAs(String clientName, boolean random) {
+        return new UploadResult(this, clientName, random);
+    }
+
+    private static String storedMessage(String name, boolean repeat) {
+        return name + (repeat ? " was already stored." : " was stored.");
+    }
+
     static UploadResult stored(String name, long size, URI location) {
-        return new UploadResult(name, size, 0, name + " was stored.", location, null, false);
+        return new UploadResult(name, size, 0, storedMessage(name, false), location, null, false);
     }
 
     static UploadResult repeated(String name, long size, URI location) {
-        return new UploadResult(name, size, 0, name + " was already stored.", location, null, true);
+        return new UploadResult(name, size, 0, storedMessage(name, true), location, null, true);
     }
 
     static UploadResult waiting(String name, long size, int held, int total) {
@@ -102,6 +127,16 @@ public final class UploadResult {
         return name;
     }
 
+    /**
+     * The name that the client sent, made safe. Keep it beside a {@linkplain Naming#RANDOM random} {@link #name()}, to show
+     * to people.
+     *
+     * @since 0.3.0
+     */
+    public String clientName() {
+        return clientName;
+    }
+
     /** The bytes that the store holds of this file, and 0 after an error. */
     public long size() {
         return size;
@@ -142,6 +177,9 @@ public final class UploadResult {
         json.put("error", isError());
         json.put("code", code());
         json.put("name", name);
+        if (random) {
+            json.put("clientName", clientName);
+        }
         json.put("size", size);
         json.put("remaining", remaining);
         json.put("message", message);

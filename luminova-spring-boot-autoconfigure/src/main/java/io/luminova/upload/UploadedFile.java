@@ -1,5 +1,6 @@
 package io.luminova.upload;
 
+import java.util.UUID;
 import com.fasterxml.jackson.annotation.JsonValue;
 import io.luminova.upload.UploadStore.Content;
 import io.luminova.upload.io.FileNames;
@@ -57,7 +58,7 @@ public final class UploadedFile {
     public static final int UPLOAD_ERR_CANT_WRITE = 7;
     /** The name or the content is of a type that is not allowed, or the body has a {@code Content-Encoding}. */
     public static final int UPLOAD_ERR_EXTENSION = 8;
-    /** Empty. */
+    /** Empty, without {@link UploadConfig#allowEmpty()}. */
     public static final int UPLOAD_ERR_NO_SIZE = 9;
     /** Smaller than the minimum. */
     public static final int UPLOAD_ERR_MIN_SIZE = 10;
@@ -69,12 +70,19 @@ public final class UploadedFile {
     public static final int UPLOAD_ERR_CHUNK = 13;
     /** Too many chunked uploads are unfinished. */
     public static final int UPLOAD_ERR_TOO_MANY = 14;
+    /**
+     * The application's {@linkplain TusEndpoint#check check} has refused the file.
+     *
+     * @since 0.3.0
+     */
+    public static final int UPLOAD_ERR_REFUSED = 15;
 
     enum FileOrigin {
         FORM,
         BODY,
         BYTES,
-        PATH
+        PATH,
+        TUS
     }
 
     private final FileOrigin origin;
@@ -266,13 +274,27 @@ public final class UploadedFile {
         return setConfig(UploadConfig.fromMap(options));
     }
 
-    /** Sets the name, extension included. It is made safe like a client's, so folders in it are dropped. */
+    /** Sets the name, extension included. <b>Folders in it are dropped</b>: see {@link #setName(String, boolean)}. */
     public UploadedFile setName(String name) {
         return setName(name, true);
     }
 
-    /** Sets the name. Unless {@code replaceExtension} is set, the file keeps the extension it has. */
+    /**
+     * Sets the name, which is used even under {@link Naming#RANDOM}. Unless {@code replaceExtension} is set, the file keeps
+     * the extension it has.
+     *
+     * <p>The name is made safe like a client's, so <b>folders in it are dropped</b>: {@code 7/avatar.png} and {@code
+     * 8/avatar.png} are the same file. For a folder for each user, set the upload path:
+     *
+     * <pre>{@code
+     * UploadConfig own = UploadConfig.builder().uploadPath("uploads/users/" + 7).build();
+     * uploader.upload(file.setConfig(own).setName("avatar", false));
+     * }</pre>
+     */
     public UploadedFile setName(String name, boolean replaceExtension) {
+        if (name != null && (name.contains("/") || name.contains("\\"))) {
+            context().warnOfDroppedFolder();
+        }
         String clean = FileNames.clean(name);
         givenName = replaceExtension ? clean : FileNames.withExtension(clean, getExtension());
         checkedName = null;
@@ -361,9 +383,8 @@ public final class UploadedFile {
             Content content = checked();
             UploadConfig there =
                     UploadConfig.builder().uploadPath(folder).build().withDefaults(getConfig());
-            FilePlacer placer = new FilePlacer(new LocalUploadStore(true), there);
-            String name = isFolder ? getName() : String.valueOf(target.getFileName());
-            return placer.finish(placer.put(name, content, FileNames.randomPrefix()), content.size());
+            String name = isFolder ? nameToStore() : String.valueOf(target.getFileName());
+            return place(new FilePlacer(new LocalUploadStore(true), there), name, content);
         });
         return folder.resolve(result.orThrow().name());
     }
@@ -417,9 +438,9 @@ public final class UploadedFile {
         return this;
     }
 
-    /** Refuses what its request calls a part of a file. An empty one is left to the rule for empty files. */
+    /** Refuses what its request calls a part of a file. An empty one may be refused as empty instead. */
     void checkWhole() throws IOException {
-        if (decoded().content().size() > 0) {
+        if (decoded().content().size() > 0 || getConfig().allowEmpty()) {
             headers.checkWhole(getName(), source.load(0));
         }
     }
@@ -439,11 +460,26 @@ public final class UploadedFile {
     }
 
     FileRules rules() {
-        return new FileRules(getConfig(), context().mimeTypes);
+        return new FileRules(givenName == null ? getConfig() : getConfig().keepingNames(), context().mimeTypes);
+    }
+
+    /** Checks and stores a file that comes whole. */
+    UploadResult storeWhole(UploadStore store) throws IOException {
+        Content content = checked();
+        return place(new FilePlacer(store, getConfig()), nameToStore(), content);
+    }
+
+    private UploadResult place(FilePlacer placer, String name, Content content) throws IOException {
+        return placer.finish(placer.put(name, content, FileNames.randomPrefix()), content.size())
+                .sentAs(clientName, false);
+    }
+
+    private String nameToStore() {
+        return rules().storedName(getName(), UUID.randomUUID().toString());
     }
 
     /** The content of a file that keeps all its rules. */
-    Content checked() throws IOException {
+    private Content checked() throws IOException {
         Content content = decoded().content();
         checkedName = rules().check(wantedName(), getType(), content);
         return content;
@@ -467,7 +503,10 @@ public final class UploadedFile {
         }
     }
 
-    private UploadResult report(UploadResult result) {
+    private UploadResult report(UploadResult outcome) {
+        // A chunk may be called "blob", and the first one then had the name.
+        boolean fromFirstChunk = clientName.equals(FileNames.BLOB) && givenName == null;
+        UploadResult result = outcome.sentAs(fromFirstChunk ? outcome.clientName() : clientName, rules().isRandom());
         error = result.code();
         message = result.message();
         uploaded |= result.isComplete();

@@ -1,13 +1,13 @@
 package io.luminova.upload;
 
+import java.nio.file.NoSuchFileException;
+import io.luminova.upload.web.StoredResource;
 import io.luminova.text.Spelling;
-import io.luminova.upload.UploadStore.Content;
 import io.luminova.upload.UploadedFile.FileOrigin;
 import io.luminova.upload.io.FileNames;
 import io.luminova.upload.io.UploadSource;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,7 +17,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import org.springframework.core.io.AbstractResource;
 import org.springframework.core.io.Resource;
 import org.springframework.http.ResponseEntity;
 import org.springframework.util.Assert;
@@ -108,7 +107,7 @@ public class Uploader implements AutoCloseable {
     public UploadResult upload(UploadedFile file) {
         return attempt(file, () -> {
             file.checkWhole();
-            return whole(file);
+            return file.storeWhole(store);
         });
     }
 
@@ -198,16 +197,107 @@ public class Uploader implements AutoCloseable {
         return read(defaults(), name);
     }
 
-    /** A stored file, which a handler can return. The name may come from a client: a path finds nothing. */
+    /**
+     * A stored file, to read. The name may come from a client: a path finds nothing. To send it to a client, use {@link
+     * #serve(UploadConfig, String)}.
+     */
     public Optional<Resource> read(UploadConfig config, String name) {
-        String folder = folderOf(config);
         try {
-            return FileNames.clean(name).equals(name)
-                    ? store.find(folder, name).map(file -> new StoredResource(store, folder, file))
-                    : Optional.empty();
+            return find(config, name).map(Resource.class::cast);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /**
+     * Answers with a file in the default upload path. See {@link #serve(UploadConfig, String)}.
+     *
+     * @since 0.3.0
+     */
+    public ResponseEntity<Resource> serve(String name) {
+        return serve(defaults(), name);
+    }
+
+    /**
+     * Answers with a stored file, or with 404. The name may come from a client: a path finds nothing.
+     *
+     * <pre>{@code
+     * @GetRoute("/files/{name}")
+     * ResponseEntity<Resource> download(String name) {
+     *     return uploader.serve(name);
+     * }
+     * }</pre>
+     *
+     * <p>The file goes out with its real type and {@code nosniff}. Raster images, audio, video and plain text are shown
+     * inline, and all else is an attachment. {@code ETag} and {@code Last-Modified} are set, so that Spring answers
+     * conditional requests and ranges.
+     *
+     * @since 0.3.0
+     */
+    public ResponseEntity<Resource> serve(UploadConfig config, String name) {
+        return serve(config, name, name);
+    }
+
+    /**
+     * Like {@link #serve(UploadConfig, String)}, with the name under which a browser saves the file, such as the {@link
+     * UploadResult#clientName()} that you have kept.
+     *
+     * @since 0.3.0
+     */
+    public ResponseEntity<Resource> serve(UploadConfig config, String name, String shownName) {
+        try {
+            Optional<StoredResource> file = find(config, name);
+            return file.isPresent()
+                    ? file.get().toResponse(FileNames.clean(shownName))
+                    : ResponseEntity.notFound().build();
+        } catch (NoSuchFileException deletedMeanwhile) {
+            return ResponseEntity.notFound().build();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /**
+     * Deletes a file in the default upload path. See {@link #delete(UploadConfig, String)}.
+     *
+     * @since 0.3.0
+     */
+    public boolean delete(String name) {
+        return delete(defaults(), name);
+    }
+
+    /**
+     * Deletes a stored file, and its symbolic link if the configuration makes one. The name may come from a client: a path
+     * finds nothing.
+     *
+     * <pre>{@code
+     * @DeleteRoute("/files/{name}")
+     * ResponseEntity<Void> delete(String name) {
+     *     return ResponseEntity.status(uploader.delete(name) ? 204 : 404).build();
+     * }
+     * }</pre>
+     *
+     * @return whether the file was there
+     * @since 0.3.0
+     */
+    public boolean delete(UploadConfig config, String name) {
+        try {
+            if (find(config, name).isEmpty()) {
+                return false;
+            }
+            new FilePlacer(store, config.withDefaults(defaults())).remove(name);
+            return true;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private Optional<StoredResource> find(UploadConfig config, String name) throws IOException {
+        String folder = folderOf(config);
+        return FileNames.clean(name).equals(name)
+                ? store.find(folder, name)
+                        .map(file -> new StoredResource(store, folder, file, context.mimeTypes.registry()))
+                : Optional.empty();
     }
 
     /** Removes expired chunks now. A background thread does the same from the first upload on. */
@@ -286,6 +376,10 @@ public class Uploader implements AutoCloseable {
         }
     }
 
+    UploadContext context() {
+        return context;
+    }
+
     /** The size that a file can reach in a form's chunks. */
     long largestInChunks() {
         long each = context.multipartLimit;
@@ -293,13 +387,7 @@ public class Uploader implements AutoCloseable {
     }
 
     private UploadResult orWhole(@Nullable UploadResult ofChunk, UploadedFile file) throws IOException {
-        return ofChunk != null ? ofChunk : whole(file);
-    }
-
-    private UploadResult whole(UploadedFile file) throws IOException {
-        Content content = file.checked();
-        FilePlacer placer = new FilePlacer(store, file.getConfig());
-        return placer.finish(placer.put(file.getName(), content, FileNames.randomPrefix()), content.size());
+        return ofChunk != null ? ofChunk : file.storeWhole(store);
     }
 
     private String folderOf(UploadConfig config) {
@@ -321,48 +409,6 @@ public class Uploader implements AutoCloseable {
                 .equals(Path.of(config.uploadPath()).toAbsolutePath().normalize())) {
             throw new IllegalArgumentException(
                     where + " sets symlink to the upload path itself. Choose another folder.");
-        }
-    }
-
-    private static final class StoredResource extends AbstractResource {
-        private final UploadStore store;
-        private final String folder;
-        private final StoredFile file;
-
-        StoredResource(UploadStore store, String folder, StoredFile file) {
-            this.store = store;
-            this.folder = folder;
-            this.file = file;
-        }
-
-        @Override
-        public InputStream getInputStream() throws IOException {
-            return store.open(folder, file.name());
-        }
-
-        @Override
-        public boolean exists() {
-            return true;
-        }
-
-        @Override
-        public long contentLength() {
-            return file.size();
-        }
-
-        @Override
-        public long lastModified() {
-            return file.modified().toEpochMilli();
-        }
-
-        @Override
-        public String getFilename() {
-            return file.name();
-        }
-
-        @Override
-        public String getDescription() {
-            return store.location(folder, file.name()).toString();
         }
     }
 }

@@ -1,5 +1,7 @@
 package io.luminova.upload;
 
+import org.springframework.core.io.Resource;
+import io.luminova.routing.GetRoute;
 import io.luminova.routing.Middleware;
 import io.luminova.routing.PostRoute;
 import io.luminova.routing.Route;
@@ -84,6 +86,21 @@ class ResumableApplication {
         return request.getHeader("Stranger") == null;
     }
 
+    @PostRoute("/films")
+    String film(@RequestParam String upload, HttpServletRequest request) {
+        return uploader.tus().stored(upload, request).orElseThrow().name();
+    }
+
+    @GetRoute("/read/{name}")
+    Resource read(String name) {
+        return uploader.read(name).orElseThrow();
+    }
+
+    @GetRoute("/served/{name}")
+    ResponseEntity<Resource> served(String name) {
+        return uploader.serve(name);
+    }
+
     private void remember(String name, String title) {
         if (failuresToCome.getAndUpdate(count -> Math.max(0, count - 1)) > 0) {
             throw new ResponseStatusException(HttpStatus.SERVICE_UNAVAILABLE);
@@ -102,7 +119,9 @@ class ResumableApplication {
                         "blueimp-file-upload/js/vendor/jquery.ui.widget.js",
                         "blueimp-file-upload/js/jquery.fileupload.js",
                         "@mux/upchunk/dist/upchunk.js",
-                        "tus-js-client/dist/tus.js")
+                        "tus-js-client/dist/tus.js",
+ "uppy/dist/uppy.min.js",
+ "filepond/dist/filepond.js")
                 .map(script -> "<script src='/" + script + "'></script>")
                 .collect(Collectors.joining("", "<!doctype html><meta charset=utf-8><button id=pick></button>", ""));
     }

@@ -1,5 +1,7 @@
 package io.luminova.upload;
 
+import org.springframework.http.ResponseEntity;
+import java.io.InputStream;
 import static io.luminova.upload.Samples.noise;
 import static io.luminova.upload.Samples.slice;
 import static io.luminova.upload.Samples.text;
@@ -692,5 +694,68 @@ abstract class StoreContract {
                         folder() + below,
                         name,
                         new UploadStore.Content(() -> new ByteArrayInputStream(content), content.length, 1024));
+    }
+
+    @Test
+    void aFileIsServedAndDeletedByItsNameAndNeverByAPath() throws IOException {
+        Uploader uploader = uploader(IfExists.OVERWRITE);
+        UploadConfig own = UploadConfig.builder().uploadPath(folder() + "/7").build();
+        uploader.upload(UploadedFile.of("a.txt", text("one")).setConfig(own)).orThrow();
+        ResponseEntity<Resource> served = uploader.serve(own, "a.txt");
+        assertThat(served.getBody().getContentAsString(UTF_8)).isEqualTo("one");
+        uploader.upload(UploadedFile.of("a.txt", text("two")).setConfig(own)).orThrow();
+        assertThat(uploader.serve(own, "a.txt").getHeaders().getETag()).isNotEqualTo(served.getHeaders().getETag());
+
+        for (String name : List.of("a.txt", "7/a.txt", "7\\a.txt", "7", "..", "")) {
+            assertThat(uploader.serve(name).getStatusCode().value()).as(name).isEqualTo(404);
+            assertThat(uploader.delete(name)).as(name).isFalse();
+        }
+        assertThat(uploader.delete(own, "a.txt")).isTrue();
+        assertThat(uploader.delete(own, "a.txt")).isFalse();
+        assertThat(uploader.list(own)).isEmpty();
+    }
+
+    @Test
+    void rangesFarIntoAServedFileHaveItsBytes() throws IOException {
+        Uploader uploader = uploader(IfExists.OVERWRITE);
+        byte[] film = Samples.noise(1_000_000, 5);
+        uploader.upload(UploadedFile.of("a.dat", film)).orThrow();
+
+        try (InputStream in = uploader.serve("a.dat").getBody().getInputStream()) {
+            for (int start : List.of(300_000, 600_010)) {
+                assertThat(in.skip(300_000)).isEqualTo(300_000);
+                assertThat(in.readNBytes(10)).isEqualTo(Arrays.copyOfRange(film, start, start + 10));
+            }
+            assertThat(in.readAllBytes()).hasSize(399_980);
+        }
+    }
+
+    @Test
+    void filesOfOneNameGetRandomNamesAndARepeatedChunkFindsItsOwn() {
+        Uploader uploader = uploader(options -> options.naming(Naming.RANDOM));
+
+        UploadResult whole = upload(uploader, "a.TXT", "one");
+        UploadResult first = pluploadAll(uploader, "t", "wo");
+        UploadResult repeat = plupload(uploader, "ann", "wo", 1, 2);
+        UploadResult second = pluploadAll(uploader, "th", "ree");
+
+        assertThat(List.of(whole, first, repeat, second)).allSatisfy(result -> {
+            assertThat(result.name()).matches("[0-9a-f]{32}\\.txt");
+            assertThat(result.clientName()).isEqualToIgnoringCase("a.txt");
+        });
+        assertThat(repeat.name()).isEqualTo(first.name());
+        assertThat(contents(uploader)).containsExactlyInAnyOrder("one", "two", "three");
+    }
+
+    @Test
+    void anEmptyFileIsStoredIfThatIsAllowed() {
+        Uploader uploader = uploader(options -> options.allowEmpty(true));
+
+        assertThat(List.of(
+                        upload(uploader, "whole.txt", ""),
+                        uploader.chunk(UploadedFile.of("none.txt", new byte[0]), "none", 0, 0),
+                        uploader.chunk(UploadedFile.of("one.txt", new byte[0]), "one", 0, 1)))
+                .allSatisfy(result -> assertThat(result.orThrow().isComplete()).isTrue());
+        assertThat(contents(uploader)).containsExactly("", "", "");
     }
 }

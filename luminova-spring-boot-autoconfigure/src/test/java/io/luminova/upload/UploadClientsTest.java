@@ -1,5 +1,8 @@
 package io.luminova.upload;
 
+import io.luminova.testing.ManualPage;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
@@ -163,6 +166,59 @@ class UploadClientsTest {
         assertThat(send(client, "forceChunking: true, filters: {prevent_empty: false}", "empty.txt", new byte[0]))
                 .startsWith("error")
                 .contains("is empty");
+    }
+
+    @Test
+    void filePondIsToldThatItsChunksAreNotSupported() {
+        assertThat(send("filepond", "server: '/chunks'", "pond.txt", Samples.text("abcd"))).startsWith("ok");
+        for (String route : List.of("/chunks", "/tus")) {
+            assertThat(send("filepond", "chunkUploads: true, server: '" + route + "'", "pond.dat", Samples.noise(SIZE, 4)))
+                    .startsWith("error")
+                    .contains("FilePond's chunks are not supported");
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"false, 1", "true, 2"})
+    void uppySkipsAFileThatItHasSentUnlessItIsToldToForget(boolean forget, int stored) {
+        String name = "uppy-" + forget + ".txt";
+        for (String title : List.of("first", "second")) {
+            assertThat(send("uppy", "removeFingerprintOnSuccess: " + forget + ", title: '" + title + "'", name, Samples.text("x")))
+                    .startsWith("ok");
+        }
+
+        assertThat(server.context().getBean(ResumableApplication.class).library)
+                .filteredOn(entry -> entry.startsWith(name))
+                .hasSize(stored);
+    }
+
+    @Test
+    void theManualsFormFindsTheFileThatUppyHasSent() {
+        String page = ManualPage.read("resumable-uploads.md").text();
+        String script = page.split("```js\n", 2)[1].split("```", 2)[0];
+
+        assertThat(browser.executeAsyncScript("""
+                document.body.insertAdjacentHTML('beforeend', '<form id=film><input type=file><input name=upload></form>');
+                const { Uppy, Tus } = window.Uppy;
+                %s
+                uppy.on('complete', () => fetch('/films', { method: 'POST', body: new URLSearchParams(new FormData(form)) })
+                  .then((answer) => answer.text()).then(arguments[0]));
+                uppy.addFile(new File(['reel'], 'reel.txt'));
+                """.formatted(script))).isEqualTo("reel.txt");
+    }
+
+    /** The frame shows the file as a tab would, and its script would leave a mark on this page. */
+    @ParameterizedTest
+    @ValueSource(strings = {"/read/", "/served/"})
+    void aScriptInAPictureDoesNotRun(String route) throws IOException {
+        Path picture = Files.write(folder.resolve("script.png"), Samples.image("png"));
+        Files.writeString(picture, "<script>parent.ran = true</script>", StandardOpenOption.APPEND);
+
+        assertThat(browser.executeAsyncScript("""
+                const frame = Object.assign(document.createElement('iframe'), { src: arguments[0] });
+                frame.onload = () => arguments[1](frame.contentDocument.contentType + ' ' + window.ran);
+                document.body.append(frame);
+                """, route + "script.png")).isEqualTo("image/png undefined");
     }
 
     @Test

@@ -61,6 +61,18 @@ public final class FileHead {
         return all;
     }
 
+    /** The extension's type if the content bears it out, and otherwise the type that the content shows. */
+    String typeUnder(String extension) {
+        List<String> expected = expected(extension);
+        boolean borneOut = "".equals(text)
+                || (fits(extension)
+                        && (text != null
+                                || detected.equals(TypeRegistry.BINARY)
+                                || isFamilyOf(extension)
+                                || !Collections.disjoint(expected, tika.lineage(detected))));
+        return types.findType(extension).filter(named -> borneOut).orElse(type());
+    }
+
     /** Whether the content shows the extension's type, or one that it builds on. */
     public boolean isFamilyOf(String extension) {
         return (expected(extension).contains(type()) && fits(extension))

@@ -30,7 +30,8 @@ public final class ChunkProtocols {
         Optional<String> mark = UnknownProtocolDetector.find(fields);
         if (mark.isPresent()) {
             throw new BadChunkException("The " + mark.get() + " marks a chunk of a protocol that this address does not "
-                    + "speak. It speaks " + names() + ". For tus, the server needs a route of its own.");
+                    + "speak. It speaks " + names() + ". For tus, the server needs a route of its own."
+                    + FilePond.refusal(fields.request()).map(text -> " " + text).orElse(""));
         }
         return null;
     }

@@ -27,6 +27,11 @@ public final class TusMetadata {
         return Collections.unmodifiableMap(values);
     }
 
+    /** The file's name, under either of the keys that clients use. */
+    public static @Nullable String fileName(Map<String, String> metadata) {
+        return metadata.getOrDefault("filename", metadata.get("name"));
+    }
+
     private static String decode(@Nullable String value) {
         try {
             return value == null ? "" : new String(Base64.getDecoder().decode(value), StandardCharsets.UTF_8);

@@ -137,11 +137,7 @@ public final class S3UploadStore implements UploadStore, AutoCloseable {
 
     @Override
     public InputStream open(String folder, String name) throws IOException {
-        String key = prefix(folder) + name;
-        return new AbortingInputStream(bucket.call(
-                key,
-                () -> bucket.client()
-                        .getObject(request -> request.bucket(bucket.name()).key(key))));
+        return new AbortingInputStream(bucket, prefix(folder) + name);
     }
 
     @Override

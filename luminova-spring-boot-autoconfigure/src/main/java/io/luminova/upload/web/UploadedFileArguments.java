@@ -1,5 +1,6 @@
 package io.luminova.upload.web;
 
+import io.luminova.upload.protocol.FilePond;
 import io.luminova.upload.UploadedFile;
 import io.luminova.upload.Uploader;
 import jakarta.servlet.AsyncEvent;
@@ -141,6 +142,7 @@ public final class UploadedFileArguments implements HandlerMethodArgumentResolve
 
     private List<UploadedFile> fromBody(HttpServletRequest request, boolean required) {
         if (MultipartResolutionDelegate.isMultipartRequest(request)) {
+            refuseFilePond(request, HttpStatus.UNSUPPORTED_MEDIA_TYPE);
             throw UploadProblems.explained(
                     request,
                     new ResponseStatusException(
@@ -164,6 +166,7 @@ public final class UploadedFileArguments implements HandlerMethodArgumentResolve
 
         List<MultipartFile> parts = parts(request, field);
         if (parts.isEmpty() && required) {
+            refuseFilePond(request, HttpStatus.BAD_REQUEST);
             throw UploadProblems.explained(request, new MissingServletRequestPartException(field));
         }
         if (single && parts.size() > 1) {
@@ -179,6 +182,13 @@ public final class UploadedFileArguments implements HandlerMethodArgumentResolve
             }
         }
         return files;
+    }
+
+    /** FilePond announces its chunks with a form that holds no file. */
+    private static void refuseFilePond(HttpServletRequest request, HttpStatus status) {
+        FilePond.refusal(request).ifPresent(reason -> {
+            throw UploadProblems.explained(request, new ResponseStatusException(status, reason));
+        });
     }
 
     /** Forms written for PHP call a field of several files {@code name[]}, and Dropzone numbers them. */

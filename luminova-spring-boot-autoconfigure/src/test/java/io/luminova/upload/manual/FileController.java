@@ -1,5 +1,13 @@
 package io.luminova.upload.manual;
 
+import org.springframework.web.server.ResponseStatusException;
+import org.springframework.http.HttpStatus;
+import javax.imageio.ImageIO;
+import jakarta.servlet.http.HttpServletResponse;
+import io.luminova.upload.UploadConfig;
+import io.luminova.routing.Verb;
+import io.luminova.routing.Route;
+import io.luminova.routing.DeleteRoute;
 import io.luminova.routing.GetRoute;
 import io.luminova.routing.PostRoute;
 import io.luminova.routing.PutRoute;
@@ -8,8 +16,6 @@ import io.luminova.upload.UploadedFile;
 import io.luminova.upload.Uploader;
 import jakarta.servlet.http.HttpServletRequest;
 import org.springframework.core.io.Resource;
-import org.springframework.http.HttpHeaders;
-import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestParam;
@@ -31,12 +37,49 @@ class FileController {
 
     @GetRoute("/files/{name}")
     ResponseEntity<Resource> download(String name) {
-        return uploader.read(name)
-                .map(file -> ResponseEntity.ok()
-                        .contentType(MediaType.APPLICATION_OCTET_STREAM)
-                        .header(HttpHeaders.CONTENT_DISPOSITION, "attachment")
-                        .body(file))
-                .orElseGet(() -> ResponseEntity.notFound().build());
+        return uploader.serve(name);
+    }
+
+    @DeleteRoute("/files/{name}")
+    ResponseEntity<Void> delete(String name) {
+        return ResponseEntity.status(uploader.delete(name) ? 204 : 404).build();
+    }
+
+    @PutRoute("/users/(:int)/avatar")
+    UploadResult avatar(long user, @RequestBody UploadedFile file) {
+        file.setConfig(folderOf(user)).setName("avatar.png");
+        return uploader.upload(file).orThrow();
+    }
+
+    @GetRoute("/users/(:int)/avatar")
+    ResponseEntity<Resource> avatar(long user) {
+        return uploader.serve(folderOf(user), "avatar.png");
+    }
+
+    private UploadConfig folderOf(long user) {
+        return UploadConfig.builder()
+                .uploadPath(uploader.defaults().uploadPath() + "/users/" + user)
+                .allowedTypes("png")
+                .build();
+    }
+
+    @PostRoute("/films")
+    String addFilm(@RequestParam String title, @RequestParam String upload, HttpServletRequest request) {
+        UploadResult film = uploader.tus()
+                .stored(upload, request)
+                .orElseThrow(() -> new ResponseStatusException(HttpStatus.BAD_REQUEST, "Upload the film first."));
+        return title + " is in " + film.name();
+    }
+
+    @Route(value = "/pictures/(:optional)", methods = Verb.ANY)
+    void pictures(HttpServletRequest request, HttpServletResponse response) {
+        uploader.tus()
+                .check((file, metadata) -> {
+                    if (ImageIO.read(file.getTemp().toFile()) == null) {
+                        throw new ResponseStatusException(HttpStatus.UNPROCESSABLE_CONTENT, "This is no picture.");
+                    }
+                })
+                .handle(request, response);
     }
 
     @PutRoute("/backups")

@@ -1,7 +1,7 @@
 package io.luminova.upload.manual;
 
 import io.luminova.routing.PostRoute;
-import io.luminova.upload.IfExists;
+import io.luminova.upload.Naming;
 import io.luminova.upload.UploadConfig;
 import io.luminova.upload.UploadResult;
 import io.luminova.upload.UploadedFile;
@@ -23,7 +23,7 @@ class ImageController {
         file.setConfig(UploadConfig.builder()
                 .maxSize(DataSize.ofMegabytes(10))
                 .allowedTypes("png|jpg")
-                .ifExisted(IfExists.RETAIN)
+                .naming(Naming.RANDOM)
                 .build());
         return uploader.upload(file).orThrow();
     }

@@ -23,7 +23,7 @@ class TusController {
     @PostRoute("/tus/")
     void tus(HttpServletRequest request, HttpServletResponse response) {
         uploader.tus()
-                .onStored((file, metadata) -> log.info("Stored {}", file.name()))
+                .onStored((file, metadata) -> log.info("Stored {} as {}", file.clientName(), file.name()))
                 .handle(request, response);
     }
 }

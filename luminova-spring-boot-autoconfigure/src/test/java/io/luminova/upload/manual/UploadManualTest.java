@@ -1,5 +1,11 @@
 package io.luminova.upload.manual;
 
+import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
+import org.springframework.web.servlet.config.annotation.CorsRegistry;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.util.stream.Collectors;
+import java.util.regex.Pattern;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -64,20 +70,47 @@ class UploadManualTest {
         return server.wire().upload("POST " + path, "multipart/form-data; boundary=edge", body.toByteArray(), true);
     }
 
-    private static void assertAnswersAsShown(RunningServer server, ManualPage page, Map<String, byte[]> files) {
+    /** Returns the random name in the answers. */
+    private static String assertAnswersAsShown(RunningServer server, ManualPage page, Map<String, byte[]> files) {
         List<ShellStep> requests = page.firstSession().stream()
                 .filter(step -> step.command().startsWith("curl "))
                 .toList();
         assertThat(requests).hasSize(2);
-        requests.forEach(step -> assertThat(curl(server, step.command(), files).body())
-                .isEqualTo(step.output().strip()));
+        String answers = requests.stream()
+                .map(step -> curl(server, step.command(), files).body() + "\n")
+                .collect(Collectors.joining());
+        String shown = requests.stream().map(ShellStep::output).collect(Collectors.joining());
+        assertThat(answers.replace(randomName(answers), randomName(shown))).isEqualTo(shown);
+        return randomName(answers);
+    }
+
+    private static String randomName(String text) {
+        return Pattern.compile("[0-9a-f]{32}\\.\\w+")
+                .matcher(text)
+                .results()
+                .findFirst()
+                .orElseThrow()
+                .group();
+    }
+
+    /** Sends a small file by tus, and returns the last answer with the upload's address. */
+    private static Wire.Reply tus(RunningServer server, String route, String content) {
+        return server.wire()
+                .sendBody(
+                        "POST " + route,
+                        content,
+                        "Tus-Resumable: 1.0.0",
+                        "Upload-Length: " + content.length(),
+                        "Upload-Metadata: name YS50eHQ=",
+                        "Content-Type: application/offset+octet-stream");
     }
 
     @Test
     void theFirstExampleStoresImagesUpToItsLimit(CapturedOutput log) {
         byte[] image = png(3_000_000);
         try (RunningServer server = start(UPLOADS.properties(0), ImageController.class)) {
-            assertAnswersAsShown(server, UPLOADS, Map.of("holiday.png", image, "notes.txt", "Milk".getBytes(UTF_8)));
+            String name = assertAnswersAsShown(server, UPLOADS, Map.of("holiday.png", image, "notes.txt", "Milk".getBytes(UTF_8)));
+            assertThat(folder.resolve(name)).hasBinaryContent(image);
 
             String command = "curl -F image=@large.png localhost:8080/images";
             assertThat(curl(server, command, Map.of("large.png", png(10 << 20))).status())
@@ -86,7 +119,6 @@ class UploadManualTest {
                             .status())
                     .isEqualTo(413);
         }
-        assertThat(folder.resolve("holiday.png")).hasBinaryContent(image);
         assertThat(log.getAll()).doesNotContain("has a maxSize of");
     }
 
@@ -94,18 +126,24 @@ class UploadManualTest {
     void notesAndBackupsAreStoredAndServed() {
         try (RunningServer server = start(UPLOADS.properties(1), FileController.class)) {
             String command = "curl -F note=@a.txt localhost:8080/notes";
-            assertThat(curl(server, command, Map.of("a.txt", "Milk".getBytes(UTF_8)))
-                            .status())
-                    .isEqualTo(200);
+            String note = "/files/" + randomName(curl(server, command, Map.of("a.txt", "Milk".getBytes(UTF_8))).body());
             assertThat(curl(server, command, Map.of("a.txt", new byte[200_000])).summary())
                     .startsWith("413")
                     .contains("100 KB");
-            server.wire().upload("PUT /backups?name=backup.zip", "application/octet-stream", png(100), true);
+            Wire.Reply backup = server.wire().upload("PUT /backups?name=backup.zip", "application/octet-stream", png(100), true);
+            assertThat(folder.resolve(randomName(backup.body()))).hasBinaryContent(png(100));
 
-            assertThat(server.send("GET /files/a.txt").summary()).isEqualTo("200 Milk");
-            assertThat(server.send("GET /files/b.txt").status()).isEqualTo(404);
+            assertThat(server.send("GET " + note).summary()).isEqualTo("200 Milk");
+            assertThat(server.send("DELETE " + note).status()).isEqualTo(204);
+            assertThat(server.send("DELETE " + note).status()).isEqualTo(404);
+            assertThat(server.send("GET " + note).status()).isEqualTo(404);
+
+            for (int user : List.of(7, 8)) {
+                server.wire().upload("PUT /users/" + user + "/avatar", "image/png", png(user * 100), true);
+            }
+            assertThat(folder.resolve("users/8/avatar.png")).hasBinaryContent(png(800));
+            assertThat(server.send("GET /users/7/avatar").header("Content-Length")).isEqualTo("700");
         }
-        assertThat(folder.resolve("backup.zip")).hasBinaryContent(png(100));
     }
 
     @Test
@@ -113,9 +151,8 @@ class UploadManualTest {
         byte[] film = png(3_000_000);
         try (RunningServer server =
                 start(RESUMABLE.properties(0), ChunkController.class, FileController.class, TusController.class)) {
-            assertAnswersAsShown(
-                    server,
-                    RESUMABLE,
+            String name = assertAnswersAsShown(
+ server, RESUMABLE,
                     Map.of(
                             "part-aa", Arrays.copyOf(film, 2_000_000),
                             "part-ab", Arrays.copyOfRange(film, 2_000_000, film.length)));
@@ -123,19 +160,44 @@ class UploadManualTest {
                             .status())
                     .isEqualTo(308);
 
-            String version = "Tus-Resumable: 1.0.0";
-            String address = server.send("POST /tus", version, "Upload-Length: 4", "Upload-Metadata: name YS50eHQ=")
-                    .header("Location");
-            server.wire()
-                    .sendBody(
-                            "PATCH " + address,
-                            "Milk",
-                            version,
-                            "Upload-Offset: 0",
-                            "Content-Type: application/offset+octet-stream");
+            assertThat(folder.resolve(name)).hasBinaryContent(film);
+
+            Map<String, String> addresses = Map.of(
+                    "Milk", tus(server, "/tus", "Milk").header("Location"),
+                    "Eggs", tus(server, "/tus", "Eggs").header("Location"));
+            addresses.forEach((content, address) -> {
+                String stored = randomName(server.send("POST /films?title=A&upload=" + address).body());
+                assertThat(folder.resolve(stored)).hasContent(content);
+                assertThat(log.getAll()).containsOnlyOnce("Stored a.txt as " + stored);
+            });
+            assertThat(server.send("POST /films?title=A&upload=/tus/1").status()).isEqualTo(400);
+            assertThat(tus(server, "/pictures", "Milk").summary()).startsWith("422").contains("This is no picture.");
         }
-        assertThat(folder.resolve("film.mp4")).hasBinaryContent(film);
-        assertThat(folder.resolve("a.txt")).hasContent("Milk");
-        assertThat(log.getAll()).containsOnlyOnce("Stored a.txt");
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aPageOfAnotherOriginCanReadA413OnlyUnderLazyResolution(boolean lazily) {
+        try (RunningServer server = start(
+                List.of("spring.servlet.multipart.max-file-size=1B", "spring.servlet.multipart.resolve-lazily=" + lazily),
+                ImageController.class,
+                OpenToAll.class)) {
+            Wire.Reply reply = server.wire()
+                    .sendBody(
+                            "POST /images",
+                            "--e\r\nContent-Disposition: form-data; name=\"image\"; filename=\"a.png\"\r\n\r\nMilk\r\n--e--\r\n",
+                            "Content-Type: multipart/form-data; boundary=e",
+                            "Origin: http://shop.example");
+
+            assertThat(reply.status()).isEqualTo(413);
+            assertThat(reply.header("Access-Control-Allow-Origin")).isEqualTo(lazily ? "*" : null);
+        }
+    }
+
+    static class OpenToAll implements WebMvcConfigurer {
+        @Override
+        public void addCorsMappings(CorsRegistry registry) {
+            registry.addMapping("/images");
+        }
     }
 }
