@@ -1,5 +1,7 @@
 package io.luminova.autoconfigure;
 
+import org.springframework.web.context.support.WebApplicationContextUtils;
+import org.springframework.web.context.WebApplicationContext;
 import java.util.List;
 import java.util.stream.Stream;
 import org.springframework.beans.factory.BeanFactory;
@@ -31,6 +33,11 @@ final class CommandModeBeans implements BeanFactoryPostProcessor {
 
     @Override
     public void postProcessBeanFactory(ConfigurableListableBeanFactory beans) {
+        // As in a server, a bean can hold the request, the session or a bean in their scope, and only a use needs them.
+        if (ClassUtils.isPresent("jakarta.servlet.ServletRequest", beans.getBeanClassLoader())
+                && beans.getRegisteredScope(WebApplicationContext.SCOPE_REQUEST) == null) {
+            WebApplicationContextUtils.registerWebApplicationScopes(beans);
+        }
         List<Class<?>> webTypes = WEB_TYPES.stream()
                 .filter(name -> ClassUtils.isPresent(name, beans.getBeanClassLoader()))
                 .<Class<?>>map(name -> ClassUtils.resolveClassName(name, beans.getBeanClassLoader()))

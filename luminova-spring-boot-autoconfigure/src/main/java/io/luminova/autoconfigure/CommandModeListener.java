@@ -111,11 +111,21 @@ final class CommandModeListener implements ApplicationListener<ApplicationEnviro
         }
 
         private void runAndExit(ConfigurableApplicationContext context) {
-            int result = logs.withStandardOutput(
+            CommandInterrupter interrupter = new CommandInterrupter(
+                    context, context.getBean(LuminovaCliProperties.class).stopTimeout());
+            context.addApplicationListener(interrupter);
+            int result;
+            boolean open;
+            try {
+                result = logs.withStandardOutput(
                     () -> LuminovaCliAutoConfiguration.runner(context).runInProcessTerminal(args));
+            } finally {
+                open = interrupter.commandEnded();
+            }
             // A shell sees only the lowest byte, in which 256 would be a success.
             int exitCode = result != 0 && (result & 0xff) == 0 ? 1 : result;
-            System.exit(SpringApplication.exit(context, () -> exitCode));
+            // After a signal this call only waits, and the process ends with the signal's code.
+            System.exit(open ? SpringApplication.exit(context, () -> exitCode) : exitCode);
         }
     }
 }

@@ -24,11 +24,10 @@ import org.springframework.core.annotation.AliasFor;
  * }
  * }</pre>
  *
- * <p>A boolean is a flag, and a collection or an array takes the option any number of times. An option that is not given
+ * <p>A boolean is a flag, which {@code --no-name} switches off. A collection or an array takes the option any number of times. An option that is not given
  * is its {@link #defaultValue}, or else null, empty or false.
  *
  * @see io.luminova.routing.Group
- * @see Terminal#getOption(String)
  */
 @Documented
 @Target(ElementType.PARAMETER)
@@ -48,6 +47,6 @@ public @interface Option {
     /** Whether leaving it out or empty is wrong usage. That is always so for a primitive number with no default. */
     boolean required() default false;
 
-    /** The text that stands in when it is not given. Empty for none. */
+    /** The text that stands in when it is not given, with {@code ${property:default}} resolved. Empty for none. */
     String defaultValue() default "";
 }

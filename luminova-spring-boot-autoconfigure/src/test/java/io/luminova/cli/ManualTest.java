@@ -60,6 +60,11 @@ class ManualTest {
             return Status.SUCCESS;
         }
 
+        @Route("check/(:path)")
+        boolean check(List<Path> files) {
+            return files.stream().allMatch(Files::isReadable);
+        }
+
         @Route("import")
         void importPosts(
                 @Option(names = "--file", description = "One title a line.", required = true) Path file,
@@ -113,6 +118,8 @@ class ManualTest {
         assertThat(commands.run("blog", "import", "--dry-run", "--file", file))
                 .isEqualTo(new CommandResult(
                         0, "Would import 2 posts.\n", "Importing [" + "#".repeat(30) + "] 100% 2/2\n"));
+        assertThat(commands.run("blog", "check", file, file).exitCode()).isZero();
+        assertThat(commands.run("blog", "check", file, "absent.txt").exitCode()).isEqualTo(1);
         assertThat(commands.run("blog", "import", "--file", "absent.txt"))
                 .isEqualTo(new CommandResult(1, "", "Error: NoSuchFileException: absent.txt\n"));
     }

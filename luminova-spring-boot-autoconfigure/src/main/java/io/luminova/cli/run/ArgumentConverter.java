@@ -1,5 +1,7 @@
 package io.luminova.cli.run;
 
+import org.springframework.format.datetime.standard.DurationFormatAnnotationFormatterFactory;
+import java.time.Duration;
 import static java.util.Objects.requireNonNull;
 
 import io.luminova.cli.UsageException;
@@ -40,6 +42,9 @@ final class ArgumentConverter {
             DateTimeFormatterRegistrar dates = new DateTimeFormatterRegistrar();
             dates.setUseIsoFormat(true);
             dates.registerFormatters(converter);
+            // The converter added last wins. Boot's read 30s as well as PT30S, and an annotation beats them.
+            ApplicationConversionService.addApplicationConverters(converter);
+            converter.addFormatterForFieldAnnotation(new DurationFormatAnnotationFormatterFactory());
             converter.addConverter(String.class, Path.class, text -> path(text));
             converter.addConverter(String.class, File.class, text -> path(text).toFile());
             ApplicationConversionService.addBeans(converter, beans);
@@ -61,9 +66,14 @@ final class ArgumentConverter {
                 || service.get().canConvert(TypeDescriptor.valueOf(String.class), element(parameter));
     }
 
+    /** Whether the parameter is a collection or an array, and so takes any number of texts. */
+    static boolean takesMany(MethodParameter parameter) {
+        Class<?> type = parameter.nestedIfOptional().getNestedParameterType();
+        return type.isArray() || Collection.class.isAssignableFrom(type);
+    }
+
     /** What a parameter is when nothing is given for it. */
-    @Nullable
-    Object absent(MethodParameter parameter) {
+    private @Nullable Object absent(MethodParameter parameter) {
         Class<?> type = parameter.getParameterType();
         if (type == Optional.class) {
             return Optional.empty();
@@ -73,8 +83,18 @@ final class ArgumentConverter {
         return type == boolean.class ? Boolean.FALSE : null;
     }
 
-    /** For a collection or an array. Commas do not split a text. */
-    Object all(String name, List<String> texts, MethodParameter parameter) {
+    /** The argument for the texts that are given. Commas do not split a text. */
+    @Nullable
+    Object convert(String name, List<String> texts, MethodParameter parameter) {
+        if (texts.isEmpty()) {
+            return absent(parameter);
+        }
+        return takesMany(parameter)
+                ? all(name, texts, parameter)
+                : wrapped(convert(name, texts.get(0), element(parameter)), parameter);
+    }
+
+    private Object all(String name, List<String> texts, MethodParameter parameter) {
         List<Object> values = texts.stream()
                 .map(text -> convert(name, text, element(parameter)))
                 .toList();
@@ -83,15 +103,12 @@ final class ArgumentConverter {
                 parameter);
     }
 
-    Object one(String name, String text, MethodParameter parameter) {
-        return wrapped(convert(name, text, element(parameter)), parameter);
-    }
-
     private static Object wrapped(Object value, MethodParameter parameter) {
         return parameter.getParameterType() == Optional.class ? Optional.of(value) : value;
     }
 
-    private static TypeDescriptor element(MethodParameter parameter) {
+    /** The type that one text becomes. */
+    static TypeDescriptor element(MethodParameter parameter) {
         TypeDescriptor type = new TypeDescriptor(parameter.nestedIfOptional());
         return type.isArray() || type.isCollection()
                 ? Objects.requireNonNullElse(type.getElementTypeDescriptor(), TypeDescriptor.valueOf(String.class))
@@ -132,6 +149,8 @@ final class ArgumentConverter {
             return "a whole number up to " + (type == Long.class ? Long.MAX_VALUE : Integer.MAX_VALUE);
         } else if (type == LocalDate.class) {
             return "a date, such as 2030-12-31";
+        } else if (type == Duration.class) {
+            return "a duration, such as 30s or 5m";
         } else if (type == Path.class || type == File.class) {
             return "a file path";
         }

@@ -92,10 +92,7 @@ final class CommandExecution {
             } else if (source instanceof ParameterSource.FromOption option) {
                 arguments[i] = option.convert(parsed.given(option.option()), converter);
             } else if (source instanceof ParameterSource.FromValue value) {
-                String text = parsed.values().get(value.index());
-                arguments[i] = text == null
-                        ? converter.absent(value.parameter())
-                        : converter.one(label(source), text, value.parameter());
+                arguments[i] = converter.convert(label(source), parsed.values().getOrDefault(value.index(), List.of()), value.parameter());
             }
         }
         return arguments;

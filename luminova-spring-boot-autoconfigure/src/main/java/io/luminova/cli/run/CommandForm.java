@@ -39,6 +39,24 @@ record CommandForm(CommandDefinition definition, CommandStep command, List<Comma
                 .findFirst();
     }
 
+    /** The flag that a name such as {@code --no-cache} switches off, unless that name is an option itself. */
+    Optional<DeclaredOption> negated(String name) {
+        return options().stream()
+                .filter(flag -> flag.negations().contains(name) && option(name).isEmpty())
+                .findFirst();
+    }
+
+    /** The index of the value that takes any number of words, or -1. */
+    int listIndex() {
+        return command.sources().stream()
+                .mapToInt(source -> source instanceof ParameterSource.FromValue value
+                                && ArgumentConverter.takesMany(value.parameter())
+                        ? value.index()
+                        : -1)
+                .max()
+                .orElse(-1);
+    }
+
     /** The names under which a value can be given, the usual one first. */
     List<String> namesOf(int index) {
         CommandValue value = pattern().values().get(index);
@@ -85,6 +103,7 @@ record CommandForm(CommandDefinition definition, CommandStep command, List<Comma
                     : value.name() + "=<"
                             + (value.type().isEmpty() || value.expected().equals("any text") ? "text" : value.type())
                             + ">";
+            shown += i == listIndex() ? "..." : "";
             text.add(value.capture().optional() ? "[" + shown + "]" : shown);
         }
         options().stream()

@@ -1,5 +1,7 @@
 package io.luminova.cli.run;
 
+import org.springframework.util.MultiValueMap;
+import org.springframework.util.LinkedMultiValueMap;
 import static java.util.Objects.requireNonNull;
 
 import io.luminova.cli.UsageException;
@@ -9,7 +11,6 @@ import io.luminova.text.BoundedRegex;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -27,7 +28,7 @@ final class CommandParser {
     private final boolean undeclaredTakeValues;
     private final Deque<String> rest;
     private final Set<String> missingWords;
-    private final Map<Integer, String> values = new HashMap<>();
+    private final MultiValueMap<Integer, String> values = new LinkedMultiValueMap<>();
     private final OptionReader declared;
     private final Map<String, String> undeclared = new LinkedHashMap<>();
     private final List<String> properties = new ArrayList<>();
@@ -133,19 +134,20 @@ final class CommandParser {
         take(index, word);
     }
 
+    /** The value that a word without a name goes to, or -1. A list takes all that are left over. */
     private int nextPosition() {
         List<CommandValue> all = form.pattern().values();
         return IntStream.range(0, all.size())
                 .filter(i -> all.get(i).name().isEmpty() && !values.containsKey(i))
                 .findFirst()
-                .orElse(-1);
+                .orElse(values.containsKey(form.listIndex()) ? form.listIndex() : -1);
     }
 
     private void option(String word) {
         String name = CommandWords.name(word);
         String text = CommandWords.value(word);
         int index = form.indexOf(GivenOptions.bare(name));
-        if (form.option(name).isPresent()) {
+        if (form.option(name).isPresent() || (index < 0 && form.negated(name).isPresent())) {
             refuseTruthAfterFlag(word);
             declared.take(word, rest);
         } else if (CommandWords.isGeneral(name)) {
@@ -180,7 +182,7 @@ final class CommandParser {
                 && next.matches("(?i)true|false")
                 && form.option(word).filter(DeclaredOption::isFlag).isPresent()
                 && index >= 0
-                && form.pattern().values().get(index).capture().optional()) {
+                && (index == form.listIndex() || form.pattern().values().get(index).capture().optional())) {
             throw new UsageException(
                     "Unexpected argument " + UsageMessages.quoted(next) + "." + TypoChecks.equalsHint(word, next));
         }
@@ -197,11 +199,15 @@ final class CommandParser {
         }
         String next = rest.peek();
         boolean takesNext = text == null
-                && undeclaredTakeValues
+                && (undeclaredTakeValues || form.listIndex() >= 0)
                 && next != null
                 && !CommandWords.isOption(next)
                 && !isPartOfPattern(next)
                 && !TypoChecks.readsAsName(next, forms);
+        if (takesNext && form.listIndex() >= 0) {
+            // Nothing tells whether the next word is the option's or the list's.
+            throw new UsageException("The option " + UsageMessages.quoted(name) + " needs its value after \"=\".");
+        }
         if (!named && CommandWords.isOption(word)) {
             TypoChecks.refuseShortened(word, forms);
             if (text == null && !takesNext && CommandWords.VERSION.contains(name)) {
@@ -241,7 +247,8 @@ final class CommandParser {
     private void take(int index, String text) {
         understood++;
         CommandValue value = form.pattern().values().get(index);
-        if (values.put(index, text) != null) {
+        values.add(index, text);
+        if (index != form.listIndex() && requireNonNull(values.get(index)).size() > 1) {
             throw new UsageException("The value for " + form.labelOf(index) + " is given twice.");
         }
         try {

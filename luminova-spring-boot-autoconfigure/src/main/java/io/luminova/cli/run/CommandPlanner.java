@@ -1,5 +1,11 @@
 package io.luminova.cli.run;
 
+import org.jspecify.annotations.Nullable;
+import org.apache.commons.logging.LogFactory;
+import org.springframework.util.unit.DataSize;
+import java.time.temporal.TemporalAmount;
+import org.springframework.beans.BeanUtils;
+import org.springframework.util.StringValueResolver;
 import io.luminova.cli.Option;
 import io.luminova.cli.Terminal;
 import io.luminova.cli.UsageException;
@@ -41,9 +47,11 @@ final class CommandPlanner {
 
     private final BeanArguments beans;
     private final ArgumentConverter converter;
+    private final StringValueResolver placeholders;
     private final Consumer<Mistake> mistakes;
 
-    CommandPlanner(BeanArguments beans, ArgumentConverter converter, Consumer<Mistake> mistakes) {
+    CommandPlanner(BeanArguments beans, ArgumentConverter converter, StringValueResolver placeholders, Consumer<Mistake> mistakes) {
+        this.placeholders = placeholders;
         this.beans = beans;
         this.converter = converter;
         this.mistakes = mistakes;
@@ -87,12 +95,16 @@ final class CommandPlanner {
                     "Return void, int, boolean, Status or a String to print.");
         }
         List<MethodParameter> parameters = parameters(target);
-        List<MethodParameter> simple =
-                parameters.stream().filter(CommandPlanner::takesValue).toList();
         Set<String> names = patterns.stream()
                 .flatMap(pattern -> captures(pattern).stream())
                 .map(Capture::key)
                 .collect(Collectors.toSet());
+        boolean valueIsSpare = patterns.stream().anyMatch(pattern -> pattern.values().size()
+                > parameters.stream().filter(CommandPlanner::takesValue).count());
+        List<MethodParameter> simple = parameters.stream()
+                .filter(parameter -> takesValue(parameter)
+                        || (mayTakeValue(parameter) && (valueIsSpare || names.contains(CaptureBinding.nameOf(parameter)))))
+                .toList();
         Function<CommandPattern, int[]> indexes =
                 pattern -> CaptureBinding.assign(simple, captures(pattern), Set.of(), names);
         List<ParameterSource> sources = new ArrayList<>();
@@ -108,6 +120,11 @@ final class CommandPlanner {
                         .refuse(
                                 "no value of the pattern fills it",
                                 "Add a placeholder for it, or annotate it with @Option.");
+            } else if (ArgumentConverter.takesMany(parameter)
+                    && index != CaptureBinding.MISSING
+                    && index < command.pattern().values().size() - 1) {
+                report.check(parameter)
+                        .refuse("only the last value of a pattern can fill a list", "Move it there, or annotate it with @Option.");
             } else {
                 report.check(parameter).checkPrimitive(captures(command.pattern()), index);
             }
@@ -138,10 +155,19 @@ final class CommandPlanner {
     }
 
     private static boolean takesValue(MethodParameter parameter) {
-        Class<?> type = parameter.nestedIfOptional().getNestedParameterType();
+        return mayTakeValue(parameter) && isSimple(parameter.nestedIfOptional().getNestedParameterType());
+    }
+
+    /** A list, a duration or a size may also be a bean. It is a value where the pattern has one left for it. */
+    private static boolean mayTakeValue(MethodParameter parameter) {
+        Class<?> type = ArgumentConverter.element(parameter).getType();
         return !parameter.hasParameterAnnotation(Option.class)
                 && !parameter.hasParameterAnnotation(Value.class)
-                && (CaptureBinding.isSimple(parameter) || type == Path.class || type == File.class);
+                && (isSimple(type) || TemporalAmount.class.isAssignableFrom(type) || type == DataSize.class);
+    }
+
+    private static boolean isSimple(Class<?> type) {
+        return BeanUtils.isSimpleValueType(type) || type == Path.class || type == File.class;
     }
 
     private ParameterSource sourceOf(MethodParameter parameter, Report report) {
@@ -166,7 +192,7 @@ final class CommandPlanner {
     }
 
     private DeclaredOption option(MethodParameter parameter, Option annotation, Report report) {
-        DeclaredOption option = DeclaredOption.of(parameter, annotation);
+        DeclaredOption option = DeclaredOption.of(parameter, annotation, fallback(parameter, annotation));
         for (String name : option.names()) {
             if (!OPTION_NAME.matcher(name).matches()
                     || name.equals(CommandWords.HELP)
@@ -176,7 +202,7 @@ final class CommandPlanner {
                         "Write one like --file or -f, other than --help and --stacktrace.");
             }
         }
-        if (checkConvertible(parameter, report) && !annotation.defaultValue().isEmpty()) {
+        if (checkConvertible(parameter, report) && !option.fallback().isEmpty()) {
             try {
                 new ParameterSource.FromOption(option).convert(List.of(), converter);
             } catch (UsageException e) {
@@ -184,6 +210,19 @@ final class CommandPlanner {
             }
         }
         return option;
+    }
+
+    /** A property may be given only to the runs that need it, so one that is missing must not stop the others. */
+    private @Nullable String fallback(MethodParameter parameter, Option annotation) {
+        try {
+            return placeholders.resolveStringValue(annotation.defaultValue());
+        } catch (IllegalArgumentException e) {
+            LogFactory.getLog(CommandPlanner.class)
+                    .warn("The option \"" + CaptureBinding.nameOf(parameter) + "\" of "
+                            + parameter.getContainingClass().getSimpleName() + "#" + parameter.getExecutable().getName()
+                            + " has no default, and must be given: " + e.getMessage());
+            return null;
+        }
     }
 
     private boolean checkConvertible(MethodParameter parameter, Report report) {

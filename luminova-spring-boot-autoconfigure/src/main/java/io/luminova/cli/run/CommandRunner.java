@@ -1,5 +1,7 @@
 package io.luminova.cli.run;
 
+import org.springframework.boot.ExitCodeExceptionMapper;
+import io.luminova.cli.terminal.ClosedPipeException;
 import static java.util.Objects.requireNonNull;
 
 import io.luminova.cli.CommandResult;
@@ -56,7 +58,7 @@ public final class CommandRunner implements Commands {
 
     /** Checks the commands and works out how to call them. With only built-in ones, that can wait for the first run. */
     public void prepare(RouteTable table, Consumer<Mistake> mistakes) {
-        CommandPlanner planner = new CommandPlanner(new BeanArguments(beans), services.converter(), mistakes);
+        CommandPlanner planner = new CommandPlanner(new BeanArguments(beans), services.converter(), beans::resolveEmbeddedValue, mistakes);
         catalog = new CommandCatalog(table.commands().plus(builtIn.apply(table.parser())), planner, mistakes);
     }
 
@@ -127,18 +129,24 @@ public final class CommandRunner implements Commands {
                 screen.finish();
             }
         } catch (UsageException e) {
-            terminal.error(String.valueOf(e.getMessage()));
-            HelpFormatter.usage(forms).forEach(terminal::warning);
+            report(List.of(String.valueOf(e.getMessage())), terminal::error);
+            report(HelpFormatter.usage(forms), terminal::warning);
             return WRONG_USAGE;
         } catch (Throwable e) {
             if (e instanceof InterruptedException) {
                 Thread.currentThread().interrupt();
             }
-            terminal.error("Error: " + FailureMessages.oneLine(e));
-            if (CommandWords.has(args, CommandWords.STACKTRACE)) {
-                terminal.error(FailureMessages.stackTrace(e));
-            }
-            return FAILED;
+            CommandFailure failure = new CommandFailure(e);
+            report(failure.lines(CommandWords.has(args, CommandWords.STACKTRACE)), terminal::error);
+            return failure.exitCode(beans.getBeanProvider(ExitCodeExceptionMapper.class));
+        }
+    }
+
+    private static void report(List<String> lines, Consumer<String> standardError) {
+        try {
+            lines.forEach(standardError);
+        } catch (ClosedPipeException nobodyListens) {
+            // The exit code still tells.
         }
     }
 

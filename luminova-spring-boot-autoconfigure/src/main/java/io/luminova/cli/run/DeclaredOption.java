@@ -1,9 +1,9 @@
 package io.luminova.cli.run;
 
+import org.jspecify.annotations.Nullable;
 import io.luminova.cli.Option;
 import io.luminova.cli.terminal.GivenOptions;
 import io.luminova.routing.bind.CaptureBinding;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -18,11 +18,15 @@ import picocli.CommandLine.Model.OptionSpec;
  * A parameter with {@link Option}.
  *
  * @param names with their dashes
+ * @param fallback the default with its placeholders resolved, and empty if there is none
+ * @param needed whether it must be given, because it says so or its default could not be resolved
  */
-record DeclaredOption(List<String> names, Option annotation, MethodParameter parameter) {
+record DeclaredOption(List<String> names, Option annotation, MethodParameter parameter, String fallback, boolean needed) {
+    private static final String NEGATION = "--no-";
     private static final Pattern WORD_START = Pattern.compile("(?<=[a-z0-9])(?=[A-Z])");
 
-    static DeclaredOption of(MethodParameter parameter, Option annotation) {
+    /** The fallback is null if it names a property that is not set. */
+    static DeclaredOption of(MethodParameter parameter, Option annotation, @Nullable String fallback) {
         List<String> names = annotation.names().length > 0
                 ? List.of(annotation.names())
                 : List.of(dashed(CaptureBinding.nameOf(parameter)));
@@ -31,7 +35,7 @@ record DeclaredOption(List<String> names, Option annotation, MethodParameter par
                         .map(name -> name.startsWith("-") ? name : (name.length() == 1 ? "-" : "--") + name)
                         .toList(),
                 annotation,
-                parameter);
+ parameter, fallback == null ? "" : fallback, fallback == null || annotation.required());
     }
 
     /** {@code dry-run} for {@code dryRun}. */
@@ -48,7 +52,15 @@ record DeclaredOption(List<String> names, Option annotation, MethodParameter par
     }
 
     boolean isRepeatable() {
-        return type().isArray() || Collection.class.isAssignableFrom(type());
+        return ArgumentConverter.takesMany(parameter);
+    }
+
+    /** The spellings that switch a flag off, such as {@code --no-cache}. */
+    List<String> negations() {
+        return names.stream()
+                .filter(name -> isFlag() && name.startsWith("--") && !name.startsWith(NEGATION))
+                .map(name -> NEGATION + name.substring(2))
+                .toList();
     }
 
     private Class<?> type() {
@@ -57,11 +69,11 @@ record DeclaredOption(List<String> names, Option annotation, MethodParameter par
 
     /** A new one each time, since it holds the values of one parse. */
     OptionSpec spec() {
-        String fallback = annotation.defaultValue();
-        boolean required = fallback.isEmpty() && (annotation.required() || (type().isPrimitive() && !isFlag()));
+        boolean required = fallback.isEmpty() && (needed || (type().isPrimitive() && !isFlag()));
         String description = annotation.description()
                 + (type().isEnum() ? " " + StringUtils.capitalize(ArgumentConverter.expected(type())) + "." : "")
-                + (required ? " Required." : fallback.isEmpty() ? "" : " Default: " + fallback);
+                + (required ? " Required." : fallback.isEmpty() ? "" : " Default: " + fallback)
+                + (fallback.equalsIgnoreCase("true") && !negations().isEmpty() ? ", or false with " + negations().get(0) : "");
         OptionSpec.Builder spec = OptionSpec.builder(names.toArray(String[]::new))
                 .paramLabel("<" + GivenOptions.bare(longestName()) + ">")
                 .description(description.strip())

@@ -25,12 +25,21 @@ final class OptionReader {
     /** Whether the word is a declared option, or starts with a short one as {@code -vf} and {@code -fa.txt} do. */
     boolean knows(String word) {
         return form.option(CommandWords.name(word)).isPresent()
+                || form.negated(CommandWords.name(word)).isPresent()
                 || (CommandWords.isOption(word)
                         && form.option(word.substring(0, 2)).isPresent());
     }
 
     /** Takes a word that it {@link #knows}, and the next one if that is its value. */
     void take(String word, Deque<String> rest) {
+        Optional<DeclaredOption> negated = form.negated(CommandWords.name(word));
+        if (negated.isPresent()) {
+            if (CommandWords.value(word) != null) {
+                throw new UsageException(CommandWords.name(word) + " takes no value.");
+            }
+            add(negated.get(), "false");
+            return;
+        }
         String left = word;
         Optional<DeclaredOption> whole = form.option(CommandWords.name(left));
         while (whole.isEmpty()) {

@@ -17,14 +17,8 @@ sealed interface ParameterSource {
     record FromOption(DeclaredOption option) implements ParameterSource {
         @Nullable
         Object convert(List<String> given, ArgumentConverter converter) {
-            String fallback = option.annotation().defaultValue();
-            List<String> texts = given.isEmpty() && !fallback.isEmpty() ? List.of(fallback) : given;
-            if (texts.isEmpty()) {
-                return converter.absent(option.parameter());
-            }
-            return option.isRepeatable()
-                    ? converter.all(option.longestName(), texts, option.parameter())
-                    : converter.one(option.longestName(), texts.get(0), option.parameter());
+            List<String> texts = given.isEmpty() && !option.fallback().isEmpty() ? List.of(option.fallback()) : given;
+            return converter.convert(option.longestName(), texts, option.parameter());
         }
     }
 }

@@ -8,14 +8,14 @@ import java.util.Map;
 /**
  * A command line, understood as one form.
  *
- * @param values by their index in the pattern
+ * @param values by their index in the pattern. Only one that fills a list has several texts.
  * @param options the declared ones that are given, by each of their names
  * @param undeclared the other options, by their names as they were typed
  * @param properties the names of those that are left to Spring
  */
 record ParsedCommand(
         CommandForm form,
-        Map<Integer, String> values,
+        Map<Integer, List<String>> values,
         Map<String, List<String>> options,
         Map<String, String> undeclared,
         List<String> properties) {
@@ -26,7 +26,8 @@ record ParsedCommand(
     /** All of it, as the terminal offers it. */
     GivenOptions forTerminal() {
         Map<String, String> all = new HashMap<>();
-        values.forEach((index, text) -> {
+        values.forEach((index, texts) -> {
+            String text = texts.get(texts.size() - 1);
             all.put(form.pattern().values().get(index).capture().key(), text);
             form.namesOf(index).stream()
                     .filter(name -> form.indexOf(name) == index)

@@ -101,7 +101,7 @@ final class TypoChecks {
         String typed = letters(CommandWords.name(word));
         boolean assigns = word.contains("=");
         Stream<String> options =
-                options(forms).filter(option -> assigns || option.isFlag()).flatMap(option -> option.names().stream());
+                options(forms).filter(option -> assigns || option.isFlag()).flatMap(TypoChecks::spellings);
         Stream<String> values = forms.stream()
                 .flatMap(form ->
                         IntStream.range(0, form.pattern().values().size()).mapToObj(form::labelOf));
@@ -120,13 +120,17 @@ final class TypoChecks {
         return forms.stream().flatMap(form -> form.options().stream());
     }
 
+    private static Stream<String> spellings(DeclaredOption option) {
+        return Stream.concat(option.names().stream(), option.negations().stream());
+    }
+
     private static Optional<String> misspelt(String word, List<CommandForm> forms) {
         boolean dashed = DASH.matcher(word).lookingAt();
         if (!dashed && !word.contains("=")) {
             return Optional.empty();
         }
         String typed = letters(CommandWords.name(word));
-        Stream<String> options = options(forms).flatMap(option -> option.names().stream());
+        Stream<String> options = options(forms).flatMap(TypoChecks::spellings);
         Stream<String> values =
                 forms.stream().flatMap(form -> form.pattern().values().stream()).map(value -> "--" + value.name());
         return Stream.concat(options, dashed ? Stream.concat(values, Stream.of(CommandWords.HELP)) : Stream.empty())

@@ -12,11 +12,19 @@ final class OutputChannel {
     private final boolean terminal;
     private final boolean colour;
 
+    /** Known only on Linux. Elsewhere the system's message has to tell, which may be in any language. */
+    private final boolean pipe;
+
     OutputChannel(Writer writer, String lineBreak, boolean terminal, boolean colour) {
+        this(writer, lineBreak, terminal, colour, false);
+    }
+
+    OutputChannel(Writer writer, String lineBreak, boolean terminal, boolean colour, boolean pipe) {
         this.writer = writer;
         this.lineBreak = lineBreak;
         this.terminal = terminal;
         this.colour = colour;
+        this.pipe = pipe;
     }
 
     boolean isTerminal() {
@@ -29,7 +37,8 @@ final class OutputChannel {
             writer.write(text);
             writer.flush();
         } catch (IOException e) {
-            throw new UncheckedIOException("The output could not be written: " + e.getMessage(), e);
+            String message = "The output could not be written: " + e.getMessage();
+            throw pipe || String.valueOf(e.getMessage()).contains("pipe") ? new ClosedPipeException(message, e) : new UncheckedIOException(message, e);
         }
     }
 

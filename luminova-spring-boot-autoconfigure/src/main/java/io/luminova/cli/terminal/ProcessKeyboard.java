@@ -1,24 +1,17 @@
 package io.luminova.cli.terminal;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.BufferedInputStream;
-import java.io.BufferedReader;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.ExecutionException;
+import java.util.Optional;
+import java.io.InterruptedIOException;
 import java.io.Console;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.io.UncheckedIOException;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
-import java.util.List;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.springframework.util.function.SingletonSupplier;
 
 /** The standard input of this process. */
 final class ProcessKeyboard implements Keyboard {
-    private final Supplier<BufferedReader> lines = SingletonSupplier.of(ProcessKeyboard::open);
+    private final InputLines lines = new InputLines();
 
     @Override
     public @Nullable String read(Runnable prompt, boolean hidden) throws IOException {
@@ -31,7 +24,7 @@ final class ProcessKeyboard implements Keyboard {
                     "This terminal cannot hide what is typed. Run the command without redirecting its output.");
         }
         prompt.run();
-        return hidden && console != null ? password(console) : lines.get().readLine();
+        return answer(hidden ? console : null);
     }
 
     @Override
@@ -44,10 +37,31 @@ final class ProcessKeyboard implements Keyboard {
         Runtime.getRuntime().addShutdownHook(restore);
         try {
             prompt.run();
-            return console != null ? password(console) : lines.get().readLine();
+            return answer(console);
         } finally {
             stty("echo");
-            Runtime.getRuntime().removeShutdownHook(restore);
+            try {
+                Runtime.getRuntime().removeShutdownHook(restore);
+            } catch (IllegalStateException shuttingDown) {
+                // The hook runs too, and does the same.
+            }
+        }
+    }
+
+    /** Java cannot interrupt a read of standard input. Another thread does it, so that Ctrl+C can end the wait. */
+    private @Nullable String answer(@Nullable Console hiding) throws IOException {
+        FutureTask<Optional<String>> typed =
+                new FutureTask<>(() -> Optional.ofNullable(hiding != null ? password(hiding) : lines.next()));
+        Thread reader = new Thread(typed, "luminova-terminal-input");
+        reader.setDaemon(true);
+        reader.start();
+        try {
+            return typed.get().orElse(null);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new InterruptedIOException("the command was interrupted");
+        } catch (ExecutionException e) {
+            throw e.getCause() instanceof IOException fault ? fault : new IOException(e.getCause());
         }
     }
 
@@ -72,37 +86,5 @@ final class ProcessKeyboard implements Keyboard {
             Thread.currentThread().interrupt();
             return false;
         }
-    }
-
-    private static BufferedReader open() {
-        InputStream in = new BufferedInputStream(System.in);
-        try {
-            return new BufferedReader(new InputStreamReader(in, charset(in).newDecoder()));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
-
-    /** Files from Windows start with a byte-order mark, which names their encoding and is no part of the first answer. */
-    private static Charset charset(InputStream in) throws IOException {
-        if (!Tty.isTerminal(Tty.IN)) {
-            for (Charset marked : List.of(UTF_8, StandardCharsets.UTF_16LE, StandardCharsets.UTF_16BE)) {
-                if (skip(in, "\ufeff".getBytes(marked))) {
-                    return marked;
-                }
-            }
-        }
-        return Tty.charset("stdin");
-    }
-
-    private static boolean skip(InputStream in, byte[] mark) throws IOException {
-        in.mark(mark.length);
-        for (byte expected : mark) {
-            if (in.read() != Byte.toUnsignedInt(expected)) {
-                in.reset();
-                return false;
-            }
-        }
-        return true;
     }
 }

@@ -53,7 +53,8 @@ public final class Screen {
                 new OutputStreamWriter(new FileOutputStream(file), Tty.charset(name)),
                 System.lineSeparator(),
                 terminal,
-                terminal && !StringUtils.hasLength(System.getenv("NO_COLOR")));
+                terminal && !StringUtils.hasLength(System.getenv("NO_COLOR")),
+                Tty.isPipe(descriptor));
     }
 
     /** The old console of Windows prints them as text. */

@@ -29,6 +29,10 @@ final class Tty {
                 : device.startsWith("/dev/pts/") || device.startsWith("/dev/tty") || device.equals("/dev/console");
     }
 
+    static boolean isPipe(int descriptor) {
+        return String.valueOf(device(descriptor)).startsWith("pipe:");
+    }
+
     static boolean mayBeTerminal(int descriptor) {
         return device(descriptor) == null || isTerminal(descriptor);
     }
