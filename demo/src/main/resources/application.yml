@@ -42,7 +42,7 @@ luminova:
     ttl: 30s
   upload:
     max-size: 2GB
-    if-existed: retain
+    naming: random
   validation.rule-sets.post:
     rules:
       title: required|string|max(255)|callback(io.luminova.demo.post.PostDraft::isStorable)

@@ -23,10 +23,10 @@ async function reporting(action) {
 }
 
 // A plain link cannot carry the token.
-async function download(name) {
+async function download({ name, clientName }) {
   const response = await get(`${url}/${encodeURIComponent(name)}`);
   const href = URL.createObjectURL(await response.blob());
-  Object.assign(document.createElement('a'), { href, download: name }).click();
+  Object.assign(document.createElement('a'), { href, download: clientName }).click();
   URL.revokeObjectURL(href);
 }
 
@@ -35,8 +35,8 @@ async function showStored() {
   const rows = find('#stored tbody');
   rows.replaceChildren();
   for (const file of files) {
-    const link = Object.assign(document.createElement('button'), { className: 'link', textContent: file.name });
-    link.addEventListener('click', () => reporting(() => download(file.name)));
+    const link = Object.assign(document.createElement('button'), { className: 'link', textContent: file.clientName });
+    link.addEventListener('click', () => reporting(() => download(file)));
     const row = rows.insertRow();
     row.insertCell().append(link);
     row.insertCell().append(file.size < MB ? `${file.size} bytes` : `${(file.size / MB).toFixed(1)} MB`);

@@ -7,6 +7,7 @@ import static org.springframework.http.MediaType.APPLICATION_JSON;
 import static org.springframework.http.MediaType.APPLICATION_PROBLEM_JSON;
 import static org.springframework.http.MediaType.TEXT_HTML;
 
+import com.jayway.jsonpath.JsonPath;
 import io.luminova.demo.post.PostDraft;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -125,6 +126,7 @@ class ApiTest extends RunningBlog {
         "GET, /files",
         "POST, /files",
         "GET, /files/a.txt",
+        "DELETE, /files/a.txt",
         "GET, /posts",
         "POST, /posts",
         "GET, /posts/1",
@@ -196,19 +198,23 @@ class ApiTest extends RunningBlog {
     }
 
     @Test
-    void aStoredFileIsListedKeptAndServedAsAnAttachment() {
-        assertThat(upload("page.html", "<p>first")).hasStatusOk();
+    void aStoredFileIsListedKeptAndServedAsAnAttachment() throws Exception {
+        String first = FILES + "/"
+                + JsonPath.read(upload("page.html", "<p>first").getResponse().getContentAsString(), "$.name");
         assertThat(upload("page.html", "<p>second")).hasStatusOk();
 
         assertThat(send("GET", FILES, ""))
                 .bodyJson()
-                .extractingPath("$[?(@.name =~ /.*page.html/)].size")
+                .extractingPath("$[?(@.clientName == 'page.html')].size")
                 .asArray()
                 .containsExactlyInAnyOrder(8, 9);
-        MvcTestResult download = send("GET", FILES + "/page.html", "");
-        assertThat(download).hasContentType("application/octet-stream").hasBodyTextEqualTo("<p>first");
-        assertThat(download.getResponse().getHeader("Content-Disposition")).startsWith("attachment");
-        assertThat(send("GET", FILES + "/missing.txt", "")).hasStatus(404);
+        MvcTestResult download = send("GET", first, "");
+        assertThat(download).hasContentType("text/html;charset=UTF-8").hasBodyTextEqualTo("<p>first");
+        assertThat(download.getResponse().getHeader("Content-Disposition"))
+                .startsWith("attachment; filename=\"page.html\"");
+        assertThat(send("DELETE", first, "")).hasStatus(204);
+        assertThat(send("DELETE", first, "")).hasStatus(404);
+        assertThat(send("GET", first, "")).hasStatus(404);
     }
 
     @Test

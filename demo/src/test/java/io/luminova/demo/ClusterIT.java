@@ -4,6 +4,7 @@ import static io.luminova.demo.testing.Client.location;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import com.jayway.jsonpath.JsonPath;
 import io.luminova.demo.testing.Client;
 import io.luminova.demo.testing.Demo;
 import io.luminova.demo.testing.SharedServers;
@@ -137,8 +138,9 @@ class ClusterIT {
                     .contains("\"complete\":" + (i == 6));
         }
 
-        assertThat(Arrays.mismatch(other.download("/api/v1/files/whole.dat"), content))
+        String name = JsonPath.read(one.get("/api/v1/files").body(), "$[0].name");
+        assertThat(Arrays.mismatch(other.download("/api/v1/files/" + name), content))
                 .isEqualTo(-1);
-        assertThat(stores.resolve("buckets/blog/uploads/whole.dat")).hasSize(content.length);
+        assertThat(stores.resolve("buckets/blog/uploads/" + name)).hasSize(content.length);
     }
 }

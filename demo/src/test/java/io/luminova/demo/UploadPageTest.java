@@ -55,7 +55,7 @@ class UploadPageTest extends RunningBlog {
                         browser.executeScript(
                                 "return performance.getEntriesByType('resource').filter(e => e.initiatorType === 'xmlhttprequest').length"))
                 .isEqualTo(30L);
-        assertThat(DATA.resolve("uploads").resolve(name)).hasDigest("SHA-256", checksum);
+        assertThat(DATA.resolve("uploads").resolve(name)).doesNotExist();
         WebElement row = browser.findElement(By.xpath("//tr[contains(., '30 MB;')]"));
         assertThat(row.getText()).contains(name, "30.0 MB");
         browser.assertFitsEveryScreen("uploads");

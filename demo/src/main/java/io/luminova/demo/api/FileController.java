@@ -1,11 +1,11 @@
 package io.luminova.demo.api;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import io.luminova.demo.file.FileService;
+import io.luminova.demo.file.ListedFile;
+import io.luminova.routing.DeleteRoute;
 import io.luminova.routing.GetRoute;
 import io.luminova.routing.PostRoute;
 import io.luminova.routing.Prefix;
-import io.luminova.upload.StoredFile;
 import io.luminova.upload.UploadResult;
 import io.luminova.upload.UploadedFile;
 import io.luminova.upload.Uploader;
@@ -13,12 +13,10 @@ import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.List;
 import org.springframework.core.io.Resource;
-import org.springframework.http.ContentDisposition;
-import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
-import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.server.ResponseStatusException;
 
@@ -27,34 +25,37 @@ import org.springframework.web.server.ResponseStatusException;
 @Prefix(value = "/api/v1/files", relative = true)
 class FileController {
     private final Uploader uploader;
+    private final FileService files;
 
-    FileController(Uploader uploader) {
+    FileController(Uploader uploader, FileService files) {
         this.uploader = uploader;
+        this.files = files;
     }
 
     @GetRoute("/")
-    List<StoredFile> list() {
-        return uploader.list();
+    List<ListedFile> list() {
+        return files.list();
     }
 
     @PostRoute("/")
     UploadResult upload(@RequestParam("file") UploadedFile file, HttpServletRequest request) {
-        return uploader.chunk(file, request).orThrow();
+        return files.remember(uploader.chunk(file, request).orThrow());
     }
 
-    /** Any type can be stored, so nothing is served in a form that a browser would run. */
     @GetRoute("/(:string)")
     ResponseEntity<Resource> download(String name) {
-        Resource file = uploader.read(name)
-                .orElseThrow(() -> new ResponseStatusException(HttpStatus.NOT_FOUND, "There is no such file."));
-        return ResponseEntity.ok()
-                .contentType(MediaType.APPLICATION_OCTET_STREAM)
-                .header(
-                        HttpHeaders.CONTENT_DISPOSITION,
-                        ContentDisposition.attachment()
-                                .filename(name, UTF_8)
-                                .build()
-                                .toString())
-                .body(file);
+        return files.serve(name).orElseThrow(FileController::noSuchFile);
+    }
+
+    @DeleteRoute("/(:string)")
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    void delete(String name) {
+        if (!files.delete(name)) {
+            throw noSuchFile();
+        }
+    }
+
+    private static ResponseStatusException noSuchFile() {
+        return new ResponseStatusException(HttpStatus.NOT_FOUND, "There is no such file.");
     }
 }

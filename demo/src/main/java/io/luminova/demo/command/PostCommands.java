@@ -2,6 +2,7 @@ package io.luminova.demo.command;
 
 import io.luminova.cli.Option;
 import io.luminova.cli.Terminal;
+import io.luminova.demo.file.FileService;
 import io.luminova.demo.post.Post;
 import io.luminova.demo.post.PostDraft;
 import io.luminova.demo.post.PostService;
@@ -70,16 +71,18 @@ class PostCommands {
                             description = "A file. Repeat it for more.")
                     List<Path> files,
             Uploader uploader,
+            FileService stored,
             Terminal terminal) {
         boolean allStored = true;
         try (Terminal.Progress progress = terminal.progress("Uploading", files.size())) {
             for (Path file : files) {
-                UploadResult result = uploader.upload(UploadedFile.of(file));
+                UploadResult result = stored.remember(uploader.upload(UploadedFile.of(file)));
                 if (result.isError()) {
                     terminal.error(result.message());
                     allStored = false;
                 } else {
-                    terminal.success("Stored " + result.name() + " (" + result.size() + " bytes).");
+                    terminal.success("Stored " + result.clientName() + " as " + result.name() + " (" + result.size()
+                            + " bytes).");
                 }
                 progress.advance();
             }

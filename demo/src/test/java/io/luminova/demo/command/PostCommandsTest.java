@@ -81,8 +81,8 @@ class PostCommandsTest {
         CommandResult result = commands.run("posts", "upload", "-f", "absent.txt", "--file=" + file);
         assertThat(result.exitCode()).isEqualTo(1);
         assertThat(result.err()).startsWith("absent.txt does not exist").contains("100% 2/2");
-        assertThat(result.out()).isEqualTo("Stored my notes.txt (4 bytes).\n");
-        assertThat(data.resolve("uploads/my notes.txt")).hasContent("text");
+        assertThat(result.out()).matches("Stored my notes.txt as \\w{32}.txt \\(4 bytes\\).\n");
+        assertThat(data.resolve("uploads/" + result.out().split(" ", -1)[4])).hasContent("text");
         assertThat(file).exists();
     }
 
