@@ -1,7 +1,5 @@
 package io.luminova.autoconfigure;
 
-import org.springframework.web.context.support.WebApplicationContextUtils;
-import org.springframework.web.context.WebApplicationContext;
 import java.util.List;
 import java.util.stream.Stream;
 import org.springframework.beans.factory.BeanFactory;
@@ -17,6 +15,8 @@ import org.springframework.scheduling.config.TaskManagementConfigUtils;
 import org.springframework.stereotype.Controller;
 import org.springframework.util.ClassUtils;
 import org.springframework.web.bind.annotation.ControllerAdvice;
+import org.springframework.web.context.WebApplicationContext;
+import org.springframework.web.context.support.WebApplicationContextUtils;
 
 /** Holds back the beans that only a running server needs. */
 final class CommandModeBeans implements BeanFactoryPostProcessor {

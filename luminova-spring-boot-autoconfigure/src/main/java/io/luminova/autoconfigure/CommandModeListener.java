@@ -118,7 +118,7 @@ final class CommandModeListener implements ApplicationListener<ApplicationEnviro
             boolean open;
             try {
                 result = logs.withStandardOutput(
-                    () -> LuminovaCliAutoConfiguration.runner(context).runInProcessTerminal(args));
+                        () -> LuminovaCliAutoConfiguration.runner(context).runInProcessTerminal(args));
             } finally {
                 open = interrupter.commandEnded();
             }

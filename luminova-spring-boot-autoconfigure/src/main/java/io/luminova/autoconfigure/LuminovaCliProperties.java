@@ -16,4 +16,6 @@ import org.springframework.context.annotation.Lazy;
 @Lazy
 @ConfigurationProperties("luminova.cli")
 record LuminovaCliProperties(
-        @DefaultValue("false") boolean enabled, @Nullable String sessionDirectory, @DefaultValue("10s") Duration stopTimeout) {}
+        @DefaultValue("false") boolean enabled,
+        @Nullable String sessionDirectory,
+        @DefaultValue("10s") Duration stopTimeout) {}

@@ -1,7 +1,7 @@
 package io.luminova.autoconfigure;
 
-import io.luminova.upload.Naming;
 import io.luminova.upload.IfExists;
+import io.luminova.upload.Naming;
 import io.luminova.upload.UploadConfig;
 import java.util.LinkedHashMap;
 import java.util.List;

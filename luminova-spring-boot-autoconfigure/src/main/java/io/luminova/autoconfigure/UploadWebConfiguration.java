@@ -1,9 +1,9 @@
 package io.luminova.autoconfigure;
 
-import io.luminova.upload.web.StoredResourceAdvice;
 import io.luminova.upload.UploadedFile;
 import io.luminova.upload.Uploader;
 import io.luminova.upload.web.MultipartLimitDetail;
+import io.luminova.upload.web.StoredResourceAdvice;
 import io.luminova.upload.web.UploadProblems;
 import io.luminova.upload.web.UploadedFileArguments;
 import jakarta.servlet.MultipartConfigElement;

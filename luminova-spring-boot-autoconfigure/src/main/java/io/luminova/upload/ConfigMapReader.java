@@ -85,8 +85,7 @@ final class ConfigMapReader {
         return Arrays.stream(all)
                 .filter(rule -> rule.name().equalsIgnoreCase(value.toString()))
                 .findFirst()
-                .orElseThrow(
-                        () -> new IllegalArgumentException("it takes one of " + Arrays.toString(all)));
+                .orElseThrow(() -> new IllegalArgumentException("it takes one of " + Arrays.toString(all)));
     }
 
     private static boolean truth(Object value) {

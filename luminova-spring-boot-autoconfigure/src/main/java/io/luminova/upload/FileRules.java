@@ -1,11 +1,11 @@
 package io.luminova.upload;
 
-import io.luminova.text.Hashes;
 import static io.luminova.upload.UploadedFile.UPLOAD_ERR_EXTENSION;
 import static io.luminova.upload.UploadedFile.UPLOAD_ERR_INI_SIZE;
 import static io.luminova.upload.UploadedFile.UPLOAD_ERR_MIN_SIZE;
 import static io.luminova.upload.UploadedFile.UPLOAD_ERR_NO_SIZE;
 
+import io.luminova.text.Hashes;
 import io.luminova.upload.UploadStore.Content;
 import io.luminova.upload.io.FileNames;
 import io.luminova.upload.io.Sizes;

@@ -147,7 +147,8 @@ final class LockedUpload implements Closeable {
      * Checks a full upload and stores its file. The upload ends only after the listener has returned, so one that fails
      * is told again by the next attempt.
      */
-    UploadResult complete(ChunkLedger full, int index, String wantedName, @Nullable String type, CompletionListener listener)
+    UploadResult complete(
+            ChunkLedger full, int index, String wantedName, @Nullable String type, CompletionListener listener)
             throws IOException {
         ChunkLedger ledger = full;
         UploadResult result;
@@ -210,7 +211,9 @@ final class LockedUpload implements Closeable {
         StoredFile file = find(outcome.text(), ledger);
         // A file that is older than the record is the one that it speaks of, and need not be read.
         return file != null && (file.modified().isBefore(done.modified()) || hasContent(file, ledger))
-                ? UploadResult.repeated(file.name(), file.size(), area.store().location(folder, file.name())).sentAs(ledger.name(), rules.isRandom()) : null;
+                ? UploadResult.repeated(file.name(), file.size(), area.store().location(folder, file.name()))
+                        .sentAs(ledger.name(), rules.isRandom())
+                : null;
     }
 
     /** An earlier attempt may have died between storing the file and noting that it had. */

@@ -1,11 +1,11 @@
 package io.luminova.upload;
 
-import io.luminova.upload.protocol.FilePond;
-import io.luminova.upload.TusEndpoint.TusHooks;
 import io.luminova.text.Hashes;
+import io.luminova.upload.TusEndpoint.TusHooks;
 import io.luminova.upload.TusUpload.TusProgress;
 import io.luminova.upload.io.FileNames;
 import io.luminova.upload.protocol.BadChunkException;
+import io.luminova.upload.protocol.FilePond;
 import io.luminova.upload.protocol.TusMetadata;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -39,11 +39,7 @@ final class TusExchange {
     private final TusAddress address;
 
     TusExchange(
-            HttpServletRequest request,
-            HttpServletResponse response,
-            ChunkArea area,
-            FileRules rules,
-            TusHooks hooks) {
+            HttpServletRequest request, HttpServletResponse response, ChunkArea area, FileRules rules, TusHooks hooks) {
         this.request = request;
         this.response = response;
         this.area = area;
@@ -212,7 +208,8 @@ final class TusExchange {
         if (e.getCode() == UploadedFile.UPLOAD_ERR_PARTIAL) {
             return e.withStatus(HttpStatus.CONFLICT);
         }
-        boolean isFinal = e.getCode() == UploadedFile.UPLOAD_ERR_SKIPPED || e.getCode() == UploadedFile.UPLOAD_ERR_REFUSED;
+        boolean isFinal =
+                e.getCode() == UploadedFile.UPLOAD_ERR_SKIPPED || e.getCode() == UploadedFile.UPLOAD_ERR_REFUSED;
         return isFinal && e.getStatusCode().isSameCodeAs(HttpStatus.CONFLICT)
                 ? e.withStatus(HttpStatus.UNPROCESSABLE_CONTENT)
                 : e;

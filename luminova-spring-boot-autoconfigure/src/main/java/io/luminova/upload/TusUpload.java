@@ -1,12 +1,11 @@
 package io.luminova.upload;
 
-import java.util.Optional;
-import io.luminova.upload.io.FileNames;
+import io.luminova.text.Hashes;
 import io.luminova.upload.LockedUpload.CompletionListener;
 import io.luminova.upload.TusEndpoint.TusHooks;
-import io.luminova.text.Hashes;
 import io.luminova.upload.UploadStore.Content;
 import io.luminova.upload.io.BlockInputStream;
+import io.luminova.upload.io.FileNames;
 import io.luminova.upload.io.Spool;
 import io.luminova.upload.ledger.ChunkLedger;
 import io.luminova.upload.ledger.ChunkLedger.UploadSequence;
@@ -17,6 +16,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 
@@ -43,12 +43,7 @@ final class TusUpload {
     private final String principal;
     private final TusHooks hooks;
 
-    TusUpload(
-            ChunkArea area,
-            FileRules rules,
-            String key,
-            ChunkSender sender,
-            TusHooks hooks) {
+    TusUpload(ChunkArea area, FileRules rules, String key, ChunkSender sender, TusHooks hooks) {
         this.area = area;
         this.rules = rules;
         this.key = key;

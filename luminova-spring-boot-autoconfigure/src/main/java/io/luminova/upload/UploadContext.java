@@ -1,7 +1,7 @@
 package io.luminova.upload;
 
-import java.util.concurrent.atomic.AtomicBoolean;
 import io.luminova.upload.io.Sizes;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
@@ -28,8 +28,9 @@ final class UploadContext {
 
     void warnOfDroppedFolder() {
         if (!warnedOfFolder.getAndSet(true)) {
-            LOG.warn("UploadedFile.setName was given a name with a folder, and has dropped the folder. Files from different "
-                    + "folders may now replace each other. Put the folder in the uploadPath of the file's configuration.");
+            LOG.warn(
+                    "UploadedFile.setName was given a name with a folder, and has dropped the folder. Files from different "
+                            + "folders may now replace each other. Put the folder in the uploadPath of the file's configuration.");
         }
     }
 

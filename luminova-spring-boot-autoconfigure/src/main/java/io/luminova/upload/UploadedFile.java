@@ -1,6 +1,5 @@
 package io.luminova.upload;
 
-import java.util.UUID;
 import com.fasterxml.jackson.annotation.JsonValue;
 import io.luminova.upload.UploadStore.Content;
 import io.luminova.upload.io.FileNames;
@@ -15,6 +14,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,7 +1,5 @@
 package io.luminova.upload;
 
-import java.nio.file.NoSuchFileException;
-import io.luminova.upload.web.StoredResource;
 import io.luminova.text.Spelling;
 import io.luminova.upload.UploadedFile.FileOrigin;
 import io.luminova.upload.io.FileNames;
@@ -9,6 +7,7 @@ import io.luminova.upload.io.UploadSource;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -223,7 +222,7 @@ public class Uploader implements AutoCloseable {
      *
      * <pre>{@code
      * @GetRoute("/files/{name}")
-     * ResponseEntity<Resource> download(String name) {
+     * ResponseEntity<?> download(String name) {
      *     return uploader.serve(name);
      * }
      * }</pre>

@@ -112,7 +112,8 @@ class CommandArgumentsTest {
                 case "wrapped" -> new IllegalStateException("No order", new OutOfStockException(75));
                 case "mapped" -> new ArithmeticException("Too much");
                 case "plain" -> new UncheckedIOException(new IOException("Disk full"));
-                default -> new IllegalStateException("No import", new RuntimeException("x", new IOException("Disk full")));
+                default ->
+                    new IllegalStateException("No import", new RuntimeException("x", new IOException("Disk full")));
             };
         }
     }

@@ -97,7 +97,8 @@ class CommandInShellTest {
                 "--luminova.cli.stop-timeout=" + stopTimeout,
                 "app"));
         command.addAll(List.of(words));
-        ProcessBuilder builder = new ProcessBuilder(command).redirectError(folder.resolve("err").toFile());
+        ProcessBuilder builder =
+                new ProcessBuilder(command).redirectError(folder.resolve("err").toFile());
         builder.environment().put("CLASSPATH", System.getProperty("java.class.path"));
         process = builder.start();
     }
@@ -137,7 +138,9 @@ class CommandInShellTest {
         terminate();
 
         assertThat(exitCode()).isEqualTo(143);
-        assertThat(err()).containsSubsequence("cleaned", "interrupted", "destroyed").doesNotContain("\tat ");
+        assertThat(err())
+                .containsSubsequence("cleaned", "interrupted", "destroyed")
+                .doesNotContain("\tat ");
     }
 
     @Test

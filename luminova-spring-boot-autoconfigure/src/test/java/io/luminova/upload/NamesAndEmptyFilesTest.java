@@ -42,14 +42,17 @@ class NamesAndEmptyFilesTest {
 
         assertThat(result.name()).matches("[0-9a-f]{32}\\.png");
         assertThat(result.clientName()).isEqualTo("blob");
-        assertThat(uploader.upload(UploadedFile.of("a.png", text("<?php"))).code()).isEqualTo(8);
+        assertThat(uploader.upload(UploadedFile.of("a.png", text("<?php"))).code())
+                .isEqualTo(8);
     }
 
     @Test
     void theClientsNameIsThatOfTheFirstChunkIfTheOthersHaveNone() {
         uploader.chunk(UploadedFile.of("a.txt", text("a")), "id", 0, 2);
 
-        assertThat(uploader.chunk(UploadedFile.of("blob", text("b")), "id", 1, 2).clientName()).isEqualTo("a.txt");
+        assertThat(uploader.chunk(UploadedFile.of("blob", text("b")), "id", 1, 2)
+                        .clientName())
+                .isEqualTo("a.txt");
     }
 
     @Test
@@ -66,9 +69,12 @@ class NamesAndEmptyFilesTest {
 
     @Test
     void anEmptyFileKeepsTheOtherRules() {
-        assertThat(uploader.upload(UploadedFile.of("a.png", new byte[0])).isComplete()).isTrue();
-        assertThat(uploader.upload(UploadedFile.of("a.php", new byte[0])).code()).isEqualTo(8);
-        assertThat(uploader.upload(UploadedFile.of("a.txt", new byte[0]).setConfig(Map.of("min-size", 1))).code())
+        assertThat(uploader.upload(UploadedFile.of("a.png", new byte[0])).isComplete())
+                .isTrue();
+        assertThat(uploader.upload(UploadedFile.of("a.php", new byte[0])).code())
+                .isEqualTo(8);
+        assertThat(uploader.upload(UploadedFile.of("a.txt", new byte[0]).setConfig(Map.of("min-size", 1)))
+                        .code())
                 .isEqualTo(10);
     }
 

@@ -1,6 +1,5 @@
 package io.luminova.upload;
 
-import org.springframework.core.io.Resource;
 import io.luminova.routing.GetRoute;
 import io.luminova.routing.Middleware;
 import io.luminova.routing.PostRoute;
@@ -18,6 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.springframework.boot.SpringApplication;
 import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.core.io.Resource;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
@@ -120,8 +120,8 @@ class ResumableApplication {
                         "blueimp-file-upload/js/jquery.fileupload.js",
                         "@mux/upchunk/dist/upchunk.js",
                         "tus-js-client/dist/tus.js",
- "uppy/dist/uppy.min.js",
- "filepond/dist/filepond.js")
+                        "uppy/dist/uppy.min.js",
+                        "filepond/dist/filepond.js")
                 .map(script -> "<script src='/" + script + "'></script>")
                 .collect(Collectors.joining("", "<!doctype html><meta charset=utf-8><button id=pick></button>", ""));
     }

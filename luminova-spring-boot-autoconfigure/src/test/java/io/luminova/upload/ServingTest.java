@@ -81,7 +81,8 @@ class ServingTest {
         RouteConfigurer lambda() {
             return router -> router.get(
                     "/lambda",
-                    request -> ServerResponse.ok().body(bare(request.param("name").orElseThrow())));
+                    request ->
+                            ServerResponse.ok().body(bare(request.param("name").orElseThrow())));
         }
     }
 
@@ -222,7 +223,8 @@ class ServingTest {
     void deletingAFileTakesItsLinkAlong() {
         Path links = folder.resolve("links");
         UploadConfig linked = UploadConfig.builder().symlink(links).build();
-        uploader.upload(UploadedFile.of("linked.txt", text("a")).setConfig(linked)).orThrow();
+        uploader.upload(UploadedFile.of("linked.txt", text("a")).setConfig(linked))
+                .orThrow();
 
         assertThat(uploader.delete(linked, "linked.txt")).isTrue();
         assertThat(links).isEmptyDirectory();

@@ -1,7 +1,5 @@
 package io.luminova.upload;
 
-import org.springframework.http.ResponseEntity;
-import java.io.InputStream;
 import static io.luminova.upload.Samples.noise;
 import static io.luminova.upload.Samples.slice;
 import static io.luminova.upload.Samples.text;
@@ -15,6 +13,7 @@ import io.luminova.upload.UploadSettings.Chunks;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.InterruptedIOException;
 import java.io.UncheckedIOException;
 import java.time.Duration;
@@ -40,6 +39,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.core.io.Resource;
+import org.springframework.http.ResponseEntity;
 import org.springframework.mock.web.MockHttpServletRequest;
 import org.springframework.mock.web.MockHttpServletResponse;
 
@@ -704,7 +704,8 @@ abstract class StoreContract {
         ResponseEntity<Resource> served = uploader.serve(own, "a.txt");
         assertThat(served.getBody().getContentAsString(UTF_8)).isEqualTo("one");
         uploader.upload(UploadedFile.of("a.txt", text("two")).setConfig(own)).orThrow();
-        assertThat(uploader.serve(own, "a.txt").getHeaders().getETag()).isNotEqualTo(served.getHeaders().getETag());
+        assertThat(uploader.serve(own, "a.txt").getHeaders().getETag())
+                .isNotEqualTo(served.getHeaders().getETag());
 
         for (String name : List.of("a.txt", "7/a.txt", "7\\a.txt", "7", "..", "")) {
             assertThat(uploader.serve(name).getStatusCode().value()).as(name).isEqualTo(404);

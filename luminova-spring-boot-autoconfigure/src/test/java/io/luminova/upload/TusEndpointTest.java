@@ -105,7 +105,11 @@ class TusEndpointTest {
     void theCheckReadsTheWholeFileBeforeItHasItsName() throws IOException {
         List<Object> seen = new ArrayList<>();
         TusEndpoint tus = tus().check((file, metadata) -> seen.addAll(List.of(
-                file.getTemp(), file.getName(), new String(file.getContent(), UTF_8), metadata.get("filename"), uploader.list())));
+                file.getTemp(),
+                file.getName(),
+                new String(file.getContent(), UTF_8),
+                metadata.get("filename"),
+                uploader.list())));
         String address = create(tus, "ann", 4);
 
         patch(tus, address, 0, "ab");
@@ -165,7 +169,9 @@ class TusEndpointTest {
         TusEndpoint tus = tus().check((file, metadata) -> file.setName("b.txt"));
         String address = create(tus, "ann", 1);
 
-        assertThatIllegalStateException().isThrownBy(() -> patch(tus, address, 0, "a")).withMessageContaining("naming");
+        assertThatIllegalStateException()
+                .isThrownBy(() -> patch(tus, address, 0, "a"))
+                .withMessageContaining("naming");
     }
 
     @Test
@@ -212,7 +218,8 @@ class TusEndpointTest {
         }
         assertThat(stored(tus, address, "bob")).isEmpty();
         assertThat(stored(tus, address, null)).isEmpty();
-        assertThat(stored(tus(UploadConfig.builder().allowedTypes("png")), address, "ann")).isEmpty();
+        assertThat(stored(tus(UploadConfig.builder().allowedTypes("png")), address, "ann"))
+                .isEmpty();
         for (String other : new String[] {null, "", "%", "/api/tus", address.replace("api", "other"), address + "0"}) {
             assertThat(stored(tus, other, "ann")).as(other).isEmpty();
         }
@@ -233,7 +240,8 @@ class TusEndpointTest {
     @Test
     void anEmptyFileIsCheckedAndStoredWithItsCreation() {
         List<Long> checked = new ArrayList<>();
-        TusEndpoint tus = tus(UploadConfig.builder().allowEmpty(true)).check((file, metadata) -> checked.add(file.getSize()));
+        TusEndpoint tus =
+                tus(UploadConfig.builder().allowEmpty(true)).check((file, metadata) -> checked.add(file.getSize()));
 
         String address = create(tus, null, 0);
 

@@ -1,19 +1,19 @@
 package io.luminova.upload;
 
-import io.luminova.testing.ManualPage;
-import java.nio.file.StandardOpenOption;
-import java.util.List;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import io.luminova.testing.ManualPage;
 import io.luminova.testing.RunningServer;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.util.Base64;
+import java.util.List;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.AfterAll;
@@ -170,9 +170,14 @@ class UploadClientsTest {
 
     @Test
     void filePondIsToldThatItsChunksAreNotSupported() {
-        assertThat(send("filepond", "server: '/chunks'", "pond.txt", Samples.text("abcd"))).startsWith("ok");
+        assertThat(send("filepond", "server: '/chunks'", "pond.txt", Samples.text("abcd")))
+                .startsWith("ok");
         for (String route : List.of("/chunks", "/tus")) {
-            assertThat(send("filepond", "chunkUploads: true, server: '" + route + "'", "pond.dat", Samples.noise(SIZE, 4)))
+            assertThat(send(
+                            "filepond",
+                            "chunkUploads: true, server: '" + route + "'",
+                            "pond.dat",
+                            Samples.noise(SIZE, 4)))
                     .startsWith("error")
                     .contains("FilePond's chunks are not supported");
         }
@@ -183,7 +188,11 @@ class UploadClientsTest {
     void uppySkipsAFileThatItHasSentUnlessItIsToldToForget(boolean forget, int stored) {
         String name = "uppy-" + forget + ".txt";
         for (String title : List.of("first", "second")) {
-            assertThat(send("uppy", "removeFingerprintOnSuccess: " + forget + ", title: '" + title + "'", name, Samples.text("x")))
+            assertThat(send(
+                            "uppy",
+                            "removeFingerprintOnSuccess: " + forget + ", title: '" + title + "'",
+                            name,
+                            Samples.text("x")))
                     .startsWith("ok");
         }
 

@@ -1,12 +1,11 @@
 package io.luminova.cli.run;
 
-import org.springframework.format.datetime.standard.DurationFormatAnnotationFormatterFactory;
-import java.time.Duration;
 import static java.util.Objects.requireNonNull;
 
 import io.luminova.cli.UsageException;
 import java.io.File;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.LocalDate;
 import java.util.Collection;
 import java.util.List;
@@ -25,6 +24,7 @@ import org.springframework.core.convert.ConversionException;
 import org.springframework.core.convert.ConversionService;
 import org.springframework.core.convert.TypeDescriptor;
 import org.springframework.format.datetime.standard.DateTimeFormatterRegistrar;
+import org.springframework.format.datetime.standard.DurationFormatAnnotationFormatterFactory;
 import org.springframework.util.Assert;
 import org.springframework.util.function.SingletonSupplier;
 import org.springframework.util.unit.DataSize;

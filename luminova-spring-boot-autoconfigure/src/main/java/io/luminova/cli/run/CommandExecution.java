@@ -92,7 +92,8 @@ final class CommandExecution {
             } else if (source instanceof ParameterSource.FromOption option) {
                 arguments[i] = option.convert(parsed.given(option.option()), converter);
             } else if (source instanceof ParameterSource.FromValue value) {
-                arguments[i] = converter.convert(label(source), parsed.values().getOrDefault(value.index(), List.of()), value.parameter());
+                arguments[i] = converter.convert(
+                        label(source), parsed.values().getOrDefault(value.index(), List.of()), value.parameter());
             }
         }
         return arguments;

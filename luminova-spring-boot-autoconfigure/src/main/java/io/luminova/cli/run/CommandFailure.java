@@ -1,19 +1,19 @@
 package io.luminova.cli.run;
 
-import org.springframework.boot.ExitCodeGenerator;
-import org.springframework.boot.ExitCodeExceptionMapper;
-import org.springframework.beans.factory.ObjectProvider;
 import io.luminova.cli.terminal.ClosedPipeException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.ArrayList;
 import io.luminova.cli.terminal.Printable;
 import io.luminova.validation.ValidationFailedException;
 import io.luminova.validation.Violation;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.FileSystemException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.boot.ExitCodeExceptionMapper;
+import org.springframework.boot.ExitCodeGenerator;
 import org.springframework.web.ErrorResponse;
 
 /** What a command has thrown, as words and as an exit code. */
@@ -37,8 +37,7 @@ final class CommandFailure {
         }
         return IntStream.concat(
                         mappers.orderedStream().mapToInt(mapper -> mapper.getExitCode(chain.get(0))),
-                        chain.stream()
-                                .mapToInt(next -> next instanceof ExitCodeGenerator own ? own.getExitCode() : 0))
+                        chain.stream().mapToInt(next -> next instanceof ExitCodeGenerator own ? own.getExitCode() : 0))
                 .filter(code -> code != 0)
                 .findFirst()
                 .orElse(CommandRunner.FAILED);
@@ -50,7 +49,8 @@ final class CommandFailure {
             return List.of();
         }
         Throwable root = chain.get(chain.size() - 1);
-        String summary = oneLine(chain.stream().filter(next -> !onlyWraps(next)).findFirst().orElse(root));
+        String summary = oneLine(
+                chain.stream().filter(next -> !onlyWraps(next)).findFirst().orElse(root));
         List<String> lines = new ArrayList<>(List.of("Error: " + summary));
         if (!summary.contains(oneLine(root))) {
             lines.add("Caused by: " + oneLine(root));
@@ -71,7 +71,8 @@ final class CommandFailure {
 
     private static boolean onlyWraps(Throwable failure) {
         Throwable cause = failure.getCause();
-        return cause != null && (failure.getMessage() == null || cause.toString().equals(failure.getMessage()));
+        return cause != null
+                && (failure.getMessage() == null || cause.toString().equals(failure.getMessage()));
     }
 
     private static String oneLine(Throwable failure) {

@@ -1,7 +1,5 @@
 package io.luminova.cli.run;
 
-import org.springframework.util.MultiValueMap;
-import org.springframework.util.LinkedMultiValueMap;
 import static java.util.Objects.requireNonNull;
 
 import io.luminova.cli.UsageException;
@@ -20,6 +18,8 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.util.LinkedMultiValueMap;
+import org.springframework.util.MultiValueMap;
 
 /** Reads a command's words as one of its forms. It leaves declared options to an {@link OptionReader}. */
 final class CommandParser {
@@ -182,7 +182,8 @@ final class CommandParser {
                 && next.matches("(?i)true|false")
                 && form.option(word).filter(DeclaredOption::isFlag).isPresent()
                 && index >= 0
-                && (index == form.listIndex() || form.pattern().values().get(index).capture().optional())) {
+                && (index == form.listIndex()
+                        || form.pattern().values().get(index).capture().optional())) {
             throw new UsageException(
                     "Unexpected argument " + UsageMessages.quoted(next) + "." + TypoChecks.equalsHint(word, next));
         }

@@ -1,11 +1,5 @@
 package io.luminova.cli.run;
 
-import org.jspecify.annotations.Nullable;
-import org.apache.commons.logging.LogFactory;
-import org.springframework.util.unit.DataSize;
-import java.time.temporal.TemporalAmount;
-import org.springframework.beans.BeanUtils;
-import org.springframework.util.StringValueResolver;
 import io.luminova.cli.Option;
 import io.luminova.cli.Terminal;
 import io.luminova.cli.UsageException;
@@ -22,6 +16,7 @@ import io.luminova.routing.table.Mistake;
 import io.luminova.routing.table.Target;
 import java.io.File;
 import java.nio.file.Path;
+import java.time.temporal.TemporalAmount;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -33,10 +28,15 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.logging.LogFactory;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.BeanUtils;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.annotation.AnnotatedMethod;
 import org.springframework.core.annotation.AnnotationUtils;
+import org.springframework.util.StringValueResolver;
+import org.springframework.util.unit.DataSize;
 
 /** Prepares the code of commands and guards at start-up, and reports what could not work. */
 final class CommandPlanner {
@@ -50,7 +50,11 @@ final class CommandPlanner {
     private final StringValueResolver placeholders;
     private final Consumer<Mistake> mistakes;
 
-    CommandPlanner(BeanArguments beans, ArgumentConverter converter, StringValueResolver placeholders, Consumer<Mistake> mistakes) {
+    CommandPlanner(
+            BeanArguments beans,
+            ArgumentConverter converter,
+            StringValueResolver placeholders,
+            Consumer<Mistake> mistakes) {
         this.placeholders = placeholders;
         this.beans = beans;
         this.converter = converter;
@@ -99,11 +103,13 @@ final class CommandPlanner {
                 .flatMap(pattern -> captures(pattern).stream())
                 .map(Capture::key)
                 .collect(Collectors.toSet());
-        boolean valueIsSpare = patterns.stream().anyMatch(pattern -> pattern.values().size()
-                > parameters.stream().filter(CommandPlanner::takesValue).count());
+        boolean valueIsSpare = patterns.stream()
+                .anyMatch(pattern -> pattern.values().size()
+                        > parameters.stream().filter(CommandPlanner::takesValue).count());
         List<MethodParameter> simple = parameters.stream()
                 .filter(parameter -> takesValue(parameter)
-                        || (mayTakeValue(parameter) && (valueIsSpare || names.contains(CaptureBinding.nameOf(parameter)))))
+                        || (mayTakeValue(parameter)
+                                && (valueIsSpare || names.contains(CaptureBinding.nameOf(parameter)))))
                 .toList();
         Function<CommandPattern, int[]> indexes =
                 pattern -> CaptureBinding.assign(simple, captures(pattern), Set.of(), names);
@@ -124,7 +130,9 @@ final class CommandPlanner {
                     && index != CaptureBinding.MISSING
                     && index < command.pattern().values().size() - 1) {
                 report.check(parameter)
-                        .refuse("only the last value of a pattern can fill a list", "Move it there, or annotate it with @Option.");
+                        .refuse(
+                                "only the last value of a pattern can fill a list",
+                                "Move it there, or annotate it with @Option.");
             } else {
                 report.check(parameter).checkPrimitive(captures(command.pattern()), index);
             }
@@ -219,7 +227,8 @@ final class CommandPlanner {
         } catch (IllegalArgumentException e) {
             LogFactory.getLog(CommandPlanner.class)
                     .warn("The option \"" + CaptureBinding.nameOf(parameter) + "\" of "
-                            + parameter.getContainingClass().getSimpleName() + "#" + parameter.getExecutable().getName()
+                            + parameter.getContainingClass().getSimpleName() + "#"
+                            + parameter.getExecutable().getName()
                             + " has no default, and must be given: " + e.getMessage());
             return null;
         }

@@ -1,13 +1,12 @@
 package io.luminova.cli.run;
 
-import org.springframework.boot.ExitCodeExceptionMapper;
-import io.luminova.cli.terminal.ClosedPipeException;
 import static java.util.Objects.requireNonNull;
 
 import io.luminova.cli.CommandResult;
 import io.luminova.cli.Commands;
 import io.luminova.cli.Terminal;
 import io.luminova.cli.UsageException;
+import io.luminova.cli.terminal.ClosedPipeException;
 import io.luminova.cli.terminal.Screen;
 import io.luminova.cli.terminal.ScreenTerminal;
 import io.luminova.routing.bind.BeanArguments;
@@ -26,6 +25,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.boot.ExitCodeExceptionMapper;
 import org.springframework.core.env.Environment;
 import org.springframework.util.Assert;
 
@@ -58,7 +58,8 @@ public final class CommandRunner implements Commands {
 
     /** Checks the commands and works out how to call them. With only built-in ones, that can wait for the first run. */
     public void prepare(RouteTable table, Consumer<Mistake> mistakes) {
-        CommandPlanner planner = new CommandPlanner(new BeanArguments(beans), services.converter(), beans::resolveEmbeddedValue, mistakes);
+        CommandPlanner planner = new CommandPlanner(
+                new BeanArguments(beans), services.converter(), beans::resolveEmbeddedValue, mistakes);
         catalog = new CommandCatalog(table.commands().plus(builtIn.apply(table.parser())), planner, mistakes);
     }
 

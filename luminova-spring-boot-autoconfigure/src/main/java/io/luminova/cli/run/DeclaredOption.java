@@ -1,6 +1,5 @@
 package io.luminova.cli.run;
 
-import org.jspecify.annotations.Nullable;
 import io.luminova.cli.Option;
 import io.luminova.cli.terminal.GivenOptions;
 import io.luminova.routing.bind.CaptureBinding;
@@ -9,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.StringUtils;
@@ -21,7 +21,8 @@ import picocli.CommandLine.Model.OptionSpec;
  * @param fallback the default with its placeholders resolved, and empty if there is none
  * @param needed whether it must be given, because it says so or its default could not be resolved
  */
-record DeclaredOption(List<String> names, Option annotation, MethodParameter parameter, String fallback, boolean needed) {
+record DeclaredOption(
+        List<String> names, Option annotation, MethodParameter parameter, String fallback, boolean needed) {
     private static final String NEGATION = "--no-";
     private static final Pattern WORD_START = Pattern.compile("(?<=[a-z0-9])(?=[A-Z])");
 
@@ -35,7 +36,9 @@ record DeclaredOption(List<String> names, Option annotation, MethodParameter par
                         .map(name -> name.startsWith("-") ? name : (name.length() == 1 ? "-" : "--") + name)
                         .toList(),
                 annotation,
- parameter, fallback == null ? "" : fallback, fallback == null || annotation.required());
+                parameter,
+                fallback == null ? "" : fallback,
+                fallback == null || annotation.required());
     }
 
     /** {@code dry-run} for {@code dryRun}. */
@@ -73,7 +76,9 @@ record DeclaredOption(List<String> names, Option annotation, MethodParameter par
         String description = annotation.description()
                 + (type().isEnum() ? " " + StringUtils.capitalize(ArgumentConverter.expected(type())) + "." : "")
                 + (required ? " Required." : fallback.isEmpty() ? "" : " Default: " + fallback)
-                + (fallback.equalsIgnoreCase("true") && !negations().isEmpty() ? ", or false with " + negations().get(0) : "");
+                + (fallback.equalsIgnoreCase("true") && !negations().isEmpty()
+                        ? ", or false with " + negations().get(0)
+                        : "");
         OptionSpec.Builder spec = OptionSpec.builder(names.toArray(String[]::new))
                 .paramLabel("<" + GivenOptions.bare(longestName()) + ">")
                 .description(description.strip())

@@ -38,7 +38,9 @@ final class OutputChannel {
             writer.flush();
         } catch (IOException e) {
             String message = "The output could not be written: " + e.getMessage();
-            throw pipe || String.valueOf(e.getMessage()).contains("pipe") ? new ClosedPipeException(message, e) : new UncheckedIOException(message, e);
+            throw pipe || String.valueOf(e.getMessage()).contains("pipe")
+                    ? new ClosedPipeException(message, e)
+                    : new UncheckedIOException(message, e);
         }
     }
 

@@ -1,12 +1,11 @@
 package io.luminova.cli.terminal;
 
-
-import java.util.concurrent.FutureTask;
-import java.util.concurrent.ExecutionException;
-import java.util.Optional;
-import java.io.InterruptedIOException;
 import java.io.Console;
 import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.util.Optional;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import org.jspecify.annotations.Nullable;
 
 /** The standard input of this process. */

@@ -10,7 +10,8 @@ public final class FilePond {
     /** What to tell the client, if the request announces or brings such a chunk. */
     public static Optional<String> refusal(HttpServletRequest request) {
         return request.getHeader("Upload-Length") != null && request.getHeader("Tus-Resumable") == null
-                ? Optional.of("FilePond's chunks are not supported. Switch its chunkUploads off, or let it send by tus.")
+                ? Optional.of(
+                        "FilePond's chunks are not supported. Switch its chunkUploads off, or let it send by tus.")
                 : Optional.empty();
     }
 }

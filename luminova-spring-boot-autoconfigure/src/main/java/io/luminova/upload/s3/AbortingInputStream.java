@@ -1,8 +1,8 @@
 package io.luminova.upload.s3;
 
-import org.jspecify.annotations.Nullable;
 import io.luminova.upload.io.BlockInputStream;
 import java.io.IOException;
+import org.jspecify.annotations.Nullable;
 import software.amazon.awssdk.core.ResponseInputStream;
 import software.amazon.awssdk.services.s3.model.GetObjectResponse;
 
@@ -30,8 +30,10 @@ final class AbortingInputStream extends BlockInputStream {
         return bucket.call(
                 key,
                 () -> bucket.client()
-                        .getObject(request ->
-                                request.bucket(bucket.name()).key(key).range(range).ifMatch(version)));
+                        .getObject(request -> request.bucket(bucket.name())
+                                .key(key)
+                                .range(range)
+                                .ifMatch(version)));
     }
 
     /** A player that seeks in a film asks for a range, and must not wait for all that precedes it. */

@@ -1,5 +1,6 @@
 package io.luminova.upload.web;
 
+import io.luminova.upload.io.TypedResource;
 import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +18,7 @@ import org.springframework.web.servlet.HandlerMapping;
 import org.springframework.web.servlet.mvc.method.annotation.ResponseBodyAdvice;
 
 /**
- * Gives a {@link StoredResource} its own type when a handler returns it and names none. Spring would send it as whatever
+ * Gives a stored file its own type when a handler returns it and names none. Spring would send it as whatever
  * the client accepts, which for a browser is HTML.
  */
 public final class StoredResourceAdvice implements ResponseBodyAdvice<Object> {
@@ -37,7 +38,7 @@ public final class StoredResourceAdvice implements ResponseBodyAdvice<Object> {
             ServerHttpResponse response) {
         HttpHeaders headers = response.getHeaders();
         MediaType given = headers.getContentType();
-        if (whole(body) instanceof StoredResource file
+        if (whole(body) instanceof TypedResource file
                 && (given == null || !given.isConcrete())
                 && !isDeclared(selected, request)) {
             HttpHeaders own = file.getResponseHeaders();

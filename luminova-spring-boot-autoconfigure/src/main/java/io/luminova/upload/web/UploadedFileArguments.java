@@ -1,8 +1,8 @@
 package io.luminova.upload.web;
 
-import io.luminova.upload.protocol.FilePond;
 import io.luminova.upload.UploadedFile;
 import io.luminova.upload.Uploader;
+import io.luminova.upload.protocol.FilePond;
 import jakarta.servlet.AsyncEvent;
 import jakarta.servlet.AsyncListener;
 import jakarta.servlet.http.HttpServletRequest;

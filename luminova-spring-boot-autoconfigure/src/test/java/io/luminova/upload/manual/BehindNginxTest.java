@@ -41,7 +41,8 @@ class BehindNginxTest {
         List<String> properties = new ArrayList<>(forwarding);
         properties.add("luminova.upload.upload-path=" + folder.resolve("files"));
         server = RunningServer.start(
-                RunningServer.application(TusController.class, FileController.class), properties.toArray(String[]::new));
+                RunningServer.application(TusController.class, FileController.class),
+                properties.toArray(String[]::new));
         Wire proxy;
         try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             proxy = new Wire(free.getLocalPort());
@@ -61,7 +62,8 @@ class BehindNginxTest {
                     scgi_temp_path temp;
                     server { listen 127.0.0.1:%d; %s }
                 }
-                """.formatted(proxy.port(), location.replace("8080", "" + server.wire().port())));
+                """.formatted(
+                proxy.port(), location.replace("8080", "" + server.wire().port())));
         String program = Files.isExecutable(Path.of("/usr/sbin/nginx")) ? "/usr/sbin/nginx" : "nginx";
         nginx = new ProcessBuilder(program, "-p", folder.toString(), "-e", "error.log", "-c", settings.toString())
                 .redirectErrorStream(true)
@@ -105,12 +107,16 @@ class BehindNginxTest {
             paused.getOutputStream().write((head + "\r\n\r\n" + content.substring(0, 1_500_000)).getBytes(UTF_8));
         }
         int offset = await().atMost(Duration.ofMinutes(1))
-                .until(() -> Integer.valueOf(proxy.send("HEAD " + address, TUS).header("Upload-Offset")), held -> held > 0);
-        Wire.Reply rest = proxy.sendBody("PATCH " + address, content.substring(offset), TUS, BYTES, "Upload-Offset: " + offset);
+                .until(
+                        () -> Integer.valueOf(proxy.send("HEAD " + address, TUS).header("Upload-Offset")),
+                        held -> held > 0);
+        Wire.Reply rest =
+                proxy.sendBody("PATCH " + address, content.substring(offset), TUS, BYTES, "Upload-Offset: " + offset);
 
         assertThat(rest.status()).isEqualTo(204);
         assertThat(folder.resolve("files/a.txt")).hasContent(content);
-        assertThat(proxy.send("POST /app/films?title=A&upload=http://localhost" + address).summary())
+        assertThat(proxy.send("POST /app/films?title=A&upload=http://localhost" + address)
+                        .summary())
                 .isEqualTo("200 A is in a.txt");
     }
 

@@ -1,25 +1,25 @@
 package io.luminova.upload.manual;
 
-import org.springframework.web.server.ResponseStatusException;
-import org.springframework.http.HttpStatus;
-import javax.imageio.ImageIO;
-import jakarta.servlet.http.HttpServletResponse;
-import io.luminova.upload.UploadConfig;
-import io.luminova.routing.Verb;
-import io.luminova.routing.Route;
 import io.luminova.routing.DeleteRoute;
 import io.luminova.routing.GetRoute;
 import io.luminova.routing.PostRoute;
 import io.luminova.routing.PutRoute;
+import io.luminova.routing.Route;
+import io.luminova.routing.Verb;
+import io.luminova.upload.UploadConfig;
 import io.luminova.upload.UploadResult;
 import io.luminova.upload.UploadedFile;
 import io.luminova.upload.Uploader;
 import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import javax.imageio.ImageIO;
 import org.springframework.core.io.Resource;
+import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
+import org.springframework.web.server.ResponseStatusException;
 
 /** The routes that the manual shows without their class. */
 @RestController

@@ -1,11 +1,5 @@
 package io.luminova.upload.manual;
 
-import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
-import org.springframework.web.servlet.config.annotation.CorsRegistry;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.stream.Collectors;
-import java.util.regex.Pattern;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -21,11 +15,17 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.boot.test.system.CapturedOutput;
 import org.springframework.boot.test.system.OutputCaptureExtension;
+import org.springframework.web.servlet.config.annotation.CorsRegistry;
+import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 
 /** Follows docs/uploads.md and docs/resumable-uploads.md on a real server, with the settings that they show. */
 @ExtendWith(OutputCaptureExtension.class)
@@ -109,7 +109,8 @@ class UploadManualTest {
     void theFirstExampleStoresImagesUpToItsLimit(CapturedOutput log) {
         byte[] image = png(3_000_000);
         try (RunningServer server = start(UPLOADS.properties(0), ImageController.class)) {
-            String name = assertAnswersAsShown(server, UPLOADS, Map.of("holiday.png", image, "notes.txt", "Milk".getBytes(UTF_8)));
+            String name = assertAnswersAsShown(
+                    server, UPLOADS, Map.of("holiday.png", image, "notes.txt", "Milk".getBytes(UTF_8)));
             assertThat(folder.resolve(name)).hasBinaryContent(image);
 
             String command = "curl -F image=@large.png localhost:8080/images";
@@ -126,11 +127,14 @@ class UploadManualTest {
     void notesAndBackupsAreStoredAndServed() {
         try (RunningServer server = start(UPLOADS.properties(1), FileController.class)) {
             String command = "curl -F note=@a.txt localhost:8080/notes";
-            String note = "/files/" + randomName(curl(server, command, Map.of("a.txt", "Milk".getBytes(UTF_8))).body());
+            String note = "/files/"
+                    + randomName(curl(server, command, Map.of("a.txt", "Milk".getBytes(UTF_8)))
+                            .body());
             assertThat(curl(server, command, Map.of("a.txt", new byte[200_000])).summary())
                     .startsWith("413")
                     .contains("100 KB");
-            Wire.Reply backup = server.wire().upload("PUT /backups?name=backup.zip", "application/octet-stream", png(100), true);
+            Wire.Reply backup =
+                    server.wire().upload("PUT /backups?name=backup.zip", "application/octet-stream", png(100), true);
             assertThat(folder.resolve(randomName(backup.body()))).hasBinaryContent(png(100));
 
             assertThat(server.send("GET " + note).summary()).isEqualTo("200 Milk");
@@ -142,7 +146,8 @@ class UploadManualTest {
                 server.wire().upload("PUT /users/" + user + "/avatar", "image/png", png(user * 100), true);
             }
             assertThat(folder.resolve("users/8/avatar.png")).hasBinaryContent(png(800));
-            assertThat(server.send("GET /users/7/avatar").header("Content-Length")).isEqualTo("700");
+            assertThat(server.send("GET /users/7/avatar").header("Content-Length"))
+                    .isEqualTo("700");
         }
     }
 
@@ -152,7 +157,8 @@ class UploadManualTest {
         try (RunningServer server =
                 start(RESUMABLE.properties(0), ChunkController.class, FileController.class, TusController.class)) {
             String name = assertAnswersAsShown(
- server, RESUMABLE,
+                    server,
+                    RESUMABLE,
                     Map.of(
                             "part-aa", Arrays.copyOf(film, 2_000_000),
                             "part-ab", Arrays.copyOfRange(film, 2_000_000, film.length)));
@@ -166,12 +172,16 @@ class UploadManualTest {
                     "Milk", tus(server, "/tus", "Milk").header("Location"),
                     "Eggs", tus(server, "/tus", "Eggs").header("Location"));
             addresses.forEach((content, address) -> {
-                String stored = randomName(server.send("POST /films?title=A&upload=" + address).body());
+                String stored = randomName(
+                        server.send("POST /films?title=A&upload=" + address).body());
                 assertThat(folder.resolve(stored)).hasContent(content);
                 assertThat(log.getAll()).containsOnlyOnce("Stored a.txt as " + stored);
             });
-            assertThat(server.send("POST /films?title=A&upload=/tus/1").status()).isEqualTo(400);
-            assertThat(tus(server, "/pictures", "Milk").summary()).startsWith("422").contains("This is no picture.");
+            assertThat(server.send("POST /films?title=A&upload=/tus/1").status())
+                    .isEqualTo(400);
+            assertThat(tus(server, "/pictures", "Milk").summary())
+                    .startsWith("422")
+                    .contains("This is no picture.");
         }
     }
 
@@ -179,7 +189,9 @@ class UploadManualTest {
     @ValueSource(booleans = {false, true})
     void aPageOfAnotherOriginCanReadA413OnlyUnderLazyResolution(boolean lazily) {
         try (RunningServer server = start(
-                List.of("spring.servlet.multipart.max-file-size=1B", "spring.servlet.multipart.resolve-lazily=" + lazily),
+                List.of(
+                        "spring.servlet.multipart.max-file-size=1B",
+                        "spring.servlet.multipart.resolve-lazily=" + lazily),
                 ImageController.class,
                 OpenToAll.class)) {
             Wire.Reply reply = server.wire()

@@ -1,9 +1,8 @@
-package io.luminova.upload.web;
+package io.luminova.upload;
 
 import io.luminova.text.Hashes;
-import io.luminova.upload.StoredFile;
-import io.luminova.upload.UploadStore;
 import io.luminova.upload.io.FileNames;
+import io.luminova.upload.io.TypedResource;
 import io.luminova.upload.mime.ServedType;
 import io.luminova.upload.mime.TypeRegistry;
 import java.io.IOException;
@@ -17,16 +16,15 @@ import org.springframework.http.ContentDisposition;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.ResponseEntity;
 import org.springframework.util.DigestUtils;
-import org.springframework.web.servlet.resource.HttpResource;
 
 /** A stored file as the uploader hands it out, and the headers that make it safe to send to a browser. */
-public final class StoredResource extends AbstractResource implements HttpResource {
+final class StoredResource extends AbstractResource implements TypedResource {
     private final UploadStore store;
     private final String folder;
     private final StoredFile file;
     private final TypeRegistry types;
 
-    public StoredResource(UploadStore store, String folder, StoredFile file, TypeRegistry types) {
+    StoredResource(UploadStore store, String folder, StoredFile file, TypeRegistry types) {
         this.store = store;
         this.folder = folder;
         this.file = file;
@@ -34,7 +32,7 @@ public final class StoredResource extends AbstractResource implements HttpResour
     }
 
     /** Spring answers conditional requests and ranges from this. A name may get new content, so caches must ask. */
-    public ResponseEntity<Resource> toResponse(String shownName) throws IOException {
+    ResponseEntity<Resource> toResponse(String shownName) throws IOException {
         byte[] head = head();
         return ResponseEntity.ok()
                 .headers(headers(head, shownName))
