@@ -1,5 +1,6 @@
 package io.luminova;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -18,6 +19,7 @@ import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.domain.JavaType;
 import com.tngtech.archunit.core.domain.properties.HasModifiers;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.library.dependencies.SliceRule;
 import io.luminova.routing.Route;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,9 +40,14 @@ class ArchitectureTest {
             "io.luminova.cli",
             "io.luminova.test");
 
+    /** An API package and its own internals may use each other. */
     @Test
     void packagesFormNoCycle() {
-        slices().matching("io.luminova.(**)").should().beFreeOfCycles().check(LIBRARY);
+        SliceRule rule = slices().matching("io.luminova.(**)").should().beFreeOfCycles();
+        for (String api : API_PACKAGES) {
+            rule = rule.ignoreDependency(resideInAPackage(api + ".*.."), resideInAPackage(api));
+        }
+        rule.check(LIBRARY);
     }
 
     @Test

@@ -16,10 +16,41 @@ final class StartupApplication {
 
     private static final int METHODS_PER_CLASS = 10;
 
+    private static final String RULED_POST = """
+            record Signup(
+                    @io.luminova.validation.Rules("%s") String email,
+                    @io.luminova.validation.Rules("%s") String username,
+                    @io.luminova.validation.Rules("%s") Integer age,
+                    @io.luminova.validation.Rules("%s") String password,
+                    @io.luminova.validation.Rules("%s") String title) {}
+            @io.luminova.routing.PostRoute("/signups")
+            String signUp(@io.luminova.validation.Validate Signup signup) { return signup.title(); }
+            """.formatted(
+                    ValidationBenchmark.EMAIL,
+                    ValidationBenchmark.USERNAME,
+                    ValidationBenchmark.AGE,
+                    ValidationBenchmark.PASSWORD,
+                    ValidationBenchmark.TITLE);
+
+    private static final String STANDARD_POST = """
+            record Signup(
+                    @#.NotBlank @#.Email String email,
+                    @#.NotBlank @#.Size(min = 3, max = 20) @#.Pattern(regexp = "[A-Za-z0-9]+") String username,
+                    @#.NotNull @#.Min(18) @#.Max(120) Integer age,
+                    @#.NotBlank @#.Size(min = 8) String password,
+                    @#.NotBlank @#.Size(max = 255) String title) {}
+            @PostMapping("/signups")
+            String signUp(@jakarta.validation.Valid @RequestBody Signup signup) { return signup.title(); }
+            """.replace("#", "jakarta.validation.constraints");
+
     private StartupApplication() {}
 
     /** Returns the folder of its classes. They have {@code @Route}, or else {@code @GetMapping} and its siblings. */
     static Path compile(Path folder, RestTable table, boolean withRoutes) throws IOException {
+        return compile(folder, table, withRoutes, "");
+    }
+
+    private static Path compile(Path folder, RestTable table, boolean withRoutes, String more) throws IOException {
         List<Row> rows = table.rows();
         Row last = rows.get(rows.size() - 1);
         Sources sources = new Sources(folder).write("Shop", mainClass(last));
@@ -31,10 +62,15 @@ final class StartupApplication {
             sources.write(
                     name,
                     "package shop; import org.springframework.web.bind.annotation.*; @RestController class " + name
-                            + " {\n" + methods + "}");
+                            + " {\n" + methods + more + "}");
         }
         sources.compile("-parameters").close();
         return folder.resolve("classes");
+    }
+
+    /** Like {@link #compile}, with one more handler: a POST of five fields, under {@code @Rules} or the standard constraints. */
+    static Path compileWithPost(Path folder, RestTable table, boolean withRoutes) throws IOException {
+        return compile(folder, table, withRoutes, withRoutes ? RULED_POST : STANDARD_POST);
     }
 
     private static String mainClass(Row asked) {

@@ -55,11 +55,16 @@ public final class StartupRatios {
             Contender mappings =
                     new Contender(StartupApplication.compile(folder.resolve("mappings"), many, false), spring);
             Contender routes = new Contender(StartupApplication.compile(folder.resolve("routes"), many, true), starter);
-            takeTurns(List.of(unused, plain, route, mappings, routes), rounds);
+            Contender valid =
+                    new Contender(StartupApplication.compileWithPost(folder.resolve("valid"), one, false), spring);
+            Contender ruled =
+                    new Contender(StartupApplication.compileWithPost(folder.resolve("ruled"), one, true), starter);
+            takeTurns(List.of(unused, plain, route, valid, ruled, mappings, routes), rounds);
             System.out.println("| Start-up | Plain Spring | Luminova | Time taken | Middle half of the rounds"
                     + " | Until the first answer |\n| --- | --- | --- | --- | --- | --- |");
             printRow("The starter added and unused", plain, unused);
             printRow("One route", plain, route);
+            printRow("That route and a POST with `@Rules`", valid, ruled);
             printRow("2,030 routes", mappings, routes);
         } finally {
             FileSystemUtils.deleteRecursively(folder);

@@ -40,11 +40,11 @@ import tools.jackson.databind.json.JsonMapper;
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
 public class ValidationBenchmark extends SteadyState {
     private static final int INPUTS = 64;
-    private static final String EMAIL = "required|email";
-    private static final String USERNAME = "required|alphanumeric|between(3,20)";
-    private static final String AGE = "required|integer|between(18,120)";
-    private static final String PASSWORD = "required|string|min(8)";
-    private static final String TITLE = "required|string|max(255)";
+    static final String EMAIL = "required|email";
+    static final String USERNAME = "required|alphanumeric|between(3,20)";
+    static final String AGE = "required|integer|between(18,120)";
+    static final String PASSWORD = "required|string|min(8)";
+    static final String TITLE = "required|string|max(255)";
 
     public record Standard(
             @NotBlank @Email String email,

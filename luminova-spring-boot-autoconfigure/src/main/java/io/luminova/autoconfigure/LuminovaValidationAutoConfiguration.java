@@ -11,7 +11,6 @@ import io.luminova.validation.web.InputLimits;
 import io.luminova.validation.web.ValidateArgumentResolver;
 import io.luminova.validation.web.ValidationWebConfigurer;
 import jakarta.validation.Validator;
-import java.util.function.Supplier;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
@@ -28,7 +27,6 @@ import org.springframework.context.annotation.Lazy;
 import org.springframework.web.servlet.DispatcherServlet;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
-import tools.jackson.databind.json.JsonMapper;
 
 /** Named rule sets for every application, and {@code @Validate} parameters for a web application. */
 @AutoConfiguration
@@ -51,19 +49,15 @@ public final class LuminovaValidationAutoConfiguration {
     @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.SERVLET)
     @ConditionalOnClass(DispatcherServlet.class)
     static class Web {
-        private static Supplier<JsonMapper> jsonMapper(ObjectProvider<JsonMapper> mapper) {
-            return () -> mapper.getIfUnique(JsonMapper::shared);
-        }
-
         @Bean
         @Lazy
         @ConditionalOnMissingBean(search = SearchStrategy.CURRENT)
-        InputBinder luminovaInputBinder(
-                RuleSets ruleSets, ObjectProvider<JsonMapper> mapper, ObjectProvider<Uploader> uploader) {
+        InputBinder luminovaInputBinder(RuleSets ruleSets, ApplicationContext context) {
             return new InputBinder(
                     ruleSets,
-                    jsonMapper(mapper),
-                    (part, index) -> new UploadedFileArguments(uploader::getObject).convert(part, index));
+                    context,
+                    (part, index) ->
+                            new UploadedFileArguments(() -> context.getBean(Uploader.class)).convert(part, index));
         }
 
         @Bean
@@ -78,14 +72,13 @@ public final class LuminovaValidationAutoConfiguration {
         ValidateArgumentResolver luminovaValidateArgumentResolver(
                 RuleSets ruleSets,
                 InputBinder binder,
-                ObjectProvider<JsonMapper> mapper,
                 ObjectProvider<Validator> validator,
                 ApplicationContext context) {
             LuminovaValidationProperties properties = LuminovaValidationProperties.of(context);
             return new ValidateArgumentResolver(
+                    context,
                     ruleSets,
                     binder,
-                    jsonMapper(mapper),
                     validator::getObject,
                     new InputLimits(properties.maxBodySize().toBytes(), properties.maxDepth(), properties.maxValues()));
         }
@@ -105,10 +98,10 @@ public final class LuminovaValidationAutoConfiguration {
                 ApplicationContext context,
                 RuleSets ruleSets,
                 ObjectProvider<InputBinder> binder,
-                ObjectProvider<ValidateArgumentResolver> resolver,
+                ObjectProvider<RequestMappingHandlerAdapter> adapters,
                 ObjectProvider<RequestMappingHandlerMapping> mappings,
                 ObjectProvider<HandlerMethodSource> sources) {
-            return new HandlerRulesCheck(context, ruleSets, binder, resolver, mappings, sources);
+            return new HandlerRulesCheck(context, ruleSets, binder, adapters, mappings, sources);
         }
     }
 }

@@ -1,7 +1,5 @@
 package io.luminova.validation;
 
-import io.luminova.validation.bridge.InputMessages;
-import io.luminova.validation.convert.RuleTree;
 import io.luminova.validation.rule.Extensions;
 import io.luminova.validation.rule.engine.FieldRules;
 import io.luminova.validation.rule.engine.RuleOutline;
@@ -9,9 +7,7 @@ import io.luminova.validation.rule.engine.Schema;
 import io.luminova.validation.rule.parse.FieldDefinition;
 import io.luminova.validation.rule.parse.InvalidRuleException;
 import io.luminova.validation.rule.value.BeanProperties;
-import io.luminova.validation.rule.value.FieldPath;
 import jakarta.validation.Constraint;
-import jakarta.validation.GroupSequence;
 import jakarta.validation.groups.Default;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
@@ -27,12 +23,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.BeanFactory;
-import org.springframework.core.ResolvableType;
 
 /** Reads and compiles the {@link Rules} and {@link Validate} annotations of classes and methods. */
 final class DeclaredRules {
@@ -55,10 +49,6 @@ final class DeclaredRules {
 
     Extensions extensions() {
         return extensions;
-    }
-
-    InputMessages messages() {
-        return new InputMessages(extensions::translate);
     }
 
     int maxViolations() {
@@ -95,55 +85,11 @@ final class DeclaredRules {
         return RuleSet.compile(type.getName(), () -> Schema.acrossFields(type, fields, extensions));
     }
 
-    /** The rules that validating a class in these groups runs on its properties and their parts. */
-    RuleTree treeOf(Class<?> type, List<Class<?>> groups) {
-        RuleTree tree = new RuleTree();
-        for (Property property : propertiesOf(type)) {
-            Function<Rules, FieldRules> compiler = rules -> compile(rules, type.getName(), property.name());
-            plant(tree.at(List.of(property.name())), property.element(), property.type(), groups, compiler);
-        }
-        for (Validate validate : validatesOf(type)) {
-            if (!validate.value().isEmpty() && runsIn(groups, validate.groups())) {
-                RuleSet set = named(validate.value(), type.getName(), "");
-                set.rules()
-                        .forEach((field, rules) -> tree.at(
-                                        FieldPath.parse(field).steps())
-                                .add(RuleSet.compile(
-                                        type.getName(),
-                                        () -> FieldRules.ofValue(
-                                                new FieldDefinition(field, rules, Map.of()), set.extensions()))));
-            }
-        }
-        return tree;
-    }
-
-    private static void plant(
-            RuleTree tree,
-            AnnotatedElement element,
-            AnnotatedType type,
-            List<Class<?>> groups,
-            Function<Rules, FieldRules> compiler) {
-        rulesOn(element).stream()
-                .filter(rules -> runsIn(groups, rules.groups()))
-                .map(compiler)
-                .forEach(tree::add);
-        if (type instanceof AnnotatedParameterizedType generic) {
-            // The last argument is that of a list's items, a map's values or an Optional's content.
-            AnnotatedType[] arguments = generic.getAnnotatedActualTypeArguments();
-            AnnotatedType last = arguments.length == 0 ? null : arguments[arguments.length - 1];
-            boolean optional = ResolvableType.forType(type.getType()).toClass() == Optional.class;
-            if (last != null) {
-                plant(optional ? tree : tree.at(List.of(RuleTree.EACH)), last, last, groups, compiler);
-            }
-        }
-    }
-
-    private static boolean runsIn(List<Class<?>> asked, Class<?>[] declared) {
-        return groups(asked.toArray(Class<?>[]::new)).stream()
-                .flatMap(group -> group.isAnnotationPresent(GroupSequence.class)
-                        ? Stream.of(group.getAnnotation(GroupSequence.class).value())
-                        : Stream.of(group))
-                .anyMatch(group -> groups(declared).stream().anyMatch(own -> own.isAssignableFrom(group)));
+    /** The annotation's rules for one property of a class, or for a path such as {@code tags.*}. */
+    Schema onProperty(Rules rules, Class<?> type, String path) {
+        return RuleSet.compile(
+                type.getName(),
+                () -> Schema.ofBeans(type, List.of(definition(rules, type.getName(), path)), extensions));
     }
 
     void verify(Class<?> type) {

@@ -1,21 +1,18 @@
 package io.luminova.validation;
 
-import io.luminova.validation.bridge.InputMessages;
 import io.luminova.validation.convert.FieldConverter;
-import io.luminova.validation.convert.RuleTree;
 import io.luminova.validation.convert.ValidationAccess;
+import io.luminova.validation.rule.Extensions;
 import io.luminova.validation.rule.engine.FieldRules;
-import io.luminova.validation.rule.engine.RuleOutline;
-import java.lang.annotation.Annotation;
-import java.util.List;
+import io.luminova.validation.rule.engine.Schema;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Lets the web layer use classes and constructors of this package that are no API. */
 record DefaultValidationAccess(DeclaredRules declared) implements ValidationAccess {
     @Override
-    public InputMessages messages() {
-        return declared.messages();
+    public Extensions extensions() {
+        return declared.extensions();
     }
 
     @Override
@@ -24,18 +21,18 @@ record DefaultValidationAccess(DeclaredRules declared) implements ValidationAcce
     }
 
     @Override
-    public RuleOutline outlineOf(String rules) {
-        return RuleOutline.of(rules, declared.extensions());
+    public FieldRules compile(Rules rules) {
+        return declared.compile(rules, "", "value");
     }
 
     @Override
-    public FieldRules compile(Annotation rules) {
-        return declared.compile((Rules) rules, "", "value");
+    public Schema schemaOf(Rules rules, Class<?> type, String path) {
+        return declared.onProperty(rules, type, path);
     }
 
     @Override
-    public RuleTree treeOf(Class<?> type, List<Class<?>> groups) {
-        return declared.treeOf(type, groups);
+    public Schema schemaOf(Validate validate, Class<?> type) {
+        return declared.named(validate.value(), type.getName(), "").forClass(type);
     }
 
     @Override

@@ -1,6 +1,5 @@
 package io.luminova.validation;
 
-import io.luminova.validation.bridge.FieldNames;
 import io.luminova.validation.bridge.RuleFailure;
 import io.luminova.validation.bridge.ValidationScope;
 import io.luminova.validation.bridge.ValidatorContexts;
@@ -11,7 +10,6 @@ import jakarta.validation.ConstraintValidatorContext;
 import jakarta.validation.ElementKind;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.BeanFactory;
 import org.springframework.beans.factory.BeanFactoryAware;
@@ -50,17 +48,15 @@ public final class RulesValidator implements ConstraintValidator<Rules, Object>,
             declared.refuseUnless(
                     false, Objects.requireNonNull(annotation), "", nameIn(context), DeclaredRules.NO_OTHER_FIELD);
         }
-        List<FieldFailure> failures = BoundValueValidation.validate(compiled, value, () -> nameIn(context), context);
+        List<FieldFailure> failures = compiled.validate(value, () -> nameIn(context), ValidationScope.verdicts());
         if (failures.isEmpty() || !ValidationScope.admits(failures.size(), declared.maxViolations())) {
             return true;
         }
         for (FieldFailure failure : failures) {
-            Function<FieldNames, String> wording = names ->
-                    failure.message(declared.messages().label(names.nameOf(failure.field())), declared.extensions());
             ValidatorContexts.report(
                     context,
                     "",
-                    new RuleFailure(failure.rule(), wording, failure.position(), declared.maxViolations()));
+                    RuleFailure.of(failure, "", failure.field(), declared.extensions(), declared.maxViolations()));
         }
         return false;
     }

@@ -1,7 +1,6 @@
 package io.luminova.validation;
 
 import io.luminova.validation.bridge.CheckedArguments;
-import io.luminova.validation.bridge.FieldNames;
 import io.luminova.validation.bridge.RuleFailure;
 import io.luminova.validation.bridge.ValidationScope;
 import io.luminova.validation.bridge.ValidatorContexts;
@@ -9,6 +8,7 @@ import io.luminova.validation.rule.Extensions;
 import io.luminova.validation.rule.engine.Schema;
 import io.luminova.validation.rule.message.FieldFailure;
 import io.luminova.validation.rule.value.BeanProperties;
+import io.luminova.validation.rule.value.FieldPath;
 import io.luminova.validation.rule.value.InputSource;
 import jakarta.validation.ConstraintValidator;
 import jakarta.validation.ConstraintValidatorContext;
@@ -17,7 +17,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.BeanFactory;
 import org.springframework.beans.factory.BeanFactoryAware;
@@ -67,11 +66,9 @@ public final class ValidateValidator implements ConstraintValidator<Validate, Ob
         Object data = value instanceof Input input ? input.asMap() : value;
         List<FieldFailure> failures = data instanceof Map<?, ?> map
                 ? set.outcome(map, InputSource.MAP).failures()
-                : BoundValueValidation.validate(
-                        namedRules.computeIfAbsent(value.getClass(), set::forClass),
-                        value,
-                        declared.maxViolations(),
-                        context);
+                : namedRules
+                        .computeIfAbsent(value.getClass(), set::forClass)
+                        .validateBean(value, declared.maxViolations(), ValidationScope.verdicts());
         return report(failures, value, set.extensions(), context);
     }
 
@@ -79,7 +76,7 @@ public final class ValidateValidator implements ConstraintValidator<Validate, Ob
         Schema schema = rulesAcrossFields.computeIfAbsent(
                 bean.getClass(), type -> declared.acrossFields(type, Objects.requireNonNull(annotation)));
         return report(
-                BoundValueValidation.validate(schema, bean, declared.maxViolations(), context),
+                schema.validateBean(bean, declared.maxViolations(), ValidationScope.verdicts()),
                 bean,
                 declared.extensions(),
                 context);
@@ -90,25 +87,19 @@ public final class ValidateValidator implements ConstraintValidator<Validate, Ob
         if (failures.isEmpty() || !ValidationScope.admits(failures.size(), declared.maxViolations())) {
             return true;
         }
-        String parent = ValidatorContexts.parentOf(context);
+        String owner = ValidatorContexts.ownerOf(context);
         for (FieldFailure failure : failures) {
-            Function<FieldNames, String> wording = names -> failure.message(
-                    declared.messages().label(names.nameOf(parent + failure.field())),
-                    extensions,
-                    other -> declared.messages().label(nameWithin(parent, other, names)));
             ValidatorContexts.report(
                     context,
                     propertyPath(value.getClass(), failure.field()),
-                    new RuleFailure(failure.rule(), wording, failure.position(), declared.maxViolations()));
+                    RuleFailure.of(
+                            failure,
+                            owner,
+                            FieldPath.within(owner, failure.field()),
+                            extensions,
+                            declared.maxViolations()));
         }
         return false;
-    }
-
-    /** The client's name for a property, without that of the object around it. */
-    private static String nameWithin(String parent, String property, FieldNames names) {
-        String around = parent.isEmpty() ? "" : names.nameOf(parent.substring(0, parent.length() - 1)) + ".";
-        String name = names.nameOf(parent + property);
-        return name.startsWith(around) ? name.substring(around.length()) : name;
     }
 
     /** A BindingResult finds errors under the Java name, so {@code published_at} is reported as {@code publishedAt}. */

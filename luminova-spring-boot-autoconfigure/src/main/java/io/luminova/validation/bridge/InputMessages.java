@@ -18,6 +18,7 @@ public record InputMessages(Function<String, @Nullable String> translate) {
     private static final Map<String, String> PROBLEMS = Map.of(
             "type", "has a value of the wrong kind",
             "ambiguous", "was sent under two names, with different values",
+            "unknown", "is not expected",
             "required", "is required");
 
     /** It names neither the value nor its Java type. */

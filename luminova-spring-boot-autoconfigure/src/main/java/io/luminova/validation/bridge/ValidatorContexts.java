@@ -38,12 +38,12 @@ public final class ValidatorContexts {
         return FieldPaths.of(pathOf(context));
     }
 
-    /** What goes before the name of a property of the value being validated: nothing, or a path and a point. */
-    public static String parentOf(ConstraintValidatorContext context) {
+    /** The path of the object being validated. Empty for the root, also if that is a parameter. */
+    public static String ownerOf(ConstraintValidatorContext context) {
         Path path = pathOf(context);
         for (Path.Node node : path) {
             if (node.getKind() == ElementKind.PROPERTY) {
-                return FieldPaths.of(path) + ".";
+                return FieldPaths.of(path);
             }
         }
         return "";
@@ -56,17 +56,6 @@ public final class ValidatorContexts {
             kind = node.getKind();
         }
         return kind;
-    }
-
-    /** Whether the constraint stands on the keys of a map, which have the same paths as its values. */
-    public static boolean isMapKey(ConstraintValidatorContext context) {
-        for (Path.Node node : pathOf(context)) {
-            // Jakarta Validation specifies this name.
-            if ("<map key>".equals(node.getName())) {
-                return true;
-            }
-        }
-        return false;
     }
 
     /**

@@ -2,15 +2,12 @@ package io.luminova.validation.convert;
 
 import io.luminova.upload.UploadedFile;
 import io.luminova.validation.bridge.FieldPaths;
-import io.luminova.validation.convert.JsonProperties.Members;
-import io.luminova.validation.convert.JsonProperties.Property;
-import io.luminova.validation.rule.engine.SentValues;
 import io.luminova.validation.rule.syntax.DateText;
-import io.luminova.validation.rule.value.BeanProperties;
+import io.luminova.validation.rule.value.BooleanValues;
 import io.luminova.validation.rule.value.InputSource;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,234 +19,302 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.multipart.MultipartFile;
-import tools.jackson.databind.JavaType;
 
-/** One walk through input beside the type that it is to become. It yields a copy in the shape that the mapper expects. */
+/**
+ * One walk through input beside the type that it is to become. Each key finds its property, rows become lists, and each
+ * single value is readied for the mapper. {@link Conversion} starts it, and gets a tree of {@link SentNode}s.
+ */
 final class InputFitter {
-    private static final Pattern NUMBER = Pattern.compile("\\d{1,18}");
+    private static final Pattern ROW_NUMBER = Pattern.compile("\\d{1,18}");
+    private static final int CHARACTERS_PER_VALUE = 16;
 
-    private final JsonProperties properties;
+    private final Conversion conversion;
+    private final InputMapper mapper;
+    private final InputSource source;
+    private final boolean strict;
     private final Function<Class<?>, RuleTree> classRules;
     private final BiFunction<MultipartFile, Integer, UploadedFile> uploads;
-    private final InputSource source;
-    private final int limit;
-    private final Map<SentField, String> faults = new LinkedHashMap<>();
-    private final List<SentField> zeros = new ArrayList<>();
+    private SentNode.@Nullable Details latest;
+    private RuleTree rulesOfLatest = RuleTree.EMPTY;
+    private long weight;
 
-    private int values;
-    private Class<?> latestOwner = void.class;
-    private RuleTree rulesOfLatestOwner = RuleTree.EMPTY;
-    private boolean plain = true;
-
+    /**
+     * @param strict whether only the mapper's names and those of a rule set count
+     * @param classRules the rules on a class's properties, by Java name
+     * @param uploads wraps a file, given its position among those of its field
+     */
     InputFitter(
-            JsonProperties properties,
-            Function<Class<?>, RuleTree> classRules,
-            BiFunction<MultipartFile, Integer, UploadedFile> uploads,
+            Conversion conversion,
+            InputMapper mapper,
             InputSource source,
-            int limit) {
-        this.properties = properties;
+            boolean strict,
+            Function<Class<?>, RuleTree> classRules,
+            BiFunction<MultipartFile, Integer, UploadedFile> uploads) {
+        this.conversion = conversion;
+        this.mapper = mapper;
+        this.source = source;
+        this.strict = strict;
         this.classRules = classRules;
         this.uploads = uploads;
-        this.source = source;
-        this.limit = limit;
     }
 
-    List<Conversion.Fault> faults() {
-        if (faults.isEmpty()) {
-            return List.of();
-        }
-        return faults.entrySet().stream()
-                .sorted(Comparator.comparingInt(fault -> fault.getKey().rank()))
-                .map(fault -> new Conversion.Fault(
-                        fault.getKey().path(), fault.getKey().javaPath(), fault.getValue()))
-                .toList();
+    /** About how much work one pass over the input is, in values. */
+    long weight() {
+        return weight;
     }
 
-    List<List<String>> zeros() {
-        return zeros.isEmpty() ? List.of() : zeros.stream().map(SentField::keys).toList();
-    }
-
-    int values() {
-        return values;
-    }
-
-    /** See {@link SentValues#isPlain}. */
-    boolean isPlain() {
-        return plain;
-    }
-
-    /** Notes a fault, unless one within the field is its cause. */
-    void refuse(SentField field, String rule) {
-        if (field.markFaulty() && faults.size() < limit) {
-            faults.put(field, rule);
-        }
-    }
-
-    @Nullable
-    Object fit(@Nullable Object sent, JavaType type, SentField field, List<RuleTree> trees) {
-        field.rank(values++);
+    /**
+     * Gives a value to the newest entry of a node.
+     *
+     * @param around the object that was sent around it, which may name its subtype
+     */
+    void fit(SentNode node, @Nullable Object sent, List<RuleTree> trees, @Nullable Map<?, ?> around) {
+        int at = node.size() - 1;
+        Shape shape = Objects.requireNonNull(node.shape(at));
+        TextFormatter formatter = shape.formatter();
         Object value = sent;
-        for (RuleTree tree : trees) {
-            value = tree.deliver(value, source);
+        for (int i = 0; i < trees.size() && !shape.readsItself(); i++) {
+            value = trees.get(i).deliver(value, source);
         }
-        if (Scalars.isBlank(value)) {
-            field.markBlank();
-            if (type.isPrimitive() && !type.hasRawClass(boolean.class)) {
-                zeros.add(field);
-            }
+        if (value instanceof DateText date && formatter != null && formatter.isDeclared()) {
+            value = date.text();
         }
-        Object fitted = value == null ? null : fitPresent(value, type, field, trees);
-        if (fitted == Scalars.UNFIT) {
-            refuse(field, Conversion.TYPE);
+        boolean blank = Scalars.isBlank(value);
+        if (blank && shape.type().isPrimitive() && shape.rawType() != boolean.class) {
+            conversion.noteZero(node, at);
+        }
+        weight++;
+        if (value == null || (!blank && fitParts(node, shape, value, trees, around))) {
+            return;
+        }
+        weigh(value);
+        Object formatted = formatter != null && value instanceof String text
+                ? format(text, shape, formatter, trees)
+                : TextFormatter.UNASKED;
+        Object bound = formatted != TextFormatter.UNASKED ? formatted : fitSingle(value, shape, trees, node, at);
+        // Rules judge what a formatter has made, since only it knows the spelling.
+        Object judged = formatted == TextFormatter.UNASKED || bound == Scalars.UNFIT
+                ? judged(value, shape, blank)
+                : bound instanceof ReadyValue ready ? ready.value() : bound;
+        node.set(at, bound == judged ? bound : new SentNode.Fitted(judged, bound));
+        if (bound == Scalars.UNFIT) {
+            conversion.refuse(node, at, Conversion.TYPE);
+        }
+    }
+
+    private static @Nullable Object judged(Object value, Shape shape, boolean blank) {
+        if (blank && !shape.rawType().isAssignableFrom(String.class)) {
             return null;
         }
-        return fitted;
+        return value instanceof List && Scalars.isFlag(shape.rawType())
+                ? BooleanValues.lastOfCheckbox(value)
+                : textOf(value);
     }
 
-    private @Nullable Object fitPresent(Object value, JavaType type, SentField field, List<RuleTree> trees) {
-        if (type.isReferenceType()) {
-            return fitPresent(value, type.getContentType(), field, trees);
+    private @Nullable Object format(String text, Shape shape, TextFormatter formatter, List<RuleTree> trees) {
+        if (text.isBlank() && shape.rawType() != String.class) {
+            return TextFormatter.UNASKED;
         }
-        field.holds(value, type);
-        if (Scalars.needsNoFitting(value, type.getRawClass())) {
+        // Spring would read a date that its rule has refused, with the day for the month.
+        boolean ruled = Scalars.isDate(shape.rawType()) && hasDateRules(trees) && !formatter.isDeclared();
+        Object value = ruled ? TextFormatter.UNASKED : formatter.read(text);
+        if (value == TextFormatter.UNASKED && shape.kind() == Shape.Kind.OBJECT && !conversion.canRead(shape, text)) {
+            value = formatter.readAnyway(text);
+        }
+        return value == null || value == TextFormatter.UNASKED || value == Scalars.UNFIT ? value : Scalars.ready(value);
+    }
+
+    private static boolean hasDateRules(List<RuleTree> trees) {
+        return trees.stream().anyMatch(tree -> tree.dateRules().isPresent());
+    }
+
+    private @Nullable Object fitSingle(Object value, Shape shape, List<RuleTree> trees, SentNode node, int at) {
+        Class<?> type = shape.rawType();
+        if (Scalars.needsNoFitting(value, type)) {
             return value;
         }
-        // A form's qty[0] and qty[1] look like a list even where the numbers are keys.
-        Map<?, ?> entries = type.isMapLikeType() ? FieldPaths.partsOf(value) : null;
-        if (entries != null) {
-            return fitEntries(entries, type.getContentType(), field, trees);
+        if (shape.readsItself() || (shape.kind() != Shape.Kind.SINGLE && !Scalars.isFile(value))) {
+            // A list or an object that did not become a node is for the mapper to refuse, unless it is rows without
+            // order.
+            return shape.kind() == Shape.Kind.LIST && value instanceof Map ? Scalars.UNFIT : textOf(value);
         }
-        if (isList(type, value)) {
-            if (!(value instanceof Map<?, ?> map)) {
-                return fitItems(
-                        value instanceof Collection<?> items ? items : List.of(value),
-                        null,
-                        type.getContentType(),
-                        field,
-                        trees);
-            }
-            Map<?, ?> rows = rowsOf(map, type.getContentType());
-            return rows == null
-                    ? Scalars.UNFIT
-                    : fitItems(rows.values(), rows.keySet().iterator(), type.getContentType(), field, trees);
-        }
-        if (value instanceof Map<?, ?> map) {
-            Members members = properties.of(type, map);
-            if (members != null) {
-                return fitProperties(map, members, field, trees);
-            }
-        }
-        Object single = value instanceof MultipartFile file && type.hasRawClass(UploadedFile.class)
-                ? uploads.apply(file, field.listPosition())
+        Object single = value instanceof MultipartFile file && type == UploadedFile.class
+                ? uploads.apply(file, node.kind() == Shape.Kind.LIST ? at : 0)
                 : value;
-        plain = plain && Scalars.isPlain(single, type.getRawClass());
-        if (single instanceof String text && !trees.isEmpty() && Scalars.isDate(type.getRawClass())) {
+        if (single instanceof String text && !trees.isEmpty() && Scalars.isDate(type)) {
             single = RuleTree.readOtherwise(trees, text);
         }
-        Object fitted = Scalars.fit(single, type.getRawClass(), properties.zone());
-        return fitted instanceof Map || fitted instanceof List ? unchanged(fitted) : fitted;
+        return Scalars.fit(single, type, mapper);
     }
 
-    /** A single value counts as a list of one, unless it is blank, or is the text of a whole byte or character array. */
-    private static boolean isList(JavaType type, Object value) {
-        boolean whole = type.hasRawClass(byte[].class) || type.hasRawClass(char[].class);
-        return (type.isCollectionLikeType() || type.isArrayType())
-                && (value instanceof Collection
-                        || value instanceof Map
-                        || Scalars.isFile(value)
-                        || (!whole
-                                && (value instanceof DateText || (value instanceof String text && !text.isBlank()))));
+    /** False if the value is no list, map or object for this shape. */
+    private boolean fitParts(
+            SentNode node, Shape shape, Object value, List<RuleTree> trees, @Nullable Map<?, ?> around) {
+        SentNode parts = switch (shape.kind()) {
+            case SINGLE -> null;
+            case LIST -> fitList(node, shape, value, trees);
+            case MAP -> fitMap(node, shape, value, trees);
+            case OBJECT -> {
+                Subtypes subtypes = shape.subtypes();
+                Subtypes.Choice choice = subtypes == null ? null : subtypes.choose(value, around);
+                PropertyTable declared = subtypes == null ? shape.properties() : null;
+                if (choice != null) {
+                    yield fitObject(node, choice.content(), choice.properties(), trees, choice.wrapper());
+                }
+                yield declared != null && value instanceof Map<?, ?> map
+                        ? fitObject(node, map, declared, trees, null)
+                        : null;
+            }
+        };
+        if (parts != null && node.bound(node.size() - 1) != SentNode.LEFT_OUT) {
+            node.set(node.size() - 1, parts);
+        }
+        return parts != null;
+    }
+
+    private @Nullable SentNode fitList(SentNode parent, Shape shape, Object value, List<RuleTree> trees) {
+        Shape item = shape.content();
+        Function<String, List<RuleTree>> itemTrees = RuleTree.ofItems(trees);
+        Map<?, ?> keyed = value instanceof Map<?, ?> map ? rowsOf(map, item) : null;
+        Collection<?> rows = keyed != null ? keyed.values() : itemsOf(value, shape, itemTrees.apply("0"));
+        if (rows == null) {
+            return null;
+        }
+        Iterator<?> keys = keyed == null ? null : keyed.keySet().iterator();
+        SentNode list = new SentNode(parent, Shape.Kind.LIST, rows.size(), null);
+        for (Object row : rows) {
+            int at = list.add(keys == null ? null : String.valueOf(keys.next()), item);
+            fit(list, row, trees.isEmpty() ? trees : itemTrees.apply(String.valueOf(at)), null);
+            if (item.type().isPrimitive() && list.sent(at) == null) {
+                conversion.refuse(list, at, Conversion.TYPE);
+            }
+        }
+        return list;
+    }
+
+    /** A single value is a list of one. In a form, commas part it, unless the items are text or may have one. */
+    private @Nullable Collection<?> itemsOf(Object value, Shape shape, List<RuleTree> itemTrees) {
+        if (value instanceof Map || value instanceof Collection) {
+            return value instanceof Collection<?> items ? items : null;
+        }
+        if (shape.rawType() == byte[].class
+                || shape.rawType() == char[].class
+                || value.getClass().isArray()) {
+            return null;
+        }
+        Shape item = shape.content();
+        boolean parted = item.formatter() != null
+                && !item.rawType().isAssignableFrom(String.class)
+                && itemTrees.stream().noneMatch(RuleTree::readsDates);
+        return parted && value instanceof String text
+                ? Stream.of(text.split(",", -1)).map(String::strip).toList()
+                : List.of(value);
     }
 
     /** The items of a list by the keys that they were sent under, or null if it is unclear what they are. */
-    private @Nullable Map<?, ?> rowsOf(Map<?, ?> map, JavaType itemType) {
+    private static @Nullable Map<?, ?> rowsOf(Map<?, ?> map, Shape item) {
         if (map.keySet().stream()
-                .allMatch(key -> NUMBER.matcher(String.valueOf(key)).matches())) {
+                .allMatch(key -> ROW_NUMBER.matcher(String.valueOf(key)).matches())) {
             Map<Object, @Nullable Object> rows = new LinkedHashMap<>();
             map.keySet().stream()
                     .sorted(Comparator.comparingLong(key -> Long.parseLong(String.valueOf(key))))
                     .forEach(key -> rows.put(key, map.get(key)));
             return rows;
         }
-        Members members = properties.of(itemType, map);
-        boolean namesProperty = members != null
-                && map.keySet().stream().anyMatch(key -> properties.find(members, String.valueOf(key)) != null);
+        List<PropertyTable> tables = item.tables();
+        boolean namesProperty = map.keySet().stream()
+                .anyMatch(key -> tables.stream().anyMatch(table -> table.findWithin(String.valueOf(key)) != null));
         if (map.values().stream().allMatch(row -> row == null || row instanceof Map)) {
             // Scripts give new rows keys such as new_1.
             return namesProperty ? null : map;
         }
-        return members == null || namesProperty ? Map.of("0", map) : null;
+        return tables.isEmpty() || namesProperty ? Map.of("0", map) : null;
     }
 
-    /** The keys are null for items that were sent as a list. */
-    private List<@Nullable Object> fitItems(
-            Collection<?> rows, @Nullable Iterator<?> keys, JavaType type, SentField field, List<RuleTree> trees) {
-        List<@Nullable Object> items = new ArrayList<>(rows.size());
-        Function<String, List<RuleTree>> itemTrees = RuleTree.ofItems(trees);
-        rows.forEach(row -> {
-            SentField item = field.addItem(keys == null ? null : String.valueOf(keys.next()));
-            items.add(fit(row, type, item, itemTrees.apply(item.javaStep())));
-            if (type.isPrimitive() && item.isBlank()) {
-                refuse(item, Conversion.TYPE);
-            }
-        });
-        return items;
-    }
-
-    private Map<String, @Nullable Object> fitEntries(
-            Map<?, ?> map, JavaType type, SentField field, List<RuleTree> trees) {
-        Map<String, @Nullable Object> entries = new LinkedHashMap<>();
-        Function<String, List<RuleTree>> itemTrees = RuleTree.ofItems(trees);
-        map.forEach((key, value) -> {
-            String name = String.valueOf(key);
-            entries.put(name, fit(value, type, field.add(name, name, true), itemTrees.apply(name)));
-        });
-        return entries;
-    }
-
-    private Map<String, @Nullable Object> fitProperties(
-            Map<?, ?> map, Members members, SentField field, List<RuleTree> trees) {
-        field.fills(members, trees);
-        Map<String, @Nullable Object> fitted = new LinkedHashMap<>(2 * map.size());
-
-        map.forEach((key, value) -> {
-            String name = String.valueOf(key);
-            Property property = members.find(name);
-            if (property == null) {
-                fitted.put(name, unchanged(value));
-                return;
-            }
-            String step = SentInput.stepOf(property);
-            SentField earlier = field.part(step);
-            if (earlier != null) {
-                if (!Objects.equals(textOf(map.get(earlier.key())), textOf(value))) {
-                    refuse(earlier, Conversion.AMBIGUOUS);
-                }
-                return;
-            }
-
-            SentField part = field.add(name, step, false);
-            if (property.custom() && Scalars.isBlank(value)) {
-                part.markBlank();
-            }
-            fitted.put(
-                    property.name(),
-                    property.custom()
-                            ? unchanged(value)
-                            : fit(value, property.type(), part, treesOf(property, members, trees)));
-        });
-        return fitted.isEmpty() ? Map.of() : fitted;
-    }
-
-    private List<RuleTree> treesOf(Property property, Members members, List<RuleTree> trees) {
-        if (property.owner() != latestOwner) {
-            rulesOfLatestOwner = classRules.apply(property.owner());
-            latestOwner = property.owner();
+    private @Nullable SentNode fitMap(SentNode parent, Shape shape, Object value, List<RuleTree> trees) {
+        // A form's qty[0] and qty[1] look like a list even where the numbers are keys.
+        Map<?, ?> entries = FieldPaths.partsOf(value);
+        if (entries == null) {
+            return null;
         }
-        List<RuleTree> found = rulesOfLatestOwner.partsFor(
-                property, name -> property.javaName().equals(BeanProperties.resolve(property.owner(), name)));
+        Function<String, List<RuleTree>> itemTrees = RuleTree.ofItems(trees);
+        Function<String, Object> readKey = conversion.keyReader(shape);
+        Map<Object, String> keys = new HashMap<>();
+        SentNode map = new SentNode(parent, Shape.Kind.MAP, entries.size(), null);
+        for (Map.Entry<?, ?> entry : entries.entrySet()) {
+            String key = String.valueOf(entry.getKey());
+            int at = map.add(key, shape.content());
+            fit(map, entry.getValue(), itemTrees.apply(key), null);
+            Object read = readKey == null ? key : readKey.apply(key);
+            String earlier = readKey == null ? null : keys.putIfAbsent(read, key);
+            if (read == Scalars.UNFIT) {
+                conversion.refuse(map, at, Conversion.TYPE);
+            } else if (earlier != null && !Objects.equals(entries.get(earlier), entry.getValue())) {
+                conversion.refuse(map, at, Conversion.AMBIGUOUS);
+            }
+        }
+        return map;
+    }
+
+    private SentNode fitObject(
+            SentNode parent,
+            Map<?, ?> sent,
+            PropertyTable table,
+            List<RuleTree> trees,
+            Subtypes.@Nullable Wrapper wrapper) {
+        if (latest == null || !latest.properties().equals(table)) {
+            rulesOfLatest = classRules.apply(table.owner());
+        }
+        if (latest == null
+                || !latest.properties().equals(table)
+                || !latest.declared().equals(trees)
+                || !Objects.equals(latest.wrapper(), wrapper)) {
+            latest = new SentNode.Details(table, trees, wrapper);
+        }
+        RuleTree own = rulesOfLatest;
+        SentNode object = new SentNode(
+                parent, Shape.Kind.OBJECT, sent.size() + table.unwrapped().size(), latest);
+        Map<Object, @Nullable Object> others = table.unwrapped().isEmpty() ? null : new LinkedHashMap<>();
+        sent.forEach((key, value) -> {
+            String name = String.valueOf(key);
+            boolean ruled =
+                    strict && trees.stream().anyMatch(tree -> tree.parts().containsKey(name));
+            Shape property = strict && !ruled ? table.named(name) : table.find(name);
+            int earlier = property == null ? -1 : object.positionOf(property);
+            if (property == null && others != null && table.findWithin(name) != null) {
+                others.put(key, value);
+            } else if (property == null) {
+                weigh(value);
+                object.set(object.add(name, null), ruled ? SentNode.LEFT_OUT : value);
+            } else if (earlier < 0) {
+                object.add(name, property);
+                fit(object, value, treesOf(property, table, own, trees), sent);
+            } else if (!Objects.equals(textOf(sent.get(object.key(earlier))), textOf(value))) {
+                conversion.refuse(object, earlier, Conversion.AMBIGUOUS);
+            }
+        });
+        for (Shape inner : table.unwrapped()) {
+            fitUnwrapped(object, inner, Objects.requireNonNull(others), trees);
+        }
+        return object;
+    }
+
+    /** Gives an unwrapped property those of its owner's other keys that it knows. The mapper makes it even of none. */
+    private void fitUnwrapped(SentNode owner, Shape inner, Map<Object, @Nullable Object> others, List<RuleTree> trees) {
+        PropertyTable table = inner.properties();
+        if (table != null) {
+            Map<Object, @Nullable Object> own = new LinkedHashMap<>(others);
+            own.keySet().removeIf(key -> table.findWithin(String.valueOf(key)) == null);
+            others.keySet().removeAll(own.keySet());
+            int at = owner.add(inner.name(), inner);
+            owner.set(at, fitObject(owner, own, table, trees, null));
+        }
+    }
+
+    private static List<RuleTree> treesOf(Shape property, PropertyTable table, RuleTree own, List<RuleTree> trees) {
+        List<RuleTree> found = own.partsFor(property, name -> property.equals(table.ofJavaName(name)));
         for (RuleTree tree : trees) {
-            List<RuleTree> more = tree.partsFor(property, name -> property.equals(members.find(name)));
+            List<RuleTree> more = tree.partsFor(property, name -> property.equals(table.find(name)));
             if (!more.isEmpty()) {
                 found = found.isEmpty()
                         ? more
@@ -263,19 +328,12 @@ final class InputFitter {
         return value instanceof DateText date ? date.text() : value;
     }
 
-    /** For a value whose type is not known here. */
-    private @Nullable Object unchanged(@Nullable Object value) {
-        values++;
-        if (value instanceof Map<?, ?> map) {
-            Map<Object, @Nullable Object> copy = new LinkedHashMap<>(2 * map.size());
-            map.forEach((key, part) -> copy.put(key, unchanged(part)));
-            return copy.isEmpty() ? Map.of() : copy;
+    private void weigh(@Nullable Object value) {
+        if (value instanceof String text) {
+            weight += text.length() / CHARACTERS_PER_VALUE;
+        } else if ((value instanceof Map<?, ?> map ? map.values() : value) instanceof Collection<?> parts) {
+            weight += parts.size();
+            parts.forEach(this::weigh);
         }
-        if (value instanceof List<?> list) {
-            List<@Nullable Object> copy = new ArrayList<>(list.size());
-            list.forEach(item -> copy.add(unchanged(item)));
-            return copy;
-        }
-        return value != null && Scalars.isFile(value) ? new PassThroughValue(value) : textOf(value);
     }
 }

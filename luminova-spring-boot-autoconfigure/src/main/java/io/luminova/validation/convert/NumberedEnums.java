@@ -1,7 +1,7 @@
 package io.luminova.validation.convert;
 
 import com.fasterxml.jackson.annotation.JsonFormat;
-import io.luminova.validation.bridge.FieldPaths;
+import io.luminova.validation.rule.value.Values;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;
 import tools.jackson.databind.BeanDescription;
@@ -22,7 +22,8 @@ final class NumberedEnums extends ValueDeserializerModifier {
     public ValueDeserializer<?> modifyEnumDeserializer(
             DeserializationConfig config, JavaType type, BeanDescription.Supplier bean, ValueDeserializer<?> usual) {
         JsonFormat format = type.getRawClass().getAnnotation(JsonFormat.class);
-        return usual instanceof EnumDeserializer && bean.get().findJsonValueAccessor() == null
+        ValueDeserializer<?> inner = usual instanceof DelegatingDeserializer wrapper ? wrapper.getDelegatee() : usual;
+        return inner instanceof EnumDeserializer && bean.get().findJsonValueAccessor() == null
                 ? new ByPosition(usual, format != null && format.shape().isNumeric())
                 : usual;
     }
@@ -50,7 +51,7 @@ final class NumberedEnums extends ValueDeserializerModifier {
         @Override
         public Object deserialize(JsonParser parser, DeserializationContext context) {
             Object[] constants = handledType().getEnumConstants();
-            int position = asked ? FieldPaths.positionOf(parser.getValueAsString("")) : -1;
+            int position = asked ? Values.index(parser.getValueAsString("")) : -1;
             return position >= 0 && position < constants.length
                     ? constants[position]
                     : super.deserialize(parser, context);

@@ -1,6 +1,5 @@
 package io.luminova.validation.convert;
 
-import io.luminova.validation.convert.JsonProperties.Property;
 import io.luminova.validation.rule.engine.FieldRules;
 import io.luminova.validation.rule.syntax.DateText;
 import io.luminova.validation.rule.value.InputSource;
@@ -28,7 +27,7 @@ public final class RuleTree {
     private final List<FieldRules> rules = new ArrayList<>();
     private final Map<String, RuleTree> parts = new LinkedHashMap<>();
 
-    private final Map<Property, List<RuleTree>> byProperty = new ConcurrentHashMap<>();
+    private final Map<Shape, List<RuleTree>> byProperty = new ConcurrentHashMap<>();
 
     /** The tree at the end of a path, which is added if it is new. */
     public RuleTree at(List<String> steps) {
@@ -67,7 +66,7 @@ public final class RuleTree {
     }
 
     /** The parts that say anything of a property. The test of their names must answer the same for it each time. */
-    List<RuleTree> partsFor(Property property, Predicate<String> meansIt) {
+    List<RuleTree> partsFor(Shape property, Predicate<String> meansIt) {
         if (parts.isEmpty()) {
             return List.of();
         }
@@ -87,8 +86,20 @@ public final class RuleTree {
         return Collections.unmodifiableMap(parts);
     }
 
+    boolean readsDates() {
+        return rules.stream().anyMatch(FieldRules::readsDates);
+    }
+
+    /** Whether a rule at this place lets the value be null. */
+    public boolean isNullable() {
+        return rules.stream().anyMatch(FieldRules::isNullable);
+    }
+
     /** Gives what the trees have for each key, and the same list for all keys that none of them names. */
     static Function<String, List<RuleTree>> ofItems(List<RuleTree> trees) {
+        if (trees.isEmpty()) {
+            return key -> trees;
+        }
         List<RuleTree> usual = trees.stream()
                 .map(tree -> tree.parts.get(EACH))
                 .filter(Objects::nonNull)

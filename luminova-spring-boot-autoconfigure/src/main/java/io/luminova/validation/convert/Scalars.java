@@ -12,7 +12,6 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.Month;
 import java.time.OffsetDateTime;
-import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.time.temporal.TemporalAccessor;
 import java.util.Calendar;
@@ -23,6 +22,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.ClassUtils;
 import org.springframework.web.multipart.MultipartFile;
+import tools.jackson.databind.cfg.CoercionInputShape;
+import tools.jackson.databind.type.LogicalType;
 
 /** Readies single values for the mapper, and refuses those that it would turn into other values without a word. */
 final class Scalars {
@@ -34,6 +35,7 @@ final class Scalars {
             Set.of(Byte.class, Short.class, Integer.class, Long.class, BigInteger.class);
     private static final int MAX_PLAIN_SCALE = 400;
 
+    private static final int LONG_DIGITS = 19;
     private static final int MAX_YEAR = 9999;
     private static final int MAX_DIGITS = 1000;
 
@@ -57,7 +59,7 @@ final class Scalars {
                 || type == Calendar.class;
     }
 
-    /** The commonest pairs, which are plain and which {@link #fit} hands on as they are. */
+    /** The commonest pairs, which {@link #fit} hands on as they are. */
     static boolean needsNoFitting(Object value, Class<?> type) {
         return value instanceof String
                 ? type == String.class
@@ -65,28 +67,28 @@ final class Scalars {
                         && (type == Integer.class || type == int.class || type == Long.class || type == long.class);
     }
 
-    /** Whether the converted value reads as it was sent. It does not for a number that becomes text, or for {@code +1} or {@code 01}. */
-    static boolean isPlain(Object value, Class<?> type) {
-        if (!(value instanceof String text)) {
-            return type != String.class || value instanceof DateText;
-        }
-        return type == String.class
-                || text.length() < 2
-                || (text.charAt(0) > '0' || (text.charAt(0) == '-' && text.charAt(1) != '0'))
-                || !WHOLE_NUMBERS.contains(ClassUtils.resolvePrimitiveIfNecessary(type));
+    static boolean isFlag(Class<?> type) {
+        return type == boolean.class || type == Boolean.class;
     }
 
-    /** The value to hand to the mapper, or {@link #UNFIT}. The zone is the one in which it reads a {@link Date}. */
-    static @Nullable Object fit(Object value, Class<?> declared, ZoneId zone) {
+    /** A Java value as the mapper is to get it. */
+    static Object ready(Object value) {
+        if (value instanceof Character letter) {
+            return letter.toString();
+        }
+        return value instanceof String || ClassUtils.isPrimitiveWrapper(value.getClass())
+                ? value
+                : new ReadyValue(value);
+    }
+
+    /** The value to hand to the mapper, or {@link #UNFIT}. */
+    static @Nullable Object fit(Object value, Class<?> declared, InputMapper mapper) {
         Class<?> type = ClassUtils.resolvePrimitiveIfNecessary(declared);
         if (isFile(value) || FILES.contains(type)) {
-            return type.isInstance(value) ? new PassThroughValue(value) : isBlank(value) ? null : UNFIT;
+            return type.isInstance(value) ? new ReadyValue(value) : isBlank(value) ? null : UNFIT;
         }
         if (value instanceof DateText date) {
-            return date(date, type, zone);
-        }
-        if (type == String.class) {
-            return value instanceof BigDecimal number && isWritable(number) ? number.toPlainString() : value;
+            return date(date, type, mapper);
         }
         boolean wordless = type == Boolean.class
                 || type == Character.class
@@ -95,32 +97,37 @@ final class Scalars {
         if (wordless && value instanceof String text && text.strip().equals("null")) {
             return UNFIT;
         }
-        if (type == Boolean.class) {
+        CoercionInputShape sent = value instanceof Number ? CoercionInputShape.Integer : CoercionInputShape.String;
+        if (type == Boolean.class && mapper.coerces(sent, LogicalType.Boolean, type)) {
             Boolean truth = BooleanValues.ofCheckbox(value);
             return truth != null ? truth : value instanceof Number ? UNFIT : value;
         }
         if ((type == DayOfWeek.class || type == Month.class) && value.toString().matches("\\d{1,2}")) {
             Object[] constants = type.getEnumConstants();
             int number = Integer.parseInt(value.toString());
-            return number >= 1 && number <= constants.length ? constants[number - 1] : UNFIT;
+            return number >= 1 && number <= constants.length ? new ReadyValue(constants[number - 1]) : UNFIT;
         }
         if (value instanceof Number && (type == LocalDate.class || type == Character.class)) {
             // The mapper would count days from 1970, or take a character's code.
             return UNFIT;
         }
-        if (value instanceof BigDecimal number && WHOLE_NUMBERS.contains(type) && isWritable(number)) {
+        if (value instanceof BigDecimal number && WHOLE_NUMBERS.contains(type)) {
             // Some JSON writers put .0 after every number.
-            return number.stripTrailingZeros().scale() <= 0 ? fit(number.toBigInteger(), type, zone) : UNFIT;
+            boolean whole = isWritable(number)
+                    && number.stripTrailingZeros().scale() <= 0
+                    && (type == BigInteger.class || number.precision() - number.scale() <= LONG_DIGITS)
+                    && mapper.coerces(CoercionInputShape.Float, LogicalType.Integer, type);
+            return whole ? fit(number.toBigInteger(), type, mapper) : UNFIT;
         }
         return isInRange(value, type) ? value : UNFIT;
     }
 
     /** Whether it can be written out, which 1e999999999 cannot. */
-    private static boolean isWritable(BigDecimal number) {
+    static boolean isWritable(BigDecimal number) {
         return Math.abs((long) number.scale()) <= MAX_PLAIN_SCALE;
     }
 
-    private static @Nullable Object date(DateText date, Class<?> type, ZoneId zone) {
+    private static @Nullable Object date(DateText date, Class<?> type, InputMapper mapper) {
         if (date.exceeds(type == java.sql.Date.class ? LocalDate.class : type)) {
             return UNFIT;
         }
@@ -128,14 +135,14 @@ final class Scalars {
             LocalDate day = date.as(LocalDate.class);
             return day == null || Math.abs(day.getYear()) > MAX_YEAR
                     ? UNFIT
-                    : new PassThroughValue(java.sql.Date.valueOf(day));
+                    : new ReadyValue(java.sql.Date.valueOf(day));
         }
         if (type == Date.class || type == Calendar.class || type == Timestamp.class) {
-            ZonedDateTime moment = date.in(zone);
+            ZonedDateTime moment = date.in(mapper.zone());
             if (moment != null) {
                 return Math.abs(moment.getYear()) > MAX_YEAR
                         ? UNFIT
-                        : new PassThroughValue(
+                        : new ReadyValue(
                                 type == Calendar.class
                                         ? GregorianCalendar.from(moment)
                                         : type == Date.class
@@ -145,13 +152,13 @@ final class Scalars {
         }
         Object value = date.as(type);
         if (value != null) {
-            return new PassThroughValue(value);
+            return new ReadyValue(value);
         }
         // The mapper would read the digits of 20310309 as seconds.
         return (MOMENTS.contains(type) || Date.class.isAssignableFrom(type))
                         && date.text().matches("[\\d.]+")
                 ? UNFIT
-                : fit(date.text(), type, zone);
+                : fit(date.text(), type, mapper);
     }
 
     /** The mapper wraps 200 around in a byte, and in a float rounds 1e50 up to infinity and 16777217 down. */

@@ -1,31 +1,28 @@
 package io.luminova.validation.convert;
 
-import io.luminova.validation.bridge.InputMessages;
+import io.luminova.validation.Input;
+import io.luminova.validation.Rules;
+import io.luminova.validation.Validate;
+import io.luminova.validation.rule.Extensions;
 import io.luminova.validation.rule.engine.FieldRules;
-import io.luminova.validation.rule.engine.RuleOutline;
-import java.lang.annotation.Annotation;
-import java.util.List;
+import io.luminova.validation.rule.engine.Schema;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/**
- * What the web layer needs from the non-public part of {@code io.luminova.validation}. {@code RuleSets.unwrap} gives it.
- * It names no type of that package, because that package depends on this one.
- */
+/** What the web layer needs from the non-public part of {@code io.luminova.validation}. {@code RuleSets.unwrap} gives it. */
 public interface ValidationAccess {
-    InputMessages messages();
+    Extensions extensions();
 
     int maxViolations();
 
-    /** What a rule string says, given the application's own rules. */
-    RuleOutline outlineOf(String rules);
+    /** Compiles the annotation for one value. */
+    FieldRules compile(Rules rules);
 
-    /** Compiles a {@code Rules} annotation. */
-    FieldRules compile(Annotation rules);
+    /** Compiles the annotation for a property of a class, or for a path such as {@code tags.*}. */
+    Schema schemaOf(Rules rules, Class<?> type, String path);
 
-    /** The rules that validating a class in these groups runs on its properties and their parts. */
-    RuleTree treeOf(Class<?> type, List<Class<?>> groups);
+    /** Compiles the annotation's named set for the properties of a class. */
+    Schema schemaOf(Validate validate, Class<?> type);
 
-    /** Creates an {@code Input}. */
-    Object newInput(Map<String, @Nullable Object> data, FieldConverter converter);
+    Input newInput(Map<String, @Nullable Object> data, FieldConverter converter);
 }

@@ -21,8 +21,8 @@ public interface CheckContext {
     @Nullable
     Object read(FieldReference other);
 
-    /** What the client sent for another field, such as the JSON name of an enum's constant, or else the value. */
-    Object wordFor(FieldReference other, Object value);
+    /** What a client sends for a Java value, such as the JSON name of an enum's constant, or else the value. */
+    Object wordFor(Object value);
 
     /** The identities seen in earlier items of the list being walked, or null outside a list. */
     @Nullable

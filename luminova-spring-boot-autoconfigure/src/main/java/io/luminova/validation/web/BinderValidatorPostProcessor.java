@@ -13,16 +13,39 @@ import org.springframework.validation.beanvalidation.SpringValidatorAdapter;
 import org.springframework.web.bind.support.ConfigurableWebBindingInitializer;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
 
-/** Puts Spring MVC's validation of arguments in a {@link ValidationScope}. Only classes with rules notice. */
+/**
+ * Puts Spring MVC's validation of arguments in a {@link ValidationScope}. An application's binders keep Spring's own
+ * validator, unless {@link HandlerRulesCheck} finds that a handler has Spring validate a class with rules.
+ */
 public final class BinderValidatorPostProcessor implements BeanPostProcessor {
+    /** The adapter takes its method validator from the binders' while it starts. */
     @Override
     public Object postProcessBeforeInitialization(Object bean, String name) {
-        if (bean instanceof RequestMappingHandlerAdapter adapter
-                && adapter.getWebBindingInitializer() instanceof ConfigurableWebBindingInitializer binding
-                && binding.getValidator() instanceof SmartValidator validator) {
-            binding.setValidator(new Scoped(validator));
+        if (bean instanceof RequestMappingHandlerAdapter adapter) {
+            scope(adapter);
         }
         return bean;
+    }
+
+    @Override
+    public Object postProcessAfterInitialization(Object bean, String name) {
+        if (bean instanceof RequestMappingHandlerAdapter adapter
+                && adapter.getWebBindingInitializer() instanceof ConfigurableWebBindingInitializer binding) {
+            binding.setValidator(unscoped(binding.getValidator()));
+        }
+        return bean;
+    }
+
+    static void scope(RequestMappingHandlerAdapter adapter) {
+        if (adapter.getWebBindingInitializer() instanceof ConfigurableWebBindingInitializer binding
+                && unscoped(binding.getValidator()) instanceof SmartValidator validator) {
+            binding.setValidator(new Scoped(validator));
+        }
+    }
+
+    static org.springframework.validation.@Nullable Validator unscoped(
+            org.springframework.validation.@Nullable Validator validator) {
+        return validator instanceof Scoped scoped ? scoped.usual() : validator;
     }
 
     private record Scoped(SmartValidator usual) implements SmartValidator {

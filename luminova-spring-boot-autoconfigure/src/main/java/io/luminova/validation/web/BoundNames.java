@@ -1,7 +1,7 @@
 package io.luminova.validation.web;
 
 import io.luminova.validation.bridge.FieldNames;
-import io.luminova.validation.bridge.FieldPaths;
+import io.luminova.validation.rule.value.FieldPath;
 import java.lang.reflect.Field;
 import java.util.stream.Stream;
 import org.springframework.core.ResolvableType;
@@ -14,9 +14,9 @@ record BoundNames(ResolvableType root) implements FieldNames {
     public String nameOf(String javaPath) {
         String path = "";
         ResolvableType type = root;
-        for (FieldPaths.Step step : FieldPaths.steps(javaPath)) {
+        for (FieldPath.Step step : FieldPath.split(javaPath)) {
             Field field = step.item() ? null : ReflectionUtils.findField(type.toClass(), step.name());
-            path = FieldPaths.join(path, field == null ? step.name() : nameOf(field), step.item());
+            path = FieldPath.join(path, field == null ? step.name() : nameOf(field), step.item());
             type = field == null ? DeclarationOrder.elementOf(type) : ResolvableType.forField(field, type);
         }
         return path;

@@ -4,27 +4,88 @@ import io.luminova.validation.Rules;
 import io.luminova.validation.Validate;
 import jakarta.validation.ConstraintDeclarationException;
 import jakarta.validation.Validator;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Method;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.context.ApplicationContext;
+import org.springframework.core.ResolvableType;
+import org.springframework.http.MediaType;
+import org.springframework.http.converter.AbstractJacksonHttpMessageConverter;
+import org.springframework.http.converter.HttpMessageConverter;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.ReflectionUtils;
 import org.springframework.util.function.SingletonSupplier;
+import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.method.ControllerAdviceBean;
 import org.springframework.web.method.HandlerMethod;
 
-/** Finds at start-up what the class around a validated handler does to its validation. */
+/** Finds at start-up what the class around a validated handler, its advice and its converters do to its validation. */
 final class ControllerCheck {
     private final ApplicationContext context;
     private final SingletonSupplier<List<ControllerAdviceBean>> advice;
+    private final ObjectProvider<InputBinder> binder;
+    private final BodyAdviceBeans bodyAdvice;
     private final Set<Class<?>> searchedForBinders = new HashSet<>();
+    private final Set<Class<?>> warnedOf = new HashSet<>();
 
-    ControllerCheck(ApplicationContext context) {
+    ControllerCheck(ApplicationContext context, ObjectProvider<InputBinder> binder) {
+        this.binder = binder;
+        this.bodyAdvice = new BodyAdviceBeans(context);
         this.context = context;
         this.advice = SingletonSupplier.of(() -> ControllerAdviceBean.findAnnotatedBeans(context));
+    }
+
+    /** Says where the application's way to read a body cannot apply to a {@code @Validate} parameter. */
+    void checkReading(ValidatedParameter parameter) {
+        if (!MvcSettings.HAS_JACKSON_3) {
+            throw ValidatedParameter.misdeclared(
+                    parameter.parameter(),
+                    "has @Validate, which reads input with Jackson 3. Add spring-boot-starter-jackson, or use @Valid");
+        }
+        ResolvableType type = parameter.isUntyped() ? ResolvableType.forClass(Map.class) : parameter.type();
+        HttpMessageConverter<?> converter = binder.getObject().mvc().converterFor(type, MediaType.APPLICATION_JSON);
+        if (converter != null && !(converter instanceof AbstractJacksonHttpMessageConverter)) {
+            refuseJackson2(parameter);
+            if (warnedOf.add(converter.getClass())) {
+                HandlerWarnings.ofConverter(parameter, converter.getClass());
+            }
+        }
+        if (parameter.part() == null && !parameter.parameter().hasParameterAnnotation(RequestBody.class)) {
+            bodyAdvice
+                    .forParameter(parameter)
+                    .map(bean -> Objects.requireNonNull(bean.getBeanType()))
+                    .filter(warnedOf::add)
+                    .forEach(advice -> HandlerWarnings.ofAdvice(parameter, advice));
+        }
+    }
+
+    /** Jackson 3 would pass over such an annotation, and fill the object with something else than its author meant. */
+    private static void refuseJackson2(ValidatedParameter parameter) {
+        for (ReachedClasses.Reached reached : ReachedClasses.of(parameter.type())) {
+            Class<?> type = reached.type();
+            Stream.of(List.of(type), reached.fields(), List.of(type.getDeclaredMethods()))
+                    .<AnnotatedElement>flatMap(List::stream)
+                    .flatMap(element -> Stream.of(element.getAnnotations()))
+                    .map(Annotation::annotationType)
+                    .filter(annotation -> annotation.getName().startsWith("com.fasterxml.jackson.databind.")
+                            && !annotation.getSimpleName().equals("JsonSerialize"))
+                    .findFirst()
+                    .ifPresent(annotation -> {
+                        throw ValidatedParameter.misdeclared(
+                                parameter.parameter(),
+                                "has @Validate, which reads with Jackson 3, and " + type.getName()
+                                        + " has Jackson 2's @"
+                                        + annotation.getSimpleName()
+                                        + ". Use that of tools.jackson.databind.annotation, or @Valid @RequestBody");
+                    });
+        }
     }
 
     /** For a handler with an object that {@code @Validate} fills. */

@@ -1,6 +1,7 @@
 package io.luminova.validation.web;
 
-import io.luminova.validation.bridge.FieldPaths;
+import io.luminova.validation.rule.value.FieldPath;
+import io.luminova.validation.rule.value.Values;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
@@ -26,9 +27,9 @@ final class DeclarationOrder {
         IntStream.Builder key = IntStream.builder();
         ResolvableType type = root;
         Annotation[] declared = annotations;
-        for (FieldPaths.Step step : FieldPaths.steps(path)) {
+        for (FieldPath.Step step : FieldPath.split(path)) {
             if (step.item()) {
-                int position = FieldPaths.positionOf(step.name());
+                int position = Values.index(step.name());
                 key.add(position < 0 ? LAST : position);
                 type = elementOf(type);
                 continue;

@@ -10,6 +10,7 @@ import org.springframework.web.bind.support.WebDataBinderFactory;
 import org.springframework.web.context.request.NativeWebRequest;
 import org.springframework.web.method.support.HandlerMethodArgumentResolver;
 import org.springframework.web.method.support.ModelAndViewContainer;
+import org.springframework.web.multipart.support.MissingServletRequestPartException;
 
 /** Stands in for the {@link ValidateArgumentResolver}, so that an application without such a parameter never creates it. */
 final class DeferredValidateResolver implements HandlerMethodArgumentResolver {
@@ -22,22 +23,16 @@ final class DeferredValidateResolver implements HandlerMethodArgumentResolver {
     @Override
     public boolean supportsParameter(MethodParameter parameter) {
         return (parameter.getParameterType() == Input.class || parameter.hasParameterAnnotation(Validate.class))
-                && resolver.obtain().supportsParameter(parameter);
-    }
-
-    /** Throws if the resolver would take the parameter and could not fill it. */
-    void verify(MethodParameter parameter) {
-        if (supportsParameter(parameter)) {
-            resolver.obtain().verify(parameter);
-        }
+                && ValidatedParameter.isOne(parameter);
     }
 
     @Override
-    public Object resolveArgument(
+    public @Nullable Object resolveArgument(
             MethodParameter parameter,
             @Nullable ModelAndViewContainer model,
             NativeWebRequest request,
-            @Nullable WebDataBinderFactory binders) {
+            @Nullable WebDataBinderFactory binders)
+            throws MissingServletRequestPartException {
         return resolver.obtain().resolveArgument(parameter, model, request, binders);
     }
 }

@@ -1,5 +1,6 @@
 package io.luminova.validation.web;
 
+import io.luminova.validation.rule.value.FieldPath;
 import java.net.URLDecoder;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
@@ -16,8 +17,6 @@ import org.springframework.web.multipart.MultipartFile;
 
 /** Builds lists and maps from the names of a form's fields: {@code tags[]}, {@code address[city]}, {@code items[0].sku}. */
 final class FormFields {
-    private static final Pattern BRACKETED = Pattern.compile("\\[([^\\[\\]]*)]");
-    private static final Pattern PLAIN = Pattern.compile("[^.\\[\\]]+");
 
     private final InputLimits limits;
     private final Set<String> keysWithPoints;
@@ -29,7 +28,7 @@ final class FormFields {
         this.limits = limits;
     }
 
-    /** The values are texts and files. A file input in which nothing was chosen is left out. */
+    /** The values are texts and files, or parts that are already lists and maps. A file input in which nothing was chosen is left out. */
     static Map<String, @Nullable Object> nest(
             Map<String, ? extends List<?>> fields, Set<String> keysWithPoints, InputLimits limits) {
         FormFields form = new FormFields(keysWithPoints, limits);
@@ -57,8 +56,7 @@ final class FormFields {
     }
 
     private void add(String name, List<?> sent) {
-        // A form that was saved as a file may start with a byte-order mark.
-        List<String> steps = stepsOf(name.startsWith("\uFEFF") ? name.substring(1) : name);
+        List<String> steps = stepsOf(name, keysWithPoints, limits);
         for (int i = 0; i < sent.size(); i++) {
             Node node = root;
             for (int depth = 0; depth < steps.size(); depth++) {
@@ -81,7 +79,7 @@ final class FormFields {
         }
     }
 
-    private static boolean isUnchosen(Object value) {
+    private static boolean isUnchosen(@Nullable Object value) {
         return value instanceof MultipartFile file
                 && file.isEmpty()
                 && !StringUtils.hasLength(file.getOriginalFilename());
@@ -112,50 +110,41 @@ final class FormFields {
         });
     }
 
-    /** A name with unbalanced brackets is one step. */
-    private List<String> stepsOf(String name) {
+    /** A name with unbalanced brackets is one step. One that starts with a bracket is that of a row of the whole. */
+    static List<String> stepsOf(String sent, Set<String> keysWithPoints, InputLimits limits) {
+        // A form that was saved as a file may start with a byte-order mark.
+        String name = sent.startsWith("\uFEFF") ? sent.substring(1) : sent;
+        List<FieldPath.Step> written = FieldPath.isWellFormed(name) ? FieldPath.split(name) : List.of();
+        limits.checkDepth(written.size());
         List<String> steps = new ArrayList<>();
-        Matcher bracketed = BRACKETED.matcher(name);
-        for (int at = 0; at < name.length(); ) {
-            int start = at == 0 ? 0 : at + 1;
-            String key = at == 0 || name.charAt(at) == '.' ? keyAt(name, start) : null;
-            if (key != null) {
-                steps.add(key);
-                at = start + key.length();
-            } else if (at > 0 && bracketed.region(at, name.length()).lookingAt()) {
-                steps.add(bracketed.group(1));
-                at = bracketed.end();
-            } else {
-                return List.of(name);
+        for (int at = 0; at < written.size(); at++) {
+            String step = written.get(at).name();
+            String key = step;
+            for (int start = at, end = at + 1; !keysWithPoints.isEmpty() && end < written.size(); end++) {
+                if (written.get(start).item() || written.get(end).item()) {
+                    break;
+                }
+                key += "." + written.get(end).name();
+                if (keysWithPoints.contains(key)) {
+                    step = key;
+                    at = end;
+                }
             }
-            limits.checkDepth(steps.size());
+            steps.add(step);
         }
         return steps.isEmpty() ? List.of(name) : steps;
-    }
-
-    private @Nullable String keyAt(String name, int start) {
-        Matcher plain = PLAIN.matcher(name).region(start, name.length());
-        String longest = plain.lookingAt() ? plain.group() : null;
-        for (String key : keysWithPoints) {
-            int end = start + key.length();
-            if (name.startsWith(key, start)
-                    && (end == name.length() || name.charAt(end) == '.' || name.charAt(end) == '[')
-                    && (longest == null || key.length() > longest.length())) {
-                longest = key;
-            }
-        }
-        return longest;
     }
 
     private static UnreadableInputException mixed(String name) {
         return new UnreadableInputException(
                 HttpStatus.BAD_REQUEST,
-                "The field " + name + " clashes with another: one name has both a value and named parts.");
+                "The field " + FieldPath.shortened(name)
+                        + " clashes with another: one name has both a value and named parts.");
     }
 
     private static final class Node {
         private final Map<String, Node> children = new LinkedHashMap<>(2);
-        private final List<Object> values = new ArrayList<>(1);
+        private final List<@Nullable Object> values = new ArrayList<>(1);
         private boolean list;
         private int rows;
 
@@ -174,6 +163,7 @@ final class FormFields {
         }
 
         /** Parts numbered from 0 without a gap are a list. Other numbers may be ids, and stay keys. */
+        @Nullable
         Object value() {
             if (children.isEmpty()) {
                 return list || values.size() > 1 ? values : values.get(0);

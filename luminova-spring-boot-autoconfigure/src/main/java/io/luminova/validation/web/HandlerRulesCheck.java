@@ -1,18 +1,15 @@
 package io.luminova.validation.web;
 
 import io.luminova.integration.inspect.SpringClasses;
-import io.luminova.validation.Input;
 import io.luminova.validation.RuleSets;
 import io.luminova.validation.Validate;
 import io.luminova.validation.rule.value.BeanProperties;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.springframework.beans.factory.ObjectProvider;
@@ -24,6 +21,7 @@ import org.springframework.util.ClassUtils;
 import org.springframework.util.ReflectionUtils;
 import org.springframework.validation.annotation.ValidationAnnotationUtils;
 import org.springframework.web.method.HandlerMethod;
+import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
 
 /** Compiles the rules on handler methods' parameters and on the types that they take, so that a mistake stops the start. */
@@ -31,7 +29,7 @@ public final class HandlerRulesCheck implements SmartInitializingSingleton {
     private final ApplicationContext context;
     private final RuleSets ruleSets;
     private final ObjectProvider<InputBinder> binder;
-    private final DeferredValidateResolver resolver;
+    private final ObjectProvider<RequestMappingHandlerAdapter> adapters;
     private final ObjectProvider<RequestMappingHandlerMapping> mappings;
     private final ObjectProvider<HandlerMethodSource> sources;
 
@@ -39,13 +37,13 @@ public final class HandlerRulesCheck implements SmartInitializingSingleton {
             ApplicationContext context,
             RuleSets ruleSets,
             ObjectProvider<InputBinder> binder,
-            ObjectProvider<ValidateArgumentResolver> resolver,
+            ObjectProvider<RequestMappingHandlerAdapter> adapters,
             ObjectProvider<RequestMappingHandlerMapping> mappings,
             ObjectProvider<HandlerMethodSource> sources) {
         this.context = context;
         this.ruleSets = ruleSets;
         this.binder = binder;
-        this.resolver = new DeferredValidateResolver(resolver);
+        this.adapters = adapters;
         this.mappings = mappings;
         this.sources = sources;
     }
@@ -63,7 +61,7 @@ public final class HandlerRulesCheck implements SmartInitializingSingleton {
         ControllerCheck controllers = null;
         for (HandlerMethod handler : handlers) {
             if (mayHaveRules(handler)) {
-                controllers = controllers == null ? new ControllerCheck(context) : controllers;
+                controllers = controllers == null ? new ControllerCheck(context, binder) : controllers;
                 check(handler, controllers, seen);
             }
         }
@@ -90,35 +88,65 @@ public final class HandlerRulesCheck implements SmartInitializingSingleton {
 
     private void check(HandlerMethod handler, ControllerCheck controllers, Set<Object> seen) {
         controllers.refuseConstraintsOnAnOverride(handler);
+        checkDeclarations(handler.getMethod().getDeclaringClass(), handler.getMethod());
         for (MethodParameter parameter : handler.getMethodParameters()) {
-            resolver.verify(parameter);
-            boolean bound = !resolver.supportsParameter(parameter)
+            ValidatedParameter read = ValidatedParameter.isOne(parameter) ? ValidatedParameter.of(parameter) : null;
+            boolean bound = read == null
                     && Stream.of(parameter.getParameterAnnotations())
                             .anyMatch(annotation ->
                                     ValidationAnnotationUtils.determineValidationHints(annotation) != null);
-            check(ResolvableType.forMethodParameter(parameter), bound, seen);
-        }
-        if (handler.getMethodParameters().length > 0) {
-            checkDeclarations(handler.getMethod().getDeclaringClass(), handler.getMethod());
-        }
-        for (MethodParameter parameter : handler.getMethodParameters()) {
-            if (resolver.supportsParameter(parameter)
-                    && !ValidateArgumentResolver.isUntyped(parameter.getParameterType())) {
+            if (read != null) {
+                controllers.checkReading(read);
+            }
+            if (seen.add(
+                    List.of(parameter.getGenericParameterType(), parameter.getParameterType(), bound, read != null))) {
+                ReachedClasses.of(ResolvableType.forMethodParameter(parameter))
+                        .forEach(reached -> checkClass(reached, bound, read != null, seen));
+            }
+            if (read != null && !read.isUntyped()) {
                 controllers.warnOfBinders(handler.getBeanType());
-                Stream.concat(
-                                Stream.ofNullable(parameter.getParameterAnnotation(Validate.class)),
-                                Stream.of(parameter.getParameterType().getAnnotationsByType(Validate.class)))
-                        .map(Validate::value)
-                        .filter(name -> seen.add(List.of(name, ValidateArgumentResolver.typeOf(parameter))))
-                        .forEach(name -> {
-                            if (name.isEmpty()) {
-                                HandlerWarnings.ofOwnRules(parameter, binder.getObject());
-                            } else {
-                                HandlerWarnings.ofSet(name, ruleSets.get(name), parameter, binder.getObject());
-                            }
-                        });
+                checkFields(read, seen);
             }
         }
+    }
+
+    /**
+     * @param bound whether Spring binds and validates the parameter
+     * @param read whether {@code @Validate} does
+     */
+    private void checkClass(ReachedClasses.Reached reached, boolean bound, boolean read, Set<Object> seen) {
+        try {
+            ruleSets.verify(reached.type());
+        } catch (NoClassDefFoundError | TypeNotPresentException optionalDependency) {
+            // As for its fields: such a class cannot be validated either.
+            return;
+        }
+        Field unmarked = reached.unmarked();
+        if (!(bound || read) || !reached.hasRules()) {
+            return;
+        }
+        if (unmarked != null && seen.add(unmarked)) {
+            HandlerWarnings.ofUnreached(unmarked, reached.type());
+        }
+        if (bound && seen.add(reached.type())) {
+            adapters.forEach(BinderValidatorPostProcessor::scope);
+            reached.fields().forEach(field -> HandlerWarnings.ofBound(field, binder.getObject()));
+        }
+    }
+
+    private void checkFields(ValidatedParameter parameter, Set<Object> seen) {
+        Stream.concat(
+                        Stream.of(parameter.annotation()),
+                        Stream.of(parameter.type().toClass().getAnnotationsByType(Validate.class)))
+                .map(Validate::value)
+                .filter(name -> seen.add(List.of(name, parameter.type())))
+                .forEach(name -> {
+                    if (name.isEmpty()) {
+                        HandlerWarnings.ofOwnRules(parameter, binder.getObject());
+                    } else {
+                        HandlerWarnings.ofSet(name, ruleSets.get(name), parameter, binder.getObject());
+                    }
+                });
     }
 
     /** Jakarta wants parameter constraints on the topmost declaration, which may be an interface's. */
@@ -132,44 +160,5 @@ public final class HandlerRulesCheck implements SmartInitializingSingleton {
                     .filter(BeanProperties::isBean)
                     .forEach(parent -> checkDeclarations(parent, method));
         }
-    }
-
-    private void check(ResolvableType type, boolean bound, Set<Object> seen) {
-        Class<?> raw = type.resolve();
-        if (raw == null || raw.isPrimitive() || !seen.add(List.of(raw, type.getType(), bound))) {
-            return;
-        }
-        check(type.getComponentType(), bound, seen);
-        for (ResolvableType argument : type.getGenerics()) {
-            check(argument, bound, seen);
-        }
-        if (!isApplications(raw)) {
-            return;
-        }
-        try {
-            ruleSets.verify(raw);
-            for (Class<?> owner = raw; owner != null && isApplications(owner); owner = owner.getSuperclass()) {
-                for (Field field : owner.getDeclaredFields()) {
-                    if (!Modifier.isStatic(field.getModifiers())) {
-                        if (bound) {
-                            HandlerWarnings.ofBound(field, binder.getObject());
-                        }
-                        check(ResolvableType.forField(field, raw), bound, seen);
-                    }
-                }
-            }
-            for (Class<?> permitted : Objects.requireNonNullElse(raw.getPermittedSubclasses(), new Class<?>[0])) {
-                check(ResolvableType.forClass(permitted), bound, seen);
-            }
-        } catch (NoClassDefFoundError | TypeNotPresentException optionalDependency) {
-            // A library's class that mentions an absent one cannot be validated either, so it hides no rule.
-        }
-    }
-
-    private static boolean isApplications(Class<?> type) {
-        return BeanProperties.isBean(type)
-                && type != Input.class
-                && !SpringClasses.contains(type)
-                && !type.getName().startsWith("jakarta.");
     }
 }

@@ -4,9 +4,10 @@ import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.luminova.text.Spelling;
 import io.luminova.validation.RuleSet;
 import io.luminova.validation.Rules;
-import io.luminova.validation.convert.InputConverter.Destination;
+import io.luminova.validation.convert.BindingTarget;
 import io.luminova.validation.rule.engine.RuleOutline;
 import io.luminova.validation.rule.value.FieldPath;
+import io.luminova.validation.rule.value.InputSource;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.util.List;
@@ -14,8 +15,6 @@ import java.util.stream.Stream;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
 import org.springframework.core.MethodIntrospector;
-import org.springframework.core.MethodParameter;
-import org.springframework.core.ResolvableType;
 import org.springframework.util.ReflectionUtils;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
 
@@ -26,15 +25,13 @@ final class HandlerWarnings {
     private HandlerWarnings() {}
 
     /** For a parameter whose class is filled with the data of a named set. */
-    static void ofSet(String name, RuleSet set, MethodParameter parameter, InputBinder binder) {
-        ResolvableType type = ValidateArgumentResolver.typeOf(parameter);
-        String target = type.toClass().getSimpleName() + " in "
-                + parameter.getDeclaringClass().getName() + "."
-                + parameter.getExecutable().getName();
+    static void ofSet(String name, RuleSet set, ValidatedParameter parameter, InputBinder binder) {
+        BindingTarget type = binder.converter().target(parameter.type().getType(), InputSource.FORM);
+        String target = parameter.objectType().getSimpleName() + " in " + parameter.place();
         set.rules().forEach((field, rules) -> {
             RuleOutline outline = binder.outlineOf(rules);
-            Destination destination = binder.converter()
-                    .destinationOf(type.getType(), FieldPath.parse(field).steps());
+            BindingTarget.Destination destination =
+                    type.destinationOf(FieldPath.parse(field).steps());
             Class<?> property = destination.type();
             String subject = "Field '" + field + "' of rule set '" + name + "'";
             boolean meantToGo = field.endsWith("_confirmation")
@@ -52,24 +49,44 @@ final class HandlerWarnings {
         });
     }
 
-    /** For a parameter whose class has the rules itself. */
-    static void ofOwnRules(MethodParameter parameter, InputBinder binder) {
-        ReflectionUtils.doWithFields(parameter.getParameterType(), field -> {
-            if (field.getAnnotationsByType(Rules.class).length > 0
+    /** For a parameter whose class has the rules itself. A record's components are filled, so the mapper is not asked. */
+    static void ofOwnRules(ValidatedParameter parameter, InputBinder binder) {
+        Class<?> type = parameter.objectType();
+        ReflectionUtils.doWithFields(type, field -> {
+            if (!type.isRecord()
+                    && field.getAnnotationsByType(Rules.class).length > 0
                     && !field.isAnnotationPresent(JsonUnwrapped.class)
                     && binder.converter()
-                                    .destinationOf(
-                                            ValidateArgumentResolver.typeOf(parameter)
-                                                    .getType(),
-                                            List.of(field.getName()))
+                                    .target(type, InputSource.MAP)
+                                    .destinationOf(List.of(field.getName()))
                                     .type()
                             == null) {
                 log.warn(
                         "The JSON mapper does not fill "
                                 + field.getDeclaringClass().getName() + "." + field.getName()
-                                + ", so its rules never see what is sent for it. Give it a setter of its own name or @JsonProperty, or use a record.");
+                                + ", so its rules never see what JSON has for it. Give it a setter of its own name or @JsonProperty, or use a record.");
             }
         });
+    }
+
+    /** For a field without {@code @Valid}, through which a validated class reaches one with rules. */
+    static void ofUnreached(Field field, Class<?> ruled) {
+        log.warn("The rules of " + ruled.getName() + " are not checked for "
+                + field.getDeclaringClass().getName() + "." + field.getName()
+                + ". Add @Valid to that property, or to the type of its items.");
+    }
+
+    /** For a parameter whose JSON the application reads with something else than Jackson 3. */
+    static void ofConverter(ValidatedParameter parameter, Class<?> converter) {
+        log.warn("@Validate reads JSON with Jackson 3, so the settings of " + converter.getName() + " do not apply in "
+                + parameter.place() + ". Prefer Jackson 3, or use @Valid @RequestBody.");
+    }
+
+    /** For a parameter that takes forms too, under advice that sees only bodies of JSON. */
+    static void ofAdvice(ValidatedParameter parameter, Class<?> advice) {
+        log.warn(
+                advice.getName() + " sees only JSON, and the @Validate parameter of " + parameter.place()
+                        + " also takes a form or a query. If the advice must see all input, add @RequestBody to the parameter.");
     }
 
     /** For a controller with a {@code @Validate} parameter, or advice that applies to one. */

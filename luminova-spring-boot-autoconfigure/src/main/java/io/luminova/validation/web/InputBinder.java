@@ -5,54 +5,103 @@ import io.luminova.validation.Input;
 import io.luminova.validation.RuleSet;
 import io.luminova.validation.RuleSets;
 import io.luminova.validation.Rules;
-import io.luminova.validation.ValidationFailedException;
 import io.luminova.validation.ValidationResult;
 import io.luminova.validation.Violation;
 import io.luminova.validation.bridge.FieldPaths;
 import io.luminova.validation.bridge.InputMessages;
 import io.luminova.validation.convert.Conversion;
-import io.luminova.validation.convert.FieldConverter;
 import io.luminova.validation.convert.InputConverter;
 import io.luminova.validation.convert.RuleTree;
 import io.luminova.validation.convert.ValidationAccess;
-import io.luminova.validation.rule.engine.AcceptedData;
 import io.luminova.validation.rule.engine.RuleOutline;
 import io.luminova.validation.rule.value.FieldPath;
 import io.luminova.validation.rule.value.InputSource;
-import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
-import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.context.ApplicationContext;
+import org.springframework.core.ResolvableType;
+import org.springframework.http.MediaType;
+import org.springframework.http.converter.HttpMessageConverter;
 import org.springframework.util.function.SingletonSupplier;
 import org.springframework.web.multipart.MultipartFile;
 import tools.jackson.databind.json.JsonMapper;
 
-/** Hands validated input on in the types that a handler asks for. */
+/**
+ * Hands validated input on in the types that a handler asks for. It is a lazy bean that holds what all {@code @Validate}
+ * parameters share: Spring MVC's settings, and a converter for each JSON mapper in use.
+ */
 public final class InputBinder {
-
     private final ValidationAccess access;
-    private final SingletonSupplier<InputConverter> converter;
-    private final Map<List<?>, RuleTree> trees = new ConcurrentHashMap<>();
+    private final SingletonSupplier<MvcSettings> mvc;
+    private final ApplicationContext context;
+    private final BiFunction<MultipartFile, Integer, UploadedFile> uploads;
+    private final SingletonSupplier<InputConverter> usual;
+    private final Map<Object, InputConverter> converters = new ConcurrentHashMap<>();
+    private final Map<List<Rules>, RuleTree> trees = new ConcurrentHashMap<>();
 
-    /** The mapper is asked for at first use. */
+    /** The handler adapter is asked for at first use, because Spring MVC's own set-up needs this bean's users. */
     public InputBinder(
-            RuleSets ruleSets, Supplier<JsonMapper> mapper, BiFunction<MultipartFile, Integer, UploadedFile> uploads) {
+            RuleSets ruleSets, ApplicationContext context, BiFunction<MultipartFile, Integer, UploadedFile> uploads) {
         this.access = ruleSets.unwrap(ValidationAccess.class);
-        this.converter = SingletonSupplier.of(() -> new InputConverter(mapper.get(), uploads, maxViolations()));
+        this.context = context;
+        this.mvc = SingletonSupplier.of(() -> MvcSettings.of(context));
+        this.uploads = uploads;
+        this.usual = SingletonSupplier.of(() -> converter(
+                Objects.requireNonNull(jsonConverter(ResolvableType.forClass(Map.class), MediaType.APPLICATION_JSON))
+                        .mapper()));
     }
 
+    ValidationAccess access() {
+        return access;
+    }
+
+    MvcSettings mvc() {
+        return mvc.obtain();
+    }
+
+    /** Null for a media type that is neither JSON nor one that the application reads as JSON. */
+    @Nullable
+    JsonConverter jsonConverter(ResolvableType type, MediaType media) {
+        HttpMessageConverter<?> chosen = mvc().converterFor(type, media);
+        JsonConverter converter = media.isConcrete() ? JsonConverter.of(chosen, type.toClass(), media) : null;
+        boolean json = media.getSubtype().equals("json") || "json".equals(media.getSubtypeSuffix());
+        return converter == null && json
+                ? JsonConverter.inPlaceOf(
+                        chosen, context.getBeanProvider(JsonMapper.class).getIfUnique(JsonMapper::shared))
+                : converter;
+    }
+
+    /** That of the mapper which reads JSON unless a type has one of its own. */
     InputConverter converter() {
-        return converter.obtain();
+        return usual.obtain();
+    }
+
+    InputConverter converter(JsonMapper mapper) {
+        InputConverter known = converters.get(mapper);
+        return known != null
+                ? known
+                : converters.computeIfAbsent(
+                        mapper,
+                        unused -> new InputConverter(
+                                mapper, () -> mvc().formatters(), asksForStrictPrimitives(), uploads, maxViolations()));
+    }
+
+    /** Jackson 3 refuses null for a primitive by default, so only the property tells that the application wants it so. */
+    private boolean asksForStrictPrimitives() {
+        return context.getEnvironment()
+                .getProperty("spring.jackson.deserialization.fail-on-null-for-primitives", boolean.class, false);
     }
 
     InputMessages messages() {
-        return access.messages();
+        return new InputMessages(access.extensions()::translate);
     }
 
     int maxViolations() {
@@ -61,7 +110,7 @@ public final class InputBinder {
 
     /** What a rule string says in this application. */
     public RuleOutline outlineOf(String rules) {
-        return access.outlineOf(rules);
+        return RuleOutline.of(rules, access.extensions());
     }
 
     /** The paths that a set names, with {@code *} for each item. */
@@ -76,72 +125,33 @@ public final class InputBinder {
     }
 
     /** Takes the data that the set gave. */
-    Input input(Map<String, @Nullable Object> data, @Nullable RuleSet set, InputSource source) {
-        FieldConverter fields = (value, type, field) -> {
-            Conversion conversion =
-                    converter().convert(value, type, field, source, RuleTree.EMPTY, owner -> RuleTree.EMPTY);
-            List<Violation> violations = new ArrayList<>();
-            conversion.faults().forEach(fault -> violations.add(violationOf(fault)));
-            if (set != null && field.isEmpty()) {
-                violations.addAll(refusedZeros(conversion, data, set, source));
+    Input input(Map<String, @Nullable Object> data, RuleSet set, InputSource source) {
+        return access.newInput(data, (value, type, field) -> {
+            Conversion conversion = converter().start(value, type, field, source);
+            Object object = conversion.bind();
+            List<Violation> zeros = field.isEmpty() ? refusedZeros(conversion, data, set, source) : List.of();
+            if (!conversion.faults().isEmpty() || !zeros.isEmpty()) {
+                throw conversion.failure(Stream.concat(conversion.violations(messages()).stream(), zeros.stream())
+                        .toList());
             }
-            if (!violations.isEmpty()) {
-                throw failure(violations, conversion);
-            }
-            return conversion.object();
-        };
-        return (Input) access.newInput(data, fields);
-    }
-
-    /** Converts the data for a class whose own rules, in these groups, are yet to run. */
-    Conversion convert(
-            Map<String, @Nullable Object> data,
-            Type type,
-            @Nullable RuleSet set,
-            InputSource source,
-            List<Class<?>> groups) {
-        RuleTree named = set == null
-                ? RuleTree.EMPTY
-                : tree(List.of(set), () -> {
-                    RuleTree tree = new RuleTree();
-                    pathsOf(set).forEach(tree::at);
-                    return tree;
-                });
-        return converter()
-                .convert(
-                        AcceptedData.withDates(data),
-                        type,
-                        "",
-                        source,
-                        named,
-                        owner -> tree(List.of(owner, groups), () -> access.treeOf(owner, groups)));
-    }
-
-    /** The rules on a property. */
-    RuleTree rulesOf(List<Rules> annotations) {
-        return tree(annotations, () -> {
-            RuleTree tree = new RuleTree();
-            annotations.forEach(each -> tree.add(access.compile(each)));
-            return tree;
+            return object;
         });
     }
 
-    /** Not computeIfAbsent: compiling creates beans, which may convert input. */
-    private RuleTree tree(List<?> key, Supplier<RuleTree> maker) {
-        RuleTree tree = trees.get(key);
+    /** The rules on a property that Spring binds. */
+    RuleTree rulesOf(List<Rules> annotations) {
+        RuleTree tree = trees.get(annotations);
         if (tree == null) {
-            tree = maker.get();
-            trees.put(key, tree);
+            // Not computeIfAbsent: compiling creates beans, which may convert input.
+            tree = new RuleTree();
+            annotations.stream().map(access::compile).forEach(tree::add);
+            trees.put(annotations, tree);
         }
         return tree;
     }
 
-    Violation violationOf(Conversion.Fault fault) {
-        return new Violation(fault.field(), fault.rule(), messages().of(fault.rule(), fault.field()));
-    }
-
     /** A primitive cannot hold the null that the set let through, so the set must also accept the zero in its place. */
-    List<Violation> refusedZeros(
+    static List<Violation> refusedZeros(
             Conversion conversion, Map<String, @Nullable Object> data, RuleSet set, InputSource source) {
         if (conversion.zeros().isEmpty()) {
             return List.of();
@@ -155,7 +165,7 @@ public final class InputBinder {
     }
 
     private static List<String> keysOf(String field) {
-        return FieldPaths.steps(field).stream().map(FieldPaths.Step::name).toList();
+        return FieldPath.split(field).stream().map(FieldPath.Step::name).toList();
     }
 
     private static Map<String, @Nullable Object> withZeros(
@@ -173,15 +183,5 @@ public final class InputBinder {
             path.remove(path.size() - 1);
         });
         return copy;
-    }
-
-    /** Keeps the mapper's complaint for the log. */
-    ValidationFailedException failure(List<Violation> violations, Conversion conversion) {
-        ValidationFailedException failed =
-                new ValidationFailedException(violations.subList(0, Math.min(violations.size(), maxViolations())));
-        if (conversion.cause() != null) {
-            failed.addSuppressed(conversion.cause());
-        }
-        return failed;
     }
 }

@@ -1,8 +1,8 @@
 package io.luminova.validation.web;
 
-import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Arrays;
 import org.springframework.http.HttpStatus;
 
 /**
@@ -13,6 +13,8 @@ import org.springframework.http.HttpStatus;
  * @param maxValues the number of values, since ten megabytes of {@code {},} would fill hundreds as objects
  */
 public record InputLimits(long maxBytes, int maxDepth, int maxValues) {
+    private static final int FIRST_BUFFER = 8192;
+
     void checkBytes(long bytes) {
         if (bytes > maxBytes) {
             throw new UnreadableInputException(
@@ -34,29 +36,24 @@ public record InputLimits(long maxBytes, int maxDepth, int maxValues) {
         }
     }
 
-    /** The stream, made to throw once it has given more than a body may hold. */
-    InputStream bound(InputStream body) {
-        return new FilterInputStream(body) {
-            private long total;
-
-            @Override
-            public int read() throws IOException {
-                int next = in.read();
-                count(next < 0 ? 0 : 1);
-                return next;
-            }
-
-            @Override
-            public int read(byte[] buffer, int offset, int length) throws IOException {
-                int read = in.read(buffer, offset, length);
-                count(Math.max(read, 0));
-                return read;
-            }
-
-            private void count(int bytes) {
-                total += bytes;
-                checkBytes(total);
-            }
-        };
+    /**
+     * Reads a body to its end, or throws once it has given more than a body may hold.
+     *
+     * @param length what the request says of its size, or -1. It only chooses the first buffer.
+     */
+    byte[] readAll(InputStream body, long length) throws IOException {
+        byte[] bytes = new byte[(int) Math.min(length < 0 ? FIRST_BUFFER : length, FIRST_BUFFER)];
+        int size = body.readNBytes(bytes, 0, bytes.length);
+        for (int next = size < bytes.length ? -1 : body.read();
+                next >= 0;
+                next = size < bytes.length ? -1 : body.read()) {
+            checkBytes(size + 1L);
+            long wanted = length > size ? Math.min(length, 4L * size) : Math.max(FIRST_BUFFER, 2L * size);
+            bytes = Arrays.copyOf(bytes, (int) Math.min(wanted, Math.min(maxBytes, Integer.MAX_VALUE - 8)));
+            bytes[size++] = (byte) next;
+            size += body.readNBytes(bytes, size, bytes.length - size);
+        }
+        checkBytes(size);
+        return size == bytes.length ? bytes : Arrays.copyOf(bytes, size);
     }
 }

@@ -1,11 +1,10 @@
 package io.luminova.validation.web;
 
+import io.luminova.validation.convert.WrittenDecimal;
+import io.luminova.validation.rule.value.FieldPath;
+import io.luminova.validation.rule.value.SmallMap;
 import java.io.ByteArrayInputStream;
-import java.io.IOException;
-import java.io.InputStream;
 import java.io.InputStreamReader;
-import java.io.SequenceInputStream;
-import java.math.BigDecimal;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
@@ -14,27 +13,26 @@ import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
-import tools.jackson.core.ObjectReadContext;
-import tools.jackson.core.StreamReadConstraints;
 import tools.jackson.core.TokenStreamLocation;
 import tools.jackson.core.exc.StreamConstraintsException;
 import tools.jackson.core.exc.UnexpectedEndOfInputException;
-import tools.jackson.core.json.JsonFactory;
 import tools.jackson.databind.json.JsonMapper;
 
-/** Reads a JSON object into maps and lists, within the limits, with its numbers exact. */
+/**
+ * Reads one JSON text into maps and lists, with the parser and the settings of the application's mapper. It keeps to the
+ * limits, and keeps numbers exact. {@link InputReader} makes one for each body.
+ */
 final class JsonBody {
-    private static final int MAX_HEAD = 8192;
-    private static final int MIN_HEAD = 4;
+    private static final int DECODED_AT_ONCE = 8192;
     private static final Charset UTF_32BE = Charset.forName("UTF-32BE");
     private static final Charset UTF_32LE = Charset.forName("UTF-32LE");
     // The mark of UTF-32LE begins as that of UTF-16LE does, so it comes first.
@@ -48,76 +46,44 @@ final class JsonBody {
     private static final Pattern INTERNALS = Pattern.compile(
             "(?s)( \\(for |, from `| \\(start marker| \\(not recognized as|: enable `| \\(consider| at \\[Source).*");
 
-    private final JsonFactory factory;
+    private final JsonMapper mapper;
     private final InputLimits limits;
 
     JsonBody(JsonMapper mapper, InputLimits limits) {
-        StreamReadConstraints constraints = mapper.tokenStreamFactory()
-                .streamReadConstraints()
-                .rebuild()
-                .maxNestingDepth(Integer.MAX_VALUE)
-                .maxStringLength(Integer.MAX_VALUE)
-                .build();
-        this.factory = mapper.tokenStreamFactory()
-                .rebuild()
-                .streamReadConstraints(constraints)
-                .build();
+        this.mapper = mapper;
         this.limits = limits;
     }
 
     /**
      * Null if the body holds nothing but white space.
      *
-     * @param length what the request says of its size, or -1. It only chooses a buffer.
+     * @param start that of an object or an array, or null if any value will do
      */
     @Nullable
-    Map<String, @Nullable Object> read(InputStream body, long length, Charset declared) throws IOException {
-        byte[] head = new byte[length < 0 || length >= MAX_HEAD ? MAX_HEAD : (int) length + MIN_HEAD];
-        int size = body.readNBytes(head, 0, head.length);
-        Encoding encoding = detect(head, size, declared);
-        try (JsonParser parser = parser(head, size, body, encoding)) {
-            return new Document(parser).read();
+    Object read(byte[] body, @Nullable Charset declared, @Nullable JsonToken start) {
+        Encoding encoding = detect(body, body.length, Objects.requireNonNullElse(declared, StandardCharsets.UTF_8));
+        try (JsonParser parser = parser(body, encoding)) {
+            parser.streamReadConstraints().validateDocumentLength(body.length);
+            return new Document(parser).read(start);
         } catch (CharacterCodingException e) {
             throw undecodable(encoding, e);
         } catch (JacksonException e) {
-            if (e.getCause() instanceof CharacterCodingException) {
-                throw undecodable(encoding, e);
-            }
-            if (e.getCause() instanceof IOException broken) {
-                throw broken;
-            }
-            throw malformed(causeOf(e), e.getLocation(), e);
+            throw e.getCause() instanceof CharacterCodingException
+                    ? undecodable(encoding, e)
+                    : malformed(causeOf(e), e.getLocation(), e);
         }
     }
 
-    /** A body that ends within its head is decoded at once, which spares the buffers of a reader. */
-    private JsonParser parser(byte[] head, int size, InputStream rest, Encoding encoding)
-            throws CharacterCodingException {
+    /** A small body is decoded at once, which spares the buffers of a reader. */
+    private JsonParser parser(byte[] body, Encoding encoding) throws CharacterCodingException {
         int start = encoding.markLength();
-        char[] ascii = size < head.length && encoding.charset().equals(StandardCharsets.UTF_8)
-                ? asAscii(head, start, size)
-                : null;
-        if (ascii != null) {
-            return factory.createParser(ObjectReadContext.empty(), ascii, 0, ascii.length);
-        }
         CharsetDecoder decoder = encoding.charset().newDecoder();
-        if (size < head.length) {
-            CharBuffer text = decoder.decode(ByteBuffer.wrap(head, start, size - start));
-            return factory.createParser(ObjectReadContext.empty(), text.array(), 0, text.limit());
+        if (body.length <= DECODED_AT_ONCE) {
+            CharBuffer text = decoder.decode(ByteBuffer.wrap(body, start, body.length - start));
+            return mapper.createParser(text.array(), 0, text.limit());
         }
-        InputStream all = new SequenceInputStream(new ByteArrayInputStream(head, start, size - start), rest);
-        return factory.createParser(ObjectReadContext.empty(), new InputStreamReader(all, decoder));
-    }
-
-    /** Null if a byte is beyond ASCII, and so needs a decoder. */
-    private static char @Nullable [] asAscii(byte[] bytes, int start, int end) {
-        char[] text = new char[end - start];
-        int highBits = 0;
-        for (int i = 0; i < text.length; i++) {
-            highBits |= bytes[start + i];
-            text[i] = (char) (bytes[start + i] & 0x7f);
-        }
-        return highBits < 0 ? null : text;
+        return mapper.createParser(
+                new InputStreamReader(new ByteArrayInputStream(body, start, body.length - start), decoder));
     }
 
     private static UnreadableInputException undecodable(Encoding encoding, Exception e) {
@@ -160,7 +126,7 @@ final class JsonBody {
             return "it ends too early";
         }
         if (e instanceof StreamConstraintsException) {
-            return "a number or a name is too long";
+            return "it is too deep or too long, or so is a text, number or name in it";
         }
         return INTERNALS.matcher(e.getOriginalMessage()).replaceFirst("");
     }
@@ -181,36 +147,42 @@ final class JsonBody {
         }
 
         @Nullable
-        Map<String, @Nullable Object> read() {
+        Object read(@Nullable JsonToken start) {
             JsonToken first = parser.nextToken();
             if (first == null) {
                 return null;
             }
-            if (first != JsonToken.START_OBJECT) {
-                throw refuse(
-                        "the body must be an object, but is "
-                                + (first == JsonToken.START_ARRAY ? "an array" : "a single value"),
-                        null);
+            if (start != null && first != start) {
+                throw refuse("the body must be " + kindOf(start) + ", but is " + kindOf(first), null);
             }
-            Map<String, @Nullable Object> object = object(1);
+            // The whole is not counted among the values.
+            values--;
+            Object whole = value(first, 0);
             if (parser.nextToken() != null) {
-                throw refuse("more follows the end of the object", null);
+                throw refuse(
+                        "more follows the end of the " + (first == JsonToken.START_ARRAY ? "array" : "object"), null);
             }
-            return object;
+            return whole;
+        }
+
+        private static String kindOf(JsonToken first) {
+            return first == JsonToken.START_OBJECT
+                    ? "an object"
+                    : first == JsonToken.START_ARRAY ? "an array" : "a single value";
         }
 
         private Map<String, @Nullable Object> object(int depth) {
             limits.checkDepth(depth);
-            // Most inner objects are small, and a body can hold very many.
-            Map<String, @Nullable Object> members = new LinkedHashMap<>(depth == 1 ? 16 : 2);
+            Map<String, @Nullable Object> members = new SmallMap(depth == 1 ? 8 : 2);
             while (parser.nextToken() == JsonToken.PROPERTY_NAME) {
                 String name = parser.currentName();
                 if (members.containsKey(name)) {
-                    throw refuse("the name \"" + name + "\" appears twice", null);
+                    throw refuse("the name \"" + FieldPath.shortened(name) + "\" appears twice", null);
                 }
+                members = SmallMap.withRoom(members);
                 members.put(name, value(parser.nextToken(), depth));
             }
-            return members.isEmpty() ? Map.of() : members;
+            return members;
         }
 
         private List<@Nullable Object> array(int depth) {
@@ -236,9 +208,9 @@ final class JsonBody {
             };
         }
 
-        private BigDecimal decimal() {
+        private Number decimal() {
             try {
-                return new BigDecimal(parser.getString());
+                return parser.isNaN() ? parser.getNumberValue() : WrittenDecimal.of(parser.getString());
             } catch (NumberFormatException e) {
                 throw refuse("a number is out of range", e);
             }

@@ -1,6 +1,7 @@
 package io.luminova.validation.web;
 
 import io.luminova.validation.Rules;
+import io.luminova.validation.convert.Conversion;
 import io.luminova.validation.convert.RuleTree;
 import io.luminova.validation.rule.engine.FieldRules;
 import io.luminova.validation.rule.syntax.DateText;
@@ -137,7 +138,7 @@ final class RuledValueConverter implements ConditionalGenericConverter {
             }
         }
         if (value instanceof DateText) {
-            return binder.obtain().converter().convertSingle(value, target.getType());
+            return dateOf(value, target.getType());
         }
         TypeDescriptor plain = new TypeDescriptor(
                 target.getResolvableType(),
@@ -148,6 +149,15 @@ final class RuledValueConverter implements ConditionalGenericConverter {
         return value instanceof List
                 ? usual.convert(sent, source, plain)
                 : usual.convert(value, TypeDescriptor.valueOf(String.class), plain);
+    }
+
+    private @Nullable Object dateOf(Object text, Class<?> type) {
+        Conversion conversion = binder.obtain().converter().start(text, type, "", InputSource.MAP);
+        Object date = conversion.bind();
+        if (!conversion.faults().isEmpty()) {
+            throw new IllegalArgumentException("The value does not fit " + type.getSimpleName());
+        }
+        return date;
     }
 
     /** In the rule's format, or else in ISO's, so that the form can be sent again. */

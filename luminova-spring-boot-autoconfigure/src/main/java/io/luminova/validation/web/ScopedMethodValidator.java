@@ -3,8 +3,11 @@ package io.luminova.validation.web;
 import io.luminova.validation.Validate;
 import io.luminova.validation.bridge.CheckedArguments;
 import io.luminova.validation.bridge.CheckedArguments.RuleSetUse;
+import io.luminova.validation.bridge.RuleFailure;
 import io.luminova.validation.bridge.ValidationScope;
 import jakarta.validation.ConstraintViolation;
+import jakarta.validation.ElementKind;
+import jakarta.validation.Path;
 import jakarta.validation.Validator;
 import jakarta.validation.executable.ExecutableValidator;
 import jakarta.validation.metadata.BeanDescriptor;
@@ -18,6 +21,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import org.springframework.core.MethodParameter;
 
 /**
  * The Jakarta validator as Spring MVC's method validation gets it. It validates a handler's arguments in a {@link
@@ -42,10 +47,29 @@ final class ScopedMethodValidator implements Validator, ExecutableValidator {
         if (!ruleSets.isEmpty() && CheckedArguments.takeAll(arguments, ruleSets)) {
             return Set.of();
         }
-        return ValidationScope.run(
+        Set<ConstraintViolation<T>> found = ValidationScope.run(
                 null,
                 () -> usual.forExecutables().validateParameters(bean, method, arguments, groups),
-                found -> !found.isEmpty());
+                violations -> !violations.isEmpty());
+        return found.isEmpty()
+                ? found
+                : found.stream()
+                        .filter(violation -> !isJudged(violation, method))
+                        .collect(Collectors.toSet());
+    }
+
+    /** Under {@code @Validate List<@Valid Row>}, the rules of the rows have run, and knew then what was sent. */
+    private static boolean isJudged(ConstraintViolation<?> violation, Method method) {
+        boolean read = false;
+        for (Path.Node node : violation.getPropertyPath()) {
+            if (node.getKind() == ElementKind.PARAMETER) {
+                read = ValidatedParameter.isOne(new MethodParameter(
+                        method, node.as(Path.ParameterNode.class).getParameterIndex()));
+            } else if (read && node.getKind() == ElementKind.PROPERTY) {
+                return RuleFailure.of(violation) != null;
+            }
+        }
+        return false;
     }
 
     /** Empty if the arguments have any other constraint. */

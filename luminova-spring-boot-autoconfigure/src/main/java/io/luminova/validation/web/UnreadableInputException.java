@@ -6,7 +6,7 @@ import org.springframework.http.ProblemDetail;
 import org.springframework.web.ErrorResponseException;
 
 /** The request's input cannot be read. The detail names the cause, and is safe to show. */
-final class UnreadableInputException extends ErrorResponseException {
+public final class UnreadableInputException extends ErrorResponseException {
     private static final long serialVersionUID = 1L;
 
     UnreadableInputException(HttpStatus status, String detail) {

@@ -2,11 +2,13 @@ package io.luminova.validation.web;
 
 import io.luminova.validation.ValidationFailedException;
 import io.luminova.validation.Violation;
+import io.luminova.validation.bridge.BrokenConstraint;
 import io.luminova.validation.bridge.FieldNames;
 import io.luminova.validation.bridge.FieldPaths;
 import io.luminova.validation.bridge.InputMessages;
 import io.luminova.validation.bridge.RuleFailure;
 import io.luminova.validation.convert.Conversion;
+import io.luminova.validation.rule.value.InputSource;
 import jakarta.validation.ConstraintViolation;
 import jakarta.validation.ConstraintViolationException;
 import jakarta.validation.ElementKind;
@@ -85,20 +87,25 @@ public final class Violations {
         return violations.inOrder();
     }
 
-    /** For an object that was made of input: the values that did not fit it, and the constraints that it breaks. */
+    /**
+     * For an object that was made of input: the values that did not fit it, the constraints that it breaks, and the errors
+     * of a Spring validator.
+     */
     static List<Violation> of(
             ResolvableType type,
             List<Conversion.Fault> faults,
             List<BrokenConstraint> broken,
+            List<ObjectError> errors,
             FieldNames names,
             InputBinder binder) {
         Violations violations = new Violations(binder);
         Root root = new Root(0, type, NO_ANNOTATIONS, names);
         for (Conversion.Fault fault : faults) {
-            RuleFailure failure = other(fault.rule(), binder.violationOf(fault).message());
+            RuleFailure failure = other(fault.rule(), binder.messages().of(fault.rule(), fault.field()));
             violations.found.add(new Found(0, root.placeOf(fault.javaPath(), null), fault.field(), failure, names));
         }
         broken.forEach(violation -> violations.add(root, violation, violation.javaPath(), names));
+        errors.forEach(error -> violations.addError(root, error, names));
         return violations.inOrder();
     }
 
@@ -127,7 +134,9 @@ public final class Violations {
                 && (parameter.hasParameterAnnotation(RequestBody.class)
                         || parameter.hasParameterAnnotation(RequestPart.class)
                         || HttpEntity.class.isAssignableFrom(parameter.getParameterType()));
-        return body && binder != null ? binder.converter().namesOf(type.getType()) : new BoundNames(type);
+        return body && binder != null && MvcSettings.HAS_JACKSON_3
+                ? binder.converter().target(type.getType(), InputSource.MAP).names()
+                : new BoundNames(type);
     }
 
     private void addBinding(BindException binding) {
@@ -138,7 +147,7 @@ public final class Violations {
                 ? ResolvableType.forMethodParameter(parameter)
                 : ResolvableType.forInstance(binding.getTarget());
         Root root = new Root(0, type, NO_ANNOTATIONS, namesOf(parameter, type));
-        binding.getAllErrors().forEach(error -> addError(root, error));
+        binding.getAllErrors().forEach(error -> addError(root, error, FieldNames.JAVA));
     }
 
     private void addArguments(MethodValidationResult method) {
@@ -148,7 +157,7 @@ public final class Violations {
             Root root = new Root(
                     parameter.getParameterIndex(), type, parameter.getParameterAnnotations(), namesOf(parameter, type));
             if (result instanceof ParameterErrors errors) {
-                errors.getAllErrors().forEach(error -> addError(root, error));
+                errors.getAllErrors().forEach(error -> addError(root, error, FieldNames.JAVA));
                 continue;
             }
             for (MessageSourceResolvable error : result.getResolvableErrors()) {
@@ -162,7 +171,8 @@ public final class Violations {
         }
     }
 
-    private void addError(Root root, ObjectError error) {
+    /** Spring's binder reports a field as it was sent, and a validator by its Java name. */
+    private void addError(Root root, ObjectError error, FieldNames names) {
         if (error.contains(ConstraintViolation.class)) {
             ConstraintViolation<?> violation = error.unwrap(ConstraintViolation.class);
             BrokenConstraint broken = BrokenConstraint.of(violation);
@@ -174,7 +184,11 @@ public final class Violations {
         } else {
             String field = error instanceof FieldError fieldError ? fieldError.getField() : "";
             found.add(new Found(
-                    root.parameter(), root.placeOf(field, null), field, failureOf(field, error), FieldNames.JAVA));
+                    root.parameter(),
+                    root.placeOf(field, null),
+                    names.nameOf(field),
+                    failureOf(names.nameOf(field), error),
+                    names));
         }
     }
 

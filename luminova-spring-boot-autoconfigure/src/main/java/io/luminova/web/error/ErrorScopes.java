@@ -11,6 +11,7 @@ import io.luminova.routing.table.RouteDefinition;
 import io.luminova.routing.table.RouteTable;
 import io.luminova.routing.table.Target;
 import io.luminova.text.BoundedRegex;
+import io.luminova.validation.web.UnreadableInputException;
 import io.luminova.web.invoke.AsyncResults;
 import io.luminova.web.invoke.Call;
 import io.luminova.web.invoke.Endpoint;
@@ -152,12 +153,14 @@ public final class ErrorScopes {
         return view;
     }
 
-    /** Where no handler applies, failed validation and the paths of an API get a problem document. The rest is Boot's. */
+    /** Where no handler applies, input that {@code @Validate} refuses and the paths of an API get a problem document. The rest is Boot's. */
     static @Nullable ModelAndView fallBack(
             @Nullable ErrorScopes scopes, FailureDescription failure, Origin origin, HttpServletResponse response) {
         boolean api = scopes != null && scopes.hasApiRoutes && origin.path().isUnder("/api");
         try {
-            return api || failure.kind() == FailureDescription.Kind.VALIDATION
+            return api
+                            || failure.kind() == FailureDescription.Kind.VALIDATION
+                            || failure.cause() instanceof UnreadableInputException
                     ? builtIn(Target.BuiltIn.PROBLEM, failure, origin, response)
                     : null;
         } catch (IOException | RuntimeException e) {

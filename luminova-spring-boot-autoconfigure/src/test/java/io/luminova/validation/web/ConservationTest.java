@@ -6,12 +6,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.luminova.testing.TestApplication;
 import io.luminova.upload.UploadedFile;
 import io.luminova.validation.RuleSet;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.lang.reflect.RecordComponent;
-import java.net.URL;
 import java.net.URLClassLoader;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -22,7 +19,6 @@ import java.util.Random;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.springframework.boot.SpringApplication;
@@ -136,20 +132,7 @@ class ConservationTest {
                     public void both#(@Validate("#") Own# form) { out.accept(form); }
                     """.replace("#", form.name()));
         }
-        Path file = Files.writeString(folder.resolve("Generated.java"), source + "}");
-        ByteArrayOutputStream errors = new ByteArrayOutputStream();
-        int status = ToolProvider.getSystemJavaCompiler()
-                .run(
-                        null,
-                        errors,
-                        errors,
-                        "-proc:none",
-                        "-parameters",
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        file.toString());
-        assertThat(status).as(errors.toString(UTF_8)).isZero();
-        return new URLClassLoader(new URL[] {folder.toUri().toURL()}, getClass().getClassLoader());
+        return Compiled.load(folder, "Generated", source + "}");
     }
 
     private <T> ConfigurableApplicationContext start(Class<T> routes) throws ReflectiveOperationException {

@@ -281,7 +281,7 @@ class DeliveryTest {
         "/mailing/valid, '{\"to\": [%s]}', 20000, to[99]",
         "/mailing/list, '[%s]', 20000, to[99]",
         "/mailing/own, '{\"copies\": [%s]}', 20000, copies[99]",
-        "/mailing/own, '{\"ids\": [%s]}', 100000, ids[19]"
+        "/mailing/own, '{\"ids\": [%s]}', 100000, ids[99]"
     })
     void veryManyBadItemsAreRefusedWithoutKeepingThemAll(String path, String body, int items, String last) {
         worded.set(0);

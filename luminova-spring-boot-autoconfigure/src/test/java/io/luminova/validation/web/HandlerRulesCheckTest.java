@@ -77,6 +77,12 @@ class HandlerRulesCheckTest {
     @Validate("customer")
     record Marked(List<Address> addresses) {}
 
+    record Box(@Valid Counted content) {}
+
+    record Shelf(List<Box> boxes, Address address) {}
+
+    record Store(List<@Valid Box> boxes) {}
+
     interface Doubtful {
         void closed(@Validate Closed closed);
 
@@ -87,6 +93,10 @@ class HandlerRulesCheckTest {
         void bound(@Valid Counted counted);
 
         void read(@Validate Counted counted);
+
+        void unreached(@Validate Shelf shelf);
+
+        void reached(@Valid Store store);
     }
 
     private WebApplicationContextRunner withDoubtful(String name) {
@@ -137,6 +147,17 @@ class HandlerRulesCheckTest {
 
         withDoubtful("bound").run(context -> assertThat(context).hasNotFailed());
         assertThat(output).contains("Counted.stock cannot fail under @Valid");
+    }
+
+    @Test
+    void rulesThatNoValidLeadsToGetAWarning(CapturedOutput output) {
+        withDoubtful("reached").run(context -> assertThat(context).hasNotFailed());
+        assertThat(output).doesNotContain("are not checked");
+
+        withDoubtful("unreached").run(context -> assertThat(context).hasNotFailed());
+        assertThat(output)
+                .containsOnlyOnce("are not checked")
+                .contains("Counted are not checked for", "Shelf.boxes. Add @Valid");
     }
 
     @RestController

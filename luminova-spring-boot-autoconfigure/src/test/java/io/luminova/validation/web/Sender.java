@@ -2,6 +2,7 @@ package io.luminova.validation.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.luminova.testing.RunningServer;
 import io.luminova.testing.Wire;
 import java.net.URLEncoder;
 import java.util.List;
@@ -16,6 +17,10 @@ record Sender(int port) {
     /** The value of a file input. With no name and no content, nothing was chosen in it. */
     record File(String name, String content) {
         static final File UNCHOSEN = new File("", "");
+    }
+
+    static Sender to(RunningServer server) {
+        return new Sender(server.context().getEnvironment().getRequiredProperty("local.server.port", int.class));
     }
 
     /** Single quotes stand for double ones. */

@@ -196,7 +196,7 @@ final class PresenceRules {
                         || (run.source() == InputSource.BEAN && values.contains(truth ? "1" : "0"));
             }
             return keys.contains(PhpCasts.looseKey(value))
-                    || keys.contains(PhpCasts.looseKey(run.wordFor(other, Objects.requireNonNull(value))))
+                    || keys.contains(PhpCasts.looseKey(run.wordFor(Objects.requireNonNull(value))))
                     || (declaredBoolean && values.contains(String.valueOf(BooleanValues.of(value))));
         };
     }

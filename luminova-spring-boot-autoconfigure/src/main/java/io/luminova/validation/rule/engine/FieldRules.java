@@ -49,7 +49,6 @@ public final class FieldRules {
     private final RuleOutline outline;
     private final Extensions extensions;
     private final ValueDelivery delivery;
-    private final @Nullable SentValueSelector asSent;
     private final boolean nullable;
     private final boolean endsWhenEmpty;
     private final @Nullable Object fallback;
@@ -65,16 +64,12 @@ public final class FieldRules {
     /** For each exclusion, the rules that stand before it. As in Laravel, they run even if the field is excluded. */
     private final FieldRules[] beforeExclusions;
 
-    /**
-     * Whether the field has no exclusion, lookup, {@code bail} or rule that judges what was sent. Most fields have
-     * none, and take a shorter way.
-     */
+    /** Whether the field has no exclusion, lookup or {@code bail}. Most fields have none, and take a shorter way. */
     private final boolean plain;
 
     private FieldRules(RuleOutline outline, List<CompiledRule> rules, Part part, Extensions extensions) {
         this.extensions = extensions;
         this.outline = outline;
-        this.asSent = SentValueSelector.of(outline);
         this.nullable = outline.has(Trait.NULLABLE);
         this.endsWhenEmpty = part == Part.OTHER_FIELDS && outline.has(Trait.REQUIRES, Trait.MUST_BE_SENT);
         this.fallback = fallbackOf(outline);
@@ -102,7 +97,7 @@ public final class FieldRules {
                         .toList())
                 .map(earlier -> new FieldRules(outline, earlier, part, extensions))
                 .toArray(FieldRules[]::new);
-        this.plain = exclusions.length == 0 && lookups.length == 0 && asSent == null && !bails;
+        this.plain = exclusions.length == 0 && lookups.length == 0 && !bails;
         this.delivery = new ValueDelivery(
                 outline, Stream.concat(Stream.of(checks), Stream.of(lookups)).toList());
     }
@@ -204,23 +199,41 @@ public final class FieldRules {
         return outline;
     }
 
-    /** Whether a rule may ask what was sent for a Java value. */
-    public boolean judgesSent() {
-        return asSent != null;
-    }
-
-    /** Validates one value of a Java object. The name is asked for only if a rule fails or wants it. */
-    public List<FieldFailure> validate(@Nullable Object value, Supplier<String> name, @Nullable SentValues input) {
-        ValidationRun run = new ValidationRun(name).of(input);
+    /**
+     * Validates one value of a Java object. The name is asked for only if a rule fails or wants it.
+     *
+     * @param verdicts what the rules have accepted of the input that the object was made of, if they saw it
+     */
+    public List<FieldFailure> validate(@Nullable Object value, Supplier<String> name, @Nullable SentVerdicts verdicts) {
+        ValidationRun run = new ValidationRun(name, verdicts);
         check(Values.unwrap(value), run);
         return run.failures();
     }
 
-    /** Validates a value that the input left empty, or left out. */
-    public List<FieldFailure> validateGap(boolean sent, Supplier<String> name) {
-        ValidationRun run = new ValidationRun(name).knowing((owner, property) -> false);
-        check(sent ? null : Values.ABSENT, run);
-        return run.failures();
+    public boolean isNullable() {
+        return nullable;
+    }
+
+    public boolean readsDates() {
+        return delivery.date() != null;
+    }
+
+    boolean isSometimes() {
+        return sometimes;
+    }
+
+    boolean bails() {
+        return bails;
+    }
+
+    /** The rules about presence. */
+    CompiledRule[] requirements() {
+        return requirements;
+    }
+
+    /** The rules for a value that is there, but for those that ask the database. */
+    CompiledRule[] checks() {
+        return checks;
     }
 
     /**
@@ -316,12 +329,9 @@ public final class FieldRules {
     }
 
     private void checkPresent(Object value, ValidationRun run) {
-        Object sent = asSent == null ? value : asSent.find(value, run);
         boolean passed = true;
         for (CompiledRule rule : checks) {
-            Object judged = judged(rule, value, sent, run);
-            if (!rule.check().test(judged, run)) {
-                run.fail(rule, judged);
+            if (!rule.check().test(value, run) && run.fail(rule, value)) {
                 if (bails) {
                     return;
                 }
@@ -330,12 +340,9 @@ public final class FieldRules {
         }
         // A value that is wrong anyway is not worth a query.
         for (int i = 0; passed && i < lookups.length; i++) {
-            run.lookUp(lookups[i], judged(lookups[i], value, sent, run), delivery);
+            boolean held = !(value instanceof Enum) && lookups[i].check().test(value, run);
+            run.lookUp(lookups[i], held ? value : run.wordFor(value), delivery);
         }
-    }
-
-    private Object judged(CompiledRule rule, Object value, Object sent, ValidationRun run) {
-        return sent == value || asSent == null ? value : asSent.choose(rule, value, sent, run);
     }
 
     private void checkEmpty(@Nullable Object value, ValidationRun run) {
@@ -343,8 +350,7 @@ public final class FieldRules {
             return;
         }
         for (CompiledRule rule : requirements) {
-            if (!rule.check().allowsEmpty(value, run)) {
-                run.fail(rule, value);
+            if (!rule.check().allowsEmpty(value, run) && run.fail(rule, value)) {
                 return;
             }
         }

@@ -5,6 +5,7 @@ import io.luminova.validation.rule.value.BeanProperties;
 import io.luminova.validation.rule.value.BooleanValues;
 import io.luminova.validation.rule.value.FieldPath;
 import io.luminova.validation.rule.value.InputSource;
+import io.luminova.validation.rule.value.SmallMap;
 import io.luminova.validation.rule.value.Values;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -174,7 +175,7 @@ final class InputShape {
         if (!(value instanceof Map) && !BeanProperties.isBean(value.getClass())) {
             return declared ? value : Values.ABSENT;
         }
-        Map<String, @Nullable Object> selected = new LinkedHashMap<>(2 * named.size());
+        Map<String, @Nullable Object> selected = each == null ? SmallMap.orLarger(named.size()) : new LinkedHashMap<>();
         if (each != null && value instanceof Map<?, ?> map) {
             map.forEach((key, item) -> putPresent(selected, String.valueOf(key), each.select(item)));
         }

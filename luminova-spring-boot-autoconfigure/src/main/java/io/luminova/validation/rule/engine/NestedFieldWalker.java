@@ -59,7 +59,7 @@ final class NestedFieldWalker {
             return;
         }
         if (depth == steps.size()) {
-            field.rules().check(value, run);
+            run.judge(field.rules(), value);
             return;
         }
         if (field.optionalParents().get(depth) && Values.isEmpty(value)) {
@@ -71,11 +71,11 @@ final class NestedFieldWalker {
         if (step.equals(FieldPath.EACH)) {
             fits = visitEach(value, depth);
         } else {
-            visit(run.child(value, step), depth + 1);
+            visit(Values.child(value, step), depth + 1);
             fits = value != null && Values.canHold(value, step);
         }
         // Otherwise text sent in place of a list would escape the rules for its items.
-        if (!fits && !Values.isMissing(value) && !run.hasFailureWithin(path(depth))) {
+        if (!fits && run.refusesMisfits() && !Values.isMissing(value) && !run.hasFailureWithin(path(depth))) {
             run.fail(path(depth), String.join(".", steps.subList(0, depth)), CONTAINER, value);
         }
     }
@@ -142,7 +142,7 @@ final class NestedFieldWalker {
                 .toArray()[wildcard]);
     }
 
-    private String placeAt(int depth) {
+    String placeAt(int depth) {
         return steps.get(depth).equals(FieldPath.EACH)
                 ? Objects.requireNonNullElse(keys[depth], String.valueOf(positions[depth]))
                 : steps.get(depth);
@@ -153,17 +153,13 @@ final class NestedFieldWalker {
     }
 
     String path(int depth) {
-        String first = placeAt(0);
-        boolean position = steps.get(0).equals(FieldPath.EACH) && Values.index(first) >= 0;
-        StringBuilder path = new StringBuilder(position ? "[" + first + "]" : first);
-        for (int i = 1; i < depth; i++) {
-            String step = steps.get(i);
-            if (step.equals(FieldPath.EACH)) {
-                path.append('[').append(placeAt(i)).append(']');
-            } else {
-                path.append(Values.index(step) >= 0 ? "[" + step + "]" : "." + step);
-            }
+        String path = "";
+        for (int i = 0; i < depth; i++) {
+            String place = placeAt(i);
+            boolean each = steps.get(i).equals(FieldPath.EACH);
+            boolean position = Values.index(place) >= 0;
+            path = FieldPath.join(path, place, i == 0 ? each && position : each || position);
         }
-        return path.toString();
+        return path;
     }
 }

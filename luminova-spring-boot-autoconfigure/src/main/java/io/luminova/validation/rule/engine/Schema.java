@@ -13,6 +13,7 @@ import io.luminova.validation.rule.value.BeanProperties;
 import io.luminova.validation.rule.value.FieldPath;
 import io.luminova.validation.rule.value.InputSource;
 import io.luminova.validation.rule.value.Values;
+import java.lang.annotation.Annotation;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;
@@ -20,7 +21,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.BiPredicate;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -144,7 +146,7 @@ public final class Schema {
             values[i] = Values.entry(root, topNames[i]);
         }
         values[topNames.length] = root;
-        ValidationRun run = new ValidationRun(root, source, maxFailures);
+        ValidationRun run = new ValidationRun(root, source, maxFailures, null);
         List<FieldFailure> failures = check(run, values);
         ExcludedPaths excluded = run.exclusions();
         if (shape.hasWildcard()) {
@@ -161,21 +163,33 @@ public final class Schema {
         return new ValidationOutcome(failures, shape, values);
     }
 
-    public List<FieldFailure> validateBean(Object bean, int maxFailures) {
-        @Nullable Object[] values = new Object[topNames.length];
-        for (int i = 0; i < values.length; i++) {
-            values[i] = BeanProperties.read(bean, topNames[i]);
-        }
-        return check(new ValidationRun(bean, InputSource.BEAN, maxFailures), values);
+    /** The verdicts are null unless the object was made of input that {@link #judgeSent} has seen. */
+    public List<FieldFailure> validateBean(Object bean, int maxFailures, @Nullable SentVerdicts verdicts) {
+        return check(new ValidationRun(bean, InputSource.BEAN, maxFailures, verdicts), topValuesOf(bean));
     }
 
-    /** For an object made from input. The test takes an object and a Java property, and says whether that was left out. */
-    public List<FieldFailure> validateBean(
-            Object bean, int maxFailures, BiPredicate<Object, String> unsent, SentValues input) {
-        ValidationRun run = new ValidationRun(bean, InputSource.BEAN, maxFailures)
-                .knowing(unsent)
-                .of(input);
-        return check(run, Stream.of(topNames).map(name -> run.child(bean, name)).toArray());
+    /**
+     * Judges what was sent for an object, in all that binding would lose.
+     *
+     * @param sent its values by their Java names
+     * @param path gives its Java path within the whole input
+     * @param constraint what these rules are declared by
+     */
+    public void judgeSent(SentValue.Parts sent, Supplier<String> path, Annotation constraint, SentVerdicts verdicts) {
+        check(new SentRun(sent, path, constraint, verdicts), topValuesOf(sent));
+    }
+
+    private @Nullable Object[] topValuesOf(Object root) {
+        @Nullable Object[] values = new Object[topNames.length];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = Values.child(root, topNames[i]);
+        }
+        return values;
+    }
+
+    /** Shows the steps of each field's path, and its rules. */
+    public void forEachField(BiConsumer<List<String>, FieldRules> visitor) {
+        Stream.of(fields).forEach(field -> visitor.accept(field.path().steps(), field.rules()));
     }
 
     private List<FieldFailure> check(ValidationRun run, @Nullable Object[] values) {

@@ -4,7 +4,6 @@ import io.luminova.validation.rule.CheckContext;
 import io.luminova.validation.rule.CompiledRule;
 import io.luminova.validation.rule.FieldReference;
 import io.luminova.validation.rule.message.FieldFailure;
-import io.luminova.validation.rule.value.BeanProperties;
 import io.luminova.validation.rule.value.FieldPath;
 import io.luminova.validation.rule.value.InputSource;
 import io.luminova.validation.rule.value.Values;
@@ -12,24 +11,24 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.BiPredicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** One validation under way: where it stands in the input, and what has failed so far. */
-final class ValidationRun implements CheckContext {
+sealed class ValidationRun implements CheckContext permits SentRun {
     private final InputSource source;
     private final int limit;
     private final @Nullable Object root;
     private final @Nullable Supplier<String> loneName;
-    private @Nullable BiPredicate<Object, String> unsent;
-    private @Nullable SentValues input;
+    private final @Nullable SentVerdicts verdicts;
     private @Nullable CompiledField field;
     private @Nullable NestedFieldWalker descent;
     private @Nullable ExcludedPaths exclusions;
     private List<FieldFailure> failures = List.of();
 
-    ValidationRun(Object root, InputSource source, int limit) {
+    /** The verdicts are null unless the root was made of input that the rules have seen. */
+    ValidationRun(Object root, InputSource source, int limit, @Nullable SentVerdicts verdicts) {
+        this.verdicts = verdicts;
         this.root = root;
         this.source = source;
         this.limit = limit;
@@ -37,42 +36,42 @@ final class ValidationRun implements CheckContext {
     }
 
     /** Starts the validation of a single value, which has no other fields to read. */
-    ValidationRun(Supplier<String> name) {
+    ValidationRun(Supplier<String> name, @Nullable SentVerdicts verdicts) {
+        this.verdicts = verdicts;
         this.root = null;
         this.source = InputSource.BEAN;
         this.limit = Integer.MAX_VALUE;
         this.loneName = name;
     }
 
-    /** Sets the test for Java properties that the client did not send. Any other null then counts as sent. */
-    ValidationRun knowing(BiPredicate<Object, String> notSent) {
-        unsent = notSent;
-        return this;
-    }
-
-    /** Sets where the rules can learn what was sent for the values of Java objects. Null if that is not known. */
-    ValidationRun of(@Nullable SentValues sent) {
-        input = sent;
-        return this;
-    }
-
-    @Nullable
-    SentValues input() {
-        return input;
-    }
-
-    /** A null Java property counts as left out, unless {@link #knowing} can tell. */
+    /** A null Java property counts as left out. */
     @Override
     public boolean isAbsent(@Nullable Object value) {
-        return value == Values.ABSENT || (value == null && source == InputSource.BEAN && unsent == null);
+        return value == Values.ABSENT || (value == null && source == InputSource.BEAN);
     }
 
+    /** Runs a field's rules on the value that the run has reached. */
+    void judge(FieldRules rules, @Nullable Object value) {
+        rules.check(value, this);
+    }
+
+    /** The object, map or list that holds the value being checked. */
     @Nullable
-    Object child(@Nullable Object parent, String name) {
-        String property = unsent == null || parent == null ? null : BeanProperties.resolve(parent.getClass(), name);
-        return property != null && Objects.requireNonNull(unsent).test(parent, property)
-                ? Values.ABSENT
-                : Values.child(parent, name);
+    Object owner() {
+        return descent == null
+                ? root
+                : descent.parent(Objects.requireNonNull(field).path().depth() - 1);
+    }
+
+    /** What the {@link #owner} has the value under. */
+    String lastStep() {
+        FieldPath path = Objects.requireNonNull(field).path();
+        return descent == null ? path.step(0) : descent.placeAt(path.depth() - 1);
+    }
+
+    /** Whether a value breaks the rule {@code array} if it is no list or object, where rules name its parts. */
+    boolean refusesMisfits() {
+        return true;
     }
 
     /** Checks a field, given the value at the first step of its path, or the root if that step is a wildcard. */
@@ -83,7 +82,7 @@ final class ValidationRun implements CheckContext {
         }
         boolean ofEach = next.ofEach();
         if (next.path().depth() == 1 && !ofEach) {
-            next.rules().check(top, this);
+            judge(next.rules(), top);
         } else {
             descent = new NestedFieldWalker(next, root, this);
             descent.visit(top, ofEach ? 0 : 1);
@@ -112,18 +111,20 @@ final class ValidationRun implements CheckContext {
         Object value = descent != null ? descent.parent(other.shared()) : root;
         int wildcards = other.wildcards();
         for (String name : other.rest()) {
-            value = child(value, descent != null && name.equals(FieldPath.EACH) ? descent.place(wildcards++) : name);
+            value = readPart(value, descent != null && name.equals(FieldPath.EACH) ? descent.place(wildcards++) : name);
         }
         return Objects.requireNonNull(field).rules().sent(value);
     }
 
+    /** One step on the way to another field. */
+    @Nullable
+    Object readPart(@Nullable Object owner, String step) {
+        return Values.child(owner, step);
+    }
+
     @Override
-    public Object wordFor(FieldReference other, Object value) {
-        if (input == null || value instanceof String || value instanceof Number) {
-            return value;
-        }
-        String parent = descent == null || other.shared() == 0 ? "" : descent.path(other.shared()) + ".";
-        return Objects.requireNonNullElse(input.sentFor(parent + String.join(".", other.rest()), value), value);
+    public Object wordFor(Object value) {
+        return verdicts == null ? value : verdicts.wordFor(value);
     }
 
     @Override
@@ -169,8 +170,13 @@ final class ValidationRun implements CheckContext {
         return exclusions;
     }
 
-    void fail(CompiledRule rule, @Nullable Object value) {
+    /** Notes a failure, unless the input that gave this Java value has satisfied the rule. Tells whether it counts. */
+    boolean fail(CompiledRule rule, @Nullable Object value) {
+        if (verdicts != null && verdicts.excuses(rule, value)) {
+            return false;
+        }
         fail(field(), declaredName(), rule, value);
+        return true;
     }
 
     void fail(String path, String declaredName, CompiledRule rule, @Nullable Object value) {

@@ -75,7 +75,7 @@ final class ValueDelivery {
         if (checks == null) {
             return container;
         }
-        ValidationRun run = new ValidationRun(() -> "");
+        ValidationRun run = new ValidationRun(() -> "", null);
         return checks.stream().allMatch(check -> check.test(value, run));
     }
 
