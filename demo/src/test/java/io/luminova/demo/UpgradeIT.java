@@ -6,6 +6,7 @@ import io.luminova.demo.testing.Client;
 import io.luminova.demo.testing.Demo;
 import java.io.IOException;
 import java.net.http.HttpResponse;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
