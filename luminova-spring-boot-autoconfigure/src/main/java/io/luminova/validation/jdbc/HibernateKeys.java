@@ -55,6 +55,7 @@ final class HibernateKeys {
         return key.size() == columns.size() ? key : List.of();
     }
 
+    @SuppressWarnings("EnumOrdinal") // The column holds the position.
     private static String text(Object value, boolean numeric) {
         return value instanceof Enum<?> constant
                 ? (numeric ? String.valueOf(constant.ordinal()) : constant.name())
