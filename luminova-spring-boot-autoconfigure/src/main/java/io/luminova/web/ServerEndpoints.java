@@ -1,10 +1,13 @@
 package io.luminova.web;
 
+import static java.util.Objects.requireNonNull;
+
 import jakarta.servlet.ServletContext;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.Objects;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.springframework.beans.BeansException;
+import org.springframework.beans.DirectFieldAccessor;
 import org.springframework.context.ApplicationContext;
 import org.springframework.core.annotation.MergedAnnotations;
 import org.springframework.http.HttpHeaders;
@@ -40,19 +43,16 @@ final class ServerEndpoints {
         Object container = context.getAttribute(CONTAINER);
         try {
             if (jetty != null) {
-                Consumer<Object> unused = pattern -> {};
-                return jetty.getClass()
-                                .getMethod("getMatchedNegotiator", String.class, Consumer.class)
-                                .invoke(jetty, path, unused)
-                        != null;
-            }
+                Object paths = requireNonNull(new DirectFieldAccessor(jetty).getPropertyValue("mappings"));
+ return paths.getClass().getMethod("getMatched", String.class).invoke(paths, path) != null;
+ }
             return container != null
                     && container
                                     .getClass()
                                     .getMethod("findMapping", String.class)
                                     .invoke(container, path)
                             != null;
-        } catch (ReflectiveOperationException unknownServer) {
+        } catch (ReflectiveOperationException | BeansException unknownServer) {
             return true;
         }
     }

@@ -134,12 +134,12 @@ class PortedControllersTest {
 
         @GetRoute("/poll/long")
         DeferredResult<String> poll() {
-            return new DeferredResult<>(1L);
+            return new DeferredResult<>(200L);
         }
 
         @GetRoute("/poll/events")
         SseEmitter events() {
-            return new SseEmitter(1L);
+            return new SseEmitter(200L);
         }
 
         @Route(value = "/poll/(:root)", error = true)

@@ -15,7 +15,11 @@ import org.springframework.web.context.WebApplicationContext;
  * @param formFields the number of a form's fields and the query's together; negative for any
  */
 public record BodyLimits(int kept, long formBytes, int formFields) {
-    /** With the server's properties, or else Boot's defaults for them. */
+    int keptOfForm() {
+ return (int) (formBytes < 0 ? kept : Math.min(formBytes, kept));
+ }
+
+ /** With the server's properties, or else Boot's defaults for them. */
     public static BodyLimits of(int kept, ApplicationContext context) {
         ServletContext servlets = context instanceof WebApplicationContext web ? web.getServletContext() : null;
         boolean jetty = servlets != null && servlets.getServerInfo().startsWith("jetty");

@@ -60,7 +60,7 @@ final class FormCodec {
     static MultiValueMap<String, String> parse(SharedBody body, HttpServletRequest request, Charset charset)
             throws IOException {
         BodyLimits limits = body.limits();
-        int most = (int) (limits.formBytes() < 0 ? limits.kept() : Math.min(limits.formBytes(), limits.kept()));
+        int most = limits.keptOfForm();
         byte[] form = body.read(true).readNBytes(most + 1);
         if (form.length > most) {
             throw new ResponseStatusException(

@@ -86,8 +86,8 @@ public final class SharedBodyRequest extends HttpServletRequestWrapper {
 
     @Override
     public String @Nullable [] getParameterValues(String name) {
-        String[] known = super.getParameterValues(name);
         List<String> missing = missingFields().get(name);
+ String[] known = super.getParameterValues(name);
         return missing == null
                 ? known
                 : Stream.concat(
