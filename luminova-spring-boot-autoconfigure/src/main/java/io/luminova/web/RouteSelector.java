@@ -58,7 +58,7 @@ final class RouteSelector {
                 || (path.hasTrailingSlash()
                         && trailingSlash == TrailingSlash.STRICT
                         && routes.all(path).stream()
-                                .noneMatch(route -> route.definition().ownsFinalSlash()))) {
+                                .noneMatch(route -> route.definition().reading().ownsFinalSlash()))) {
             return null;
         }
         String method = request.getMethod();
@@ -118,7 +118,7 @@ final class RouteSelector {
     private HandlerExecutionChain serve(
             WebRoute route, Call call, @Nullable ConditionChoice choice, HttpServletRequest request) throws Exception {
         boolean redirect = call.path().hasTrailingSlash()
-                && !route.definition().ownsFinalSlash()
+                && !route.definition().reading().ownsFinalSlash()
                 && !CorsUtils.isPreFlightRequest(request)
                 && (trailingSlash != TrailingSlash.MATCH || checks.missFinalSlash(request, call.path()));
         return redirect ? chains.redirectWithoutSlash(route, request) : chains.serve(route, call, choice, request);

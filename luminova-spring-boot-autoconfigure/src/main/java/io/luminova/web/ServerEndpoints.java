@@ -44,8 +44,8 @@ final class ServerEndpoints {
         try {
             if (jetty != null) {
                 Object paths = requireNonNull(new DirectFieldAccessor(jetty).getPropertyValue("mappings"));
- return paths.getClass().getMethod("getMatched", String.class).invoke(paths, path) != null;
- }
+                return paths.getClass().getMethod("getMatched", String.class).invoke(paths, path) != null;
+            }
             return container != null
                     && container
                                     .getClass()

@@ -37,6 +37,7 @@ import org.springframework.aot.hint.annotation.ReflectiveRuntimeHintsRegistrar;
 import org.springframework.util.ClassUtils;
 import org.springframework.validation.beanvalidation.LocalValidatorFactoryBean;
 import org.springframework.web.servlet.function.HandlerFunction;
+import org.springframework.web.servlet.handler.WebRequestHandlerInterceptorAdapter;
 import org.springframework.web.servlet.mvc.method.annotation.AbstractMessageConverterMethodArgumentResolver;
 import org.springframework.web.servlet.mvc.method.annotation.AbstractMessageConverterMethodProcessor;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
@@ -109,6 +110,21 @@ final class LibraryHints implements RuntimeHintsRegistrar {
                 loader, "io.luminova.web.RouteChains$PathDescription", MemberCategory.INVOKE_PUBLIC_METHODS);
         reflection.registerType(RequestMappingHandlerMapping.class, MemberCategory.INVOKE_DECLARED_METHODS);
         reflection.registerType(HandlerFunction.class, MemberCategory.INVOKE_DECLARED_METHODS);
+        reflection.registerType(
+                WebRequestHandlerInterceptorAdapter.class, type -> type.withField("requestInterceptor"));
+        Map.of(
+                        "org.springframework.orm.jpa.EntityManagerFactoryAccessor",
+                        "entityManagerFactory",
+                        "org.eclipse.jetty.websocket.core.server.WebSocketMappings",
+                        "mappings")
+                .forEach(
+                        (name, field) -> reflection.registerTypeIfPresent(loader, name, type -> type.withField(field)));
+        Stream.of(
+                        "jakarta.persistence.EntityManagerFactory",
+                        "org.hibernate.engine.spi.SessionFactoryImplementor",
+                        "org.apache.tomcat.websocket.server.WsServerContainer",
+                        "org.eclipse.jetty.http.pathmap.PathMappings")
+                .forEach(name -> reflection.registerTypeIfPresent(loader, name, MemberCategory.INVOKE_PUBLIC_METHODS));
         // These are only asked whether they are present.
         reflection.registerTypeIfPresent(loader, "org.thymeleaf.spring6.view.ThymeleafView");
         reflection.registerTypeIfPresent(loader, "tools.jackson.databind.ObjectMapper");

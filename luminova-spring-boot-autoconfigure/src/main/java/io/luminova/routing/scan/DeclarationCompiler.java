@@ -102,16 +102,10 @@ final class DeclarationCompiler {
                 List.copyOf(except),
                 viewFolder(target, enclosing),
                 declaration.unmounted.containsKey(written) ? parse(declaration.unmounted.get(written)) : null,
-                reading(declaration, written));
-    }
-
-    private RouteDefinition.Reading reading(HttpDeclaration declaration, String written) {
-        if (declaration.kind != Kind.ROUTE || !declaration.readAsInSpring) {
-            return RouteDefinition.Reading.LUMINOVA;
-        }
-        return PatternText.hasFinalSlash(declarations.resolve(written))
-                ? RouteDefinition.Reading.SPRING_WITH_SLASH
-                : RouteDefinition.Reading.SPRING;
+                declaration.kind == Kind.ROUTE && declaration.readAsInSpring
+                        ? RouteDefinition.Reading.asInSpring(
+                                pattern, PatternText.hasFinalSlash(declarations.resolve(written)))
+                        : RouteDefinition.Reading.LUMINOVA);
     }
 
     private RoutePattern parse(String pattern) {

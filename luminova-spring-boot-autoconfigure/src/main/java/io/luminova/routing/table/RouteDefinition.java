@@ -32,13 +32,33 @@ public record RouteDefinition(
         String viewFolder,
         @Nullable RoutePattern unmounted,
         Reading reading) {
-    /** By whose rules a pattern is read, where Luminova's and Spring's differ. */
-    public enum Reading {
-        LUMINOVA,
-        /** Of {@code @GetRoute} and its kin. */
-        SPRING,
-        /** The same, for a pattern that was written with a final slash and so matches only with one. */
-        SPRING_WITH_SLASH
+    /**
+     * What a pattern means where Luminova's rules and Spring's differ. The scan settles it, for each annotation by itself.
+     *
+     * @param ported whether it is of {@code @GetRoute} or its kin, and so stands for a mapping of Spring's
+     * @param needsFinalSlash whether it was written with one, and so matches only with one
+     * @param ownsFinalSlash whether one is part of its addresses, and so no matter of the application's policy
+     * @param capturesSlash whether its last capture is Spring's <code>{*name}</code>, whose value starts with a slash
+     * @param dropsUnnamed whether its captures without a name are Spring's wildcards, which hand nothing on
+     */
+    public record Reading(
+            boolean ported,
+            boolean needsFinalSlash,
+            boolean ownsFinalSlash,
+            boolean capturesSlash,
+            boolean dropsUnnamed) {
+        public static final Reading LUMINOVA = new Reading(false, false, false, false, false);
+
+        public static Reading asInSpring(RoutePattern pattern, boolean finalSlash) {
+            String source = pattern.source();
+            boolean rest = SpringSyntax.takesTheRest(source);
+            return new Reading(
+                    true,
+                    finalSlash,
+                    finalSlash || rest,
+                    rest && source.endsWith("}"),
+                    source.contains("*") && SpringSyntax.isSpringsAlone(source));
+        }
     }
 
     /** What a definition is for. */
@@ -92,29 +112,17 @@ public record RouteDefinition(
     }
 
     public boolean isReadAsInSpring() {
-        return reading != Reading.LUMINOVA;
+        return reading.ported();
     }
 
     public boolean needsFinalSlash() {
-        return reading == Reading.SPRING_WITH_SLASH;
-    }
-
-    /** Whether a final slash is part of its addresses, and so no matter of the application's policy. */
-    public boolean ownsFinalSlash() {
-        return needsFinalSlash() || (isReadAsInSpring() && SpringSyntax.takesTheRest(pattern.source()));
-    }
-
-    /** Whether its last capture is Spring's <code>{*name}</code>, whose value starts with a slash. */
-    public boolean capturesSlash() {
-        return isReadAsInSpring()
-                && SpringSyntax.takesTheRest(pattern.source())
-                && pattern.source().endsWith("}");
+        return reading.needsFinalSlash();
     }
 
     /** The encoded path that it serves with these captures, or null if there is none. */
     public @Nullable String expand(List<@Nullable String> captures) {
         List<@Nullable String> values = new ArrayList<>(captures);
-        if (capturesSlash() && values.size() == pattern.captures().size()) {
+        if (reading.capturesSlash() && values.size() == pattern.captures().size()) {
             String rest = values.get(values.size() - 1);
             values.set(values.size() - 1, rest != null && rest.startsWith("/") ? rest.substring(1) : rest);
         }

@@ -200,7 +200,7 @@ final class CaptureParameters {
             if (route.kind() == RouteDefinition.Kind.ROUTE
                     && captures.stream().noneMatch(capture -> capture.key().equals(variable.name()))
                     && (variable.required()
-                            || !(Endpoint.hasWildcardsOnly(route)
+                            || !(route.reading().dropsUnnamed()
                                     || captures.stream().allMatch(CaptureParameters::hasName)))) {
                 warn(
                         route,
@@ -219,7 +219,7 @@ final class CaptureParameters {
         }
         Set<String> reserved = new HashSet<>(pathVariables);
         definition.pattern().captures().stream()
-                .filter(capture -> hasName(capture) || Endpoint.hasWildcardsOnly(definition))
+                .filter(capture -> hasName(capture) || definition.reading().dropsUnnamed())
                 .map(Capture::key)
                 .filter(key -> definition.isReadAsInSpring()
                         || (own != null

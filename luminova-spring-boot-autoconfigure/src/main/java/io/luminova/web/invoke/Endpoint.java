@@ -3,7 +3,6 @@ package io.luminova.web.invoke;
 import io.luminova.routing.bind.CaptureBinding;
 import io.luminova.routing.pattern.RoutePath;
 import io.luminova.routing.pattern.RoutePattern;
-import io.luminova.routing.pattern.SpringSyntax;
 import io.luminova.routing.table.RouteDefinition;
 import io.luminova.routing.table.Target;
 import io.luminova.web.result.LambdaResults;
@@ -23,7 +22,6 @@ public final class Endpoint {
     private final @Nullable Object servedLambda;
     private final @Nullable Argument[] arguments;
     private final Consumer<HandlerMethod> claim;
-    private final boolean capturesAsInSpring;
 
     Endpoint(
             RouteDefinition definition,
@@ -32,8 +30,6 @@ public final class Endpoint {
             RouteArgumentResolver resolver) {
         this.definition = definition;
         this.pattern = definition.pattern();
-        this.capturesAsInSpring = definition.capturesSlash()
-                || (hasWildcardsOnly(definition) && pattern.source().contains("*"));
         this.method = method;
         this.servedLambda =
                 definition.target() instanceof Target.OfLambda target ? LambdaResults.around(target.function()) : null;
@@ -44,23 +40,18 @@ public final class Endpoint {
         }
     }
 
-    /** Whether its captures without a name are Spring's wildcards, which hand nothing on. */
-    static boolean hasWildcardsOnly(RouteDefinition definition) {
-        return definition.isReadAsInSpring()
-                && SpringSyntax.isSpringsAlone(definition.pattern().source());
-    }
-
     /** The captures as the method is to get them. */
     @Nullable
     String[] handOn(@Nullable String[] captures, RoutePath path) {
-        if (!capturesAsInSpring) {
+        RouteDefinition.Reading reading = definition.reading();
+        if (!reading.capturesSlash() && !reading.dropsUnnamed()) {
             return captures;
         }
         @Nullable String[] values = captures.clone();
-        for (int i = 0; i < values.length && hasWildcardsOnly(definition); i++) {
+        for (int i = 0; i < values.length && reading.dropsUnnamed(); i++) {
             values[i] = Character.isDigit(pattern.captures().get(i).key().charAt(0)) ? null : values[i];
         }
-        if (definition.capturesSlash()) {
+        if (reading.capturesSlash()) {
             String rest = Objects.requireNonNullElse(values[values.length - 1], "");
             values[values.length - 1] =
                     (rest.isEmpty() ? "" : "/" + rest) + (path.sent().endsWith("/") ? "/" : "");

@@ -16,10 +16,10 @@ import org.springframework.web.context.WebApplicationContext;
  */
 public record BodyLimits(int kept, long formBytes, int formFields) {
     int keptOfForm() {
- return (int) (formBytes < 0 ? kept : Math.min(formBytes, kept));
- }
+        return (int) (formBytes < 0 ? kept : Math.min(formBytes, kept));
+    }
 
- /** With the server's properties, or else Boot's defaults for them. */
+    /** With the server's properties, or else Boot's defaults for them. */
     public static BodyLimits of(int kept, ApplicationContext context) {
         ServletContext servlets = context instanceof WebApplicationContext web ? web.getServletContext() : null;
         boolean jetty = servlets != null && servlets.getServerInfo().startsWith("jetty");

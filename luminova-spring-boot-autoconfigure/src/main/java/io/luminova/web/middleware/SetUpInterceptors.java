@@ -69,10 +69,11 @@ public final class SetUpInterceptors {
     /** Hibernate fixes the tenant when it opens a session, and a guard or an interceptor may have yet to choose one. */
     private static boolean hasTenants(Object factory) {
         try {
-            Class<?> hibernate =
-                    ClassUtils.forName(HIBERNATE, factory.getClass().getClassLoader());
-            Object sessions =
-                    factory.getClass().getMethod("unwrap", Class.class).invoke(factory, hibernate);
+            ClassLoader loader = factory.getClass().getClassLoader();
+            Class<?> hibernate = ClassUtils.forName(HIBERNATE, loader);
+            Object sessions = ClassUtils.forName("jakarta.persistence.EntityManagerFactory", loader)
+                    .getMethod("unwrap", Class.class)
+                    .invoke(factory, hibernate);
             return hibernate.getMethod("getCurrentTenantIdentifierResolver").invoke(sessions) != null;
         } catch (ReflectiveOperationException anotherProvider) {
             return false;

@@ -44,9 +44,9 @@ final class SharedBody {
         SharedBody body = new SharedBody(request.getInputStream(), limits);
         boolean form = FormCodec.isForm(request);
         // Jetty takes what is left of a form when it is asked for a parameter, so the bytes come first.
- int length = form ? body.read(true).readNBytes(limits.keptOfForm()).length : 0;
- boolean parsed = form && length < limits.keptOfForm() && FormCodec.isParsed(request);
- if (parsed && length == 0) {
+        int length = form ? body.read(true).readNBytes(limits.keptOfForm()).length : 0;
+        boolean parsed = form && length < limits.keptOfForm() && FormCodec.isParsed(request);
+        if (parsed && length == 0) {
             // A guard that took the form for empty would admit fields that it has not seen.
             byte[] rebuilt = FormCodec.encode(request, charset(request));
             body.keep(rebuilt, 0, rebuilt.length);

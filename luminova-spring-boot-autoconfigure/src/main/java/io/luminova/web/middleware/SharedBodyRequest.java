@@ -87,7 +87,7 @@ public final class SharedBodyRequest extends HttpServletRequestWrapper {
     @Override
     public String @Nullable [] getParameterValues(String name) {
         List<String> missing = missingFields().get(name);
- String[] known = super.getParameterValues(name);
+        String[] known = super.getParameterValues(name);
         return missing == null
                 ? known
                 : Stream.concat(
