@@ -169,6 +169,7 @@ class PortedControllersTest {
         private final String text = String.valueOf("fresh");
 
         @GetRoute("/refreshed")
+        @SuppressWarnings("UnusedMethod") // It is called as a route.
         private String text() {
             return text;
         }
@@ -243,16 +244,17 @@ class PortedControllersTest {
         assertThat(server.send("GET /list", "HX-Request: true").body()).isEqualTo("partial");
     }
 
+    static class Twins {
+        @GetRoute("/list")
+        void full() {}
+
+        @GetRoute("/list")
+        @Partial
+        void partial() {}
+    }
+
     @Test
     void anAnnotationThatMakesNoConditionDoesNot() {
-        class Twins {
-            @GetRoute("/list")
-            void full() {}
-
-            @GetRoute("/list")
-            @Partial
-            void partial() {}
-        }
         new WebApplicationContextRunner()
                 .withUserConfiguration(RunningServer.Starter.class)
                 .withBean(Twins.class, Twins::new)
