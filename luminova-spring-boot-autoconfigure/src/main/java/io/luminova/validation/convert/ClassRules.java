@@ -2,7 +2,10 @@ package io.luminova.validation.convert;
 
 import io.luminova.validation.Rules;
 import io.luminova.validation.Validate;
+import io.luminova.validation.rule.Trait;
 import io.luminova.validation.rule.engine.Schema;
+import io.luminova.validation.rule.engine.SentVerdicts;
+import io.luminova.validation.rule.value.BeanProperties;
 import jakarta.validation.groups.Default;
 import jakarta.validation.metadata.BeanDescriptor;
 import jakarta.validation.metadata.CascadableDescriptor;
@@ -13,6 +16,7 @@ import jakarta.validation.metadata.ElementDescriptor;
 import jakarta.validation.metadata.GroupConversionDescriptor;
 import jakarta.validation.metadata.PropertyDescriptor;
 import java.lang.annotation.Annotation;
+import java.lang.annotation.ElementType;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,9 +33,11 @@ import org.hibernate.validator.constraints.ConstraintComposition;
  * once more here, to ready the class's values and to judge them before they are bound.
  *
  * @param tree the rules by Java name
+ * @param complete whether Jakarta would do nothing for the class but run these rules on the same values
  * @param cascades the properties with {@code @Valid}, each with the groups for the objects in it
  */
-public record ClassRules(RuleTree tree, List<Constraint> constraints, Map<String, List<Class<?>>> cascades) {
+public record ClassRules(
+        RuleTree tree, List<Constraint> constraints, Map<String, List<Class<?>>> cascades, boolean complete) {
     /** Has the rules of each class, made once. */
     @FunctionalInterface
     public interface Source {
@@ -42,7 +48,8 @@ public record ClassRules(RuleTree tree, List<Constraint> constraints, Map<String
     record Constraint(Annotation annotation, Schema schema) {}
 
     public static ClassRules of(BeanDescriptor bean, List<Class<?>> groups, ValidationAccess access) {
-        ClassRules rules = new ClassRules(new RuleTree(), new ArrayList<>(), new LinkedHashMap<>());
+        ClassRules rules =
+                new ClassRules(new RuleTree(), new ArrayList<>(), new LinkedHashMap<>(), isComplete(bean, access));
         Class<?> type = bean.getElementClass();
         annotationsOn(bean, groups).forEach(annotation -> {
             if (annotation instanceof Validate validate && !validate.value().isEmpty()) {
@@ -54,6 +61,43 @@ public record ClassRules(RuleTree tree, List<Constraint> constraints, Map<String
             rules.collect(property, name, name, groups, (annotation, path) -> access.schemaOf(annotation, type, path));
         }
         return rules;
+    }
+
+    private static boolean isComplete(BeanDescriptor bean, ValidationAccess access) {
+        return !bean.hasConstraints()
+                && bean.getConstrainedProperties().stream()
+                        .allMatch(property -> bean.getElementClass().isRecord()
+                                && !property.isCascaded()
+                                && property.getConstrainedContainerElementTypes()
+                                        .isEmpty()
+                                && !mayBeHolder(property.getElementClass())
+                                && property.findConstraints()
+                                        .declaredOn(ElementType.METHOD)
+                                        .getConstraintDescriptors()
+                                        .isEmpty()
+                                && property.getConstraintDescriptors().stream()
+                                        .allMatch(each -> each.getAnnotation() instanceof Rules rules
+                                                && !access.compile(rules)
+                                                        .outline()
+                                                        .has(Trait.ASKS_OUTSIDE)));
+    }
+
+    /** Jakarta may look into such a value, and judge its content. */
+    private static boolean mayBeHolder(Class<?> type) {
+        return BeanProperties.isBean(type) || type.isArray() || type.getName().startsWith("java.util.Optional");
+    }
+
+    /** True if Jakarta is sure to find nothing in an object of the class, which spares the commonest requests a call to it. */
+    public boolean pass(Object object, SentVerdicts verdicts) {
+        boolean passed = complete;
+        for (int i = 0; passed && i < constraints.size(); i++) {
+            passed = constraints
+                    .get(i)
+                    .schema()
+                    .validateBean(object, 1, verdicts)
+                    .isEmpty();
+        }
+        return passed;
     }
 
     /** The element is a property, or the items of one. */

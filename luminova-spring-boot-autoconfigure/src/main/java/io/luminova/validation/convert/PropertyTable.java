@@ -17,6 +17,7 @@ final class PropertyTable {
     private final List<Shape> all = new ArrayList<>();
     private final List<Shape> unwrapped = new ArrayList<>();
     private final Map<String, Shape> byMappersName = new HashMap<>();
+    private final Map<String, Shape> byJavaName = new HashMap<>();
     private final Map<String, Shape> byOtherName = new HashMap<>();
 
     /** @param takesAny whether the class has a use for names that are no property */
@@ -29,6 +30,7 @@ final class PropertyTable {
     /** Called only while the table is made. The mapper knows the aliases, and not the other names. */
     void add(Shape property, boolean unwraps, List<String> aliases, List<String> otherNames) {
         all.add(property);
+        byJavaName.put(property.javaName(), property);
         if (unwraps) {
             unwrapped.add(property);
             return;
@@ -100,16 +102,7 @@ final class PropertyTable {
     /** As rules and Jakarta name a property: by its Java name, which {@code postal_code} spells too. */
     @Nullable
     Shape ofJavaName(String name) {
-        Shape exact = withJavaName(name);
-        return exact != null ? exact : withJavaName(BeanProperties.camelCase(name));
-    }
-
-    private @Nullable Shape withJavaName(String name) {
-        for (Shape property : all) {
-            if (property.javaName().equals(name)) {
-                return property;
-            }
-        }
-        return null;
+        Shape exact = byJavaName.get(name);
+        return exact != null ? exact : byJavaName.get(BeanProperties.camelCase(name));
     }
 }

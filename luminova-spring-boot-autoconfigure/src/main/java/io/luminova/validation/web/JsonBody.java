@@ -5,8 +5,6 @@ import io.luminova.validation.rule.value.FieldPath;
 import io.luminova.validation.rule.value.SmallMap;
 import java.io.ByteArrayInputStream;
 import java.io.InputStreamReader;
-import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
@@ -65,8 +63,6 @@ final class JsonBody {
         try (JsonParser parser = parser(body, encoding)) {
             parser.streamReadConstraints().validateDocumentLength(body.length);
             return new Document(parser).read(start);
-        } catch (CharacterCodingException e) {
-            throw undecodable(encoding, e);
         } catch (JacksonException e) {
             throw e.getCause() instanceof CharacterCodingException
                     ? undecodable(encoding, e)
@@ -75,13 +71,15 @@ final class JsonBody {
     }
 
     /** A small body is decoded at once, which spares the buffers of a reader. */
-    private JsonParser parser(byte[] body, Encoding encoding) throws CharacterCodingException {
+    private JsonParser parser(byte[] body, Encoding encoding) {
         int start = encoding.markLength();
-        CharsetDecoder decoder = encoding.charset().newDecoder();
-        if (body.length <= DECODED_AT_ONCE) {
-            CharBuffer text = decoder.decode(ByteBuffer.wrap(body, start, body.length - start));
-            return mapper.createParser(text.array(), 0, text.limit());
+        String text =
+                body.length > DECODED_AT_ONCE ? null : new String(body, start, body.length - start, encoding.charset());
+        // That constructor puts this character for bytes that it cannot decode, where a decoder reports them.
+        if (text != null && text.indexOf('\uFFFD') < 0) {
+            return mapper.createParser(text);
         }
+        CharsetDecoder decoder = encoding.charset().newDecoder();
         return mapper.createParser(
                 new InputStreamReader(new ByteArrayInputStream(body, start, body.length - start), decoder));
     }

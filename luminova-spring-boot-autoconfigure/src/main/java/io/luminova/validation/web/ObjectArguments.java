@@ -49,6 +49,7 @@ final class ObjectArguments {
     private final InputReader reader;
     private final InputBinder binder;
     private final ObjectValidator validator;
+    private final boolean list;
     private final Class<?>[] groups;
     private final RuleTree named = new RuleTree();
     private final Function<Class<?>, RuleTree> classRules;
@@ -71,6 +72,7 @@ final class ObjectArguments {
         this.reader = reader;
         this.binder = binder;
         this.validator = validator;
+        this.list = parameter.isList();
         this.groups = parameter.groups().toArray(Class<?>[]::new);
         this.classRules = owner -> validator.of(owner, parameter.groups()).tree();
         if (set != null) {
@@ -97,7 +99,7 @@ final class ObjectArguments {
             object = object == null ? null : reader.afterRead(object, sent);
             broken = object == null
                     ? validator.validate(parameter.objectType(), conversion.properties(), groups, verdicts)
-                    : validator.validate(object, parameter.isList(), groups, verdicts);
+                    : validator.validate(object, list, parameter.groups(), verdicts);
             own = object == null ? own : validator.errorsOf(object, groups);
         } catch (ValidationException | IllegalArgumentException | NullPointerException e) {
             // The application's code need not cope with an object that is known to be incomplete.

@@ -69,10 +69,11 @@ final class ObjectValidator implements ClassRules.Source {
     }
 
     /** The constraints that an object breaks, or each object of a list. */
-    List<BrokenConstraint> validate(Object object, boolean list, Class<?>[] groups, SentVerdicts verdicts) {
-        if (!list && !jakarta.getConstraintsForClass(object.getClass()).isBeanConstrained()) {
+    List<BrokenConstraint> validate(Object object, boolean list, List<Class<?>> asked, SentVerdicts verdicts) {
+        if (!list && of(object.getClass(), asked).pass(object, verdicts)) {
             return List.of();
         }
+        Class<?>[] groups = asked.toArray(Class<?>[]::new);
         return scoped(
                 verdicts, () -> list ? ofRows(object, groups) : ValidationScope.validate(limited, object, groups));
     }

@@ -97,9 +97,11 @@ record ValidatedParameter(
     }
 
     private static ResolvableType rowOf(ResolvableType type) {
-        boolean list = type.isArray()
-                || (Collection.class.isAssignableFrom(type.toClass()) && !BeanProperties.isBean(type.toClass()));
-        return list ? DeclarationOrder.elementOf(type) : type;
+        return isList(type.toClass()) ? DeclarationOrder.elementOf(type) : type;
+    }
+
+    private static boolean isList(Class<?> type) {
+        return type.isArray() || (Collection.class.isAssignableFrom(type) && !BeanProperties.isBean(type));
     }
 
     private static List<Class<?>> groupsOf(MethodParameter parameter, Validate validate) {
@@ -119,7 +121,7 @@ record ValidatedParameter(
 
     /** Whether the input is a list of objects. */
     boolean isList() {
-        return !rowOf(type).equals(type);
+        return isList(type.toClass());
     }
 
     /** The parameter's class, or that of its rows. */
