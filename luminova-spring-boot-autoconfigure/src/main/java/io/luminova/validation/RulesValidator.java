@@ -3,6 +3,7 @@ package io.luminova.validation;
 import io.luminova.validation.bridge.RuleFailure;
 import io.luminova.validation.bridge.ValidationScope;
 import io.luminova.validation.bridge.ValidatorContexts;
+import io.luminova.validation.jdbc.ValidatedObject;
 import io.luminova.validation.rule.engine.FieldRules;
 import io.luminova.validation.rule.message.FieldFailure;
 import jakarta.validation.ConstraintValidator;
@@ -20,6 +21,7 @@ public final class RulesValidator implements ConstraintValidator<Rules, Object>,
     private @Nullable Rules annotation;
     private @Nullable FieldRules rules;
     private boolean readsOthers;
+    private boolean asksDatabase;
 
     @Override
     public void setBeanFactory(BeanFactory beans) {
@@ -32,6 +34,7 @@ public final class RulesValidator implements ConstraintValidator<Rules, Object>,
         try {
             rules = declared.compile(annotation, "", "");
             readsOthers = rules.outline().readingOtherField().isPresent();
+            asksDatabase = rules.outline().has("exists") || rules.outline().has("unique");
         } catch (RuleSyntaxException withoutField) {
             // The field is not known yet. isValid compiles again, and throws with its name.
             rules = null;
@@ -48,7 +51,10 @@ public final class RulesValidator implements ConstraintValidator<Rules, Object>,
             declared.refuseUnless(
                     false, Objects.requireNonNull(annotation), "", nameIn(context), DeclaredRules.NO_OTHER_FIELD);
         }
-        List<FieldFailure> failures = compiled.validate(value, () -> nameIn(context), ValidationScope.verdicts());
+        FieldRules own = compiled;
+        List<FieldFailure> failures = asksDatabase
+                ? ValidatedObject.ofProperty(() -> failuresOf(own, value, context))
+                : failuresOf(own, value, context);
         if (failures.isEmpty() || !ValidationScope.admits(failures.size(), declared.maxViolations())) {
             return true;
         }
@@ -59,6 +65,11 @@ public final class RulesValidator implements ConstraintValidator<Rules, Object>,
                     RuleFailure.of(failure, "", failure.field(), declared.extensions(), declared.maxViolations()));
         }
         return false;
+    }
+
+    private static List<FieldFailure> failuresOf(
+            FieldRules compiled, @Nullable Object value, ConstraintValidatorContext context) {
+        return compiled.validate(value, () -> nameIn(context), ValidationScope.verdicts());
     }
 
     private static String nameIn(ConstraintValidatorContext context) {

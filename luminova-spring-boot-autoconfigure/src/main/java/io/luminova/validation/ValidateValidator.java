@@ -4,6 +4,7 @@ import io.luminova.validation.bridge.CheckedArguments;
 import io.luminova.validation.bridge.RuleFailure;
 import io.luminova.validation.bridge.ValidationScope;
 import io.luminova.validation.bridge.ValidatorContexts;
+import io.luminova.validation.jdbc.ValidatedObject;
 import io.luminova.validation.rule.Extensions;
 import io.luminova.validation.rule.engine.Schema;
 import io.luminova.validation.rule.message.FieldFailure;
@@ -42,9 +43,10 @@ public final class ValidateValidator implements ConstraintValidator<Validate, Ob
 
     @Override
     public boolean isValid(@Nullable Object value, ConstraintValidatorContext context) {
-        if (value == null) {
-            return true;
-        }
+        return value == null || ValidatedObject.of(value, () -> check(value, context));
+    }
+
+    private boolean check(Object value, ConstraintValidatorContext context) {
         if (ValidatorContexts.kindOf(context) != ElementKind.PARAMETER) {
             boolean named = name.isEmpty() || checkNamed(value, context);
             return checkAcrossFields(value, context) && named;

@@ -340,7 +340,7 @@ public final class FieldRules {
         }
         // A value that is wrong anyway is not worth a query.
         for (int i = 0; passed && i < lookups.length; i++) {
-            boolean held = !(value instanceof Enum) && lookups[i].check().test(value, run);
+            boolean held = lookups[i].check().test(value, run);
             run.lookUp(lookups[i], held ? value : run.wordFor(value), delivery);
         }
     }
