@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -79,10 +78,6 @@ public record RuleOutline(List<Entry> rules, Measure measure, boolean laravel) {
         return RuleCatalog.names();
     }
 
-    /** The names that no rule of the application may have. */
-    public static Set<String> reservedNames() {
-        return builtInNames().stream().filter(RuleCatalog::isReserved).collect(Collectors.toSet());
-    }
 
     /** Whether the built-in rule of this name has {@link Trait#PRESENCE}. */
     public static boolean isAboutPresence(String rule) {
