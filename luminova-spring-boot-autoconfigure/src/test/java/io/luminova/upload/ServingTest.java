@@ -126,6 +126,7 @@ class ServingTest {
                 arguments("long.txt", text("a" + "ü".repeat(40_000)), "text/plain;charset=UTF-8 inline"),
                 arguments("latin.txt", "Grüße".getBytes(ISO_8859_1), "text/plain inline"),
                 arguments("wide.txt", "Grüße".getBytes(UTF_16), "text/plain inline"),
+                arguments("padded.txt", text("Grüße aus Köln\0"), "text/plain;charset=UTF-8 inline"),
                 arguments("empty.txt", new byte[0], "text/plain;charset=UTF-8 inline"),
                 arguments("a.csv", text("MZ,b\n1,2\n"), "text/csv;charset=UTF-8 attachment"),
                 arguments("a.html", text("<html><script>1</script>"), "text/html;charset=UTF-8 attachment"),

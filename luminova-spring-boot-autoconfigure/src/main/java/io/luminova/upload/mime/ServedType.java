@@ -32,13 +32,13 @@ public record ServedType(MediaType mediaType) {
                 .matches();
     }
 
-    /** The head of a longer file may end in the middle of a letter. Zero bytes are the mark of UTF-16. */
+    /** The head of a longer file may end in the middle of a letter. Many zero bytes are the mark of UTF-16. */
     private static boolean isUtf8(byte[] head) {
         CharBuffer text = CharBuffer.allocate(head.length);
         return !StandardCharsets.UTF_8
                         .newDecoder()
                         .decode(ByteBuffer.wrap(head), text, head.length < TypeRegistry.HEAD)
                         .isError()
-                && text.flip().chars().noneMatch(letter -> letter == 0);
+                && text.flip().chars().filter(letter -> letter == 0).count() * 10 <= head.length;
     }
 }
