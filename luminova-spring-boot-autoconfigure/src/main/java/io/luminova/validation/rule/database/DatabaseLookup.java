@@ -43,7 +43,8 @@ public record DatabaseLookup(
     /** What {@link TableRows#find} takes for an item. */
     public static Object sought(Object item, CheckContext run) {
         if (item instanceof Enum<?> constant) {
-            return new TableRows.Constant(constant.name(), constant.name());
+            String word = Values.scalarText(run.wordFor(constant));
+            return new TableRows.Constant(constant.name(), word != null ? word : constant.name());
         }
         if (item instanceof ZonedDateTime moment) {
             return new DateText(moment.toString(), moment);
