@@ -3,16 +3,17 @@ package io.luminova.validation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.util.UUID;
-import java.util.ArrayList;
-import java.util.Locale;
-import org.junit.jupiter.params.provider.ValueSource;
 import io.luminova.validation.rule.database.LookupBatch;
 import jakarta.validation.Valid;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.UUID;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import javax.sql.DataSource;
@@ -21,6 +22,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.context.support.GenericApplicationContext;
 import org.springframework.dao.DataAccessException;
 import org.springframework.jdbc.core.JdbcTemplate;
@@ -38,8 +40,8 @@ import org.springframework.web.servlet.HandlerMapping;
 class DatabaseRulesTest {
     private static final String TOKEN = "123e4567-e89b-12d3-a456-426614174000";
 
-    private final GenericApplicationContext context = new GenericApplicationContext();
     private final AtomicInteger connections = new AtomicInteger();
+    private GenericApplicationContext context;
     private boolean down;
     private DataSource source;
     JdbcTemplate jdbc;
@@ -79,11 +81,13 @@ class DatabaseRulesTest {
         jdbc.execute(types());
         jdbc.execute(
                 "create table users (id bigint, email varchar(99), team_id int, active boolean, token uuid, born date,"
-                        + " deleted_at " + type("timestamp") + ", price numeric(6, 2), mood " + type("mood") + ", code char(4), nick " + caseless()
+                        + " deleted_at " + type("timestamp") + ", price numeric(6, 2), mood " + type("mood")
+                        + ", code char(4), nick " + caseless()
                         + ")");
         jdbc.execute("insert into users values (1, 'ada@example.org', 7, true, '" + TOKEN
                 + "', '1815-12-10', null, 1.50, 'glad', 'ab', 'Ada'),"
                 + " (2, 'alan@example.org', 8, false, null, null, '1954-06-07 12:00:00', null, null, 'cd', 'Alan')");
+        context = new GenericApplicationContext();
         context.registerBean("main", DataSource.class, () -> source);
         context.refresh();
     }
@@ -366,12 +370,24 @@ class DatabaseRulesTest {
 
     @Test
     void aThousandValuesInAnotherCaseCostTwoQueries() {
-        hold(caseless(), String.join("), (", IntStream.range(0, 1000).mapToObj(i -> "'SKU-" + i + "'").toList()));
+        hold(
+                caseless(),
+                String.join(
+                        "), (",
+                        IntStream.range(0, 1000)
+                                .mapToObj(i -> "'SKU-" + i + "'")
+                                .toList()));
         RuleSet rules = rules("v.*", "exists:held");
         broken(rules, Map.of("v", List.of("a")));
         connections.set(0);
 
-        assertThat(broken(rules, Map.of("v", IntStream.rangeClosed(1, 1000).mapToObj(i -> "sku-" + i).toList())))
+        assertThat(broken(
+                        rules,
+                        Map.of(
+                                "v",
+                                IntStream.rangeClosed(1, 1000)
+                                        .mapToObj(i -> "sku-" + i)
+                                        .toList())))
                 .containsExactly("v[999]:exists");
         assertThat(connections).hasValue(2);
     }
@@ -384,7 +400,8 @@ class DatabaseRulesTest {
         try {
             RuleSet rules = rules("id.*", "exists:" + written);
 
-            inTransaction(() -> assertThat(broken(rules, Map.of("id", List.of(1, 2)))).containsExactly("id[1]:exists"));
+            inTransaction(() ->
+                    assertThat(broken(rules, Map.of("id", List.of(1, 2)))).containsExactly("id[1]:exists"));
         } finally {
             jdbc.execute("drop table \"" + name + "\"");
         }
@@ -397,5 +414,14 @@ class DatabaseRulesTest {
         assertThat(broken(rules("v", "unique:held"), Map.of("v", "OPEN"))).containsExactly("v:unique");
         assertThat(broken(rules("v", "exists:held"), Map.of("v", "OPEN"))).containsExactly("v:exists");
         assertThat(broken(rules("v", "unique:users,id"), Map.of("v", "OPEN"))).isEmpty();
+    }
+
+    @Test
+    void aJavaMomentIsFoundInAnyOfItsClasses() {
+        ZonedDateTime moment = ZonedDateTime.of(2031, 3, 9, 12, 0, 0, 0, ZoneId.of("Europe/Paris"));
+        hold("timestamp with time zone");
+        jdbc.update("insert into held (v) values (?)", moment.toOffsetDateTime());
+
+        assertHeld(List.of(moment, moment.toInstant(), moment.toOffsetDateTime()), List.of(moment.plusHours(1)));
     }
 }

@@ -3,6 +3,7 @@ package io.luminova.validation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.luminova.validation.jdbc.JpaRowsTest;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
@@ -16,6 +17,7 @@ import java.util.UUID;
 import javax.sql.DataSource;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -120,7 +122,15 @@ class MariaDbRulesTest extends DatabaseRulesTest {
 
     @Override
     String type(String usual) {
-        return Map.of("timestamp", "datetime", "mood", "enum('glad', 'sad')", "real", "float")
+        return Map.of(
+                        "timestamp",
+                        "datetime",
+                        "mood",
+                        "enum('glad', 'sad')",
+                        "real",
+                        "float",
+                        "timestamp with time zone",
+                        "timestamp")
                 .getOrDefault(usual, usual);
     }
 
@@ -172,5 +182,13 @@ class MariaDbRulesTest extends DatabaseRulesTest {
 
         assertThatThrownBy(() -> broken(rules("v", "unique:held"), Map.of("v", "10.0.0.1")))
                 .hasMessageContaining("the column v");
+    }
+
+    @Nested
+    class WithJpa extends JpaRowsTest {
+        @Override
+        protected DataSource database() {
+            return MariaDbRulesTest.this.database();
+        }
     }
 }

@@ -3,12 +3,7 @@ package io.luminova.validation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.util.Map;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.springframework.jdbc.core.JdbcTemplate;
-import org.springframework.context.support.GenericApplicationContext;
+import io.luminova.validation.jdbc.JpaRowsTest;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
@@ -16,13 +11,20 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Stream;
 import javax.sql.DataSource;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.springframework.context.support.GenericApplicationContext;
+import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.datasource.DriverManagerDataSource;
 
 /** Starts a PostgreSQL of its own on a free port of loopback. */
@@ -172,9 +174,25 @@ class PostgresRulesTest extends DatabaseRulesTest {
         try (GenericApplicationContext western = new GenericApplicationContext()) {
             western.registerBean(DataSource.class, () -> database("western"));
             western.refresh();
-            RuleSet rules = new RuleSets(western, Map.of(), 100).builder().field("name.*", "exists:names").build();
+            RuleSet rules = new RuleSets(western, Map.of(), 100)
+                    .builder()
+                    .field("name.*", "exists:names")
+                    .build();
 
             assertThat(broken(rules, Map.of("name", List.of("Łukasz", "Zoë")))).containsExactly("name[0]:exists");
+        }
+    }
+
+    @Nested
+    class WithJpa extends JpaRowsTest {
+        @Override
+        protected DataSource database() {
+            return PostgresRulesTest.this.database();
+        }
+
+        @Override
+        protected String uuidType() {
+            return "UUID";
         }
     }
 }
