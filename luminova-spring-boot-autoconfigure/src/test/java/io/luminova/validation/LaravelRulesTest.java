@@ -288,6 +288,8 @@ class LaravelRulesTest {
         "date, date(dd/MM/yyyy), 2031-06-01, 25/02/2031, false",
         "date, date(dd/MM/yyyy), 2031-06-01, 02/07/2031, true",
         "date_format:d/m/Y, bail|max:20|date, 01/06/2031, 02/07/2031, false",
+        "date_format:H:i:s.v, date_format:H:i:s.u, 10:00:00.100, 10:00:00.100001, true",
+        "date_format:H:i:s.v, date_format:H:i:s.u, 10:00:00.100, 10:00:00.099999, false",
         "date_format:d/m/Y, string, 01/06/2031, 02/07/2031, true"
     })
     void eachSideOfAComparisonIsReadInItsOwnFormat(String own, String other, String start, String end, boolean before) {

@@ -26,7 +26,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The check of {@code after} and its kin. Each field is read in its own format, and without a zone in the JVM's. */
+/**
+ * The check of {@code after} and its kin. Each field is read in its own format, and without a zone in the JVM's. Parts of
+ * a second count only where a field with a format is compared with another.
+ */
 final class DateComparison implements Check {
     private static final Pattern FIELD = Pattern.compile("[\\p{L}_][\\p{L}\\w.*\\\\-]*|\\d{1,3}");
 
@@ -70,7 +73,8 @@ final class DateComparison implements Check {
         Object given = other == null ? argument : run.read(other);
         Instant limit = moment(given, limitFormat, now);
         if (limit != null) {
-            return wanted.test(moment.compareTo(limit));
+            ChronoUnit unit = other != null && format != null ? ChronoUnit.NANOS : ChronoUnit.SECONDS;
+            return wanted.test(moment.truncatedTo(unit).compareTo(limit.truncatedTo(unit)));
         }
         // To Laravel every date is later than none, and under a format a missing field sets no limit.
         return format != null ? Values.isEmpty(given) : wanted.test(1);
@@ -95,11 +99,11 @@ final class DateComparison implements Check {
         return ZonedDateTime.now(ZoneId.systemDefault());
     }
 
-    /** To the second. Null if the value is no date. */
+    /** Null if the value is no date. */
     private static @Nullable Instant moment(@Nullable Object value, @Nullable DateCheck format, ZonedDateTime now) {
         TemporalAccessor time = value == null ? null : temporal(value, format, now);
         try {
-            return time == null ? null : instant(time, now).truncatedTo(ChronoUnit.SECONDS);
+            return time == null ? null : instant(time, now).plusNanos(part(time, ChronoField.NANO_OF_SECOND, 0));
         } catch (DateTimeException | ArithmeticException outOfRange) {
             return null;
         }
@@ -126,7 +130,7 @@ final class DateComparison implements Check {
                 .orElse(null);
     }
 
-    /** A time alone is one of today. Any other missing part is the first that it can be. */
+    /** To the second. A time alone is one of today. Any other missing part is the first that it can be. */
     private static Instant instant(TemporalAccessor time, ZonedDateTime now) {
         if (time.isSupported(ChronoField.INSTANT_SECONDS)) {
             return Instant.ofEpochSecond(time.getLong(ChronoField.INSTANT_SECONDS));
