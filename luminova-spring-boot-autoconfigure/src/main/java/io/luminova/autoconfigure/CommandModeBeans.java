@@ -1,13 +1,17 @@
 package io.luminova.autoconfigure;
 
+import jakarta.servlet.ServletContext;
 import java.util.List;
 import java.util.stream.Stream;
 import org.springframework.beans.factory.BeanFactory;
 import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.beans.factory.config.BeanFactoryPostProcessor;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.beans.factory.config.DependencyDescriptor;
 import org.springframework.beans.factory.support.BeanDefinitionRegistry;
+import org.springframework.beans.factory.support.DefaultListableBeanFactory;
 import org.springframework.beans.factory.support.RootBeanDefinition;
+import org.springframework.context.annotation.ContextAnnotationAutowireCandidateResolver;
 import org.springframework.context.event.ApplicationContextEvent;
 import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.scheduling.annotation.ScheduledAnnotationBeanPostProcessor;
@@ -37,6 +41,11 @@ final class CommandModeBeans implements BeanFactoryPostProcessor {
         if (ClassUtils.isPresent("jakarta.servlet.ServletRequest", beans.getBeanClassLoader())
                 && beans.getRegisteredScope(WebApplicationContext.SCOPE_REQUEST) == null) {
             WebApplicationContextUtils.registerWebApplicationScopes(beans);
+            if (beans instanceof DefaultListableBeanFactory factory
+                    && factory.getAutowireCandidateResolver().getClass()
+                            == ContextAnnotationAutowireCandidateResolver.class) {
+                factory.setAutowireCandidateResolver(new LazyServerResolver());
+            }
         }
         List<Class<?>> webTypes = WEB_TYPES.stream()
                 .filter(name -> ClassUtils.isPresent(name, beans.getBeanClassLoader()))
@@ -72,6 +81,17 @@ final class CommandModeBeans implements BeanFactoryPostProcessor {
     private static boolean isController(Class<?> type) {
         return AnnotatedElementUtils.hasAnnotation(type, Controller.class)
                 || AnnotatedElementUtils.hasAnnotation(type, ControllerAdvice.class);
+    }
+
+    /** Injects the server's contexts as {@code @Lazy} would. A bean that can do without them still gets none. */
+    private static final class LazyServerResolver extends ContextAnnotationAutowireCandidateResolver {
+        @Override
+        protected boolean isLazy(DependencyDescriptor descriptor) {
+            Class<?> type = descriptor.getDependencyType();
+            return super.isLazy(descriptor)
+                    || ((type == ServletContext.class || type == WebApplicationContext.class)
+                            && isRequired(descriptor));
+        }
     }
 
     /** Stands in for the scheduler of annotations, which other beans may ask for, and schedules nothing. */

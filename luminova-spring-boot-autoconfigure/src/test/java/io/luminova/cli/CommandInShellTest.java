@@ -7,6 +7,7 @@ import static org.awaitility.Awaitility.await;
 import io.luminova.routing.Group;
 import io.luminova.routing.Route;
 import io.luminova.testing.TestApplication;
+import jakarta.servlet.ServletContext;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpSession;
 import java.io.IOException;
@@ -27,7 +28,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.beans.factory.DisposableBean;
+import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.boot.SpringApplication;
+import org.springframework.web.context.WebApplicationContext;
 
 /** A command among signals and pipes, in a JVM of its own. Its application holds the request, as services do. */
 @DisabledOnOs(OS.WINDOWS)
@@ -36,9 +39,20 @@ class CommandInShellTest {
     @Group("app")
     static class App implements DisposableBean {
         private final HttpServletRequest request;
+        private final ServletContext server;
 
-        App(HttpServletRequest request, HttpSession unused) {
+        @Autowired
+        HttpSession session;
+
+        @Autowired
+        WebApplicationContext context;
+
+        @Autowired(required = false)
+        ServletContext serverIfAny;
+
+        App(HttpServletRequest request, ServletContext server) {
             this.request = request;
+            this.server = server;
         }
 
         public static void main(String[] args) {
@@ -53,6 +67,12 @@ class CommandInShellTest {
         @Route("request")
         String request() {
             return request.getRequestURI();
+        }
+
+        @Route("server")
+        String server(Terminal terminal) {
+            terminal.warning("optional: " + serverIfAny);
+            return server.getContextPath();
         }
 
         @Route("long/(:alphabet)")
@@ -129,6 +149,14 @@ class CommandInShellTest {
 
         assertThat(exitCode()).isEqualTo(1);
         assertThat(err()).contains("Error: No thread-bound request found");
+    }
+
+    @Test
+    void onlyAUseOfTheServletContextFails() throws Exception {
+        start("1h", "server");
+
+        assertThat(exitCode()).isEqualTo(1);
+        assertThat(err()).containsSubsequence("optional: null", "Error: ", "ServletContext");
     }
 
     @ParameterizedTest
