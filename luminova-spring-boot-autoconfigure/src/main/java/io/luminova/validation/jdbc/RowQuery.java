@@ -114,13 +114,15 @@ final class RowQuery {
 
     private Set<@Nullable Object> matchingRows(List<Object> values) {
         boolean lone = values.size() == 1;
-        return new HashSet<>(jdbc.query(
+        Set<@Nullable Object> rows = new HashSet<>();
+        jdbc.query(
                 "select " + (lone ? "" : "distinct ") + column.sql() + rowsAmong(values),
                 statement -> {
                     statement.setMaxRows(lone ? 1 : 0);
                     bind(statement, List.of(), values);
                 },
-                (row, number) -> column.type().convert(row.getString(1))));
+                (RowCallbackHandler) row -> rows.add(column.type().convert(row.getString(1))));
+        return rows;
     }
 
     /** Has the database compare each value with the rows that match any, just as if it were asked about it alone. */
