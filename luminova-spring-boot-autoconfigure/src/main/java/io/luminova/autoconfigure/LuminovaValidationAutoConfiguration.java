@@ -4,27 +4,34 @@ import io.luminova.upload.Uploader;
 import io.luminova.upload.web.UploadedFileArguments;
 import io.luminova.validation.RuleSets;
 import io.luminova.validation.web.BinderValidatorPostProcessor;
+import io.luminova.validation.web.FormInterceptor;
 import io.luminova.validation.web.HandlerMethodSource;
 import io.luminova.validation.web.HandlerRulesCheck;
 import io.luminova.validation.web.InputBinder;
 import io.luminova.validation.web.InputLimits;
+import io.luminova.validation.web.PrecognitionFilter;
 import io.luminova.validation.web.ValidateArgumentResolver;
 import io.luminova.validation.web.ValidationWebConfigurer;
+import jakarta.servlet.DispatcherType;
 import jakarta.validation.Validator;
 import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.beans.factory.annotation.Qualifier;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.boot.autoconfigure.condition.SearchStrategy;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
+import org.springframework.boot.web.servlet.FilterRegistrationBean;
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.Import;
 import org.springframework.context.annotation.Lazy;
+import org.springframework.core.Ordered;
 import org.springframework.web.servlet.DispatcherServlet;
+import org.springframework.web.servlet.handler.MappedInterceptor;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
 
@@ -80,7 +87,8 @@ public final class LuminovaValidationAutoConfiguration {
                     ruleSets,
                     binder,
                     validator::getObject,
-                    new InputLimits(properties.maxBodySize().toBytes(), properties.maxDepth(), properties.maxValues()));
+                    new InputLimits(properties.maxBodySize().toBytes(), properties.maxDepth(), properties.maxValues()),
+                    properties.trim());
         }
 
         @Bean
@@ -88,8 +96,9 @@ public final class LuminovaValidationAutoConfiguration {
         ValidationWebConfigurer luminovaValidationWebConfigurer(
                 ObjectProvider<ValidateArgumentResolver> resolver,
                 ObjectProvider<InputBinder> binder,
+                @Qualifier("luminovaFormInterceptor") MappedInterceptor forms,
                 ObjectProvider<RequestMappingHandlerAdapter> adapters) {
-            return new ValidationWebConfigurer(resolver, binder, adapters);
+            return new ValidationWebConfigurer(resolver, binder, formsOf(forms), adapters);
         }
 
         @Bean
@@ -98,10 +107,31 @@ public final class LuminovaValidationAutoConfiguration {
                 ApplicationContext context,
                 RuleSets ruleSets,
                 ObjectProvider<InputBinder> binder,
+                @Qualifier("luminovaFormInterceptor") MappedInterceptor forms,
                 ObjectProvider<RequestMappingHandlerAdapter> adapters,
                 ObjectProvider<RequestMappingHandlerMapping> mappings,
                 ObjectProvider<HandlerMethodSource> sources) {
-            return new HandlerRulesCheck(context, ruleSets, binder, adapters, mappings, sources);
+            return new HandlerRulesCheck(context, ruleSets, binder, formsOf(forms), adapters, mappings, sources);
+        }
+
+        /** Each handler mapping takes up a bean of this type, also those of Actuator and other libraries. */
+        @Bean(defaultCandidate = false)
+        static MappedInterceptor luminovaFormInterceptor(ObjectProvider<InputBinder> binder) {
+            return new MappedInterceptor(null, new FormInterceptor(binder));
+        }
+
+        @Bean(defaultCandidate = false)
+        static FilterRegistrationBean<PrecognitionFilter> luminovaPrecognitionFilter(
+                @Qualifier("luminovaFormInterceptor") MappedInterceptor forms) {
+            FilterRegistrationBean<PrecognitionFilter> registration =
+                    new FilterRegistrationBean<>(new PrecognitionFilter(formsOf(forms)::isLive));
+            registration.setDispatcherTypes(DispatcherType.REQUEST, DispatcherType.ERROR);
+            registration.setOrder(Ordered.HIGHEST_PRECEDENCE + 2);
+            return registration;
+        }
+
+        private static FormInterceptor formsOf(MappedInterceptor mapped) {
+            return (FormInterceptor) mapped.getInterceptor();
         }
     }
 }

@@ -17,6 +17,7 @@ import org.springframework.util.unit.DataSize;
  * @param maxValues Largest number of values in a request's input.
  * @param maxViolations Largest number of violations that one validation reports.
  * @param dialect Whose meaning a rule without arguments has. With auto, Laravel's if its string has a colon rule.
+ * @param trim Whether @Validate trims text before it is judged and bound, except in fields whose name has "password".
  * @param ruleSets Rule sets by name, for @Validate("name").
  */
 @Lazy
@@ -27,13 +28,14 @@ record LuminovaValidationProperties(
         @DefaultValue("500000") int maxValues,
         @DefaultValue("100") int maxViolations,
         @DefaultValue("auto") RuleDialect dialect,
+        @DefaultValue("false") boolean trim,
         @DefaultValue Map<String, NamedSet> ruleSets) {
     static final String PREFIX = "luminova.validation";
 
     private static final int DEEPEST = 200;
 
-    static final LuminovaValidationProperties DEFAULTS =
-            new LuminovaValidationProperties(DataSize.ofMegabytes(10), 64, 500_000, 100, RuleDialect.AUTO, Map.of());
+    static final LuminovaValidationProperties DEFAULTS = new LuminovaValidationProperties(
+            DataSize.ofMegabytes(10), 64, 500_000, 100, RuleDialect.AUTO, false, Map.of());
 
     LuminovaValidationProperties {
         Assert.isTrue(maxBodySize.toBytes() > 0, PREFIX + ".max-body-size must be positive");

@@ -44,7 +44,7 @@ public final class Input {
         this.converter = converter;
     }
 
-    /** An input with this data, for calling a handler method in a unit test. */
+    /** An input with this data: for a unit test, or in a view's model as the form that the page starts with. */
     public static Input of(Map<String, ?> data) {
         // A copy of a rule set's own data would forget how its dates were read.
         return factory(JsonMapper.shared())

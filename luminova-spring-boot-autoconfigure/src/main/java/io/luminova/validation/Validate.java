@@ -13,12 +13,23 @@ import java.lang.annotation.Target;
  * Validates a request before its handler runs, or an object as a whole.
  *
  * <p><b>On a parameter</b> of a route or a Spring controller, it reads the JSON body, the form, or the query of a
- * request without a body. With a name, it applies that rule set:
+ * request without a body, and checks the {@link Rules} and other constraints of the parameter's class:
+ *
+ * <pre>{@code
+ * record Search(@Rules("required|min:3") String text, @Rules("between:1,100") Integer limit) {}
+ *
+ * @GetRoute("/search")
+ * String search(@Validate Search search) {
+ *     return search.text();
+ * }
+ * }</pre>
+ *
+ * <p>With a name, it applies that rule set first. The parameter may then also be an {@link Input} or a {@code Map}:
  *
  * <pre>
  * luminova.validation.rule-sets.order.rules:
  *   customer: required|email
- *   quantity: required|integer|between(1,99)
+ *   quantity: required|integer|between:1,99
  * </pre>
  *
  * <pre>{@code
@@ -28,21 +39,12 @@ import java.lang.annotation.Target;
  * }
  * }</pre>
  *
- * <p>The parameter is an {@link Input}, a {@code Map}, or a class of the application, whose own constraints are checked
- * too. For those alone, leave the name out:
+ * <p>The rules see what was sent, so {@code required} fails on a primitive that was left out. The application's JSON
+ * mapper, {@code RequestBodyAdvice} and formatters apply as they do under {@code @Valid}.
  *
- * <pre>{@code
- * record Search(@Rules("required|min(3)") String text, @Rules("between(1,100)") Integer limit) {}
- *
- * @GetRoute("/search")
- * String search(@Validate Search search) {
- *     return search.text();
- * }
- * }</pre>
- *
- * <p>The rules see what was sent, so {@code required} fails on a primitive that was left out. Invalid input throws
- * {@link ValidationFailedException}, which is answered with 422. A {@code BindingResult} after an {@code Input} gets
- * the errors instead, so that a form can be shown again. A body that cannot be read gets 400, 413 or 415.
+ * <p>Invalid input throws {@link ValidationFailedException}, which is answered with 422. To show a form again, name its
+ * {@link #view}, or take the errors as a {@code BindingResult} after the parameter. A body that cannot be read gets 400,
+ * 413 or 415.
  *
  * <p><b>On a class</b>, it runs the {@link Rules} that read another field, and the named set if one is given.
  *
@@ -58,6 +60,24 @@ import java.lang.annotation.Target;
 public @interface Validate {
     /** A set under {@code luminova.validation.rule-sets}, or the name of a {@link RuleSet} bean. */
     String value() default "";
+
+    /**
+     * The view that shows the form again, with status 422, its errors and the text that was typed. A client that accepts
+     * HTML gets it when the input is invalid, and when the handler throws {@link ValidationFailedException}. The form is in
+     * the model under the name that Spring gives the parameter, or under that of the set for an {@link Input} or a map.
+     *
+     * @since 0.3.0
+     */
+    String view() default "";
+
+    /**
+     * Whether a client may have input validated while it is typed, by Laravel's Precognition. A request with the header
+     * {@code Precognition: true} passes guards and validation, and gets 204 or 422. The handler never runs for it. Once
+     * an application has such a parameter, every other handler refuses that header with 400.
+     *
+     * @since 0.3.0
+     */
+    boolean live() default false;
 
     /** Jakarta requires this attribute. It has no effect: each rule has its own message. */
     String message() default "";

@@ -11,7 +11,7 @@ import org.springframework.web.ErrorResponseException;
  * answer for a check that no rule can make:
  *
  * <pre>{@code
- * throw new ValidationFailedException(List.of(new Violation("quantity", "stock", "Only 3 are left.")));
+ * throw ValidationFailedException.of("quantity", "Only 3 are left.");
  * }</pre>
  *
  * @see Validate
@@ -26,6 +26,16 @@ public class ValidationFailedException extends ErrorResponseException {
     public ValidationFailedException(List<Violation> violations) {
         super(HttpStatus.UNPROCESSABLE_CONTENT, problem(violations), null);
         this.violations = List.copyOf(violations);
+    }
+
+    /**
+     * Refuses one field, under the rule {@code invalid}. With {@link Validate#view}, the form comes back with this message.
+     *
+     * @param field such as {@code items[2].sku}, or empty for the input as a whole
+     * @since 0.3.0
+     */
+    public static ValidationFailedException of(String field, String message) {
+        return new ValidationFailedException(List.of(new Violation(field, "invalid", message)));
     }
 
     /** The broken rules, in order of declaration. */

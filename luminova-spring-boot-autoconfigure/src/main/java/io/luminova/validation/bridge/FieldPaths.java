@@ -4,12 +4,15 @@ import io.luminova.validation.rule.value.FieldPath;
 import io.luminova.validation.rule.value.Values;
 import jakarta.validation.ElementKind;
 import jakarta.validation.Path;
+import java.lang.reflect.Field;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.ResolvableType;
+import org.springframework.util.ReflectionUtils;
 
 /** Writes a Jakarta path as a client knows the field, and finds the value at such a path. */
 public final class FieldPaths {
@@ -44,6 +47,27 @@ public final class FieldPaths {
         Map<String, @Nullable Object> parts = new LinkedHashMap<>();
         items.forEach(item -> parts.put(String.valueOf(parts.size()), item));
         return parts;
+    }
+
+    /** The type of an array's, a list's or a map's items. */
+    public static ResolvableType elementOf(ResolvableType container) {
+        if (container.isArray()) {
+            return container.getComponentType();
+        }
+        ResolvableType map = container.asMap();
+        return map.resolve() != null
+                ? map.getGeneric(1)
+                : container.asCollection().getGeneric(0);
+    }
+
+    /** The declared class at a Java path. Null if there is no such field. */
+    public static @Nullable Class<?> typeAt(ResolvableType root, String javaPath) {
+        ResolvableType type = root;
+        for (FieldPath.Step step : FieldPath.split(javaPath)) {
+            Field field = step.item() ? null : ReflectionUtils.findField(type.toClass(), step.name());
+            type = field == null ? elementOf(type) : ResolvableType.forField(field, type);
+        }
+        return type.resolve();
     }
 
     /** The value at a path, in which a backslash before a point makes it part of a key. */

@@ -2,7 +2,6 @@ package io.luminova.validation.convert;
 
 import io.luminova.validation.ValidationFailedException;
 import io.luminova.validation.Violation;
-import io.luminova.validation.bridge.FieldNames;
 import io.luminova.validation.bridge.InputMessages;
 import io.luminova.validation.rule.engine.SentVerdicts;
 import io.luminova.validation.rule.value.FieldPath;
@@ -116,7 +115,7 @@ public final class Conversion {
     }
 
     /** What the client calls the object's properties. */
-    public FieldNames names() {
+    public ClientNames names() {
         return new ClientNames(top);
     }
 
@@ -285,7 +284,7 @@ public final class Conversion {
     Object read(Shape shape, @Nullable Object value) {
         if (value == null
                 || value == SentNode.LEFT_OUT
-                || Scalars.needsNoFitting(value, shape.rawType()) && value instanceof String) {
+                || (Scalars.needsNoFitting(value, shape.rawType()) && value instanceof String)) {
             return value == SentNode.LEFT_OUT ? null : value;
         }
         ValueDeserializer<?> deserializer = shape.deserializer(context());

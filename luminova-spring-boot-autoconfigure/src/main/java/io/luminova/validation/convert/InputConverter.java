@@ -50,6 +50,8 @@ public final class InputConverter {
     }
 
     /**
+     * A target for a request's body.
+     *
      * @param view the {@code @JsonView} to read with
      * @param obeysUnknown whether the mapper's setting decides on keys that are no property
      */

@@ -102,13 +102,13 @@ final class InputFitter {
         }
     }
 
-    private static @Nullable Object judged(Object value, Shape shape, boolean blank) {
+    private @Nullable Object judged(Object value, Shape shape, boolean blank) {
         if (blank && !shape.rawType().isAssignableFrom(String.class)) {
             return null;
         }
-        return value instanceof List && Scalars.isFlag(shape.rawType())
-                ? BooleanValues.lastOfCheckbox(value)
-                : textOf(value);
+        Object flag = Scalars.isFlag(shape.rawType()) ? BooleanValues.lastOfCheckbox(textOf(value)) : null;
+        // This is how Spring's views write the checkbox of a boolean, whatever the template says.
+        return flag == null ? textOf(value) : source == InputSource.FORM && "true".equals(flag) ? true : flag;
     }
 
     private @Nullable Object format(String text, Shape shape, TextFormatter formatter, List<RuleTree> trees) {

@@ -142,7 +142,7 @@ final class Shape {
 
     /** Whether it is a file, or a list or map of them. */
     boolean holdsFiles() {
-        return kind() == Kind.LIST || kind() == Kind.MAP ? content().holdsFiles() : Scalars.FILES.contains(rawType());
+        return (kind() == Kind.LIST || kind() == Kind.MAP) ? content().holdsFiles() : Scalars.FILES.contains(rawType());
     }
 
     /** The shape of a list's items or a map's values. */

@@ -1,6 +1,7 @@
 package io.luminova.validation.web;
 
 import io.luminova.validation.bridge.FieldNames;
+import io.luminova.validation.bridge.FieldPaths;
 import io.luminova.validation.rule.value.FieldPath;
 import java.lang.reflect.Field;
 import java.util.stream.Stream;
@@ -17,7 +18,7 @@ record BoundNames(ResolvableType root) implements FieldNames {
         for (FieldPath.Step step : FieldPath.split(javaPath)) {
             Field field = step.item() ? null : ReflectionUtils.findField(type.toClass(), step.name());
             path = FieldPath.join(path, field == null ? step.name() : nameOf(field), step.item());
-            type = field == null ? DeclarationOrder.elementOf(type) : ResolvableType.forField(field, type);
+            type = field == null ? FieldPaths.elementOf(type) : ResolvableType.forField(field, type);
         }
         return path;
     }

@@ -1,5 +1,6 @@
 package io.luminova.validation.web;
 
+import io.luminova.validation.bridge.FieldPaths;
 import io.luminova.validation.rule.value.FieldPath;
 import io.luminova.validation.rule.value.Values;
 import java.lang.annotation.Annotation;
@@ -31,7 +32,7 @@ final class DeclarationOrder {
             if (step.item()) {
                 int position = Values.index(step.name());
                 key.add(position < 0 ? LAST : position);
-                type = elementOf(type);
+                type = FieldPaths.elementOf(type);
                 continue;
             }
             List<Field> fields = fieldsOf(type.toClass());
@@ -44,16 +45,6 @@ final class DeclarationOrder {
         key.add(-1);
         int place = Arrays.asList(declared).indexOf(constraint);
         return key.add(place < 0 ? LAST : place).build().toArray();
-    }
-
-    static ResolvableType elementOf(ResolvableType container) {
-        if (container.isArray()) {
-            return container.getComponentType();
-        }
-        ResolvableType map = container.asMap();
-        return map.resolve() != null
-                ? map.getGeneric(1)
-                : container.asCollection().getGeneric(0);
     }
 
     private static List<Field> fieldsOf(Class<?> type) {

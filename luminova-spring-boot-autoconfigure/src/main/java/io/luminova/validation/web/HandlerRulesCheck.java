@@ -29,6 +29,7 @@ public final class HandlerRulesCheck implements SmartInitializingSingleton {
     private final ApplicationContext context;
     private final RuleSets ruleSets;
     private final ObjectProvider<InputBinder> binder;
+    private final FormInterceptor forms;
     private final ObjectProvider<RequestMappingHandlerAdapter> adapters;
     private final ObjectProvider<RequestMappingHandlerMapping> mappings;
     private final ObjectProvider<HandlerMethodSource> sources;
@@ -37,12 +38,14 @@ public final class HandlerRulesCheck implements SmartInitializingSingleton {
             ApplicationContext context,
             RuleSets ruleSets,
             ObjectProvider<InputBinder> binder,
+            FormInterceptor forms,
             ObjectProvider<RequestMappingHandlerAdapter> adapters,
             ObjectProvider<RequestMappingHandlerMapping> mappings,
             ObjectProvider<HandlerMethodSource> sources) {
         this.context = context;
         this.ruleSets = ruleSets;
         this.binder = binder;
+        this.forms = forms;
         this.adapters = adapters;
         this.mappings = mappings;
         this.sources = sources;
@@ -90,6 +93,10 @@ public final class HandlerRulesCheck implements SmartInitializingSingleton {
         controllers.refuseConstraintsOnAnOverride(handler);
         checkDeclarations(handler.getMethod().getDeclaringClass(), handler.getMethod());
         for (MethodParameter parameter : handler.getMethodParameters()) {
+            FormCheck.check(parameter, handler);
+            if (Precognition.isLive(parameter)) {
+                forms.expectLiveRequests();
+            }
             ValidatedParameter read = ValidatedParameter.isOne(parameter) ? ValidatedParameter.of(parameter) : null;
             boolean bound = read == null
                     && Stream.of(parameter.getParameterAnnotations())
@@ -117,6 +124,7 @@ public final class HandlerRulesCheck implements SmartInitializingSingleton {
     private void checkClass(ReachedClasses.Reached reached, boolean bound, boolean read, Set<Object> seen) {
         try {
             ruleSets.verify(reached.type());
+            FormCheck.check(reached.type());
         } catch (NoClassDefFoundError | TypeNotPresentException optionalDependency) {
             // As for its fields: such a class cannot be validated either.
             return;

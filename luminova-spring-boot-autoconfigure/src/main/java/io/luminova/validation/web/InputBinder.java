@@ -13,6 +13,10 @@ import io.luminova.validation.convert.Conversion;
 import io.luminova.validation.convert.InputConverter;
 import io.luminova.validation.convert.RuleTree;
 import io.luminova.validation.convert.ValidationAccess;
+import io.luminova.validation.form.FormErrors;
+import io.luminova.validation.form.InputErrors;
+import io.luminova.validation.rule.Extensions;
+import io.luminova.validation.rule.Trait;
 import io.luminova.validation.rule.engine.RuleOutline;
 import io.luminova.validation.rule.value.FieldPath;
 import io.luminova.validation.rule.value.InputSource;
@@ -39,6 +43,7 @@ import tools.jackson.databind.json.JsonMapper;
  * parameters share: Spring MVC's settings, and a converter for each JSON mapper in use.
  */
 public final class InputBinder {
+    private final RuleSets ruleSets;
     private final ValidationAccess access;
     private final SingletonSupplier<MvcSettings> mvc;
     private final ApplicationContext context;
@@ -46,11 +51,13 @@ public final class InputBinder {
     private final SingletonSupplier<InputConverter> usual;
     private final Map<Object, InputConverter> converters = new ConcurrentHashMap<>();
     private final Map<List<Rules>, RuleTree> trees = new ConcurrentHashMap<>();
+    private final Map<String, List<FieldPath>> checkboxes = new ConcurrentHashMap<>();
 
     /** The handler adapter is asked for at first use, because Spring MVC's own set-up needs this bean's users. */
     public InputBinder(
             RuleSets ruleSets, ApplicationContext context, BiFunction<MultipartFile, Integer, UploadedFile> uploads) {
         this.access = ruleSets.unwrap(ValidationAccess.class);
+        this.ruleSets = ruleSets;
         this.context = context;
         this.mvc = SingletonSupplier.of(() -> MvcSettings.of(context));
         this.uploads = uploads;
@@ -138,6 +145,30 @@ public final class InputBinder {
         });
     }
 
+    /** For a form without a class. The rule set of its name, if there is one, tells which fields are checkboxes. */
+    FormErrors errorsOf(String name, Map<?, ?> data, Map<?, ?> typed) {
+        List<FieldPath> known = checkboxes.get(name);
+        List<FieldPath> fields = known != null ? known : checkboxesOf(name);
+        checkboxes.put(name, fields);
+        return new InputErrors(name, data, typed, field -> {
+            FieldPath shown = new FieldPath(FieldPath.keysOf(field));
+            return fields.stream().anyMatch(each -> each.depth() == shown.depth() && each.leadsTo(shown));
+        });
+    }
+
+    /** Such a checkbox sends "true", which Laravel's {@code boolean} refuses. */
+    private List<FieldPath> checkboxesOf(String name) {
+        RuleSet set = ruleSets.names().contains(name) ? ruleSets.get(name) : RuleSet.of(Map.of());
+        List<FieldPath> fields = new ArrayList<>();
+        set.rules().forEach((field, rules) -> {
+            RuleOutline outline = RuleOutline.of(rules, set.unwrap(Extensions.class));
+            if (outline.has(Trait.CHECKBOX) && !(outline.laravel() && outline.has(Trait.BOOLEAN))) {
+                fields.add(FieldPath.parse(field));
+            }
+        });
+        return fields;
+    }
+
     /** The rules on a property that Spring binds. */
     RuleTree rulesOf(List<Rules> annotations) {
         RuleTree tree = trees.get(annotations);
@@ -160,12 +191,9 @@ public final class InputBinder {
         Object zero = source == InputSource.FORM ? "0" : 0;
         Map<String, @Nullable Object> filled = withZeros(data, new ArrayList<>(), zeros, zero);
         return validate(set, filled, source).errors().stream()
-                .filter(error -> !RuleOutline.isAboutPresence(error.rule()) && zeros.contains(keysOf(error.field())))
+                .filter(error ->
+                        !RuleOutline.isAboutPresence(error.rule()) && zeros.contains(FieldPath.keysOf(error.field())))
                 .toList();
-    }
-
-    private static List<String> keysOf(String field) {
-        return FieldPath.split(field).stream().map(FieldPath.Step::name).toList();
     }
 
     private static Map<String, @Nullable Object> withZeros(

@@ -1,6 +1,7 @@
 package io.luminova.validation.web;
 
 import com.fasterxml.jackson.annotation.JsonView;
+import io.luminova.validation.bridge.FieldPaths;
 import io.luminova.validation.rule.value.InputSource;
 import java.util.Map;
 import java.util.Objects;
@@ -35,6 +36,15 @@ final class Submitted {
         Object taken = Objects.requireNonNull(value);
         value = null;
         return taken;
+    }
+
+    /** The input as it is now, with a list's rows under their numbers. */
+    Map<?, ?> fields() {
+        return Objects.requireNonNull(FieldPaths.partsOf(value));
+    }
+
+    void trim() {
+        value = Trimming.apply(value);
     }
 
     InputSource source() {

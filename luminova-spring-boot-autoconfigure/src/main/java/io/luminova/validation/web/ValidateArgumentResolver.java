@@ -8,7 +8,10 @@ import io.luminova.validation.ValidationFailedException;
 import io.luminova.validation.ValidationResult;
 import io.luminova.validation.Violation;
 import io.luminova.validation.bridge.CheckedArguments;
-import io.luminova.validation.bridge.FieldPaths;
+import io.luminova.validation.convert.Conversion;
+import io.luminova.validation.form.FormErrors;
+import io.luminova.validation.form.ObjectErrors;
+import io.luminova.validation.rule.value.InputSource;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.validation.Validator;
 import java.util.LinkedHashMap;
@@ -16,14 +19,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationContext;
 import org.springframework.core.MethodParameter;
 import org.springframework.util.function.SingletonSupplier;
-import org.springframework.validation.BindingResult;
-import org.springframework.validation.FieldError;
-import org.springframework.validation.MapBindingResult;
 import org.springframework.web.bind.support.WebDataBinderFactory;
 import org.springframework.web.context.request.NativeWebRequest;
 import org.springframework.web.method.support.HandlerMethodArgumentResolver;
@@ -35,6 +36,7 @@ public final class ValidateArgumentResolver implements HandlerMethodArgumentReso
     private final RuleSets ruleSets;
     private final InputBinder binder;
     private final InputLimits limits;
+    private final boolean trims;
     private final SingletonSupplier<ObjectValidator> validator;
     private final BodyAdviceBeans advice;
     private final Map<MethodParameter, Plan> plans = new ConcurrentHashMap<>();
@@ -52,10 +54,12 @@ public final class ValidateArgumentResolver implements HandlerMethodArgumentReso
             RuleSets ruleSets,
             InputBinder binder,
             Supplier<Validator> validator,
-            InputLimits limits) {
+            InputLimits limits,
+            boolean trims) {
         this.ruleSets = ruleSets;
         this.binder = binder;
         this.limits = limits;
+        this.trims = trims;
         this.validator = SingletonSupplier.of(() -> new ObjectValidator(binder, validator));
         this.advice = new BodyAdviceBeans(context);
     }
@@ -73,37 +77,110 @@ public final class ValidateArgumentResolver implements HandlerMethodArgumentReso
             @Nullable WebDataBinderFactory binders)
             throws MissingServletRequestPartException {
         Plan plan = planOf(parameter);
-        Submitted sent = plan.reader().read(Objects.requireNonNull(request.getNativeRequest(HttpServletRequest.class)));
-        if (sent == null) {
-            return null;
+        HttpServletRequest http = Objects.requireNonNull(request.getNativeRequest(HttpServletRequest.class));
+        ValidatedParameter declared = plan.parameter();
+        Outcome outcome = outcomeOf(plan, plan.reader().read(http));
+        if (declared.live() && Precognition.isAsked(http) && declared.isOfHandler(http)) {
+            answerLive(declared, outcome, http);
+        } else if (model != null && outcome.errors() != null) {
+            offer(declared, outcome, outcome.errors(), model, http);
+        } else if (!outcome.violations().isEmpty()) {
+            throw outcome.failure().apply(outcome.violations());
         }
-        Object argument = plan.objects() == null ? untyped(plan, sent, model) : typed(plan.objects(), sent);
-        CheckedArguments.mark(request, argument, plan.parameter().setName());
-        return argument;
+        if (outcome.argument() != null) {
+            CheckedArguments.mark(request, outcome.argument(), declared.setName());
+        }
+        return outcome.argument();
     }
 
-    private static Object typed(ObjectArguments objects, Submitted sent) {
-        ObjectArguments.Outcome outcome = objects.create(sent);
-        if (!outcome.violations().isEmpty()) {
-            throw outcome.conversion().failure(outcome.violations());
+    /**
+     * What became of the input.
+     *
+     * @param argument null if there was no input, or no object could be made of it
+     * @param errors still empty. Null unless the form can come back
+     */
+    private record Outcome(
+            @Nullable Object argument,
+            List<Violation> violations,
+            Function<List<Violation>, ValidationFailedException> failure,
+            @Nullable FormErrors errors,
+            InputSource source) {}
+
+    private Outcome outcomeOf(Plan plan, @Nullable Submitted sent) {
+        ValidatedParameter parameter = plan.parameter();
+        if (sent == null) {
+            FormErrors none = parameter.comesBack() ? binder.errorsOf(parameter.formName(), Map.of(), Map.of()) : null;
+            return new Outcome(null, List.of(), ValidationFailedException::new, none, InputSource.FORM);
         }
-        return Objects.requireNonNull(outcome.object());
+        Map<?, ?> typed = parameter.comesBack() ? sent.fields() : null;
+        if (trims) {
+            sent.trim();
+        }
+        return plan.objects() == null ? untyped(plan, sent, typed) : typed(parameter, plan.objects(), sent, typed);
+    }
+
+    private Outcome typed(
+            ValidatedParameter parameter, ObjectArguments objects, Submitted sent, @Nullable Map<?, ?> typed) {
+        ObjectArguments.Outcome made = objects.create(sent);
+        Conversion conversion = made.conversion();
+        FormErrors errors = typed == null
+                ? null
+                : new ObjectErrors(
+                        parameter.formName(),
+                        made.object(),
+                        new ObjectErrors.Origin(
+                                parameter.type(), typed, conversion.names(), SingletonSupplier.of(conversion::bind)),
+                        binder.mvc().formatters());
+        return new Outcome(made.object(), made.violations(), conversion::failure, errors, sent.source());
     }
 
     @SuppressWarnings("unchecked") // The keys of input are text.
-    private Object untyped(Plan plan, Submitted sent, @Nullable ModelAndViewContainer model) {
+    private Outcome untyped(Plan plan, Submitted sent, @Nullable Map<?, ?> typed) {
         RuleSet set = Objects.requireNonNull(plan.set());
         Map<String, @Nullable Object> fields =
                 (Map<String, @Nullable Object>) plan.reader().afterRead(sent.take(), sent);
         ValidationResult result = InputBinder.validate(set, fields, sent.source());
         Map<String, @Nullable Object> data = result.data();
-        Input input = binder.input(data, set, sent.source());
-        if (model != null && plan.parameter().followedByErrors()) {
-            expose(input, result.errors(), plan.parameter().setName(), model);
-        } else if (!result.isValid()) {
-            throw new ValidationFailedException(result.errors());
+        return new Outcome(
+                plan.parameter().type().toClass() == Map.class
+                        ? new LinkedHashMap<>(data)
+                        : binder.input(data, set, sent.source()),
+                result.errors(),
+                ValidationFailedException::new,
+                typed == null ? null : binder.errorsOf(plan.parameter().formName(), data, typed),
+                sent.source());
+    }
+
+    /** Returns only if the handler has another such parameter, which will answer. */
+    private void answerLive(ValidatedParameter parameter, Outcome outcome, HttpServletRequest request) {
+        List<Violation> asked = Precognition.asked(outcome.violations(), request, binder.maxViolations());
+        if (!asked.isEmpty()) {
+            throw outcome.failure().apply(asked);
         }
-        return plan.parameter().type().toClass() == Map.class ? new LinkedHashMap<>(data) : input;
+        if (parameter.isLast()) {
+            throw new Precognition.Passed();
+        }
+    }
+
+    /** Puts the form into the model. Its errors go to the handler's {@code BindingResult}, or else to the view. */
+    private static void offer(
+            ValidatedParameter parameter,
+            Outcome outcome,
+            FormErrors errors,
+            ModelAndViewContainer model,
+            HttpServletRequest request) {
+        errors.addFound(outcome.violations());
+        // Spring gives the handler the errors that stand last.
+        model.removeAttributes(errors.getModel());
+        model.addAllAttributes(errors.getModel());
+        boolean refused = !outcome.violations().isEmpty() && !parameter.followedByErrors();
+        if (!parameter.annotation().view().isEmpty()) {
+            new FormView(parameter.annotation().view(), model, refused ? null : errors)
+                    .offer(request, outcome.source());
+        }
+        if (refused) {
+            throw outcome.failure().apply(outcome.violations());
+        }
     }
 
     /** Not computeIfAbsent: looking up a set may create beans. */
@@ -123,52 +200,5 @@ public final class ValidateArgumentResolver implements HandlerMethodArgumentReso
             plans.put(declared, plan);
         }
         return plan;
-    }
-
-    /** Puts the data and its errors into the model under the set's name, for a page that shows the form again. */
-    private static void expose(Input input, List<Violation> violations, String name, ModelAndViewContainer model) {
-        BindingResult errors = new InputErrors(input, name);
-        for (Violation violation : violations) {
-            errors.addError(new FinishedError(name, violation, input.get(violation.field())));
-        }
-        model.removeAttributes(errors.getModel());
-        model.addAllAttributes(errors.getModel());
-    }
-
-    /** Finds the value of a nested field too, so that a page can show it again. */
-    private static final class InputErrors extends MapBindingResult {
-        private static final long serialVersionUID = 1L;
-
-        InputErrors(Input input, String name) {
-            super(input.asMap(), name);
-        }
-
-        @Override
-        protected @Nullable Object getActualFieldValue(String field) {
-            return FieldPaths.find(getTargetMap(), field);
-        }
-    }
-
-    /** An error whose message may hold a submitted value, and so must not go through MessageFormat. */
-    private static final class FinishedError extends FieldError {
-        private static final long serialVersionUID = 1L;
-
-        private final String rule;
-
-        FinishedError(String objectName, Violation violation, @Nullable Object rejected) {
-            super(objectName, violation.field(), rejected, false, null, null, violation.message());
-            this.rule = violation.rule();
-        }
-
-        /** Not among the codes, since an application's message of that name would replace the finished one. */
-        @Override
-        public String getCode() {
-            return rule;
-        }
-
-        @Override
-        public boolean shouldRenderDefaultMessage() {
-            return false;
-        }
     }
 }

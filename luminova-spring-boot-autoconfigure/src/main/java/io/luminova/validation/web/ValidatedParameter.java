@@ -2,18 +2,23 @@ package io.luminova.validation.web;
 
 import io.luminova.validation.Input;
 import io.luminova.validation.Validate;
+import io.luminova.validation.bridge.FieldPaths;
 import io.luminova.validation.rule.value.BeanProperties;
+import jakarta.servlet.http.HttpServletRequest;
 import java.lang.annotation.Annotation;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.GenericTypeResolver;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.ResolvableType;
+import org.springframework.core.annotation.AnnotatedMethod;
 import org.springframework.core.annotation.MergedAnnotation;
 import org.springframework.core.annotation.MergedAnnotations;
 import org.springframework.validation.Errors;
@@ -26,12 +31,16 @@ import org.springframework.web.bind.annotation.RequestHeader;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RequestPart;
 import org.springframework.web.bind.annotation.SessionAttribute;
+import org.springframework.web.method.HandlerMethod;
+import org.springframework.web.method.annotation.ModelFactory;
+import org.springframework.web.servlet.HandlerMapping;
 
 /**
  * What is the same for every request to one {@link Validate} parameter. {@link ValidateArgumentResolver} keeps one for each.
  *
  * @param type with the type variables of a generic base class as the controller fills them
  * @param part the part of a multipart request that holds the input, or null for the request itself
+ * @param live whether any parameter of its method is live
  */
 record ValidatedParameter(
         MethodParameter parameter,
@@ -39,7 +48,8 @@ record ValidatedParameter(
         ResolvableType type,
         List<Class<?>> groups,
         @Nullable RequestPart part,
-        boolean followedByErrors) {
+        boolean followedByErrors,
+        boolean live) {
 
     // With one of these, Spring supplies the value, and its method validation applies the rule set.
     private static final List<Class<? extends Annotation>> OTHER_SOURCES = List.of(
@@ -79,17 +89,19 @@ record ValidatedParameter(
         Class<?>[] types = parameter.getExecutable().getParameterTypes();
         int next = parameter.getParameterIndex() + 1;
         boolean followedByErrors = next < types.length && Errors.class.isAssignableFrom(types[next]);
-        if (!untyped && followedByErrors) {
-            throw misdeclared(
-                    parameter, "is followed by a BindingResult, so it needs @Valid, with @Validate on its class");
-        }
         return new ValidatedParameter(
                 parameter,
                 validate,
                 type,
                 groupsOf(parameter, validate),
                 parameter.getParameterAnnotation(RequestPart.class),
-                followedByErrors);
+                followedByErrors,
+                siblingsOf(parameter).anyMatch(Precognition::isLive));
+    }
+
+    /** Each parameter of the method, with the annotations that it inherits. */
+    private static Stream<MethodParameter> siblingsOf(MethodParameter parameter) {
+        return Stream.of(new AnnotatedMethod(Objects.requireNonNull(parameter.getMethod())).getMethodParameters());
     }
 
     private static boolean isUntyped(Class<?> type) {
@@ -97,7 +109,7 @@ record ValidatedParameter(
     }
 
     private static ResolvableType rowOf(ResolvableType type) {
-        return isList(type.toClass()) ? DeclarationOrder.elementOf(type) : type;
+        return isList(type.toClass()) ? FieldPaths.elementOf(type) : type;
     }
 
     private static boolean isList(Class<?> type) {
@@ -132,6 +144,28 @@ record ValidatedParameter(
     /** Empty if it names none. */
     String setName() {
         return annotation.value();
+    }
+
+    /** Whether a page can show the input again. */
+    boolean comesBack() {
+        return followedByErrors || !annotation.view().isEmpty();
+    }
+
+    /** What the model calls the input. */
+    String formName() {
+        return isUntyped() ? setName() : ModelFactory.getNameForParameter(parameter);
+    }
+
+    /** False for a guard and for a {@code @ModelAttribute} method, which run before the handler. */
+    boolean isOfHandler(HttpServletRequest request) {
+        return !(request.getAttribute(HandlerMapping.BEST_MATCHING_HANDLER_ATTRIBUTE) instanceof HandlerMethod handler)
+                || Stream.of(handler.getMethodParameters())
+                        .anyMatch(own -> own.getExecutable().equals(parameter.getExecutable()));
+    }
+
+    /** Whether no later parameter of the method is read and validated. */
+    boolean isLast() {
+        return siblingsOf(parameter).skip(parameter.getParameterIndex() + 1L).noneMatch(ValidatedParameter::isOne);
     }
 
     /** The class and method that it belongs to. */

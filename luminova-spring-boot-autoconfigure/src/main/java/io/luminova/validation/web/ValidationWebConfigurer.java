@@ -8,27 +8,36 @@ import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.core.convert.ConversionService;
 import org.springframework.format.FormatterRegistry;
 import org.springframework.web.method.support.HandlerMethodArgumentResolver;
+import org.springframework.web.servlet.HandlerExceptionResolver;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
 
-/** Registers the resolver of {@code @Validate} parameters, and the converter of values with rules, with Spring MVC. */
+/** Registers the resolver of {@code @Validate} parameters, its answers, and the converter of values with rules, with Spring MVC. */
 public final class ValidationWebConfigurer implements WebMvcConfigurer, SmartInitializingSingleton {
     private final DeferredValidateResolver resolver;
     private final ObjectProvider<InputBinder> binder;
+    private final FormInterceptor forms;
     private final ObjectProvider<RequestMappingHandlerAdapter> adapters;
 
     public ValidationWebConfigurer(
             ObjectProvider<ValidateArgumentResolver> resolver,
             ObjectProvider<InputBinder> binder,
+            FormInterceptor forms,
             ObjectProvider<RequestMappingHandlerAdapter> adapters) {
         this.resolver = new DeferredValidateResolver(resolver);
         this.binder = binder;
+        this.forms = forms;
         this.adapters = adapters;
     }
 
     @Override
     public void addArgumentResolvers(List<HandlerMethodArgumentResolver> resolvers) {
         resolvers.add(resolver);
+    }
+
+    @Override
+    public void extendHandlerExceptionResolvers(List<HandlerExceptionResolver> resolvers) {
+        resolvers.add(0, new FormExceptionResolver(forms));
     }
 
     @Override

@@ -31,7 +31,11 @@ record PageInvalidation(PageStore store, RoutePath path) implements AsyncHandler
     @Override
     public void afterCompletion(
             HttpServletRequest request, HttpServletResponse response, Object handler, @Nullable Exception failure) {
-        // A handler that has failed while answering may have made its change.
-        store.endChange(path, response.getStatus() < 400 && (failure == null || response.isCommitted()));
+        // A handler that has failed while answering may have made its change. Live validation runs none.
+        store.endChange(
+                path,
+                response.getStatus() < 400
+                        && (failure == null || response.isCommitted())
+                        && !response.containsHeader("Precognition-Success"));
     }
 }

@@ -63,6 +63,12 @@ public final class Endpoint {
         return definition;
     }
 
+    /** A view's name with the route's folder before it. */
+    public String viewNamed(String name) {
+        String folder = definition.viewFolder();
+        return folder.isEmpty() ? name : folder + (name.startsWith("/") ? "" : "/") + name;
+    }
+
     public RoutePattern pattern() {
         return pattern;
     }

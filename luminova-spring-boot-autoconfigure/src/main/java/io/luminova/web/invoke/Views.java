@@ -54,11 +54,8 @@ public final class Views {
             ServletPathViews.complete(view, request);
             return true;
         }
-        String folder = endpoint.definition().viewFolder();
-        if (!folder.isEmpty()) {
-            name = folder + (name.startsWith("/") ? "" : "/") + name;
-            view.setViewName(name);
-        }
+        name = endpoint.viewNamed(name);
+        view.setViewName(name);
         View resolved = resolve(name, request);
         return resolved instanceof InternalResourceView forward
                 ? anyForwardExists || leadsSomewhere(forward)

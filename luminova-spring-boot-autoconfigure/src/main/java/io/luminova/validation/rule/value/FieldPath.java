@@ -42,6 +42,11 @@ public record FieldPath(List<String> steps) {
         return steps;
     }
 
+    /** The steps of a path, however each is written. */
+    public static List<String> keysOf(String path) {
+        return split(path).stream().map(Step::name).toList();
+    }
+
     /** Whether a path has no stray point or bracket. */
     public static boolean isWellFormed(String path) {
         return WELL_FORMED.matcher(path).matches();
@@ -67,7 +72,7 @@ public record FieldPath(List<String> steps) {
 
     /** Throws IllegalArgumentException if the text is no field name. */
     public static FieldPath parse(String name) {
-        List<String> steps = split(name).stream().map(Step::name).toList();
+        List<String> steps = keysOf(name);
         if (!isWellFormed(name)
                 || name.contains("[")
                 || steps.size() > MAX_DEPTH
