@@ -21,6 +21,7 @@
         <module>luminova-spring-boot-autoconfigure</module>
         <module>luminova-spring-boot-starter</module>
         <module>demo</module>
+        <module>jpa-app</module>
     </modules>
 
     <properties>

@@ -5,6 +5,7 @@ import io.luminova.validation.setup.EntityValidatorPostProcessor;
 import org.springframework.beans.factory.BeanFactory;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
+import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Lazy;
@@ -16,6 +17,7 @@ import org.springframework.context.annotation.Lazy;
  */
 @AutoConfiguration(after = LuminovaValidationAutoConfiguration.class)
 @ConditionalOnLuminova
+@EnableConfigurationProperties(LuminovaValidationProperties.class)
 public final class LuminovaDataJpaTestAutoConfiguration {
     /** Lazy, so that a set is compiled only when it is used. The others may name rule beans that the slice lacks. */
     @Bean

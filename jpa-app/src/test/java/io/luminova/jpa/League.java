@@ -1,0 +1,6 @@
+package io.luminova.jpa;
+
+import org.springframework.boot.autoconfigure.SpringBootApplication;
+
+@SpringBootApplication
+class League {}
