@@ -1,6 +1,7 @@
 package io.luminova.autoconfigure;
 
 import io.luminova.routing.TrailingSlash;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.ConfigurationProperties;
@@ -16,21 +17,25 @@ import org.springframework.util.unit.DataSize;
  * @param enabled Whether Luminova is switched on.
  * @param routing Routing.
  * @param contexts Settings by context. A context is a first path segment, or "web" for every path.
+ * @param languages Shipped translations of messages and error pages to switch on: de, es, fr, it, ja, nl, pt, zh, or *
+ *     for all.
  */
 @Lazy
 @ConfigurationProperties("luminova")
 record LuminovaProperties(
         @DefaultValue("true") boolean enabled,
         @DefaultValue Routing routing,
-        @DefaultValue Map<String, Context> contexts) {
+        @DefaultValue Map<String, Context> contexts,
+        @DefaultValue List<String> languages) {
 
-    static final LuminovaProperties DEFAULTS =
-            new LuminovaProperties(true, new Routing(true, null, Map.of(), DataSize.ofMegabytes(10), false), Map.of());
+    static final LuminovaProperties DEFAULTS = new LuminovaProperties(
+            true, new Routing(true, null, Map.of(), DataSize.ofMegabytes(10), false), Map.of(), List.of());
 
     /** Every start needs these, and binding a record takes long even where there is nothing to bind. */
     static LuminovaProperties of(ApplicationContext context) {
         return PropertyPresence.isSet(context, "luminova.routing")
                         || PropertyPresence.isSet(context, "luminova.contexts")
+                        || PropertyPresence.isSet(context, "luminova.languages")
                 ? context.getBean(LuminovaProperties.class)
                 : DEFAULTS;
     }
@@ -61,7 +66,7 @@ record LuminovaProperties(
     /**
      * Settings of one context.
      *
-     * @param onError The error handler: "problem", "page" or "Type::method".
+     * @param onError The error handler: "problem", "page", "laravel" or "Type::method".
      */
     record Context(String onError) {}
 }

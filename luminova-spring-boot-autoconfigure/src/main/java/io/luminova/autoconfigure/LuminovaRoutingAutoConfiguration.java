@@ -2,6 +2,7 @@ package io.luminova.autoconfigure;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.luminova.integration.thymeleaf.RoutesDialect;
 import io.luminova.routing.Routes;
 import io.luminova.routing.bind.HandlerInstances;
 import io.luminova.routing.scan.RouteConsumer;
@@ -13,18 +14,22 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.boot.autoconfigure.condition.SearchStrategy;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.Lazy;
 import org.springframework.core.env.Environment;
 import org.springframework.util.StringUtils;
+import org.springframework.util.function.SingletonSupplier;
 import org.springframework.web.util.UriUtils;
 
 /** Builds the route table. */
@@ -97,5 +102,16 @@ public final class LuminovaRoutingAutoConfiguration {
                 .map(property -> StringUtils.trimTrailingCharacter(environment.getProperty(property, ""), '/'))
                 .collect(Collectors.joining());
         return new DefaultRoutes(registry::table, context, views, UriUtils.encodePath(base, UTF_8));
+    }
+
+    @Configuration(proxyBeanMethods = false)
+    @ConditionalOnClass(name = "org.thymeleaf.spring6.SpringTemplateEngine")
+    static class Thymeleaf {
+        @Bean
+        @Lazy
+        @ConditionalOnMissingBean(search = SearchStrategy.CURRENT)
+        RoutesDialect luminovaRoutesDialect(ObjectProvider<Routes> routes) {
+            return new RoutesDialect(SingletonSupplier.of(routes::getObject)::obtain);
+        }
     }
 }

@@ -1,5 +1,6 @@
 package io.luminova.autoconfigure;
 
+import io.luminova.text.MessageSettings;
 import io.luminova.upload.Uploader;
 import io.luminova.upload.web.UploadedFileArguments;
 import io.luminova.validation.RuleSets;
@@ -38,7 +39,7 @@ import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandl
 /** Named rule sets for every application, and {@code @Validate} parameters for a web application. */
 @AutoConfiguration
 @ConditionalOnLuminova
-@EnableConfigurationProperties(LuminovaValidationProperties.class)
+@EnableConfigurationProperties({LuminovaProperties.class, LuminovaValidationProperties.class})
 @Import(ValidatorConfiguration.class)
 public final class LuminovaValidationAutoConfiguration {
     @Bean
@@ -50,6 +51,16 @@ public final class LuminovaValidationAutoConfiguration {
                 RuleSetProperties.read(context.getEnvironment()),
                 settings.maxViolations(),
                 settings.dialect());
+    }
+
+    /** Never lazy, so that an unknown language stops the start. */
+    @Bean
+    @Lazy(false)
+    @ConditionalOnMissingBean(search = SearchStrategy.CURRENT)
+    static MessageSettings luminovaMessageSettings(ApplicationContext context) {
+        return MessageSettings.of(
+                LuminovaProperties.of(context).languages(),
+                LuminovaValidationProperties.of(context).readableNames());
     }
 
     @Configuration(proxyBeanMethods = false)

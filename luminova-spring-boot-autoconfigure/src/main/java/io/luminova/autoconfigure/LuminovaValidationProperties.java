@@ -18,6 +18,7 @@ import org.springframework.util.unit.DataSize;
  * @param maxViolations Largest number of violations that one validation reports.
  * @param dialect Whose meaning a rule without arguments has. With auto, Laravel's if its string has a colon rule.
  * @param trim Whether @Validate trims text before it is judged and bound, except in fields whose name has "password".
+ * @param readableNames Whether messages show firstName and first_name as "first name".
  * @param ruleSets Rule sets by name, for @Validate("name").
  */
 @Lazy
@@ -29,13 +30,14 @@ record LuminovaValidationProperties(
         @DefaultValue("100") int maxViolations,
         @DefaultValue("auto") RuleDialect dialect,
         @DefaultValue("false") boolean trim,
+        @DefaultValue("false") boolean readableNames,
         @DefaultValue Map<String, NamedSet> ruleSets) {
     static final String PREFIX = "luminova.validation";
 
     private static final int DEEPEST = 200;
 
     static final LuminovaValidationProperties DEFAULTS = new LuminovaValidationProperties(
-            DataSize.ofMegabytes(10), 64, 500_000, 100, RuleDialect.AUTO, false, Map.of());
+            DataSize.ofMegabytes(10), 64, 500_000, 100, RuleDialect.AUTO, false, false, Map.of());
 
     LuminovaValidationProperties {
         Assert.isTrue(maxBodySize.toBytes() > 0, PREFIX + ".max-body-size must be positive");

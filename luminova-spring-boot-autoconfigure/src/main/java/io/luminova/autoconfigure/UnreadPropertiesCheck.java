@@ -28,6 +28,7 @@ final class UnreadPropertiesCheck {
     private static final Map<String, Class<?>> SECTIONS = Map.of(
             "routing", LuminovaProperties.class,
             "contexts", LuminovaProperties.class,
+            "languages", LuminovaProperties.class,
             "validation", LuminovaValidationProperties.class,
             "upload", LuminovaUploadProperties.class,
             "pagecache", LuminovaPageCacheProperties.class,

@@ -185,8 +185,9 @@ public interface Router {
     ErrorOptions onError(String pattern, ErrorHandler handler);
 
     /**
-     * The error handler for a pattern. It is a {@code "Type::method"}, or one of the built-in two: {@code "problem"}
-     * writes {@code application/problem+json}, and {@code "page"} a small HTML page.
+     * The error handler for a pattern. It is a {@code "Type::method"}, or one of the built-in three: {@code "problem"}
+     * writes {@code application/problem+json}, {@code "page"} a small HTML page, and {@code "laravel"} the JSON that
+     * Laravel's clients read.
      */
     ErrorOptions onError(String pattern, String handler);
 
@@ -200,7 +201,7 @@ public interface Router {
         return onError("", handler);
     }
 
-    /** The error handler for the current group: a reference, {@code problem} or {@code page}. */
+    /** The error handler for the current group: a reference, {@code problem}, {@code page} or {@code laravel}. */
     default ErrorOptions onError(String handler) {
         return onError("", handler);
     }
@@ -211,7 +212,7 @@ public interface Router {
     /** The handler for every error under a first path segment. */
     void context(String context, ErrorHandler handler);
 
-    /** The error handler under a first path segment: a reference, {@code problem} or {@code page}. */
+    /** The error handler under a first path segment: a reference, {@code problem}, {@code page} or {@code laravel}. */
     void context(String context, String handler);
 
     /**

@@ -1,5 +1,6 @@
 package io.luminova.validation;
 
+import io.luminova.text.Wording;
 import io.luminova.validation.rule.CustomRule;
 import io.luminova.validation.rule.Extensions;
 import io.luminova.validation.rule.TableRows;
@@ -32,8 +33,8 @@ record AddedExtensions(
     }
 
     @Override
-    public @Nullable String translate(String code) {
-        return base.translate(code);
+    public Wording wording() {
+        return base.wording();
     }
 
     @Override

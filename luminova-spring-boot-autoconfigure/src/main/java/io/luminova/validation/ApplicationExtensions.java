@@ -1,6 +1,9 @@
 package io.luminova.validation;
 
+import io.luminova.text.MessageSettings;
+import io.luminova.text.Wording;
 import io.luminova.upload.MimeTypes;
+import io.luminova.validation.bridge.ApplicationWording;
 import io.luminova.validation.bridge.NamedCaptures;
 import io.luminova.validation.bridge.PartialApplication;
 import io.luminova.validation.jdbc.JdbcRows;
@@ -22,7 +25,6 @@ import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.BeanFactoryUtils;
 import org.springframework.context.ApplicationContext;
-import org.springframework.context.i18n.LocaleContextHolder;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.function.SingletonSupplier;
 import org.springframework.web.context.request.RequestAttributes;
@@ -35,11 +37,13 @@ final class ApplicationExtensions implements Extensions {
     private final RuleDialect dialect;
     private final SingletonSupplier<Map<String, CustomRule>> rules;
     private final SingletonSupplier<MimeTypes> mimeTypes;
+    private final SingletonSupplier<MessageSettings> settings;
     private final Map<Class<?>, Object> created = new ConcurrentHashMap<>();
 
     ApplicationExtensions(ApplicationContext context, RuleDialect dialect) {
         this.dialect = dialect;
         this.context = context;
+        this.settings = SingletonSupplier.of(() -> ApplicationWording.settingsOf(context));
         this.mimeTypes = SingletonSupplier.of(
                 () -> context.getBeanProvider(MimeTypes.class).getIfUnique(MimeTypes::new));
         this.rules = SingletonSupplier.of(() -> {
@@ -101,10 +105,8 @@ final class ApplicationExtensions implements Extensions {
     }
 
     @Override
-    public @Nullable String translate(String code) {
-        // Without arguments the text comes back as written, not through MessageFormat.
-        String text = context.getMessage(code, null, null, LocaleContextHolder.getLocale());
-        return code.equals(text) ? null : text;
+    public Wording wording() {
+        return ApplicationWording.of(context, settings.obtain());
     }
 
     @Override

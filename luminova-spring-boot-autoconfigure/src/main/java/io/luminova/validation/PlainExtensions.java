@@ -81,11 +81,6 @@ class PlainExtensions implements Extensions {
     }
 
     @Override
-    public @Nullable String translate(String code) {
-        return null;
-    }
-
-    @Override
     public @Nullable FileValue file(Object value) {
         return SentFile.of(value, () -> mimeTypes);
     }

@@ -2,6 +2,7 @@ package io.luminova.integration.aot;
 
 import io.luminova.cli.Option;
 import io.luminova.cli.builtin.BuiltInCommands;
+import io.luminova.integration.thymeleaf.TemplateRoutes;
 import io.luminova.routing.DeleteRoute;
 import io.luminova.routing.GetRoute;
 import io.luminova.routing.Group;
@@ -14,6 +15,7 @@ import io.luminova.routing.Prefix;
 import io.luminova.routing.PutRoute;
 import io.luminova.routing.Route;
 import io.luminova.routing.RouteInfo;
+import io.luminova.routing.RouteLink;
 import io.luminova.routing.ViewFolder;
 import io.luminova.upload.StoredFile;
 import io.luminova.upload.UploadResult;
@@ -22,6 +24,7 @@ import io.luminova.validation.RulesValidator;
 import io.luminova.validation.Validate;
 import io.luminova.validation.ValidateValidator;
 import io.luminova.validation.Violation;
+import io.luminova.web.link.DefaultRouteLink;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -90,6 +93,7 @@ final class LibraryHints implements RuntimeHintsRegistrar {
                         RouteInfo.class,
                         ClassUtils.resolveClassName("io.luminova.upload.ledger.ChunkLedger", loader));
         hints.resources()
+                .registerPattern("io/luminova/messages_*.properties")
                 .registerPattern("org/apache/tika/mime/tika-mimetypes.xml")
                 .registerPattern("custom-mimetypes.xml");
 
@@ -125,6 +129,11 @@ final class LibraryHints implements RuntimeHintsRegistrar {
                         "org.apache.tomcat.websocket.server.WsServerContainer",
                         "org.eclipse.jetty.http.pathmap.PathMappings")
                 .forEach(name -> reflection.registerTypeIfPresent(loader, name, MemberCategory.INVOKE_PUBLIC_METHODS));
+        // Templates call these through SpEL.
+        reflection.registerType(TemplateRoutes.class, MemberCategory.INVOKE_PUBLIC_METHODS);
+        reflection.registerType(RouteLink.class, MemberCategory.INVOKE_PUBLIC_METHODS);
+        reflection.registerType(DefaultRouteLink.class, MemberCategory.INVOKE_PUBLIC_METHODS);
+
         // These are only asked whether they are present.
         reflection.registerTypeIfPresent(loader, "org.thymeleaf.spring6.view.ThymeleafView");
         reflection.registerTypeIfPresent(loader, "tools.jackson.databind.ObjectMapper");

@@ -46,7 +46,7 @@ final class TargetResolver {
         return beansByClassName;
     }
 
-    /** Resolves {@code Type::method}, {@code problem} or {@code page}. */
+    /** Resolves {@code Type::method}, {@code problem}, {@code page} or {@code laravel}. */
     @Nullable
     Target errorHandler(String where, String reference) {
         for (Target.BuiltIn builtIn : Target.BuiltIn.values()) {

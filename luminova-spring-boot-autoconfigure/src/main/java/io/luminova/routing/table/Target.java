@@ -95,7 +95,8 @@ public sealed interface Target {
     /** A built-in error handler. */
     enum BuiltIn implements Target {
         PROBLEM,
-        PAGE;
+        PAGE,
+        LARAVEL;
 
         @Override
         public String describe() {

@@ -25,10 +25,10 @@ public record RuleFailure(String rule, Function<FieldNames, String> wording, int
      */
     public static RuleFailure of(
             FieldFailure failure, String owner, String field, Extensions extensions, int maxViolations) {
-        InputMessages messages = new InputMessages(extensions::translate);
+        InputMessages messages = new InputMessages(extensions::wording);
         Function<FieldNames, String> wording = names -> failure.message(
                 messages.label(names.nameOf(field)),
-                extensions,
+                extensions.wording(),
                 other -> messages.label(nameWithin(owner, other, names)));
         return new RuleFailure(failure.rule(), wording, failure.position(), maxViolations);
     }

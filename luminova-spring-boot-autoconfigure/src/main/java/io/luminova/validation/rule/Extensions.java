@@ -1,5 +1,6 @@
 package io.luminova.validation.rule;
 
+import io.luminova.text.Wording;
 import io.luminova.validation.rule.parse.Dialect;
 import io.luminova.validation.rule.value.FileValue;
 import java.util.List;
@@ -53,7 +54,8 @@ public interface Extensions {
         return null;
     }
 
-    /** The text for a message code in the current locale, or null. */
-    @Nullable
-    String translate(String code);
+    /** The texts of messages, in the current locale. */
+    default Wording wording() {
+        return Wording.ENGLISH;
+    }
 }

@@ -108,7 +108,7 @@ public final class InputBinder {
     }
 
     InputMessages messages() {
-        return new InputMessages(access.extensions()::translate);
+        return new InputMessages(access.extensions()::wording);
     }
 
     int maxViolations() {

@@ -2,6 +2,7 @@ package io.luminova.validation.web;
 
 import io.luminova.validation.ValidationFailedException;
 import io.luminova.validation.Violation;
+import io.luminova.validation.bridge.ApplicationWording;
 import io.luminova.validation.rule.value.FieldPath;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -15,7 +16,11 @@ public final class LaravelErrors {
 
     /** Holds {@code errors}, the messages by field, and {@code message}, the first of them with a count of the rest. */
     public static Map<String, Object> bodyOf(ValidationFailedException failure) {
-        List<Violation> violations = failure.violations();
+        return bodyOf(failure.violations());
+    }
+
+    /** There must be at least one violation. */
+    public static Map<String, Object> bodyOf(List<Violation> violations) {
         Map<String, List<String>> errors = new LinkedHashMap<>();
         for (Violation violation : violations) {
             errors.computeIfAbsent(keyOf(violation.field()), key -> new ArrayList<>())
@@ -33,6 +38,7 @@ public final class LaravelErrors {
     }
 
     private static String summary(String first, int more) {
-        return more == 0 ? first : first + " (and " + more + (more == 1 ? " more error)" : " more errors)");
+        String code = more == 1 ? "luminova.error.more.one" : "luminova.error.more.many";
+        return more == 0 ? first : first + " " + ApplicationWording.ofRequest().text(code, String.valueOf(more));
     }
 }

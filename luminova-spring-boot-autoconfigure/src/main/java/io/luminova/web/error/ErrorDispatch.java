@@ -101,6 +101,6 @@ public final class ErrorDispatch implements HandlerInterceptor {
                 unreadable != null ? unreadable : FailureDescription.of(FailureDescription.Kind.OTHER, status, cause);
         ErrorScopes.Origin origin = new ErrorScopes.Origin(method, uri, RoutePath.parse(uri.substring(base.length())));
         ModelAndView answer = scopes.answer(failure, origin, request, response);
-        return answer != null ? answer : ErrorScopes.fallBack(scopes, failure, origin, response);
+        return answer != null ? answer : ErrorScopes.fallBack(scopes, failure, origin, request, response);
     }
 }

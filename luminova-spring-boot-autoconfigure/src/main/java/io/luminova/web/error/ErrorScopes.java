@@ -11,6 +11,7 @@ import io.luminova.routing.table.RouteDefinition;
 import io.luminova.routing.table.RouteTable;
 import io.luminova.routing.table.Target;
 import io.luminova.text.BoundedRegex;
+import io.luminova.validation.bridge.ApplicationWording;
 import io.luminova.validation.web.UnreadableInputException;
 import io.luminova.web.invoke.AsyncResults;
 import io.luminova.web.invoke.Call;
@@ -107,12 +108,12 @@ public final class ErrorScopes {
         } catch (BoundedRegex.BudgetExceededException e) {
             FailureDescription refusal = FailureDescription.of(
                     FailureDescription.Kind.OTHER, 400, PathTooComplexException.DETAIL, new HttpHeaders(), null);
-            return builtIn(Target.BuiltIn.PROBLEM, refusal, origin, response);
+            return builtIn(Target.BuiltIn.PROBLEM, refusal, origin, request, response);
         }
         for (Call call : calls) {
             request.setAttribute(ATTEMPT, new Attempt(failure, false));
             ModelAndView answer = call.endpoint().definition().target() instanceof Target.BuiltIn builtIn
-                    ? builtIn(builtIn, failure, origin, response)
+                    ? builtIn(builtIn, failure, origin, request, response)
                     : call(call, failure, request, response);
             if (answer != null) {
                 request.setAttribute(ATTEMPT, new Attempt(failure, answer.hasView()));
@@ -155,13 +156,17 @@ public final class ErrorScopes {
 
     /** Where no handler applies, input that {@code @Validate} refuses and the paths of an API get a problem document. The rest is Boot's. */
     static @Nullable ModelAndView fallBack(
-            @Nullable ErrorScopes scopes, FailureDescription failure, Origin origin, HttpServletResponse response) {
+            @Nullable ErrorScopes scopes,
+            FailureDescription failure,
+            Origin origin,
+            HttpServletRequest request,
+            HttpServletResponse response) {
         boolean api = scopes != null && scopes.hasApiRoutes && origin.path().isUnder("/api");
         try {
             return api
                             || failure.kind() == FailureDescription.Kind.VALIDATION
                             || failure.cause() instanceof UnreadableInputException
-                    ? builtIn(Target.BuiltIn.PROBLEM, failure, origin, response)
+                    ? builtIn(Target.BuiltIn.PROBLEM, failure, origin, request, response)
                     : null;
         } catch (IOException | RuntimeException e) {
             return plain500(failure, e, origin, response);
@@ -169,10 +174,14 @@ public final class ErrorScopes {
     }
 
     private static ModelAndView builtIn(
-            Target.BuiltIn handler, FailureDescription failure, Origin origin, HttpServletResponse response)
+            Target.BuiltIn handler,
+            FailureDescription failure,
+            Origin origin,
+            HttpServletRequest request,
+            HttpServletResponse response)
             throws IOException {
         ErrorResponses.restart(response, failure.status(), failure.headers());
-        BuiltInHandlers.answer(handler, error(failure, origin), origin.uri(), response);
+        BuiltInHandlers.answer(handler, error(failure, origin), origin.uri(), request, response);
         return new ModelAndView();
     }
 
@@ -183,7 +192,9 @@ public final class ErrorScopes {
                 origin.path().toString(),
                 failure.cause(),
                 failure.violations(),
-                failure.detail());
+                failure.violations().isEmpty()
+                        ? BuiltInDetails.translate(failure.detail(), ApplicationWording.ofRequest())
+                        : failure.detail());
     }
 
     private static ModelAndView plain500(

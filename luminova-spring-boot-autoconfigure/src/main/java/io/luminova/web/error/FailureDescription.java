@@ -1,5 +1,6 @@
 package io.luminova.web.error;
 
+import io.luminova.text.Language;
 import io.luminova.validation.Violation;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -49,11 +50,10 @@ record FailureDescription(
     }
 
     private static String describe(int status) {
-        return switch (status) {
-            case 401 -> "This address needs authentication.";
-            case 403 -> "Access to this address is not allowed.";
-            case 404 -> "Nothing was found at this address.";
-            default -> status < 500 ? "The request was refused." : "The server could not complete the request.";
+        String key = switch (status) {
+            case 401, 403, 404 -> String.valueOf(status);
+            default -> status < 500 ? "4xx" : "5xx";
         };
+        return Language.english().text(BuiltInDetails.PREFIX + key);
     }
 }

@@ -213,7 +213,7 @@ public final class ScopedExceptionResolvers implements WebMvcConfigurer {
         ErrorScopes declared = scopes.apply(request);
         ModelAndView answer = declared == null ? null : declared.answer(failure, origin, request, response);
         if (answer == null && fallBack) {
-            answer = ErrorScopes.fallBack(declared, failure, origin, response);
+            answer = ErrorScopes.fallBack(declared, failure, origin, request, response);
         }
         if (answer != null) {
             record(failure, exception, request);

@@ -1,8 +1,10 @@
 package io.luminova.validation.rule.message;
 
+import io.luminova.text.Wording;
 import io.luminova.validation.rule.CompiledRule;
 import io.luminova.validation.rule.Extensions;
 import io.luminova.validation.rule.FieldReference;
+import io.luminova.validation.rule.Judged;
 import io.luminova.validation.rule.RuleDefinition;
 import io.luminova.validation.rule.value.Values;
 import java.util.Collection;
@@ -18,7 +20,6 @@ import org.jspecify.annotations.Nullable;
 /** One rule that one value broke. Its message is made on demand, in the locale of the moment. */
 public final class FieldFailure {
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{(field|rule|value|\\d{1,2})}");
-    private static final String CODE_PREFIX = "luminova.validation.";
     private static final int MAX_SHOWN = 200;
 
     private final String field;
@@ -61,60 +62,63 @@ public final class FieldFailure {
      * @param path what to call the field if it has no translated name
      */
     public String message(String path, Extensions extensions) {
-        return message(path, extensions, UnaryOperator.identity());
+        Wording wording = extensions.wording();
+        UnaryOperator<String> shown = name -> FieldLabels.shown(name, wording);
+        return message(shown.apply(path), wording, shown);
     }
 
-    /** Like {@link #message(String, Extensions)}, with what to call another field that has no translated name. */
-    public String message(String path, Extensions extensions, UnaryOperator<String> otherField) {
+    /** Like {@link #message(String, Extensions)}, with the names as they are to be shown, also of another field. */
+    public String message(String path, Wording wording, UnaryOperator<String> otherField) {
         return PLACEHOLDER
-                .matcher(template(extensions))
+                .matcher(template(wording))
                 .replaceAll(found -> Matcher.quoteReplacement(
                         switch (found.group(1)) {
                             case "field" ->
-                                Objects.requireNonNullElse(FieldLabels.find(declaredName, extensions::translate), path);
+                                Objects.requireNonNullElse(FieldLabels.find(declaredName, wording.own()), path);
                             case "rule" -> rule();
                             case "value" -> shown(value);
                             default -> {
                                 int index = Integer.parseInt(found.group(1));
                                 yield index < rule.arguments().size()
-                                        ? argument(index, extensions, otherField)
+                                        ? argument(index, wording, otherField)
                                         : found.group();
                             }
                         }));
     }
 
-    private String argument(int index, Extensions extensions, UnaryOperator<String> otherField) {
+    private String argument(int index, Wording wording, UnaryOperator<String> otherField) {
         List<FieldReference> others = rule.otherFields().get(index);
         if (others == null) {
-            return rule.arguments().get(index);
+            String argument = rule.arguments().get(index);
+            return definition().judged() == Judged.DATE_LIMIT ? DateWords.shown(argument, wording) : argument;
         }
         return others.stream()
                 .map(other -> Stream.of(other.declaredName(), other.name())
-                        .map(name -> FieldLabels.find(name, extensions::translate))
+                        .map(name -> FieldLabels.find(name, wording.own()))
                         .filter(Objects::nonNull)
                         .findFirst()
                         .orElseGet(() -> otherField.apply(other.name().replace("\\.", "."))))
                 .collect(Collectors.joining(", "));
     }
 
-    private String template(Extensions extensions) {
+    private String template(Wording wording) {
         String override = rule.override();
         if (override != null) {
             boolean braced = override.startsWith("{")
                     && override.endsWith("}")
                     && !PLACEHOLDER.matcher(override).matches();
             String code = braced ? override.substring(1, override.length() - 1) : override;
-            return Objects.requireNonNullElse(extensions.translate(code), override);
+            return Objects.requireNonNullElse(wording.own().apply(code), override);
         }
 
-        String template = extensions.translate(CODE_PREFIX + messageKey);
+        String template = wording.own().apply(DefaultMessages.PREFIX + messageKey);
         if (template == null && messageKey.startsWith(definition().name() + ".")) {
-            template = extensions.translate(CODE_PREFIX + definition().name());
+            template = wording.own().apply(DefaultMessages.PREFIX + definition().name());
         }
         if (template == null) {
             template = rule.message();
         }
-        return template != null ? template : DefaultMessages.of(messageKey);
+        return template != null ? template : wording.shipped().text(DefaultMessages.PREFIX + messageKey);
     }
 
     private static String shown(@Nullable Object value) {

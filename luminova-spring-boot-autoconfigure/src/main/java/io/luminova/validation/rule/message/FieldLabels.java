@@ -1,20 +1,25 @@
 package io.luminova.validation.rule.message;
 
+import io.luminova.text.Wording;
 import io.luminova.validation.rule.value.BeanProperties;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the translated names of fields. */
+/** Finds what messages call a field. */
 public final class FieldLabels {
     private static final String PREFIX = "luminova.validation.field.";
     private static final Pattern ITEM = Pattern.compile("\\[[^\\[\\]]*]");
     private static final Pattern HUMP = Pattern.compile("(?<=[\\p{Ll}\\d])(?=\\p{Lu})");
+    private static final Pattern WORD_BREAK =
+            Pattern.compile("_+|(?<=\\p{L})-(?=\\p{L})|" + HUMP + "|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll}{2})");
+    private static final Pattern PART = Pattern.compile(ITEM + "|[^.\\[\\]]+");
     private static final Pattern FIRST_STEP = Pattern.compile("^(?:\\\\.|[^.])*+\\.?");
 
     /** A path may hold a client's keys, of any length. */
@@ -40,6 +45,21 @@ public final class FieldLabels {
             }
         }
         return null;
+    }
+
+    /**
+     * A path that has no translation. With readable names, {@code items[2].unitPrice} and {@code items[2].unit_price} are
+     * {@code items[2].unit price}. What stands in brackets is the client's, and stays.
+     */
+    public static String shown(String path, Wording wording) {
+        return wording.settings().readableNames()
+                ? PART.matcher(path).replaceAll(part -> Matcher.quoteReplacement(words(part.group())))
+                : path;
+    }
+
+    private static String words(String part) {
+        String words = WORD_BREAK.matcher(part).replaceAll(" ").strip().toLowerCase(Locale.ROOT);
+        return part.startsWith("[") || words.isEmpty() ? part : words;
     }
 
     private static List<String> keptCodesOf(String path) {
