@@ -300,7 +300,7 @@
                                 </goals>
                                 <configuration>
                                     <executable>npm</executable>
-                                    <commandlineArgs>install --prefix target/servers --no-save --ignore-scripts --no-audit --no-fund --prefer-offline plupload@2.3.9 dropzone@6.3.5 resumablejs@1.1.0 @flowjs/flow.js@2.14.1 blueimp-file-upload@10.32.0 jquery@3.8.0 @mux/upchunk@3.5.0 tus-js-client@4.3.1 uppy@6.0.1 filepond@4.32.12</commandlineArgs>
+                                    <commandlineArgs>install --prefix target/servers --no-save --ignore-scripts --no-audit --no-fund --prefer-offline plupload@2.3.9 dropzone@6.3.5 resumablejs@1.1.0 @flowjs/flow.js@2.14.1 blueimp-file-upload@10.32.0 jquery@3.8.0 @mux/upchunk@3.5.0 tus-js-client@4.3.1 uppy@6.0.1 filepond@4.32.12 laravel-precognition@2.0.0 es-toolkit@1.54.0</commandlineArgs>
                                 </configuration>
                             </execution>
                         </executions>

@@ -5,17 +5,16 @@ import static org.awaitility.Awaitility.await;
 
 import io.luminova.routing.PageCache;
 import io.luminova.routing.Route;
+import io.luminova.testing.Chromium;
 import io.luminova.testing.RunningServer;
 import jakarta.servlet.Filter;
 import jakarta.servlet.http.HttpServletRequest;
-import java.io.File;
 import java.security.Principal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
@@ -23,8 +22,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.openqa.selenium.By;
 import org.openqa.selenium.chrome.ChromeDriver;
-import org.openqa.selenium.chrome.ChromeDriverService;
-import org.openqa.selenium.chrome.ChromeOptions;
 import org.springframework.boot.autoconfigure.ImportAutoConfiguration;
 import org.springframework.boot.security.autoconfigure.web.servlet.SecurityFilterAutoConfiguration;
 import org.springframework.boot.test.system.CapturedOutput;
@@ -95,34 +92,13 @@ class BrowsersTest {
     @BeforeAll
     static void openBrowsers() {
         for (String languages : LANGUAGES) {
-            ChromeOptions options = new ChromeOptions()
-                    .setBinary(onPath("chromium", "chromium-browser", "google-chrome"))
-                    .addArguments("--headless", "--disable-gpu", "--disable-quic", "--no-first-run")
-                    .addArguments("--disable-background-networking", "--disable-component-update", "--disable-sync")
-                    .addArguments("--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1")
-                    .addArguments("--user-agent=Browser/" + BROWSERS.size(), "--accept-lang=" + languages);
-            if (System.getProperty("user.name").equals("root")) {
-                options.addArguments("--no-sandbox");
-            }
-            BROWSERS.add(new ChromeDriver(
-                    new ChromeDriverService.Builder()
-                            .usingDriverExecutable(onPath("chromedriver"))
-                            .build(),
-                    options));
+            BROWSERS.add(Chromium.start("--user-agent=Browser/" + BROWSERS.size(), "--accept-lang=" + languages));
         }
     }
 
     @AfterAll
     static void closeBrowsers() {
         BROWSERS.forEach(ChromeDriver::quit);
-    }
-
-    private static File onPath(String... names) {
-        return Stream.of(System.getenv("PATH").split(File.pathSeparator))
-                .flatMap(folder -> Stream.of(names).map(name -> new File(folder, name)))
-                .filter(File::canExecute)
-                .findFirst()
-                .orElseThrow(() -> new IllegalStateException(names[0] + " is not on the PATH"));
     }
 
     private static RunningServer site(String... properties) {
