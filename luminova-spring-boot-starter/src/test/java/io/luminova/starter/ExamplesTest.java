@@ -22,6 +22,7 @@ class ExamplesTest {
                 "docs/errors.md",
                 "docs/validation.md",
                 "docs/rules.md",
+                "docs/languages.md",
                 "docs/page-cache.md",
                 "docs/properties.md",
                 "docs/from-spring.md",

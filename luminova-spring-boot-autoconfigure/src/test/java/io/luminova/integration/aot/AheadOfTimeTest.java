@@ -121,6 +121,8 @@ class AheadOfTimeTest {
     void fileTypesCanBeRead() {
         assertThat(hints)
                 .matches(resource().forResource(TypeReference.of(MimeTypes.class), "tika-mimetypes.xml"))
+                .matches(resource().forResource("io/luminova/messages_en.properties"))
+                .matches(resource().forResource("io/luminova/messages_zh.properties"))
                 .matches(resource().forResource("io/luminova/integration/aot/types.json"));
     }
 
