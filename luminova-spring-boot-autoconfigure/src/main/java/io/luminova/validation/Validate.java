@@ -65,6 +65,7 @@ public @interface Validate {
      * The view that shows the form again, with status 422, its errors and the text that was typed. A client that accepts
      * HTML gets it when the input is invalid, and when the handler throws {@link ValidationFailedException}. The form is in
      * the model under the name that Spring gives the parameter, or under that of the set for an {@link Input} or a map.
+     * The view also sees each parameter that a route fills from its path, such as {@code long id}, under its name.
      *
      * @since 0.3.0
      */

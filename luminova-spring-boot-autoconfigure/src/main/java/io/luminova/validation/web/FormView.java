@@ -7,6 +7,7 @@ import io.luminova.web.invoke.Call;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
@@ -15,6 +16,7 @@ import org.springframework.http.InvalidMediaTypeException;
 import org.springframework.http.MediaType;
 import org.springframework.web.method.support.ModelAndViewContainer;
 import org.springframework.web.servlet.ModelAndView;
+import org.springframework.web.servlet.View;
 
 /**
  * The page that {@code @Validate(view = ...)} answers with. {@link ValidateArgumentResolver} leaves it on the request, and
@@ -34,7 +36,20 @@ record FormView(
             Call call = Call.current(request);
             String located = call == null ? name : call.endpoint().viewNamed(name);
             request.setAttribute(ATTRIBUTE, new FormView(located, container, errors));
+            if (call != null) {
+                showCaptures(call, request);
+            }
         }
+    }
+
+    /** An edit form needs its id, and no handler supplies it. Spring gives views each {@code @PathVariable} this way. */
+    @SuppressWarnings("unchecked") // The attribute's contract.
+    private static void showCaptures(Call call, HttpServletRequest request) {
+        Map<String, @Nullable Object> shown = call.endpoint().capturedArguments(call);
+        if (request.getAttribute(View.PATH_VARIABLES) instanceof Map<?, ?> variables) {
+            shown.putAll((Map<String, ?>) variables);
+        }
+        request.setAttribute(View.PATH_VARIABLES, shown);
     }
 
     /** Null unless one was offered. It is given once, so that a failure of the page itself is a usual one. */

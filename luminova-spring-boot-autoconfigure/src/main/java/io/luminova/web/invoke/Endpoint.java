@@ -6,6 +6,8 @@ import io.luminova.routing.pattern.RoutePattern;
 import io.luminova.routing.table.RouteDefinition;
 import io.luminova.routing.table.Target;
 import io.luminova.web.result.LambdaResults;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -109,6 +111,17 @@ public final class Endpoint {
     /** The index of the capture that Luminova puts into the parameter, or {@link CaptureBinding#MISSING}. */
     public int captureFor(MethodParameter parameter) {
         return argument(parameter) instanceof Argument.OfCapture capture ? capture.index() : CaptureBinding.MISSING;
+    }
+
+    /** What the method's parameters get from the captures of a call, by the parameters' names. */
+    public Map<String, @Nullable Object> capturedArguments(Call call) {
+        Map<String, @Nullable Object> values = new HashMap<>();
+        for (Argument argument : arguments) {
+            if (argument instanceof Argument.OfCapture capture) {
+                values.put(CaptureBinding.nameOf(capture.parameter()), capture.resolve(call));
+            }
+        }
+        return values;
     }
 
     /** False where Spring's rules for views apply to the result. */

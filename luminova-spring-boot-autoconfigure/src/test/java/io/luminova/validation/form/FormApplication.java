@@ -28,6 +28,7 @@ import org.springframework.ui.Model;
 import org.springframework.validation.BindingResult;
 import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.bind.annotation.ModelAttribute;
+import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 
@@ -144,6 +145,11 @@ public class FormApplication {
 
         private static String fieldFor(Order order) {
             return order.rows() == null ? "e_mail" : "rows[1].sku";
+        }
+
+        @PostRoute("/shops/{shop}/posts/(:int)")
+        String edit(@PathVariable String shop, @Validate(value = "post", view = "post") Input input, long id) {
+            throw ValidationFailedException.of("title", "Locked.");
         }
 
         @PostRoute("/later")

@@ -45,6 +45,14 @@ class FormViewTest {
         assertThat(page.html()).startsWith(start);
     }
 
+    @ParameterizedTest
+    @CsvSource({"title=, The title field is required.", "title=Tea&author.name=Ada, Locked."})
+    void thePageSeesTheConvertedCapturesUnlessTheModelHasTheirNames(String fields, String error) {
+        assertThat(FormPage.post(port, "/shops/north/posts/07", fields).texts())
+                .containsEntry("place", "Tea shop 7")
+                .containsEntry("title.errors", error);
+    }
+
     @Test
     void jsonFromAClientThatAcceptsAnythingGetsJson() {
         assertThat(new Sender(port).json("/view", "{'firstName': 'Ada'}").summary())
