@@ -67,7 +67,7 @@ class DeliveredValuesTest {
             return (kind == Kind.USER || kind == Kind.EDITOR)
                     && (seatCount == 1 || seatCount == 2)
                     && (code == null || (code >= 0 && code <= 999 && code != 666))
-                    && (desk == null || desk.isEmpty() ? kind != Kind.EDITOR : desk.length() <= 3);
+                    && ((desk == null || desk.isEmpty()) ? kind != Kind.EDITOR : desk.length() <= 3);
         }
     }
 

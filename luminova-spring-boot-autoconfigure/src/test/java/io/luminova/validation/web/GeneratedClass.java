@@ -16,6 +16,7 @@ record GeneratedClass(String name, boolean bean, List<Property> properties) {
     static final String LOSSY = "7\\.5|1e400|\"null\"|16777217|0x10";
 
     /** The samples are JSON. A form sends them without their quotes. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
     record Kind(String type, String initial, String... samples) {}
 
     /** Has either a kind or a nested class. */

@@ -164,7 +164,7 @@ class ReadingApplication implements WebMvcConfigurer {
     static class RoleReader extends ValueDeserializer<Role> {
         @Override
         public Role deserialize(JsonParser parser, DeserializationContext context) {
-            return new Role(Kind.values()[parser.getIntValue()]);
+            return new Role(List.of(Kind.values()).get(parser.getIntValue()));
         }
     }
 
