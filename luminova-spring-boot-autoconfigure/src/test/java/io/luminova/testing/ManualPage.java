@@ -42,7 +42,7 @@ public record ManualPage(String text) {
                 .toList();
     }
 
-    private List<String> blocks(String language) {
+    public List<String> blocks(String language) {
         return Pattern.compile("(?s)```" + language + "\n(.*?)```")
                 .matcher(text)
                 .results()

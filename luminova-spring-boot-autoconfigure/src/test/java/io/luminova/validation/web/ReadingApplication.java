@@ -303,6 +303,7 @@ class ReadingApplication implements WebMvcConfigurer {
             Email email,
             Side side,
             List<@Rules("integer|max:5") Long> ids,
+            @SuppressWarnings("ArrayRecordComponent") // An array is what is tested.
             int[] pages,
             Set<Kind> kinds,
             List<String> tags,
