@@ -75,12 +75,13 @@ class StartupFootprintTest {
         assertThat(matching(loaded, "io\\.luminova\\.(upload\\.(ledger|protocol|s3)|cli\\.(builtin|session))\\..*"))
                 .isEmpty();
         assertThat(matching(names(INITIALIZED, text), FEATURES))
-                .as("Only an interface of RuleSets, and what Spring MVC asks about each parameter and each error")
+                .as("Only an interface of RuleSets, and what Spring MVC asks about each parameter, body and error")
                 .isNotEmpty()
                 .isSubsetOf(
                         "io.luminova.validation.rule.Extensions",
                         "io.luminova.upload.web.UploadedFileArguments",
-                        "io.luminova.upload.web.UploadProblems",
+                        "io.luminova.upload.web.StoredResourceAdvice",
+"io.luminova.upload.web.UploadProblems",
                         "io.luminova.upload.web.MultipartLimitDetail");
         assertThat(loaded.contains("io.luminova.routing.table.SegmentTree"))
                 .as("Whether a table was built")

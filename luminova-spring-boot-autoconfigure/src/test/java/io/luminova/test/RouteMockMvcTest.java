@@ -210,7 +210,7 @@ class RouteMockMvcTest {
         assertThat(mvc.get().uri("/lambda")).hasBodyTextEqualTo("lambda").hasHeader("X-Seen", "yes");
         assertThat(mvc.get().uri("/orders/0")).hasStatus(410);
         assertThat(mvc.get().uri("/valid?text=hi")).hasStatus(410);
-        assertThat(mvc.post().uri("/notes").formField("text", "hi")).hasBodyTextEqualTo("hi");
+        assertThat(mvc.post().uri("/notes").formField("text", "hi")).hasStatus(410);
     }
 
     @Test

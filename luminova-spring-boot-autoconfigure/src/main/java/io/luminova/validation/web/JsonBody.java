@@ -208,7 +208,8 @@ final class JsonBody {
 
         private Number decimal() {
             try {
-                return parser.isNaN() ? parser.getNumberValue() : WrittenDecimal.of(parser.getString());
+                // Not getString, which would hold a number to the mapper's limit for text.
+                return parser.isNaN() ? parser.getNumberValue() : WrittenDecimal.of(new String(parser.getStringCharacters(), parser.getStringOffset(), parser.getStringLength()));
             } catch (NumberFormatException e) {
                 throw refuse("a number is out of range", e);
             }
