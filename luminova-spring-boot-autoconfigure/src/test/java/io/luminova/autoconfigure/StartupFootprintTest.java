@@ -81,7 +81,7 @@ class StartupFootprintTest {
                         "io.luminova.validation.rule.Extensions",
                         "io.luminova.upload.web.UploadedFileArguments",
                         "io.luminova.upload.web.StoredResourceAdvice",
-"io.luminova.upload.web.UploadProblems",
+                        "io.luminova.upload.web.UploadProblems",
                         "io.luminova.upload.web.MultipartLimitDetail");
         assertThat(loaded.contains("io.luminova.routing.table.SegmentTree"))
                 .as("Whether a table was built")

@@ -3,10 +3,24 @@ package io.luminova.examples;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.luminova.examples.SignupFormTest.FirstStep.Signup;
+import io.luminova.routing.GetRoute;
+import io.luminova.routing.PostRoute;
+import io.luminova.routing.Prefix;
+import io.luminova.testing.ManualPage;
+import io.luminova.testing.RunningServer;
+import io.luminova.testing.Wire;
+import io.luminova.validation.Input;
 import io.luminova.validation.Rules;
+import io.luminova.validation.Validate;
+import io.luminova.validation.ValidationFailedException;
 import io.luminova.validation.form.FormPage;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
 import javax.sql.DataSource;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -14,6 +28,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.boot.autoconfigure.ImportAutoConfiguration;
 import org.springframework.boot.thymeleaf.autoconfigure.ThymeleafAutoConfiguration;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Import;
@@ -22,6 +37,7 @@ import org.springframework.jdbc.datasource.embedded.EmbeddedDatabaseBuilder;
 import org.springframework.jdbc.datasource.embedded.EmbeddedDatabaseType;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
+import org.springframework.validation.BindingResult;
 
 /** Follows {@code docs/forms.md}, with the template and the script as that page shows them. */
 class SignupFormTest {
@@ -152,17 +168,20 @@ class SignupFormTest {
 
     @Test
     void aValidFormArrivesTrimmedUnlessTheHandlerRefusesIt() {
-        assertThat(FormPage.post(port, "/back/signup", "email= cy@example.com &password= long enough").status())
+        assertThat(FormPage.post(port, "/back/signup", "email= cy@example.com &password= long enough")
+                        .status())
                 .isEqualTo(302);
         assertThat(added()).contains(new Signup("cy@example.com", " long enough", null));
-        assertThat(FormPage.post(port, "/back/signup", VALID.replace(".com", ".org")).texts())
+        assertThat(FormPage.post(port, "/back/signup", VALID.replace(".com", ".org"))
+                        .texts())
                 .containsEntry("email-error", "We cannot write to this address.");
     }
 
     @Test
     void aLiveRequestAddsNobody() {
         Wire.Reply reply = server.wire()
-                .sendBody("POST /signup", VALID, "Precognition: true", "Content-Type: application/x-www-form-urlencoded");
+                .sendBody(
+                        "POST /signup", VALID, "Precognition: true", "Content-Type: application/x-www-form-urlencoded");
 
         assertThat(reply.status()).isEqualTo(204);
         assertThat(added()).extracting(Signup::email).doesNotContain("bea@example.com");

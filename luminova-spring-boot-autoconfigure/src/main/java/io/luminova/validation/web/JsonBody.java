@@ -209,7 +209,10 @@ final class JsonBody {
         private Number decimal() {
             try {
                 // Not getString, which would hold a number to the mapper's limit for text.
-                return parser.isNaN() ? parser.getNumberValue() : WrittenDecimal.of(new String(parser.getStringCharacters(), parser.getStringOffset(), parser.getStringLength()));
+                return parser.isNaN()
+                        ? parser.getNumberValue()
+                        : WrittenDecimal.of(new String(
+                                parser.getStringCharacters(), parser.getStringOffset(), parser.getStringLength()));
             } catch (NumberFormatException e) {
                 throw refuse("a number is out of range", e);
             }
