@@ -11,6 +11,7 @@ import io.luminova.testing.Chromium;
 import io.luminova.testing.RunningServer;
 import io.luminova.validation.Rules;
 import io.luminova.validation.Validate;
+import io.luminova.validation.web.LiveApplication.Item;
 import jakarta.validation.Valid;
 import java.util.List;
 import java.util.Map;
@@ -46,10 +47,6 @@ class PrecognitionClientTest {
         SAME,
         OTHER
     }
-
-    record Item(
-            @Rules("required|alpha_num") String sku,
-            @Rules("required|integer|min:1") Integer count) {}
 
     record Signup(
             @Rules("required|email|unique:members,email") String email,
