@@ -45,8 +45,8 @@ luminova:
     naming: random
   validation.rule-sets.post:
     rules:
-      title: required|string|max(255)|callback(io.luminova.demo.post.PostDraft::isStorable)
-      content: required|string|max(100000)|callback(io.luminova.demo.post.PostDraft::isStorable)
+      title: required|string|max:255|callback:io.luminova.demo.post.PostDraft::isStorable
+      content: required|string|max:100000|callback:io.luminova.demo.post.PostDraft::isStorable
       # {id} is the route's capture, so an edited post may keep its slug.
       slug: nullable|string|max:80|alpha_dash:ascii|lowercase|unique:posts,slug,{id}
     messages:
@@ -54,6 +54,7 @@ luminova:
       title.callback: Post title has a character that cannot be stored.
       content.required: Post content is required.
       content.callback: Post content has a character that cannot be stored.
+      slug.alpha_dash: "“{value}” cannot be a short link. Use a-z, 0-9, - and _."
       slug.unique: Another post has this short link.
 
 ---

@@ -4,12 +4,10 @@ import io.luminova.demo.post.PostDraft;
 import io.luminova.demo.post.PostService;
 import io.luminova.validation.Input;
 import io.luminova.validation.Validate;
-import org.springframework.http.HttpStatus;
+import java.util.Map;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
-import org.springframework.validation.BindingResult;
 import org.springframework.web.bind.annotation.RequestParam;
-import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 
 /** {@link AdminRoutes} gives these methods their paths, and their views the folder {@code admin}. */
@@ -27,37 +25,32 @@ class EditorController {
     }
 
     String write(Model model) {
-        model.addAttribute("post", new PostDraft("", ""));
+        model.addAttribute("post", Input.of(Map.of()));
         return "form";
     }
 
-    ModelAndView create(@Validate("post") Input input, BindingResult errors, RedirectAttributes next) {
-        if (errors.hasErrors()) {
-            return new ModelAndView("form", HttpStatus.UNPROCESSABLE_CONTENT);
-        }
+    String create(@Validate(value = "post", view = "form", live = true) Input input, RedirectAttributes next) {
         posts.create(input.as(PostDraft.class));
         return done("The post is published.", next);
     }
 
-    ModelAndView edit(long id) {
-        return new ModelAndView("form", "post", posts.show(id)).addObject("id", id);
+    String edit(long id, Model model) {
+        model.addAttribute("post", posts.show(id)).addAttribute("id", id);
+        return "form";
     }
 
-    ModelAndView update(long id, @Validate("post") Input input, BindingResult errors, RedirectAttributes next) {
-        if (errors.hasErrors()) {
-            return new ModelAndView("form", HttpStatus.UNPROCESSABLE_CONTENT).addObject("id", id);
-        }
+    String update(long id, @Validate(value = "post", view = "form", live = true) Input input, RedirectAttributes next) {
         posts.update(id, input.as(PostDraft.class));
         return done("The changes are saved.", next);
     }
 
-    ModelAndView delete(long id, RedirectAttributes next) {
+    String delete(long id, RedirectAttributes next) {
         posts.delete(id);
         return done("The post is deleted.", next);
     }
 
-    private static ModelAndView done(String notice, RedirectAttributes next) {
+    private static String done(String notice, RedirectAttributes next) {
         next.addFlashAttribute("notice", notice);
-        return new ModelAndView("redirect:/admin");
+        return "redirect:/admin";
     }
 }
