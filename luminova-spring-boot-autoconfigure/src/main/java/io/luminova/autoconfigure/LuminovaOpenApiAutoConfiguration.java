@@ -6,10 +6,9 @@ import io.luminova.integration.openapi.RulesModelConverter;
 import io.luminova.integration.openapi.RulesParameterCustomizer;
 import io.luminova.integration.openapi.UploadModelConverter;
 import io.luminova.routing.scan.RouteRegistry;
-import io.luminova.validation.RuleSet;
 import io.luminova.validation.RuleSets;
+import io.luminova.validation.declare.DeclaredRules;
 import io.luminova.validation.rule.engine.RuleOutline;
-import io.luminova.validation.web.InputBinder;
 import io.luminova.web.LuminovaHandlerMapping;
 import java.util.Map;
 import java.util.Optional;
@@ -51,12 +50,16 @@ public final class LuminovaOpenApiAutoConfiguration {
     @Bean
     @ConditionalOnMissingBean
     RouteOperationCustomizer luminovaOperationCustomizer(
-            ObjectProvider<RuleSets> ruleSets,
+            ObjectProvider<DeclaredRules> declared,
             RouteRegistry registry,
             ConfigurableApplicationContext context,
             SpringDocConfigProperties springdoc) {
         return new RouteOperationCustomizer(
-                ruleSets::getObject, outlines(context), registry::table, context, springdoc.getSpecVersion());
+                set -> declared.getObject().outlinesOf(set),
+                outlines(context),
+                registry::table,
+                context,
+                springdoc.getSpecVersion());
     }
 
     @Bean
@@ -75,8 +78,8 @@ public final class LuminovaOpenApiAutoConfiguration {
         // swagger keeps converters in a static list, where this one may outlive its context or serve another.
         return new RulesModelConverter(
                 name -> context.isActive() && ruleSets.getObject().names().contains(name)
-                        ? ruleSets.getObject().get(name)
-                        : RuleSet.of(Map.of()),
+                        ? context.getBean(DeclaredRules.class).outlinesOf(name)
+                        : Map.of(),
                 outlines(context),
                 springdoc.getSpecVersion());
     }
@@ -90,10 +93,10 @@ public final class LuminovaOpenApiAutoConfiguration {
     /** A rule of the application may have the name of one of Laravel's. */
     private static Function<String, RuleOutline> outlines(ConfigurableApplicationContext context) {
         return rules -> {
-            InputBinder binder = context.isActive()
-                    ? context.getBeanProvider(InputBinder.class).getIfUnique()
+            DeclaredRules declared = context.isActive()
+                    ? context.getBeanProvider(DeclaredRules.class).getIfUnique()
                     : null;
-            return binder == null ? RuleOutline.of(rules) : binder.outlineOf(rules);
+            return declared == null ? RuleOutline.of(rules) : declared.outlineOf(rules);
         };
     }
 }

@@ -4,6 +4,7 @@ import io.luminova.text.MessageSettings;
 import io.luminova.upload.Uploader;
 import io.luminova.upload.web.UploadedFileArguments;
 import io.luminova.validation.RuleSets;
+import io.luminova.validation.declare.DeclaredRules;
 import io.luminova.validation.web.BinderValidatorPostProcessor;
 import io.luminova.validation.web.FormInterceptor;
 import io.luminova.validation.web.HandlerMethodSource;
@@ -29,8 +30,10 @@ import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.Import;
+import org.springframework.context.annotation.ImportSelector;
 import org.springframework.context.annotation.Lazy;
 import org.springframework.core.Ordered;
+import org.springframework.core.type.AnnotationMetadata;
 import org.springframework.web.servlet.DispatcherServlet;
 import org.springframework.web.servlet.handler.MappedInterceptor;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
@@ -40,7 +43,7 @@ import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandl
 @AutoConfiguration
 @ConditionalOnLuminova
 @EnableConfigurationProperties({LuminovaProperties.class, LuminovaValidationProperties.class})
-@Import(ValidatorConfiguration.class)
+@Import({ValidatorConfiguration.class, LuminovaValidationAutoConfiguration.Internals.class})
 public final class LuminovaValidationAutoConfiguration {
     @Bean
     @ConditionalOnMissingBean(search = SearchStrategy.CURRENT)
@@ -63,6 +66,14 @@ public final class LuminovaValidationAutoConfiguration {
                 LuminovaValidationProperties.of(context).readableNames());
     }
 
+    /** That class is not public. */
+    static final class Internals implements ImportSelector {
+        @Override
+        public String[] selectImports(AnnotationMetadata importing) {
+            return new String[] {"io.luminova.validation.DeclaredRulesConfiguration"};
+        }
+    }
+
     @Configuration(proxyBeanMethods = false)
     @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.SERVLET)
     @ConditionalOnClass(DispatcherServlet.class)
@@ -70,9 +81,10 @@ public final class LuminovaValidationAutoConfiguration {
         @Bean
         @Lazy
         @ConditionalOnMissingBean(search = SearchStrategy.CURRENT)
-        InputBinder luminovaInputBinder(RuleSets ruleSets, ApplicationContext context) {
+        InputBinder luminovaInputBinder(RuleSets ruleSets, DeclaredRules declared, ApplicationContext context) {
             return new InputBinder(
                     ruleSets,
+                    declared,
                     context,
                     (part, index) ->
                             new UploadedFileArguments(() -> context.getBean(Uploader.class)).convert(part, index));

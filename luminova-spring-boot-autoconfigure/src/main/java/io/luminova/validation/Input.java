@@ -1,8 +1,9 @@
 package io.luminova.validation;
 
 import com.fasterxml.jackson.annotation.JsonValue;
+import io.luminova.validation.bridge.FieldConverter;
 import io.luminova.validation.bridge.FieldPaths;
-import io.luminova.validation.convert.FieldConverter;
+import io.luminova.validation.convert.StandaloneConverter;
 import io.luminova.validation.rule.engine.AcceptedData;
 import java.util.Collections;
 import java.util.LinkedHashMap;

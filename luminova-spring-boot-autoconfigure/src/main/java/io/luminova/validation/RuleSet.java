@@ -1,13 +1,14 @@
 package io.luminova.validation;
 
 import io.luminova.text.Spelling;
+import io.luminova.validation.declare.CompiledSet;
+import io.luminova.validation.extension.AddedExtensions;
+import io.luminova.validation.extension.PlainExtensions;
 import io.luminova.validation.rule.CustomRule;
 import io.luminova.validation.rule.Extensions;
-import io.luminova.validation.rule.engine.Schema;
 import io.luminova.validation.rule.engine.ValidationOutcome;
 import io.luminova.validation.rule.parse.Dialect;
 import io.luminova.validation.rule.parse.FieldDefinition;
-import io.luminova.validation.rule.parse.InvalidRuleException;
 import io.luminova.validation.rule.value.InputSource;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -18,7 +19,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,20 +51,12 @@ import org.jspecify.annotations.Nullable;
  * @see Rules
  */
 public final class RuleSet {
-    static final int DEFAULT_MAX_VIOLATIONS = 100;
-
-    private final String owner;
-    private final List<FieldDefinition> fields;
-    private final Extensions extensions;
+    private final CompiledSet compiled;
     private final int maxViolations;
-    private final Schema schema;
 
-    private RuleSet(String owner, List<FieldDefinition> fields, Extensions extensions, int maxViolations) {
-        this.owner = owner;
-        this.fields = fields;
-        this.extensions = extensions;
+    private RuleSet(CompiledSet compiled, int maxViolations) {
+        this.compiled = compiled;
         this.maxViolations = maxViolations;
-        this.schema = compile(owner, () -> Schema.ofMaps(fields, extensions));
     }
 
     /**
@@ -84,15 +76,7 @@ public final class RuleSet {
 
     /** Starts a set that knows no application. {@link RuleSets#builder} starts one that does. */
     public static Builder builder() {
-        return new Builder("", new PlainExtensions(), DEFAULT_MAX_VIOLATIONS);
-    }
-
-    static <T> T compile(String owner, Supplier<T> compiler) {
-        try {
-            return compiler.get();
-        } catch (InvalidRuleException e) {
-            throw new RuleSyntaxException(owner, e.field().name(), e);
-        }
+        return new Builder("", new PlainExtensions(), CompiledSet.DEFAULT_MAX_VIOLATIONS);
     }
 
     /**
@@ -116,33 +100,16 @@ public final class RuleSet {
     /** The rule string of each field, in order of declaration. */
     public Map<String, String> rules() {
         Map<String, String> rules = new LinkedHashMap<>();
-        fields.forEach(field -> rules.put(field.name(), field.rules()));
+        compiled.fields().forEach(field -> rules.put(field.name(), field.rules()));
         return Collections.unmodifiableMap(rules);
     }
 
-    /**
-     * Gives the library's other parts their internal view of this set. Applications have no use for it.
-     *
-     * @throws ClassCastException for any other type than that of the view
-     * @since 0.3.0
-     */
-    public <T> T unwrap(Class<T> type) {
-        return type.cast(extensions);
-    }
-
     ValidationOutcome outcome(Map<?, ?> input, InputSource source) {
-        return schema.validate(input, source, maxViolations);
+        return compiled.schema().validate(input, source, maxViolations);
     }
 
-    Extensions extensions() {
-        return extensions;
-    }
-
-    /** The same rules for the properties of a class. */
-    Schema forClass(Class<?> type) {
-        return compile(
-                (owner.isEmpty() ? "the rule set" : owner) + " on " + type.getName(),
-                () -> Schema.ofBeans(type, fields, extensions));
+    CompiledSet compiled() {
+        return compiled;
     }
 
     private ValidationResult result(ValidationOutcome outcome) {
@@ -150,8 +117,8 @@ public final class RuleSet {
             return new ValidationResult(List.of(), outcome);
         }
         List<Violation> errors = outcome.failures().stream()
-                .map(failure ->
-                        new Violation(failure.field(), failure.rule(), failure.message(failure.field(), extensions)))
+                .map(failure -> new Violation(
+                        failure.field(), failure.rule(), failure.message(failure.field(), compiled.extensions())))
                 .toList();
         return new ValidationResult(errors, outcome);
     }
@@ -276,7 +243,7 @@ public final class RuleSet {
             fields.forEach((name, text) ->
                     definitions.add(new FieldDefinition(name, text, overrides.getOrDefault(name, Map.of()))));
             Extensions extensions = new AddedExtensions(base, Map.copyOf(rules), Map.copyOf(callbacks), dialect);
-            return new RuleSet(owner, List.copyOf(definitions), extensions, maxViolations);
+            return new RuleSet(CompiledSet.of(owner, List.copyOf(definitions), extensions), maxViolations);
         }
     }
 }

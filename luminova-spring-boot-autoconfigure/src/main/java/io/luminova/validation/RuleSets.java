@@ -1,8 +1,11 @@
 package io.luminova.validation;
 
 import io.luminova.text.Spelling;
+import io.luminova.validation.declare.CompiledSet;
+import io.luminova.validation.declare.DeclaredRules;
+import io.luminova.validation.extension.ApplicationExtensions;
+import io.luminova.validation.extension.PlainExtensions;
 import io.luminova.validation.rule.Extensions;
-import io.luminova.validation.rule.engine.RuleOutline;
 import java.lang.reflect.Method;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -14,9 +17,11 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
+import org.springframework.beans.factory.BeanFactory;
 import org.springframework.beans.factory.BeanFactoryUtils;
 import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.context.ApplicationContext;
+import org.springframework.util.function.SingletonSupplier;
 
 /**
  * The bean that holds the application's named rule sets: those under {@code luminova.validation.rule-sets}, and its
@@ -38,6 +43,7 @@ public final class RuleSets implements SmartInitializingSingleton {
     private final Extensions extensions;
     private final Map<String, Consumer<RuleSet.Builder>> declared;
     private final int maxViolations;
+    private final SingletonSupplier<DeclaredRules> declaredRules = SingletonSupplier.of(this::newDeclaredRules);
     private final Map<String, RuleSet> compiled = new ConcurrentHashMap<>();
     private final Set<Class<?>> verified = ConcurrentHashMap.newKeySet();
 
@@ -62,7 +68,7 @@ public final class RuleSets implements SmartInitializingSingleton {
             int maxViolations,
             RuleDialect dialect) {
         this.context = context;
-        this.extensions = new ApplicationExtensions(context, dialect);
+        this.extensions = new ApplicationExtensions(context, dialect.meaning());
         this.declared = new LinkedHashMap<>(declared);
         this.maxViolations = maxViolations;
     }
@@ -76,7 +82,7 @@ public final class RuleSets implements SmartInitializingSingleton {
         return get(name, "", "");
     }
 
-    RuleSet get(String name, String owner, String field) {
+    private RuleSet get(String name, String owner, String field) {
         RuleSet set = compiled.get(name);
         if (set == null) {
             // Not computeIfAbsent: compiling creates beans, which may ask for another set.
@@ -133,24 +139,26 @@ public final class RuleSets implements SmartInitializingSingleton {
      */
     public void verify(Class<?> type) {
         if (!verified.contains(type)) {
-            new DeclaredRules(this).verify(type);
+            declaredRules().verify(type);
             verified.add(type);
         }
     }
 
     /** Like {@link #verify(Class)}, for the annotations on a method's parameters. */
     public void verify(Method method) {
-        new DeclaredRules(this).verify(method);
+        declaredRules().verify(method);
     }
 
     /**
-     * Gives the library's web layer its internal view of these sets. Applications have no use for it.
+     * Gives an internal object, for which applications have no use.
      *
-     * @throws ClassCastException for any other type than that of the view
+     * @throws ClassCastException for any type that the object does not have
      * @since 0.2.0
+     * @deprecated Nothing calls it, and nothing replaces it.
      */
+    @Deprecated(since = "0.3.0")
     public <T> T unwrap(Class<T> type) {
-        return type.cast(new DefaultValidationAccess(new DeclaredRules(this)));
+        return type.cast(declaredRules());
     }
 
     @Override
@@ -158,10 +166,12 @@ public final class RuleSets implements SmartInitializingSingleton {
         // A clash between rule beans stops the start even if no set uses them.
         extensions.rules();
         for (String name : names()) {
-            get(name).rules().forEach((field, rules) -> {
-                if (RuleOutline.of(rules, get(name).extensions()).leavesMeasureOpen()) {
+            RuleSet set = get(name);
+            set.compiled().outlines().forEach((field, outline) -> {
+                if (outline.leavesMeasureOpen()) {
                     log.warn(
-                            "Field '" + field + "' of " + describe(name) + " (" + rules
+                            "Field '" + field + "' of " + describe(name) + " ("
+                                    + set.rules().get(field)
                                     + ") does not say what its limit"
                                     + " measures, so \"9\" counts as nine and not as one character. Add string, numeric or array.");
                 }
@@ -169,12 +179,28 @@ public final class RuleSets implements SmartInitializingSingleton {
         }
     }
 
-    Extensions extensions() {
-        return extensions;
+    /** For a constraint validator. It cannot use {@code @Autowired}, which nothing reads after ahead-of-time processing. */
+    static DeclaredRules declaredRulesIn(BeanFactory beans) {
+        RuleSets bean = beans.getBeanProvider(RuleSets.class).getIfAvailable();
+        return bean == null ? withoutApplication() : bean.declaredRules();
     }
 
-    int maxViolations() {
-        return maxViolations;
+    /** For a Jakarta validator that Spring did not set up. */
+    static DeclaredRules withoutApplication() {
+        DeclaredRules.NamedSets none = (name, owner, field) -> {
+            throw new RuleSyntaxException(
+                    owner, field, "The rule set '" + name + "' is known only to the application's own Validator bean.");
+        };
+        return new DeclaredRules(
+                new PlainExtensions(), CompiledSet.DEFAULT_MAX_VIOLATIONS, none, RuleSet::compiled, Input::new);
+    }
+
+    DeclaredRules declaredRules() {
+        return declaredRules.obtain();
+    }
+
+    private DeclaredRules newDeclaredRules() {
+        return new DeclaredRules(extensions, maxViolations, this::get, RuleSet::compiled, Input::new);
     }
 
     private static String describe(String name) {

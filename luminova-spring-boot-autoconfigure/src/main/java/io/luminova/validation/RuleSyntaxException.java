@@ -1,6 +1,5 @@
 package io.luminova.validation;
 
-import io.luminova.validation.rule.parse.InvalidRuleException;
 import jakarta.validation.ConstraintDeclarationException;
 
 /**
@@ -21,19 +20,23 @@ public final class RuleSyntaxException extends ConstraintDeclarationException {
     private final int position;
     private final String problem;
 
-    /** A fault that lies in no rule string. */
-    RuleSyntaxException(String owner, String field, String problem) {
+    /**
+     * A fault that lies in no rule string.
+     *
+     * @param owner the class, method or rule set that declares the field, or empty
+     * @since 0.3.0
+     */
+    public RuleSyntaxException(String owner, String field, String problem) {
         this(owner, field, "", "", 0, problem);
     }
 
-    RuleSyntaxException(String owner, String field, InvalidRuleException invalid) {
-        this(owner, field, invalid.rule(), invalid.field().rules(), invalid.offset() + 1, invalid.problem());
-        if (invalid.getCause() != null) {
-            initCause(invalid.getCause());
-        }
-    }
-
-    RuleSyntaxException(String owner, String field, String rule, String rules, int position, String problem) {
+    /**
+     * A fault at a position of a rule string. The accessors describe the other arguments.
+     *
+     * @param owner the class, method or rule set that declares the field, or empty
+     * @since 0.3.0
+     */
+    public RuleSyntaxException(String owner, String field, String rule, String rules, int position, String problem) {
         super("Invalid rule" + (rule.isEmpty() ? "s" : " '" + rule + "'")
                 + (field.isEmpty() ? "" : " for field '" + field + "'")
                 + (owner.isEmpty() ? "" : " of " + owner)

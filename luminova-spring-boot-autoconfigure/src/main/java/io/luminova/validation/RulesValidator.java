@@ -3,6 +3,7 @@ package io.luminova.validation;
 import io.luminova.validation.bridge.RuleFailure;
 import io.luminova.validation.bridge.ValidationScope;
 import io.luminova.validation.bridge.ValidatorContexts;
+import io.luminova.validation.declare.DeclaredRules;
 import io.luminova.validation.jdbc.ValidatedObject;
 import io.luminova.validation.rule.engine.FieldRules;
 import io.luminova.validation.rule.message.FieldFailure;
@@ -17,7 +18,7 @@ import org.springframework.beans.factory.BeanFactoryAware;
 
 /** Runs {@link Rules}. Public only because Jakarta Validation creates it; applications do not use it. */
 public final class RulesValidator implements ConstraintValidator<Rules, Object>, BeanFactoryAware {
-    private DeclaredRules declared = new DeclaredRules(null);
+    private DeclaredRules declared = RuleSets.withoutApplication();
     private @Nullable Rules annotation;
     private @Nullable FieldRules rules;
     private boolean readsOthers;
@@ -25,7 +26,7 @@ public final class RulesValidator implements ConstraintValidator<Rules, Object>,
 
     @Override
     public void setBeanFactory(BeanFactory beans) {
-        declared = DeclaredRules.of(beans);
+        declared = RuleSets.declaredRulesIn(beans);
     }
 
     @Override

@@ -4,6 +4,7 @@ import io.luminova.validation.bridge.CheckedArguments;
 import io.luminova.validation.bridge.RuleFailure;
 import io.luminova.validation.bridge.ValidationScope;
 import io.luminova.validation.bridge.ValidatorContexts;
+import io.luminova.validation.declare.DeclaredRules;
 import io.luminova.validation.jdbc.ValidatedObject;
 import io.luminova.validation.rule.Extensions;
 import io.luminova.validation.rule.engine.Schema;
@@ -26,13 +27,13 @@ import org.springframework.beans.factory.BeanFactoryAware;
 public final class ValidateValidator implements ConstraintValidator<Validate, Object>, BeanFactoryAware {
     private final Map<Class<?>, Schema> namedRules = new ConcurrentHashMap<>();
     private final Map<Class<?>, Schema> rulesAcrossFields = new ConcurrentHashMap<>();
-    private DeclaredRules declared = new DeclaredRules(null);
+    private DeclaredRules declared = RuleSets.withoutApplication();
     private @Nullable Validate annotation;
     private String name = "";
 
     @Override
     public void setBeanFactory(BeanFactory beans) {
-        declared = DeclaredRules.of(beans);
+        declared = RuleSets.declaredRulesIn(beans);
     }
 
     @Override
@@ -69,9 +70,9 @@ public final class ValidateValidator implements ConstraintValidator<Validate, Ob
         List<FieldFailure> failures = data instanceof Map<?, ?> map
                 ? set.outcome(map, InputSource.MAP).failures()
                 : namedRules
-                        .computeIfAbsent(value.getClass(), set::forClass)
+                        .computeIfAbsent(value.getClass(), set.compiled()::forClass)
                         .validateBean(value, declared.maxViolations(), ValidationScope.verdicts());
-        return report(failures, value, set.extensions(), context);
+        return report(failures, value, set.compiled().extensions(), context);
     }
 
     private boolean checkAcrossFields(Object bean, ConstraintValidatorContext context) {

@@ -6,6 +6,7 @@ import io.luminova.examples.SignupFormTest.FirstStep.Signup;
 import io.luminova.routing.GetRoute;
 import io.luminova.routing.PostRoute;
 import io.luminova.routing.Prefix;
+import io.luminova.testing.Chromium;
 import io.luminova.testing.ManualPage;
 import io.luminova.testing.RunningServer;
 import io.luminova.testing.Wire;
@@ -17,6 +18,7 @@ import io.luminova.validation.form.FormPage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -24,10 +26,13 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import javax.sql.DataSource;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.openqa.selenium.By;
+import org.openqa.selenium.chrome.ChromeDriver;
 import org.springframework.boot.autoconfigure.ImportAutoConfiguration;
 import org.springframework.boot.thymeleaf.autoconfigure.ThymeleafAutoConfiguration;
 import org.springframework.context.annotation.Bean;
@@ -175,6 +180,27 @@ class SignupFormTest {
         assertThat(FormPage.post(port, "/back/signup", VALID.replace(".com", ".org"))
                         .texts())
                 .containsEntry("email-error", "We cannot write to this address.");
+    }
+
+    @Test
+    @Tag("servers")
+    void theScriptShowsAnErrorWhileTheVisitorTypesAndTakesItAwayAgain() {
+        ChromeDriver browser = Chromium.start();
+        try {
+            // A lookup then waits until the page has what it asks for.
+            browser.manage().timeouts().implicitlyWait(Duration.ofSeconds(30));
+            browser.get("http://127.0.0.1:" + port + "/signup");
+
+            browser.findElement(By.name("email")).sendKeys("ada@example.com");
+            browser.findElement(By.xpath("//p[@id='email-error'][contains(., 'taken')]"));
+            assertThat(browser.findElement(By.id("password-error")).getText()).isEmpty();
+
+            browser.findElement(By.name("email")).sendKeys(".au");
+            browser.findElement(By.xpath("//p[@id='email-error'][. = '']"));
+            assertThat(added()).extracting(Signup::email).doesNotContain("ada@example.com.au");
+        } finally {
+            browser.quit();
+        }
     }
 
     @Test

@@ -2,9 +2,9 @@ package io.luminova.integration.openapi;
 
 import static java.util.Objects.requireNonNull;
 
-import io.luminova.validation.RuleSet;
 import io.luminova.validation.rule.Keyword;
 import io.luminova.validation.rule.Trait;
+import io.luminova.validation.rule.engine.RuleOutline;
 import io.luminova.validation.rule.value.FieldPath;
 import io.swagger.v3.oas.models.media.Schema;
 import java.util.LinkedHashMap;
@@ -24,7 +24,7 @@ final class FieldTree {
     private FieldTree() {}
 
     /** Builds the tree from the names of the set's fields. */
-    static FieldTree of(RuleSet set) {
+    static FieldTree of(Map<String, RuleOutline> set) {
         FieldTree root = new FieldTree();
         ShownRules.of(set).forEach((name, rules) -> {
             FieldTree node = root;

@@ -5,7 +5,6 @@ import static org.springframework.http.MediaType.APPLICATION_FORM_URLENCODED_VAL
 import static org.springframework.http.MediaType.MULTIPART_FORM_DATA_VALUE;
 
 import io.luminova.validation.Input;
-import io.luminova.validation.RuleSets;
 import io.luminova.validation.Validate;
 import io.luminova.validation.rule.engine.RuleOutline;
 import io.luminova.validation.rule.value.BeanProperties;
@@ -23,17 +22,19 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import org.springdoc.core.utils.SpringDocAnnotationsUtils;
 import org.springframework.core.MethodParameter;
 
 /** Describes what a {@link Validate} parameter reads: JSON, a form, or the query. */
 final class InputDescriber {
-    private final Supplier<RuleSets> ruleSets;
+    private final Function<String, Map<String, RuleOutline>> ruleSets;
     private final Function<String, RuleOutline> outlines;
     private final Schemas schemas;
 
-    InputDescriber(Supplier<RuleSets> ruleSets, Function<String, RuleOutline> outlines, Schemas schemas) {
+    InputDescriber(
+            Function<String, Map<String, RuleOutline>> ruleSets,
+            Function<String, RuleOutline> outlines,
+            Schemas schemas) {
         this.outlines = outlines;
         this.ruleSets = ruleSets;
         this.schemas = schemas;
@@ -127,8 +128,8 @@ final class InputDescriber {
 
     /** The model is shared with parameters that Spring binds, where a primitive cannot be missing. */
     private Schema<?> withPrimitives(Schema<?> model, Class<?> type, Set<String> names) {
-        List<String> required = new RulesModelConverter(ruleSets.get()::get, outlines, schemas.version())
-                .requiredPrimitives(type, names);
+        List<String> required =
+                new RulesModelConverter(ruleSets, outlines, schemas.version()).requiredPrimitives(type, names);
         return required.isEmpty()
                 ? model
                 : schemas.of(SchemaType.OBJECT)
@@ -151,7 +152,7 @@ final class InputDescriber {
         if (set.isEmpty()) {
             return model != null ? withPrimitives(model, type, properties.keySet()) : schemas.of(SchemaType.OBJECT);
         }
-        return FieldTree.of(ruleSets.get().get(set)).schema(schemas, json, field -> {
+        return FieldTree.of(ruleSets.apply(set)).schema(schemas, json, field -> {
             Schema<?> property = model == null
                     ? null
                     : properties.getOrDefault(field, properties.get(BeanProperties.resolve(type, field)));

@@ -1,12 +1,12 @@
 package io.luminova.integration.openapi;
 
 import io.luminova.routing.table.RouteTable;
-import io.luminova.validation.RuleSets;
 import io.luminova.validation.rule.engine.RuleOutline;
 import io.swagger.v3.oas.models.Components;
 import io.swagger.v3.oas.models.Operation;
 import io.swagger.v3.oas.models.SpecVersion;
 import io.swagger.v3.oas.models.parameters.RequestBody;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.springdoc.core.customizers.GlobalOperationComponentsCustomizer;
@@ -22,7 +22,7 @@ public final class RouteOperationCustomizer implements GlobalOperationComponents
     private final ValidationAnswers answers;
 
     public RouteOperationCustomizer(
-            Supplier<RuleSets> ruleSets,
+            Function<String, Map<String, RuleOutline>> ruleSets,
             Function<String, RuleOutline> outlines,
             Supplier<RouteTable> table,
             ApplicationContext context,

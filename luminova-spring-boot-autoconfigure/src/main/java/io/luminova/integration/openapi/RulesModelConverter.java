@@ -3,7 +3,7 @@ package io.luminova.integration.openapi;
 import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.introspect.BeanPropertyDefinition;
-import io.luminova.validation.RuleSet;
+import io.luminova.validation.Rules;
 import io.luminova.validation.Validate;
 import io.luminova.validation.rule.engine.RuleOutline;
 import io.luminova.validation.rule.value.BeanProperties;
@@ -31,13 +31,15 @@ import org.springframework.util.ReflectionUtils;
 
 /** Shows the {@link Rules} of a class's properties, and the set that its {@link Validate} names, in its model. */
 public final class RulesModelConverter implements ModelConverter {
-    private final Function<String, RuleSet> ruleSets;
+    private final Function<String, Map<String, RuleOutline>> ruleSets;
     private final Function<String, RuleOutline> outlines;
     private final Schemas schemas;
 
     /** The first function gives a named set, and the second reads a rule string. */
     public RulesModelConverter(
-            Function<String, RuleSet> ruleSets, Function<String, RuleOutline> outlines, SpecVersion version) {
+            Function<String, Map<String, RuleOutline>> ruleSets,
+            Function<String, RuleOutline> outlines,
+            SpecVersion version) {
         this.ruleSets = ruleSets;
         this.outlines = outlines;
         this.schemas = new Schemas(version);

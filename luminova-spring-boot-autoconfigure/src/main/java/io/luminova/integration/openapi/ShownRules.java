@@ -1,7 +1,5 @@
 package io.luminova.integration.openapi;
 
-import io.luminova.validation.RuleSet;
-import io.luminova.validation.rule.Extensions;
 import io.luminova.validation.rule.Keyword;
 import io.luminova.validation.rule.RuleDefinition;
 import io.luminova.validation.rule.Trait;
@@ -27,10 +25,10 @@ record ShownRules(RuleOutline outline) {
                 exclusions.isEmpty() ? outline : new RuleOutline(exclusions, outline.measure(), outline.laravel()));
     }
 
-    /** By field name. A set may have rules and a dialect of its own. */
-    static Map<String, ShownRules> of(RuleSet set) {
+    /** Of each field of a set. */
+    static Map<String, ShownRules> of(Map<String, RuleOutline> set) {
         Map<String, ShownRules> fields = new LinkedHashMap<>();
-        set.rules().forEach((name, rules) -> fields.put(name, of(RuleOutline.of(rules, set.unwrap(Extensions.class)))));
+        set.forEach((name, outline) -> fields.put(name, of(outline)));
         return fields;
     }
 

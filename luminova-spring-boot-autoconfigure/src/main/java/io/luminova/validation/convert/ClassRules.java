@@ -2,6 +2,7 @@ package io.luminova.validation.convert;
 
 import io.luminova.validation.Rules;
 import io.luminova.validation.Validate;
+import io.luminova.validation.declare.DeclaredRules;
 import io.luminova.validation.rule.Trait;
 import io.luminova.validation.rule.engine.Schema;
 import io.luminova.validation.rule.engine.SentVerdicts;
@@ -47,23 +48,24 @@ public record ClassRules(
     /** One {@link Rules} on a property, or one named set on the class. */
     record Constraint(Annotation annotation, Schema schema) {}
 
-    public static ClassRules of(BeanDescriptor bean, List<Class<?>> groups, ValidationAccess access) {
+    public static ClassRules of(BeanDescriptor bean, List<Class<?>> groups, DeclaredRules declared) {
         ClassRules rules =
-                new ClassRules(new RuleTree(), new ArrayList<>(), new LinkedHashMap<>(), isComplete(bean, access));
+                new ClassRules(new RuleTree(), new ArrayList<>(), new LinkedHashMap<>(), isComplete(bean, declared));
         Class<?> type = bean.getElementClass();
         annotationsOn(bean, groups).forEach(annotation -> {
             if (annotation instanceof Validate validate && !validate.value().isEmpty()) {
-                rules.add(validate, access.schemaOf(validate, type));
+                rules.add(validate, declared.onClass(validate.value(), type));
             }
         });
         for (PropertyDescriptor property : bean.getConstrainedProperties()) {
             String name = property.getPropertyName();
-            rules.collect(property, name, name, groups, (annotation, path) -> access.schemaOf(annotation, type, path));
+            rules.collect(
+                    property, name, name, groups, (annotation, path) -> declared.onProperty(annotation, type, path));
         }
         return rules;
     }
 
-    private static boolean isComplete(BeanDescriptor bean, ValidationAccess access) {
+    private static boolean isComplete(BeanDescriptor bean, DeclaredRules declared) {
         return !bean.hasConstraints()
                 && bean.getConstrainedProperties().stream()
                         .allMatch(property -> bean.getElementClass().isRecord()
@@ -77,7 +79,7 @@ public record ClassRules(
                                         .isEmpty()
                                 && property.getConstraintDescriptors().stream()
                                         .allMatch(each -> each.getAnnotation() instanceof Rules rules
-                                                && !access.compile(rules)
+                                                && !declared.compile(rules, "", "value")
                                                         .outline()
                                                         .has(Trait.ASKS_OUTSIDE)));
     }

@@ -152,7 +152,7 @@ public final class HandlerRulesCheck implements SmartInitializingSingleton {
                     if (name.isEmpty()) {
                         HandlerWarnings.ofOwnRules(parameter, binder.getObject());
                     } else {
-                        HandlerWarnings.ofSet(name, ruleSets.get(name), parameter, binder.getObject());
+                        HandlerWarnings.ofSet(name, parameter, binder.getObject());
                     }
                 });
     }

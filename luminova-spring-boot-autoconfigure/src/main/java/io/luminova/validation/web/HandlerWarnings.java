@@ -2,10 +2,8 @@ package io.luminova.validation.web;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.luminova.text.Spelling;
-import io.luminova.validation.RuleSet;
 import io.luminova.validation.Rules;
 import io.luminova.validation.convert.BindingTarget;
-import io.luminova.validation.rule.engine.RuleOutline;
 import io.luminova.validation.rule.value.FieldPath;
 import io.luminova.validation.rule.value.InputSource;
 import java.lang.reflect.Field;
@@ -25,11 +23,10 @@ final class HandlerWarnings {
     private HandlerWarnings() {}
 
     /** For a parameter whose class is filled with the data of a named set. */
-    static void ofSet(String name, RuleSet set, ValidatedParameter parameter, InputBinder binder) {
+    static void ofSet(String name, ValidatedParameter parameter, InputBinder binder) {
         BindingTarget type = binder.converter().target(parameter.type().getType(), InputSource.FORM);
         String target = parameter.objectType().getSimpleName() + " in " + parameter.place();
-        set.rules().forEach((field, rules) -> {
-            RuleOutline outline = binder.outlineOf(rules);
+        binder.declared().outlinesOf(name).forEach((field, outline) -> {
             BindingTarget.Destination destination =
                     type.destinationOf(FieldPath.parse(field).steps());
             Class<?> property = destination.type();
@@ -103,7 +100,8 @@ final class HandlerWarnings {
     static void ofBound(Field field, InputBinder binder) {
         if (field.getType().isPrimitive()
                 && Stream.of(field.getAnnotationsByType(Rules.class))
-                        .anyMatch(rules -> binder.outlineOf(rules.value()).has("required"))) {
+                        .anyMatch(rules ->
+                                binder.declared().outlineOf(rules.value()).has("required"))) {
             log.warn("The rule required on " + field.getDeclaringClass().getName() + "." + field.getName()
                     + " cannot fail under @Valid, since a primitive " + field.getType() + " always has a value."
                     + " Use the wrapper class, or @Validate on the parameter.");

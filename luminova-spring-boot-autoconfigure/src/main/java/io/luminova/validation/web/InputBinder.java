@@ -12,10 +12,9 @@ import io.luminova.validation.bridge.InputMessages;
 import io.luminova.validation.convert.Conversion;
 import io.luminova.validation.convert.InputConverter;
 import io.luminova.validation.convert.RuleTree;
-import io.luminova.validation.convert.ValidationAccess;
+import io.luminova.validation.declare.DeclaredRules;
 import io.luminova.validation.form.FormErrors;
 import io.luminova.validation.form.InputErrors;
-import io.luminova.validation.rule.Extensions;
 import io.luminova.validation.rule.Trait;
 import io.luminova.validation.rule.engine.RuleOutline;
 import io.luminova.validation.rule.value.FieldPath;
@@ -44,7 +43,7 @@ import tools.jackson.databind.json.JsonMapper;
  */
 public final class InputBinder {
     private final RuleSets ruleSets;
-    private final ValidationAccess access;
+    private final DeclaredRules declared;
     private final SingletonSupplier<MvcSettings> mvc;
     private final ApplicationContext context;
     private final BiFunction<MultipartFile, Integer, UploadedFile> uploads;
@@ -55,8 +54,11 @@ public final class InputBinder {
 
     /** The handler adapter is asked for at first use, because Spring MVC's own set-up needs this bean's users. */
     public InputBinder(
-            RuleSets ruleSets, ApplicationContext context, BiFunction<MultipartFile, Integer, UploadedFile> uploads) {
-        this.access = ruleSets.unwrap(ValidationAccess.class);
+            RuleSets ruleSets,
+            DeclaredRules declared,
+            ApplicationContext context,
+            BiFunction<MultipartFile, Integer, UploadedFile> uploads) {
+        this.declared = declared;
         this.ruleSets = ruleSets;
         this.context = context;
         this.mvc = SingletonSupplier.of(() -> MvcSettings.of(context));
@@ -66,8 +68,8 @@ public final class InputBinder {
                         .mapper()));
     }
 
-    ValidationAccess access() {
-        return access;
+    DeclaredRules declared() {
+        return declared;
     }
 
     MvcSettings mvc() {
@@ -108,16 +110,11 @@ public final class InputBinder {
     }
 
     InputMessages messages() {
-        return new InputMessages(access.extensions()::wording);
+        return new InputMessages(declared.extensions()::wording);
     }
 
     int maxViolations() {
-        return access.maxViolations();
-    }
-
-    /** What a rule string says in this application. */
-    public RuleOutline outlineOf(String rules) {
-        return RuleOutline.of(rules, access.extensions());
+        return declared.maxViolations();
     }
 
     /** The paths that a set names, with {@code *} for each item. */
@@ -133,7 +130,7 @@ public final class InputBinder {
 
     /** Takes the data that the set gave. */
     Input input(Map<String, @Nullable Object> data, RuleSet set, InputSource source) {
-        return access.newInput(data, (value, type, field) -> {
+        return declared.newInput(data, (value, type, field) -> {
             Conversion conversion = converter().start(value, type, field, source);
             Object object = conversion.bind();
             List<Violation> zeros = field.isEmpty() ? refusedZeros(conversion, data, set, source) : List.of();
@@ -158,10 +155,9 @@ public final class InputBinder {
 
     /** Such a checkbox sends "true", which Laravel's {@code boolean} refuses. */
     private List<FieldPath> checkboxesOf(String name) {
-        RuleSet set = ruleSets.names().contains(name) ? ruleSets.get(name) : RuleSet.of(Map.of());
+        Map<String, RuleOutline> outlines = ruleSets.names().contains(name) ? declared.outlinesOf(name) : Map.of();
         List<FieldPath> fields = new ArrayList<>();
-        set.rules().forEach((field, rules) -> {
-            RuleOutline outline = RuleOutline.of(rules, set.unwrap(Extensions.class));
+        outlines.forEach((field, outline) -> {
             if (outline.has(Trait.CHECKBOX) && !(outline.laravel() && outline.has(Trait.BOOLEAN))) {
                 fields.add(FieldPath.parse(field));
             }
@@ -175,7 +171,9 @@ public final class InputBinder {
         if (tree == null) {
             // Not computeIfAbsent: compiling creates beans, which may convert input.
             tree = new RuleTree();
-            annotations.stream().map(access::compile).forEach(tree::add);
+            annotations.stream()
+                    .map(rules -> declared.compile(rules, "", "value"))
+                    .forEach(tree::add);
             trees.put(annotations, tree);
         }
         return tree;

@@ -175,7 +175,7 @@ final class ObjectArguments {
         for (SentFailure early : failures) {
             FieldFailure failure = early.failure();
             RuleFailure worded = RuleFailure.of(
-                    failure, early.owner(), failure.field(), binder.access().extensions(), binder.maxViolations());
+                    failure, early.owner(), failure.field(), binder.declared().extensions(), binder.maxViolations());
             broken.add(new BrokenConstraint(failure.field(), early.constraint(), "", worded));
             told.add(List.of(names.nameOf(failure.field()), early.last() ? "" : failure.rule()));
         }

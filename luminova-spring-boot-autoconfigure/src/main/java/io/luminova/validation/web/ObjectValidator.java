@@ -3,7 +3,7 @@ package io.luminova.validation.web;
 import io.luminova.validation.bridge.BrokenConstraint;
 import io.luminova.validation.bridge.ValidationScope;
 import io.luminova.validation.convert.ClassRules;
-import io.luminova.validation.convert.ValidationAccess;
+import io.luminova.validation.declare.DeclaredRules;
 import io.luminova.validation.rule.database.LookupBatch;
 import io.luminova.validation.rule.engine.SentVerdicts;
 import io.luminova.validation.rule.value.Values;
@@ -30,7 +30,7 @@ import org.springframework.validation.beanvalidation.SpringValidatorAdapter;
  * any other that {@code WebMvcConfigurer.getValidator} gives. {@link ObjectArguments} calls it last.
  */
 final class ObjectValidator implements ClassRules.Source {
-    private final ValidationAccess access;
+    private final DeclaredRules declared;
     private final Validator jakarta;
     private final Validator limited;
     private final org.springframework.validation.@Nullable Validator own;
@@ -42,9 +42,9 @@ final class ObjectValidator implements ClassRules.Source {
     ObjectValidator(InputBinder binder, Supplier<Validator> bean) {
         org.springframework.validation.Validator springs = binder.mvc().validator();
         springs = springs instanceof ValidatorAdapter adapter ? adapter.getTarget() : springs;
-        this.access = binder.access();
+        this.declared = binder.declared();
         this.jakarta = springs instanceof Validator both ? both : bean.get();
-        this.limited = ValidationScope.limited(jakarta, access.maxViolations());
+        this.limited = ValidationScope.limited(jakarta, declared.maxViolations());
         this.own = springs == null || isOnlyJakarta(springs.getClass()) ? null : springs;
     }
 
@@ -62,7 +62,7 @@ final class ObjectValidator implements ClassRules.Source {
         ClassRules known = rules.get(key);
         if (known == null) {
             // Not computeIfAbsent: compiling creates beans, which may convert input.
-            known = ClassRules.of(jakarta.getConstraintsForClass(type), groups, access);
+            known = ClassRules.of(jakarta.getConstraintsForClass(type), groups, declared);
             rules.put(key, known);
         }
         return known;
@@ -83,7 +83,7 @@ final class ObjectValidator implements ClassRules.Source {
         int position = 0;
         for (Object row : Objects.requireNonNull(Values.list(list))) {
             String item = "[" + position++ + "]";
-            if (row != null && broken.size() < access.maxViolations()) {
+            if (row != null && broken.size() < declared.maxViolations()) {
                 ValidationScope.validate(limited, row, groups).forEach(found -> broken.add(found.within(item)));
             }
         }

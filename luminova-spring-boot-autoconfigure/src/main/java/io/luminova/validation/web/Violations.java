@@ -8,6 +8,7 @@ import io.luminova.validation.bridge.FieldPaths;
 import io.luminova.validation.bridge.InputMessages;
 import io.luminova.validation.bridge.RuleFailure;
 import io.luminova.validation.convert.Conversion;
+import io.luminova.validation.declare.CompiledSet;
 import io.luminova.validation.rule.value.InputSource;
 import jakarta.validation.ConstraintViolation;
 import jakarta.validation.ConstraintViolationException;
@@ -48,7 +49,6 @@ import org.springframework.web.servlet.support.RequestContextUtils;
 
 /** Reads the violations out of each exception by which Spring and Jakarta report invalid input. */
 public final class Violations {
-    private static final int DEFAULT_LIMIT = 100;
     private static final Annotation[] NO_ANNOTATIONS = {};
     private static final Set<Class<?>> NAMING_ANNOTATIONS =
             Set.of(RequestParam.class, PathVariable.class, RequestHeader.class, CookieValue.class, RequestPart.class);
@@ -64,7 +64,7 @@ public final class Violations {
 
     private Violations(@Nullable InputBinder binder) {
         this.binder = binder;
-        this.limit = binder == null ? DEFAULT_LIMIT : binder.maxViolations();
+        this.limit = binder == null ? CompiledSet.DEFAULT_MAX_VIOLATIONS : binder.maxViolations();
     }
 
     /**
@@ -238,7 +238,7 @@ public final class Violations {
     /** Names a constraint as rules are named: {@code NotBlank} becomes {@code not_blank}. */
     private static RuleFailure other(String code, String message) {
         String rule = code.replaceAll("(?<=[a-z0-9])(?=[A-Z])", "_").toLowerCase(Locale.ROOT);
-        return new RuleFailure(rule, names -> message, 0, DEFAULT_LIMIT);
+        return new RuleFailure(rule, names -> message, 0, CompiledSet.DEFAULT_MAX_VIOLATIONS);
     }
 
     private static String nameOf(MethodParameter parameter) {

@@ -1,4 +1,4 @@
-package io.luminova.validation.convert;
+package io.luminova.validation.bridge;
 
 import org.jspecify.annotations.Nullable;
 

@@ -1,5 +1,11 @@
-package io.luminova.validation;
+package io.luminova.validation.declare;
 
+import io.luminova.validation.Input;
+import io.luminova.validation.RuleSet;
+import io.luminova.validation.RuleSyntaxException;
+import io.luminova.validation.Rules;
+import io.luminova.validation.Validate;
+import io.luminova.validation.bridge.FieldConverter;
 import io.luminova.validation.rule.Extensions;
 import io.luminova.validation.rule.engine.FieldRules;
 import io.luminova.validation.rule.engine.RuleOutline;
@@ -23,56 +29,97 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.springframework.beans.factory.BeanFactory;
 
-/** Reads and compiles the {@link Rules} and {@link Validate} annotations of classes and methods. */
-final class DeclaredRules {
-    static final String NO_OTHER_FIELD =
+/**
+ * Compiles {@link Rules} and {@link Validate} annotations as one application means them, and finds its named sets.
+ * {@code RuleSets} makes it. The constraint validators, the start-up checks and the web layer ask it.
+ */
+public final class DeclaredRules {
+    public static final String NO_OTHER_FIELD =
             "It reads another field, so it must stand directly on a property of a class with @Validate.";
 
-    private final @Nullable RuleSets ruleSets;
     private final Extensions extensions;
+    private final int maxViolations;
+    private final NamedSets sets;
+    private final Function<RuleSet, CompiledSet> compiled;
+    private final BiFunction<Map<String, @Nullable Object>, FieldConverter, Input> inputs;
 
-    /** The rule sets are null in a Jakarta validator that Spring did not set up. */
-    DeclaredRules(@Nullable RuleSets ruleSets) {
-        this.ruleSets = ruleSets;
-        this.extensions = ruleSets == null ? new PlainExtensions() : ruleSets.extensions();
+    /** Finds a set, or throws {@link RuleSyntaxException} with the place that has named it. */
+    @FunctionalInterface
+    public interface NamedSets {
+        RuleSet get(String name, String owner, String field);
     }
 
-    /** For a constraint validator. It cannot use {@code @Autowired}, which nothing reads after ahead-of-time processing. */
-    static DeclaredRules of(BeanFactory beans) {
-        return new DeclaredRules(beans.getBeanProvider(RuleSets.class).getIfAvailable());
+    /** The last two stand for a method and a constructor that the API does not show. */
+    public DeclaredRules(
+            Extensions extensions,
+            int maxViolations,
+            NamedSets sets,
+            Function<RuleSet, CompiledSet> compiled,
+            BiFunction<Map<String, @Nullable Object>, FieldConverter, Input> inputs) {
+        this.extensions = extensions;
+        this.maxViolations = maxViolations;
+        this.sets = sets;
+        this.compiled = compiled;
+        this.inputs = inputs;
     }
 
-    Extensions extensions() {
+    public Extensions extensions() {
         return extensions;
     }
 
-    int maxViolations() {
-        return ruleSets == null ? RuleSet.DEFAULT_MAX_VIOLATIONS : ruleSets.maxViolations();
+    public int maxViolations() {
+        return maxViolations;
     }
 
-    RuleSet named(String name, String owner, String field) {
-        if (ruleSets == null) {
-            throw new RuleSyntaxException(
-                    owner, field, "The rule set '" + name + "' is known only to the application's own Validator bean.");
+    public RuleSet named(String name, String owner, String field) {
+        return sets.get(name, owner, field);
+    }
+
+    /** What each field of a named set says. */
+    public Map<String, RuleOutline> outlinesOf(String set) {
+        return compiled.apply(named(set, "", "")).outlines();
+    }
+
+    /** What a rule string says in this application. */
+    public RuleOutline outlineOf(String rules) {
+        return RuleOutline.of(rules, extensions);
+    }
+
+    /** A named set, for the properties of a class. */
+    public Schema onClass(String set, Class<?> type) {
+        return compiled.apply(named(set, type.getName(), "")).forClass(type);
+    }
+
+    public Input newInput(Map<String, @Nullable Object> data, FieldConverter converter) {
+        return inputs.apply(data, converter);
+    }
+
+    static RuleSyntaxException mistake(String owner, String field, InvalidRuleException invalid) {
+        RuleSyntaxException mistake = new RuleSyntaxException(
+                owner, field, invalid.rule(), invalid.field().rules(), invalid.offset() + 1, invalid.problem());
+        if (invalid.getCause() != null) {
+            mistake.initCause(invalid.getCause());
         }
-        return ruleSets.get(name, owner, field);
+        return mistake;
     }
 
-    FieldRules compile(Rules rules, String owner, String field) {
+    /** Compiles the annotation for one value. */
+    public FieldRules compile(Rules rules, String owner, String field) {
         try {
             return FieldRules.ofValue(definition(rules, owner, field), extensions);
         } catch (InvalidRuleException e) {
-            throw new RuleSyntaxException(owner, field, e);
+            throw mistake(owner, field, e);
         }
     }
 
     /** The rules of a class's properties that read another field and that this annotation is responsible for. */
-    Schema acrossFields(Class<?> type, Validate validate) {
+    public Schema acrossFields(Class<?> type, Validate validate) {
         List<FieldDefinition> fields = new ArrayList<>();
         for (Property property : propertiesOf(type)) {
             for (Rules rules : rulesOn(property.element())) {
@@ -82,17 +129,17 @@ final class DeclaredRules {
                 }
             }
         }
-        return RuleSet.compile(type.getName(), () -> Schema.acrossFields(type, fields, extensions));
+        return CompiledSet.compile(type.getName(), () -> Schema.acrossFields(type, fields, extensions));
     }
 
     /** The annotation's rules for one property of a class, or for a path such as {@code tags.*}. */
-    Schema onProperty(Rules rules, Class<?> type, String path) {
-        return RuleSet.compile(
+    public Schema onProperty(Rules rules, Class<?> type, String path) {
+        return CompiledSet.compile(
                 type.getName(),
                 () -> Schema.ofBeans(type, List.of(definition(rules, type.getName(), path)), extensions));
     }
 
-    void verify(Class<?> type) {
+    public void verify(Class<?> type) {
         String owner = type.getName();
         List<Validate> validates = validatesOf(type);
         for (Property property : propertiesOf(type)) {
@@ -104,12 +151,12 @@ final class DeclaredRules {
         for (Validate validate : validates) {
             acrossFields(type, validate);
             if (!validate.value().isEmpty()) {
-                named(validate.value(), owner, "").forClass(type);
+                onClass(validate.value(), type);
             }
         }
     }
 
-    void verify(Method method) {
+    public void verify(Method method) {
         for (Parameter parameter : method.getParameters()) {
             String owner = method.getDeclaringClass().getName() + "." + method.getName();
             for (Rules rules : rulesOn(parameter)) {
@@ -137,7 +184,7 @@ final class DeclaredRules {
     }
 
     /** Compiles the rules, and refuses one that reads another field where nothing would run it. */
-    void refuseUnless(boolean mayReadOthers, Rules rules, String owner, String field, String problem) {
+    public void refuseUnless(boolean mayReadOthers, Rules rules, String owner, String field, String problem) {
         Optional<RuleOutline.Entry> reading =
                 compile(rules, owner, field).outline().readingOtherField();
         if (reading.isPresent() && !mayReadOthers) {

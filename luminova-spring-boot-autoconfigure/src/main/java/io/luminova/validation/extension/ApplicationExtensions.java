@@ -1,8 +1,9 @@
-package io.luminova.validation;
+package io.luminova.validation.extension;
 
 import io.luminova.text.MessageSettings;
 import io.luminova.text.Wording;
 import io.luminova.upload.MimeTypes;
+import io.luminova.validation.NamedRule;
 import io.luminova.validation.bridge.ApplicationWording;
 import io.luminova.validation.bridge.NamedCaptures;
 import io.luminova.validation.bridge.PartialApplication;
@@ -32,15 +33,15 @@ import org.springframework.web.context.request.RequestContextHolder;
 import org.springframework.web.servlet.HandlerMapping;
 
 /** Gives rules the application's beans and messages. Beans are fetched late, since they may themselves use rules. */
-final class ApplicationExtensions implements Extensions {
+public final class ApplicationExtensions implements Extensions {
     private final ApplicationContext context;
-    private final RuleDialect dialect;
+    private final @Nullable Dialect dialect;
     private final SingletonSupplier<Map<String, CustomRule>> rules;
     private final SingletonSupplier<MimeTypes> mimeTypes;
     private final SingletonSupplier<MessageSettings> settings;
     private final Map<Class<?>, Object> created = new ConcurrentHashMap<>();
 
-    ApplicationExtensions(ApplicationContext context, RuleDialect dialect) {
+    public ApplicationExtensions(ApplicationContext context, @Nullable Dialect dialect) {
         this.dialect = dialect;
         this.context = context;
         this.settings = SingletonSupplier.of(() -> ApplicationWording.settingsOf(context));
@@ -96,7 +97,7 @@ final class ApplicationExtensions implements Extensions {
 
     @Override
     public @Nullable Dialect dialect() {
-        return dialect.meaning();
+        return dialect;
     }
 
     @Override

@@ -1,4 +1,4 @@
-package io.luminova.validation;
+package io.luminova.validation.extension;
 
 import io.luminova.text.Wording;
 import io.luminova.validation.rule.CustomRule;
@@ -12,7 +12,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The rules, callbacks and dialect given to a builder, in front of those that it started with. */
-record AddedExtensions(
+public record AddedExtensions(
         Extensions base,
         Map<String, CustomRule> rules,
         Map<String, Object> callbacks,

@@ -1,6 +1,8 @@
-package io.luminova.validation;
+package io.luminova.validation.extension;
 
 import io.luminova.upload.MimeTypes;
+import io.luminova.validation.NamedRule;
+import io.luminova.validation.RuleSyntaxException;
 import io.luminova.validation.rule.CustomRule;
 import io.luminova.validation.rule.Extensions;
 import io.luminova.validation.rule.builtin.RuleCatalog;
@@ -16,13 +18,13 @@ import org.springframework.context.i18n.LocaleContext;
 import org.springframework.context.i18n.LocaleContextHolder;
 
 /** What rules can reach without an application context: classes by name, and the standard types of files. */
-class PlainExtensions implements Extensions {
+public final class PlainExtensions implements Extensions {
     private static final Pattern RULE_NAME = Pattern.compile("\\w+");
 
     private final MimeTypes mimeTypes = new MimeTypes();
 
     /** Adds a rule under its name, which must be free. */
-    static void register(NamedRule rule, Map<String, CustomRule> rules) {
+    public static void register(NamedRule rule, Map<String, CustomRule> rules) {
         String name = rule.name().toLowerCase(Locale.ROOT);
         if (!RULE_NAME.matcher(name).matches()) {
             throw new RuleSyntaxException("", "", name, "", 0, "A rule's name may hold only letters, digits and _.");

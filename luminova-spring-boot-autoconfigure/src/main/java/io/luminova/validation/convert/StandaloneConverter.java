@@ -1,10 +1,10 @@
-package io.luminova.validation;
+package io.luminova.validation.convert;
 
 import io.luminova.upload.UploadedFile;
+import io.luminova.validation.Input;
+import io.luminova.validation.bridge.FieldConverter;
 import io.luminova.validation.bridge.InputMessages;
-import io.luminova.validation.convert.Conversion;
-import io.luminova.validation.convert.FieldConverter;
-import io.luminova.validation.convert.InputConverter;
+import io.luminova.validation.declare.CompiledSet;
 import io.luminova.validation.rule.value.InputSource;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -15,16 +15,16 @@ import org.springframework.web.multipart.MultipartFile;
 import tools.jackson.databind.json.JsonMapper;
 
 /** Converts the values of an {@link Input} that the application has made itself, with no request and no rules. */
-final class StandaloneConverter implements FieldConverter {
+public final class StandaloneConverter implements FieldConverter {
     private final InputConverter converter;
 
-    StandaloneConverter(JsonMapper mapper) {
+    public StandaloneConverter(JsonMapper mapper) {
         this.converter = new InputConverter(
                 mapper,
                 DefaultConversionService::getSharedInstance,
                 false,
                 StandaloneConverter::copyOf,
-                RuleSet.DEFAULT_MAX_VIOLATIONS);
+                CompiledSet.DEFAULT_MAX_VIOLATIONS);
     }
 
     @Override

@@ -1,4 +1,4 @@
-package io.luminova.validation;
+package io.luminova.validation.extension;
 
 import io.luminova.upload.MimeTypes;
 import io.luminova.upload.UploadedFile;
