@@ -67,7 +67,8 @@ public final class AuditTime {
         try (GenericApplicationContext context = new GenericApplicationContext()) {
             context.registerBean(RouteConfigurer.class, () -> routes);
             context.refresh();
-            return new RouteRegistry(context.getBeanFactory(), new RouteRegistry.Settings(false, Map.of(), Map.of()))
+            return new RouteRegistry(
+                            context.getBeanFactory(), new RouteRegistry.Settings(false, Map.of(), Map.of(), Map.of()))
                     .table();
         }
     }

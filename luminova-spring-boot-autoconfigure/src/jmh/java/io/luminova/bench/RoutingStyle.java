@@ -56,7 +56,8 @@ public enum RoutingStyle {
         try (GenericApplicationContext context = new GenericApplicationContext()) {
             register(context, table, Controllers.of(table, this));
             context.refresh();
-            return new RouteRegistry(context.getBeanFactory(), new RouteRegistry.Settings(true, Map.of(), Map.of()))
+            return new RouteRegistry(
+                            context.getBeanFactory(), new RouteRegistry.Settings(true, Map.of(), Map.of(), Map.of()))
                     .table();
         }
     }

@@ -4,6 +4,7 @@ import io.luminova.integration.openapi.RouteOperationCustomizer;
 import io.luminova.integration.openapi.RoutesWebProvider;
 import io.luminova.integration.openapi.RulesModelConverter;
 import io.luminova.integration.openapi.RulesParameterCustomizer;
+import io.luminova.integration.openapi.ThrottleCustomizer;
 import io.luminova.integration.openapi.UploadModelConverter;
 import io.luminova.routing.scan.RouteRegistry;
 import io.luminova.validation.RuleSets;
@@ -44,7 +45,14 @@ public final class LuminovaOpenApiAutoConfiguration {
             Optional<ApiVersionStrategy> versions,
             LuminovaHandlerMapping mapping,
             SpringDocConfigProperties springdoc) {
-        return new RoutesWebProvider(versions, mapping::endpoints, springdoc.isPreLoadingEnabled());
+        return new RoutesWebProvider(
+                versions, mapping::endpoints, mapping::namedGuards, springdoc.isPreLoadingEnabled());
+    }
+
+    @Bean
+    @ConditionalOnMissingBean
+    ThrottleCustomizer luminovaThrottleCustomizer(LuminovaHandlerMapping mapping, SpringDocConfigProperties springdoc) {
+        return new ThrottleCustomizer(mapping::namedGuards, springdoc.getSpecVersion());
     }
 
     @Bean

@@ -1,6 +1,7 @@
 package io.luminova.autoconfigure;
 
 import io.luminova.routing.TrailingSlash;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -67,6 +68,22 @@ record LuminovaProperties(
      * Settings of one context.
      *
      * @param onError The error handler: "problem", "page", "laravel" or "Type::method".
+     * @param guards Named guards, such as "throttle:60,1", that run as path guards for the whole context.
      */
-    record Context(String onError) {}
+    record Context(@Nullable String onError, @DefaultValue List<String> guards) {
+
+        /** A list that is written on one line is split at every comma, also at that of "throttle:60,1". */
+        Context {
+            List<String> whole = new ArrayList<>();
+            for (String item : guards) {
+                int last = whole.size() - 1;
+                if (last >= 0 && whole.get(last).contains(":") && item.matches("[\\d.]+")) {
+                    whole.set(last, whole.get(last) + "," + item);
+                } else {
+                    whole.add(item);
+                }
+            }
+            guards = List.copyOf(whole);
+        }
+    }
 }

@@ -7,10 +7,12 @@ import io.luminova.routing.Routes;
 import io.luminova.routing.bind.HandlerInstances;
 import io.luminova.routing.scan.RouteConsumer;
 import io.luminova.routing.scan.RouteRegistry;
+import io.luminova.routing.table.Mistake;
 import io.luminova.web.DefaultRoutes;
 import io.luminova.web.LuminovaHandlerMapping;
 import io.luminova.web.invoke.ServletPathViews;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -42,14 +44,24 @@ public final class LuminovaRoutingAutoConfiguration {
     static RouteRegistry luminovaRouteRegistry(ConfigurableListableBeanFactory beans, ApplicationContext application) {
         LuminovaProperties properties = LuminovaProperties.of(application);
         Map<String, String> contextHandlers = new LinkedHashMap<>();
+        Map<String, List<String>> contextGuards = new LinkedHashMap<>();
         for (Map.Entry<String, LuminovaProperties.Context> context :
                 properties.contexts().entrySet()) {
-            contextHandlers.put(context.getKey(), context.getValue().onError());
+            String onError = context.getValue().onError();
+            if (onError != null) {
+                contextHandlers.put(context.getKey(), onError);
+            }
+            if (!context.getValue().guards().isEmpty()) {
+                contextGuards.put(context.getKey(), context.getValue().guards());
+            }
         }
         return new RouteRegistry(
                 beans,
                 new RouteRegistry.Settings(
-                        properties.routing().annotations(), properties.routing().placeholders(), contextHandlers));
+                        properties.routing().annotations(),
+                        properties.routing().placeholders(),
+                        contextHandlers,
+                        contextGuards));
     }
 
     @Bean
@@ -69,13 +81,15 @@ public final class LuminovaRoutingAutoConfiguration {
         return (table, mistakes) -> {
             boolean served = beans.containsBean("webHandler") || beans.containsBean("dispatcherServlet");
             if (served && beans.getBeanNamesForType(LuminovaHandlerMapping.class, true, false).length == 0) {
-                table.before()
-                        .values()
-                        .forEach(
-                                guard -> mistakes.accept(
-                                        guard.mistake(
-                                                "This guard would never run, because Luminova has no part in this application's requests.",
-                                                "Use Spring MVC and not WebFlux, and do not exclude WebMvcAutoConfiguration or LuminovaWebAutoConfiguration.")));
+                String problem =
+                        "This guard would never run, because Luminova has no part in this application's requests.";
+                String fix =
+                        "Use Spring MVC and not WebFlux, and do not exclude WebMvcAutoConfiguration or LuminovaWebAutoConfiguration.";
+                table.before().values().forEach(guard -> mistakes.accept(guard.mistake(problem, fix)));
+                table.named()
+                        .mapped()
+                        .forEach((handler, uses) -> mistakes.accept(
+                                new Mistake(handler.describe(), uses.get(0).toString(), problem, fix)));
             }
         };
     }

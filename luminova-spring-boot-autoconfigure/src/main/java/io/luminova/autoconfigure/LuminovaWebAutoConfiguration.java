@@ -9,6 +9,8 @@ import io.luminova.web.OtherServletsFilter;
 import io.luminova.web.WebSettings;
 import io.luminova.web.error.ScopedExceptionResolvers;
 import io.luminova.web.invoke.Endpoint;
+import io.luminova.web.middleware.BuiltInGuard;
+import io.luminova.web.middleware.FailureRecorder;
 import io.luminova.web.middleware.SharedBodyAdapter;
 import jakarta.servlet.DispatcherType;
 import java.util.LinkedHashSet;
@@ -21,8 +23,10 @@ import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.boot.autoconfigure.condition.SearchStrategy;
+import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.boot.web.servlet.FilterRegistrationBean;
 import org.springframework.boot.webmvc.autoconfigure.WebMvcAutoConfiguration;
+import org.springframework.context.ApplicationContext;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Lazy;
@@ -36,6 +40,7 @@ import org.springframework.web.servlet.HandlerExceptionResolver;
 @ConditionalOnLuminova
 @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.SERVLET)
 @ConditionalOnBean(name = {"requestMappingHandlerMapping", "requestMappingHandlerAdapter"})
+@EnableConfigurationProperties(LuminovaThrottleProperties.class)
 public final class LuminovaWebAutoConfiguration {
     @Bean
     @ConditionalOnMissingBean(search = SearchStrategy.CURRENT)
@@ -61,6 +66,13 @@ public final class LuminovaWebAutoConfiguration {
         return new SharedBodyAdapter(mapping::hasGuards);
     }
 
+    @Bean
+    @Lazy
+    @ConditionalOnMissingBean(search = SearchStrategy.CURRENT)
+    static BuiltInGuard luminovaThrottle(ApplicationContext context) {
+        return ThrottleFactory.create(context);
+    }
+
     /** The last filter, as guards come after all filters in a dispatcher too. */
     @Bean(defaultCandidate = false)
     FilterRegistrationBean<OtherServletsFilter> luminovaOtherServletsFilter(
@@ -79,7 +91,7 @@ public final class LuminovaWebAutoConfiguration {
 
     @Bean(defaultCandidate = false)
     HandlerExceptionResolver luminovaFirstExceptionResolver(ScopedExceptionResolvers resolvers) {
-        return resolvers.first();
+        return new FailureRecorder(resolvers.first());
     }
 
     @Bean(defaultCandidate = false)

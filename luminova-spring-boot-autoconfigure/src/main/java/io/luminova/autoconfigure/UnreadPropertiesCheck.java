@@ -32,6 +32,7 @@ final class UnreadPropertiesCheck {
             "validation", LuminovaValidationProperties.class,
             "upload", LuminovaUploadProperties.class,
             "pagecache", LuminovaPageCacheProperties.class,
+            "throttle", LuminovaThrottleProperties.class,
             "cli", LuminovaCliProperties.class);
 
     private final ApplicationContext context;

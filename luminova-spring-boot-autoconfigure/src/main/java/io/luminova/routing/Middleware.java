@@ -48,5 +48,23 @@ public enum Middleware {
     /** The method is a guard that runs before every command. */
     CLI_GLOBAL,
     /** The method is a guard that runs before every command of one {@link Group}. */
-    CLI_GUARD
+    CLI_GUARD,
+
+    /**
+     * The method cleans up after the guards. It runs once for each request that has reached them, on their thread, when
+     * the view, an error handler, a refusal or a cached page has been written, or async work has started.
+     *
+     * <pre>{@code
+     * @Route(middleware = Middleware.ALWAYS)
+     * void forgetUser() {
+     *     org.slf4j.MDC.remove("user");
+     * }
+     * }</pre>
+     *
+     * <p>A parameter of an exception's type gets the exception that has ended the request, or null. The method cannot
+     * change the answer, and an exception of its own is only logged.
+     *
+     * @since 0.3.0
+     */
+    ALWAYS
 }

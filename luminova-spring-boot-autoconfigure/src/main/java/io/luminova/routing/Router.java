@@ -146,6 +146,45 @@ public interface Router {
     MiddlewareOptions after(String methods, String pattern, String handler);
 
     /**
+     * Declares middleware that cleans up after the guards, however the request has ended.
+     *
+     * <pre>{@code
+     * router.always("ANY", "/(:root)", (request, failure) -> org.slf4j.MDC.remove("user"));
+     * }</pre>
+     *
+     * @see Middleware#ALWAYS
+     * @since 0.3.0
+     */
+    default MiddlewareOptions always(String methods, String pattern, Cleanup handler) {
+        throw new UnsupportedOperationException("This router knows no middleware that always runs");
+    }
+
+    /**
+     * Declares a {@code "Type::method"} as middleware that always runs.
+     *
+     * @since 0.3.0
+     */
+    default MiddlewareOptions always(String methods, String pattern, String handler) {
+        throw new UnsupportedOperationException("This router knows no middleware that always runs");
+    }
+
+    /**
+     * Puts named guards in front of every route that the current group declares, as {@link Guarded} does for a class.
+     *
+     * <pre>{@code
+     * router.bind("/orders", group -> {
+     *     group.guarded("throttle:60,1");
+     *     group.get("/(:int)", "OrderController::show");
+     * });
+     * }</pre>
+     *
+     * @since 0.3.0
+     */
+    default void guarded(String... guards) {
+        throw new UnsupportedOperationException("This router knows no named guards");
+    }
+
+    /**
      * Declares a group whose patterns follow the prefix, less a final {@code (:root)}. Groups nest.
      *
      * <pre>{@code
@@ -316,6 +355,15 @@ public interface Router {
         default RouteOptions version(String version) {
             throw new UnsupportedOperationException("This router knows no conditions on versions");
         }
+
+        /**
+         * See {@link Guarded}. They run after those of the route's groups and its method's class.
+         *
+         * @since 0.3.0
+         */
+        default RouteOptions guarded(String... guards) {
+            throw new UnsupportedOperationException("This router knows no named guards");
+        }
     }
 
     /** Settings of middleware. */
@@ -361,6 +409,19 @@ public interface Router {
     interface Finisher {
         /** Runs before the body is written, so it can still set headers. */
         void handle(ServerRequest request, HttpServletResponse response) throws Exception;
+    }
+
+    /**
+     * Middleware that always runs.
+     *
+     * @see Router#always(String, String, Cleanup)
+     * @since 0.3.0
+     */
+    @FunctionalInterface
+    interface Cleanup {
+
+        /** The failure is the exception that has ended the request, if one has. */
+        void handle(ServerRequest request, @Nullable Exception failure) throws Exception;
     }
 
     /** A handler for every error in its scope. */

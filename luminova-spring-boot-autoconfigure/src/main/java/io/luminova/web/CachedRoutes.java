@@ -1,6 +1,7 @@
 package io.luminova.web;
 
 import io.luminova.routing.pattern.RoutePath;
+import io.luminova.web.invoke.RequestWatch;
 import jakarta.servlet.http.HttpServletRequest;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.servlet.HandlerExecutionChain;
@@ -25,8 +26,7 @@ public interface CachedRoutes {
     HandlerInterceptor invalidation(HttpServletRequest request, RoutePath path);
 
     /** A request attribute that hears of forwards, includes and error dispatches, in any dispatcher. */
-    interface DispatchListener {
-        String ATTRIBUTE = "io.luminova.web.CachedRoutes.DispatchListener";
+    interface DispatchListener extends RequestWatch {
 
         void noteDispatch();
     }

@@ -1,12 +1,14 @@
 package io.luminova.web;
 
 import io.luminova.routing.pattern.RoutePath;
+import io.luminova.routing.table.GuardTable;
 import io.luminova.routing.table.Mistake;
 import io.luminova.routing.table.RouteDefinition;
 import io.luminova.routing.table.Target;
 import jakarta.servlet.ServletContext;
 import jakarta.servlet.ServletRegistration;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.apache.commons.logging.Log;
@@ -19,26 +21,34 @@ import org.springframework.scheduling.config.TaskManagementConfigUtils;
 import org.springframework.web.context.WebApplicationContext;
 
 /** Says at start-up where something would be served without a guard that covers its path. */
-record GuardReach(List<RouteDefinition> guards, ApplicationContext context, SpringMappings others) {
+record GuardReach(List<RouteDefinition> guards, GuardTable named, ApplicationContext context, SpringMappings others) {
     private static final Log log = LogFactory.getLog(GuardReach.class);
 
     void check(Consumer<Mistake> mistakes) {
         for (RouteDefinition guard : guards) {
-            others.askedFirst()
-                    .forEach(
-                            mapping -> mistakes.accept(
-                                    guard.mistake(
-                                            "The handler mapping "
-                                                    + mapping.getClass().getName()
-                                                    + " is asked before Luminova's, so this guard would not run for what it serves.",
-                                            "Give that mapping a later order than HIGHEST_PRECEDENCE, or let it implement Ordered only.")));
+            checkOrder(guard::mistake, mistakes);
             if (guard.lead().leadingLiterals().isEmpty()) {
                 warnOfOtherServlets(guard);
             } else {
                 warnOfManagementPort(guard);
             }
-            warnIfAsync(guard);
+            warnIfAsync(guard.target(), guard::mistake);
         }
+        named.mapped().keySet().stream()
+                .findFirst()
+                .ifPresent(handler ->
+                        checkOrder((problem, fix) -> new Mistake(handler.describe(), "", problem, fix), mistakes));
+        named.declared()
+                .forEach((name, guard) ->
+                        warnIfAsync(guard, (problem, fix) -> new Mistake(guard.describe(), name, problem, fix)));
+    }
+
+    private void checkOrder(BiFunction<String, String, Mistake> place, Consumer<Mistake> mistakes) {
+        others.askedFirst()
+                .forEach(mapping -> mistakes.accept(place.apply(
+                        "The handler mapping " + mapping.getClass().getName()
+                                + " is asked before Luminova's, so this guard would not run for what it serves.",
+                        "Give that mapping a later order than HIGHEST_PRECEDENCE, or let it implement Ordered only.")));
     }
 
     private void warnOfOtherServlets(RouteDefinition guard) {
@@ -76,12 +86,12 @@ record GuardReach(List<RouteDefinition> guards, ApplicationContext context, Spri
         }
     }
 
-    private void warnIfAsync(RouteDefinition guard) {
-        if (guard.target() instanceof Target.OfMethod target
+    private void warnIfAsync(Target guard, BiFunction<String, String, Mistake> place) {
+        if (guard instanceof Target.OfMethod target
                 && context.containsBean(TaskManagementConfigUtils.ASYNC_ANNOTATION_PROCESSOR_BEAN_NAME)
                 && Stream.of(target.method(), target.type())
                         .anyMatch(element -> AnnotatedElementUtils.hasAnnotation(element, Async.class))) {
-            log.warn(guard.mistake(
+            log.warn(place.apply(
                     "This guard is @Async, so the request goes on without it, and it can refuse nothing.",
                     "Remove @Async, and hand slow work to another bean."));
         }

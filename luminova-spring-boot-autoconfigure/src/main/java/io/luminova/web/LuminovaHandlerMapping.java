@@ -14,6 +14,8 @@ import io.luminova.web.invoke.Call;
 import io.luminova.web.invoke.Endpoint;
 import io.luminova.web.invoke.RequestPaths;
 import io.luminova.web.invoke.ResultListener;
+import io.luminova.web.middleware.GuardChain;
+import io.luminova.web.middleware.NamedGuards;
 import io.luminova.web.middleware.RequestMiddleware;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.http.HttpServletRequest;
@@ -32,6 +34,7 @@ import org.springframework.http.HttpHeaders;
 import org.springframework.http.server.ServletServerHttpRequest;
 import org.springframework.web.cors.CorsUtils;
 import org.springframework.web.cors.PreFlightRequestHandler;
+import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.servlet.DispatcherServlet;
 import org.springframework.web.servlet.HandlerExecutionChain;
 import org.springframework.web.servlet.HandlerInterceptor;
@@ -75,7 +78,7 @@ public final class LuminovaHandlerMapping implements HandlerMapping, PriorityOrd
     }
 
     private @Nullable WebLayer noteGuards(@Nullable WebLayer wired) {
-        if (wired != null && !wired.guards().table().isEmpty()) {
+        if (wired != null && wired.hasGuards()) {
             hasGuards = true;
         }
         return wired;
@@ -113,6 +116,12 @@ public final class LuminovaHandlerMapping implements HandlerMapping, PriorityOrd
     public Collection<Endpoint> endpoints() {
         WebLayer state = own;
         return state == null ? List.of() : state.endpoints().all();
+    }
+
+    /** Null in an application that has none. */
+    public @Nullable NamedGuards namedGuards() {
+        WebLayer state = own;
+        return state == null ? null : state.named();
     }
 
     /** Null in an application that declares nothing. */
@@ -187,9 +196,13 @@ public final class LuminovaHandlerMapping implements HandlerMapping, PriorityOrd
         try {
             HandlerExecutionChain chain = path == null ? null : state.routes().select(request, path);
             if (chain == null) {
-                return orSprings ? state.others().ask(request) : null;
+                NamedGuards named = state.named();
+                return orSprings || (named != null && named.coverMappings())
+                        ? withNamedGuards(state, state.others().ask(request), request)
+                        : null;
             }
             CachedRoutes cached = state.cached();
+            withNamedGuards(state, chain, request);
             return cached == null ? chain : cached.around(chain, request);
         } catch (BoundedRegex.BudgetExceededException e) {
             throw e;
@@ -199,6 +212,23 @@ public final class LuminovaHandlerMapping implements HandlerMapping, PriorityOrd
             }
             return state.chains().failing(e, request);
         }
+    }
+
+    /** Adds those of a mapping of Spring's to its chain. A route's has them already. */
+    private static @Nullable HandlerExecutionChain withNamedGuards(
+            WebLayer state, @Nullable HandlerExecutionChain chain, HttpServletRequest request) {
+        NamedGuards named = state.named();
+        if (named != null
+                && chain != null
+                && named.coverMappings()
+                && chain.getHandler() instanceof HandlerMethod method
+                && !state.chains().isOwn(chain)) {
+            GuardChain guards = named.of(method, request);
+            if (guards != null) {
+                chain.addInterceptor(guards);
+            }
+        }
+        return chain;
     }
 
     private static @Nullable HandlerExecutionChain guarded(
@@ -234,6 +264,7 @@ public final class LuminovaHandlerMapping implements HandlerMapping, PriorityOrd
         if (chain == null) {
             chain = notFound(state, request);
         }
+        withNamedGuards(state, chain, request);
         chain.addInterceptor(0, new ErrorDispatch(state.errors()));
         return chain;
     }

@@ -48,12 +48,23 @@ public final class OtherServletsFilter implements Filter {
     public void doFilter(ServletRequest request, ServletResponse response, FilterChain chain)
             throws IOException, ServletException {
         WebLayer layer = mapping.get().layer();
-        ServletRequest admitted =
-                layer != null && !layer.guards().table().isEmpty() && request instanceof HttpServletRequest http
-                        ? admit(layer.guards(), http, (HttpServletResponse) response)
-                        : request;
-        if (admitted != null) {
-            chain.doFilter(admitted, response);
+        if (layer == null || !layer.hasGuards() || !(request instanceof HttpServletRequest http)) {
+            chain.doFilter(request, response);
+            return;
+        }
+        boolean handshake = ServerEndpoints.isHandshake(http);
+        if (!handshake && request.getDispatcherType() != DispatcherType.REQUEST) {
+            chain.doFilter(request, response);
+        } else if (!handshake && !goesToOther(http)) {
+            chain.doFilter(SharedBodyRequest.forDispatcher(http), response);
+        } else {
+            guard(
+                    () -> handshake
+                            ? layer.guards().inHandshake(http)
+                            : layer.guards().inOtherServlet(http),
+                    http,
+                    (HttpServletResponse) response,
+                    chain);
         }
     }
 
@@ -63,31 +74,46 @@ public final class OtherServletsFilter implements Filter {
                 name -> isOther(request.getServletContext().getServletRegistration(name), request.getServletContext()));
     }
 
-    private @Nullable HttpServletRequest admit(
-            RequestGuards all, HttpServletRequest request, HttpServletResponse response)
+    private static void guard(
+            Supplier<@Nullable RequestMiddleware> lookup,
+            HttpServletRequest request,
+            HttpServletResponse response,
+            FilterChain chain)
             throws IOException, ServletException {
-        boolean handshake = ServerEndpoints.isHandshake(request);
-        if (!handshake && request.getDispatcherType() != DispatcherType.REQUEST) {
-            return request;
-        } else if (!handshake && !goesToOther(request)) {
-            return SharedBodyRequest.forDispatcher(request);
-        }
+        RequestMiddleware guards = null;
+        Exception failure = null;
         try {
-            RequestMiddleware guards = handshake ? all.inHandshake(request) : all.inOtherServlet(request);
-            return guards == null ? request : guards.admit(request, response);
-        } catch (Exception e) {
-            // The container's error dispatch then leads to the handler of the scope.
-            ResponseStatus declared = AnnotatedElementUtils.findMergedAnnotation(e.getClass(), ResponseStatus.class);
-            if (e instanceof ErrorResponse refusal) {
-                refusal.getHeaders()
-                        .forEach((name, values) -> values.forEach(value -> response.addHeader(name, value)));
-                response.sendError(refusal.getStatusCode().value());
-            } else if (declared != null) {
-                response.sendError(declared.code().value());
-            } else {
-                throw new ServletException("A guard failed: " + e, e);
+            HttpServletRequest admitted = null;
+            try {
+                guards = lookup.get();
+                admitted = guards == null ? request : guards.admit(request, response);
+            } catch (Exception e) {
+                failure = e;
+                refuse(e, response);
             }
-            return null;
+            if (admitted != null) {
+                chain.doFilter(admitted, response);
+            }
+        } catch (IOException | ServletException | RuntimeException e) {
+            failure = failure == null ? e : failure;
+            throw e;
+        } finally {
+            if (guards != null) {
+                guards.leave(request, response, failure);
+            }
+        }
+    }
+
+    /** The container's error dispatch then leads to the handler of the scope. */
+    private static void refuse(Exception e, HttpServletResponse response) throws IOException, ServletException {
+        ResponseStatus declared = AnnotatedElementUtils.findMergedAnnotation(e.getClass(), ResponseStatus.class);
+        if (e instanceof ErrorResponse refusal) {
+            refusal.getHeaders().forEach((name, values) -> values.forEach(value -> response.addHeader(name, value)));
+            response.sendError(refusal.getStatusCode().value());
+        } else if (declared != null) {
+            response.sendError(declared.code().value());
+        } else {
+            throw new ServletException("A guard failed: " + e, e);
         }
     }
 }

@@ -6,6 +6,7 @@ import io.luminova.web.invoke.Invoker;
 import io.luminova.web.invoke.RequestPaths;
 import io.luminova.web.invoke.RoutingException;
 import io.luminova.web.invoke.Views;
+import io.luminova.web.middleware.GuardChain;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -99,7 +100,17 @@ final class RouteChains {
                 : cors.equals(route.cors())
                         ? withCors.computeIfAbsent(cors, own -> ChainAssembler.forHandlers(spring, own, locator))
                         : ChainAssembler.forHandlers(spring, cors, locator);
-        return assembler.assemble(endpoint.chainHandler(), request);
+        HandlerExecutionChain chain = assembler.assemble(endpoint.chainHandler(), request);
+        GuardChain guards = route.guards();
+        if (guards != null) {
+            chain.addInterceptor(guards);
+        }
+        return chain;
+    }
+
+    /** Whether the chain was made here, for a route or in its stead. */
+    boolean isOwn(HandlerExecutionChain chain) {
+        return chain.getInterceptorList().contains(locator);
     }
 
     /** Names the request after the route in metrics and traces. */

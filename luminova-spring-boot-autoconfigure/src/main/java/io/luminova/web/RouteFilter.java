@@ -14,6 +14,8 @@ public interface RouteFilter {
                 table.definitions().stream()
                         .filter(definition -> definition.kind() != RouteDefinition.Kind.ROUTE || serves(definition))
                         .toList(),
+                table.named(),
+                table.commands(),
                 table.parser());
     }
 }

@@ -7,8 +7,11 @@ import io.luminova.routing.scan.RouteConsumer;
 import io.luminova.web.invoke.RequestPaths;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -63,6 +66,19 @@ final class SpringMappings {
 
     List<HandlerMapping> all() {
         return all;
+    }
+
+    /** The methods that have mappings now, each with its patterns. */
+    Map<HandlerMethod, List<String>> handlerMethods() {
+        Map<HandlerMethod, List<String>> found = new LinkedHashMap<>();
+        for (HandlerMapping mapping : all) {
+            if (mapping instanceof RequestMappingInfoHandlerMapping methods) {
+                methods.getHandlerMethods()
+                        .forEach((info, method) -> found.computeIfAbsent(method, unused -> new ArrayList<>())
+                                .addAll(info.getPatternValues()));
+            }
+        }
+        return found;
     }
 
     /** Whether the dispatcher asks it only after Spring's annotated controllers. */

@@ -13,7 +13,9 @@ import io.luminova.web.error.ErrorScopes;
 import io.luminova.web.invoke.Endpoints;
 import io.luminova.web.invoke.Views;
 import io.luminova.web.middleware.BodyLimits;
+import io.luminova.web.middleware.BuiltInGuard;
 import io.luminova.web.middleware.MiddlewareTable;
+import io.luminova.web.middleware.NamedGuards;
 import io.luminova.web.middleware.SetUpInterceptors;
 import java.lang.reflect.Method;
 import java.util.HashSet;
@@ -29,6 +31,7 @@ record WebLayer(
         Endpoints endpoints,
         RouteSelector routes,
         RequestGuards guards,
+        @Nullable NamedGuards named,
         ErrorScopes errors,
         SpringMappings others,
         RouteChains chains,
@@ -43,7 +46,7 @@ record WebLayer(
             Consumer<Mistake> mistakes) {
         RouteFilter filter = context.getBeanProvider(RouteFilter.class).getIfAvailable();
         RouteTable table = filter == null ? declared : filter.apply(declared);
-        if (table.definitions().isEmpty()) {
+        if (table.definitions().isEmpty() && table.named().isEmpty()) {
             return null;
         }
         Endpoints endpoints = new Endpoints(table, context, instances, mistakes);
@@ -61,11 +64,22 @@ record WebLayer(
                 contested.add(route.pattern());
             }
         }
+        BodyLimits limits = BodyLimits.of(settings.maxGuardBody(), context);
+        NamedGuards named = table.hasNamedGuards()
+                ? new NamedGuards(table, endpoints, limits, () -> context.getBean(BuiltInGuard.class), mistakes)
+                : null;
         PatternIndex<WebRoute> routes = table.routes()
-                .map(route ->
-                        new WebRoute(endpoints.of(route), contested.contains(route.pattern()), conditions, mistakes));
+                .map(route -> new WebRoute(
+                        endpoints.of(route),
+                        named == null ? null : named.of(route),
+                        contested.contains(route.pattern()),
+                        conditions,
+                        mistakes));
 
         dropReplacedMappings(spring, table);
+        if (named != null) {
+            named.prepare(others.handlerMethods(), mistakes);
+        }
         CompetingMappings competitors = new CompetingMappings(others, routes.values());
         for (RouteDefinition route : table.routes().values()) {
             if (conditions.customCondition(route) == null) {
@@ -79,15 +93,10 @@ record WebLayer(
         RouteSelector selector =
                 new RouteSelector(routes, others, competitors, conditions, chains, checks, settings.trailingSlash());
         RequestGuards guards = new RequestGuards(
-                new MiddlewareTable(
-                        table,
-                        endpoints,
-                        BodyLimits.of(settings.maxGuardBody(), context),
-                        others.ignoreCase(),
-                        mistakes),
+                new MiddlewareTable(table, endpoints, named, limits, others.ignoreCase(), mistakes),
                 new SetUpInterceptors(spring),
                 settings.servletPath());
-        new GuardReach(table.before().values(), context, others).check(mistakes);
+        new GuardReach(table.before().values(), table.named(), context, others).check(mistakes);
         if (!table.before().values().isEmpty()) {
             boolean whole = filter == null
                     && !(context instanceof Views.Stubbed || context.getParent() instanceof WebApplicationContext);
@@ -100,7 +109,12 @@ record WebLayer(
             cached = context.getBean(RouteCache.class).attachTo(lookup, mistakes);
         }
         ErrorScopes errors = new ErrorScopes(table, endpoints, views, mistakes);
-        return new WebLayer(endpoints, selector, guards, errors, others, chains, cached);
+        return new WebLayer(endpoints, selector, guards, named, errors, others, chains, cached);
+    }
+
+    /** Whether there is middleware or a named guard. */
+    boolean hasGuards() {
+        return named != null || !guards.table().isEmpty();
     }
 
     /** Spring sees no mapping on an override that has been ported, and would serve it under the one that it inherits. */

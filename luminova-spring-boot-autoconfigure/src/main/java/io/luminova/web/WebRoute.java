@@ -5,6 +5,7 @@ import io.luminova.routing.pattern.RoutePattern;
 import io.luminova.routing.table.Mistake;
 import io.luminova.routing.table.RouteDefinition;
 import io.luminova.web.invoke.Endpoint;
+import io.luminova.web.middleware.GuardChain;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.function.Consumer;
@@ -23,6 +24,7 @@ import org.springframework.web.util.pattern.PatternParseException;
 /** A route with all that serving it needs. */
 final class WebRoute {
     private final Endpoint endpoint;
+    private final @Nullable GuardChain guards;
     private final SpringConditions spring;
     private final @Nullable CorsConfiguration cors;
 
@@ -47,9 +49,15 @@ final class WebRoute {
     /**
      * @param contested whether another route with its pattern may outrank it by a condition
      */
-    WebRoute(Endpoint endpoint, boolean contested, SpringConditions spring, Consumer<Mistake> mistakes) {
+    WebRoute(
+            Endpoint endpoint,
+            @Nullable GuardChain guards,
+            boolean contested,
+            SpringConditions spring,
+            Consumer<Mistake> mistakes) {
         RouteDefinition route = endpoint.definition();
         this.endpoint = endpoint;
+        this.guards = guards;
         this.spring = spring;
         this.conditional = contested || route.isConditional();
         this.files = fileRule(endpoint);
@@ -122,6 +130,12 @@ final class WebRoute {
 
     Endpoint endpoint() {
         return endpoint;
+    }
+
+    /** Null if it has no named guards. */
+    @Nullable
+    GuardChain guards() {
+        return guards;
     }
 
     RouteDefinition definition() {

@@ -30,6 +30,14 @@ class ExportTest {
     }
 
     @Test
+    void namedGuardsKeepTheirOrder() {
+        assertSameTable(
+                CommandApplication.with(NamedGuardListingTest.Users.class),
+                1,
+                getClass().getClassLoader());
+    }
+
+    @Test
     void aClassWithMoreRoutesThanOneJavaMethodCanDeclareIsExported() throws Exception {
         String routes = IntStream.range(0, 2500)
                 .mapToObj(i -> "@io.luminova.routing.Route(value = \"/r%d\", name = \"r%d\", aliases = \"/a%d\")"

@@ -25,7 +25,7 @@ import org.springframework.util.ClassUtils;
 import org.springframework.util.StringUtils;
 
 /**
- * Crosses the ways to declare a guard, the modifiers of its method, the kinds of bean and the things served. The classes
+ * Crosses the ways to declare a path guard and a named one, the modifiers of its method, the kinds of bean and the things served. The classes
  * are generated, in a package of Spring's sample applications.
  */
 class GuardMatrixTest {
@@ -111,6 +111,9 @@ class GuardMatrixTest {
         write("Closed", """
                 @Retention(RetentionPolicy.RUNTIME) @Route(middleware = Middleware.BEFORE)
                 public @interface Closed { @AliasFor(annotation = Route.class) String value(); }""");
+        write("Gate", """
+                @Retention(RetentionPolicy.RUNTIME) @Guard("")
+                public @interface Gate { @AliasFor(annotation = Guard.class, attribute = "value") String name(); }""");
         write("Factory", """
                 public record Factory(java.util.function.Supplier<Policy> maker, Class<?> type) implements FactoryBean<Policy> {
                     public Factory(java.util.function.Supplier<Policy> maker) { this(maker, Policy.class); }
@@ -122,7 +125,12 @@ class GuardMatrixTest {
                     public static final AtomicInteger RUNS = new AtomicInteger();
                     @GetMapping("/*/spring") String spring() { RUNS.incrementAndGet(); return "secret"; }
                     @GetMapping("/runs") int runs() { return RUNS.getAndSet(0); }
-                }""");
+                    %s
+                }""".formatted(
+                CELLS.stream().map(cell -> """
+                        @GetMapping("/named/N/spring") @Guarded("N:yes") String N(Pass pass) { spring(); return pass.text(); }
+                        """.replace("N", cell.name())).collect(Collectors.joining())));
+        write("Pass", "public record Pass(String text) {}");
         write("Caching", """
                 @org.springframework.boot.autoconfigure.condition.ConditionalOnProperty("cached")
                 @Configuration @EnableCaching public class Caching {
@@ -172,7 +180,20 @@ class GuardMatrixTest {
                     }
                     %s MODIFIER String route(Segments path) { Served.RUNS.incrementAndGet(); return key == null ? "null" : "secret"; }
                     %s MODIFIER String refused(RouteError error) { return "refused " + key; }
+                    NAMED MODIFIER Pass named(@GuardArgument String wanted, @RequestHeader(defaultValue = "") String sesame) {
+                        return key == null || wanted.equals(sesame) ? new Pass("secret") : null;
+                    }
+                    USER MODIFIER String user(Pass pass) { Served.RUNS.incrementAndGet(); return pass.text(); }
                 }""".formatted(annotations.get(0), annotations.get(1), annotations.get(2))
+                .replace(
+                        "NAMED",
+                        (cell.declaration() == Declaration.COMPOSED ? "@Gate(name = \"N\")" : "@Guard(\"N\")")
+                                .replace("N", cell.name()))
+                .replace(
+                        "USER",
+                        cell.declaration() == Declaration.CODE
+                                ? ""
+                                : "@Route(\"/named/N/route\") @Guarded(\"N:yes\")".replace("N", cell.name()))
                 .replace("FIELD", cell.modifier().equals("static") ? "static" : "")
                 .replace("MODIFIER", cell.modifier());
         if (cell.declaration() == Declaration.INHERITED) {
@@ -191,6 +212,9 @@ class GuardMatrixTest {
                         group.get("/route", "PACKAGE.T::route");
                         group.onError("PACKAGE.T::refused");
                     });
+                }
+                @Bean RouteConfigurer N_named() {
+                    return router -> router.get("/named/N/route", "PACKAGE.T::user").guarded("N:yes");
                 }""";
         return (kind.definition + (cell.declaration() == Declaration.CODE ? inCode : ""))
                 .replace("PACKAGE", PACKAGE)
@@ -241,6 +265,15 @@ class GuardMatrixTest {
                             .as("%s %s", cell, served)
                             .isEqualTo("200 secret");
                     assertThat(server.send("GET /runs").body()).isEqualTo(served.endsWith(".txt") ? "0" : "1");
+                }
+                for (String served : List.of("route", "spring")) {
+                    String line = "GET /named/" + cell.name() + "/" + served + "?text=forged";
+
+                    assertThat(server.send(line).status()).as(line).isEqualTo(403);
+                    assertThat(server.send(line, "Sesame: yes").summary())
+                            .as(line)
+                            .isEqualTo("200 secret");
+                    assertThat(server.send("GET /runs").body()).as(line).isEqualTo("1");
                 }
             }
         }

@@ -2,9 +2,16 @@ package io.luminova.cli.builtin;
 
 import io.luminova.cli.terminal.Printable;
 import io.luminova.routing.table.Audit;
+import io.luminova.routing.table.GuardUse;
 import io.luminova.routing.table.RouteTable;
+import io.luminova.routing.table.Target;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -38,11 +45,30 @@ final class AuditReport {
                 audit.unanalysed(),
                 definition -> List.of(RouteLabels.of(definition)),
                 "They have a back-reference, a lookbehind, a flag or the like, or are too complex. These are no findings.");
-        int middleware = table.before().values().size() + table.after().values().size();
+        report.namedGuards(table);
+        int middleware = table.middleware().size();
         report.lines.add((audit.findings() == 0 ? "No findings" : count(audit.findings(), "finding")) + " in "
                 + count(table.routes().values().size(), "route") + " and " + middleware + " middleware.");
         report.lines.add(RouteLabels.UNSEEN);
         return report.lines;
+    }
+
+    /** No finding: a library may bring guards that the application does not need. */
+    private void namedGuards(RouteTable table) {
+        Map<String, Set<Target>> users = new TreeMap<>();
+        table.named().declared().keySet().forEach(name -> users.put(name, new HashSet<>()));
+        BiConsumer<Target, List<GuardUse>> note = (user, uses) -> uses.forEach(use ->
+                users.computeIfAbsent(use.name(), name -> new HashSet<>()).add(user));
+        table.definitions().forEach(definition -> note.accept(definition.target(), definition.guards()));
+        table.named().mapped().forEach(note);
+        section(
+                "Named guards",
+                List.copyOf(users.entrySet()),
+                guard -> List.of(guard.getKey() + ": "
+                        + (guard.getValue().isEmpty()
+                                ? "unused"
+                                : count(guard.getValue().size(), "use"))),
+                "An unused one protects nothing: name it in @Guarded, or remove it. These are no findings.");
     }
 
     private static String count(int count, String noun) {

@@ -9,6 +9,7 @@ import io.luminova.routing.pattern.RoutePath;
 import io.luminova.routing.pattern.RoutePattern;
 import io.luminova.routing.pattern.RoutePatternException;
 import io.luminova.routing.pattern.WrittenSegments;
+import io.luminova.routing.table.GuardUse;
 import io.luminova.routing.table.MiddlewareMatch;
 import io.luminova.routing.table.PatternIndex;
 import io.luminova.routing.table.Precedence;
@@ -38,6 +39,9 @@ final class MatchExplanation {
     private final @Nullable TrailingSlash trailingSlash;
     private final List<String> lines = new ArrayList<>();
 
+    /** The named guards of the route that wins. */
+    private List<GuardUse> guards = List.of();
+
     MatchExplanation(RouteTable table, RequestLine request, @Nullable TrailingSlash trailingSlash) {
         this.table = table;
         this.request = request;
@@ -51,7 +55,11 @@ final class MatchExplanation {
         try {
             route();
             middleware("Before", table.before());
+            namedGuards();
             middleware("After", table.after());
+            if (!table.always().values().isEmpty()) {
+                middleware("Always", table.always());
+            }
             errorHandlers();
         } catch (BoundedRegex.BudgetExceededException e) {
             add("Answer", "400: a regular expression runs out of steps on this path.");
@@ -99,6 +107,7 @@ final class MatchExplanation {
 
     private void winner(List<RouteDefinition> matches) {
         RouteDefinition winner = matches.get(0);
+        guards = winner.guards();
         add("Route", RouteLabels.pattern(winner) + (winner.name().isEmpty() ? "" : ", named " + winner.name()));
         add("Handler", winner.target().describe());
         if (winner.isConditional()) {
@@ -195,7 +204,7 @@ final class MatchExplanation {
             }
             rows.add(numbered(
                     again ? "" : turns.size() + ".",
-                    row(middleware, again ? "runs again only if it reads the path" : "")));
+                    row(middleware, again ? "runs again only if it reads the path" : RouteLabels.guards(middleware))));
         }
         for (RouteDefinition middleware : index.all(method, path)) {
             if (!running.contains(middleware)) {
@@ -228,6 +237,16 @@ final class MatchExplanation {
 
     private static List<String> row(RouteDefinition definition, String note) {
         return List.of(RouteLabels.pattern(definition), RouteLabels.handler(definition.target()), note);
+    }
+
+    private void namedGuards() {
+        List<List<String>> rows = new ArrayList<>();
+        for (GuardUse use : guards) {
+            Target guard = table.named().declared().get(use.name());
+            rows.add(List.of(
+                    (rows.size() + 1) + ".", use.toString(), guard == null ? "built in" : RouteLabels.handler(guard)));
+        }
+        add("Guarded", rows);
     }
 
     private static List<String> numbered(String number, List<String> row) {

@@ -1,5 +1,6 @@
 package io.luminova.cli.builtin;
 
+import io.luminova.routing.table.GuardUse;
 import io.luminova.routing.table.RouteDefinition;
 import io.luminova.routing.table.Target;
 import java.util.List;
@@ -54,5 +55,15 @@ final class RouteLabels {
     /** Joins the texts that are not empty. */
     static String joined(String... notes) {
         return Stream.of(notes).filter(note -> !note.isEmpty()).collect(Collectors.joining("; "));
+    }
+
+    /** The named guards of a route or a context. */
+    static String guards(RouteDefinition definition) {
+        return definition.guards().isEmpty() ? "" : "guards " + guards(definition.guards());
+    }
+
+    /** Joined by spaces, since arguments have commas. */
+    static String guards(List<GuardUse> uses) {
+        return StringUtils.collectionToDelimitedString(uses, " ");
     }
 }

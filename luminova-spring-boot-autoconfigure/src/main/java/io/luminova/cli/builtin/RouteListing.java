@@ -4,6 +4,7 @@ import io.luminova.routing.pattern.PatternText;
 import io.luminova.routing.pattern.RoutePattern;
 import io.luminova.routing.table.CommandDefinition;
 import io.luminova.routing.table.GuardDefinition;
+import io.luminova.routing.table.GuardUse;
 import io.luminova.routing.table.PatternIndex;
 import io.luminova.routing.table.PrefixScope;
 import io.luminova.routing.table.RouteDefinition;
@@ -49,7 +50,10 @@ final class RouteListing {
                                                 route.pattern().source(),
                                                 RouteLabels.handler(route.target()),
                                                 route.name(),
-                                                RouteLabels.joined(RouteLabels.conditions(route), limits(route))))),
+                                                RouteLabels.joined(
+                                                        RouteLabels.guards(route),
+                                                        RouteLabels.conditions(route),
+                                                        limits(route))))),
                         section(
                                 "Middleware",
                                 List.of("WHEN", "METHOD", "PATTERN", "HANDLER", "NOTES"),
@@ -60,9 +64,19 @@ final class RouteListing {
                                                 each.lead().source(),
                                                 RouteLabels.handler(each.target()),
                                                 RouteLabels.joined(
+                                                        RouteLabels.guards(each),
                                                         order(each.order()),
                                                         RouteLabels.listed("except", each.except()),
                                                         limits(each))))),
+                        section(
+                                "Named guards",
+                                List.of("NAME", "HANDLER"),
+                                declared().map(each -> List.of(each.getKey(), RouteLabels.handler(each.getValue())))),
+                        section(
+                                "Spring's mappings with named guards",
+                                List.of("HANDLER", "GUARDS"),
+                                mapped().map(each -> List.of(
+                                        RouteLabels.handler(each.getKey()), RouteLabels.guards(each.getValue())))),
                         section(
                                 "Error scopes",
                                 List.of("METHOD", "PATTERN", "HANDLER", "TAKES", "NOTES"),
@@ -134,7 +148,7 @@ final class RouteListing {
 
     /** The same content as maps and lists, to be written as JSON. */
     Map<String, Object> asData() {
-        return with(
+        Map<String, Object> all = with(
                 new LinkedHashMap<>(),
                 "format",
                 JSON_FORMAT,
@@ -200,6 +214,32 @@ final class RouteListing {
                                 "except",
                                 each.except()))
                         .toList());
+        if (table.hasNamedGuards()) {
+            with(
+                    all,
+                    "namedGuards",
+                    declared()
+                            .map(each -> with(
+                                    new LinkedHashMap<>(),
+                                    "name",
+                                    each.getKey(),
+                                    "handler",
+                                    each.getValue().describe()))
+                            .toList(),
+                    "guardedMappings",
+                    mapped().map(each -> with(
+                                    new LinkedHashMap<>(),
+                                    "handler",
+                                    each.getKey().describe(),
+                                    "guards",
+                                    texts(each.getValue())))
+                            .toList());
+        }
+        return all;
+    }
+
+    private static List<String> texts(List<GuardUse> uses) {
+        return uses.stream().map(GuardUse::toString).toList();
     }
 
     private static Map<String, Object> data(RouteDefinition definition) {
@@ -211,6 +251,9 @@ final class RouteListing {
                 definition.pattern().source(),
                 "handler",
                 definition.target().describe());
+        if (!definition.guards().isEmpty()) {
+            data.put("guards", texts(definition.guards()));
+        }
         PrefixScope scope = definition.scope();
         return scope == null ? data : with(data, "prefix", scope.pattern().source(), "exclude", scope.exclude());
     }
@@ -223,11 +266,23 @@ final class RouteListing {
     }
 
     private Stream<RouteDefinition> middleware() {
-        return Stream.concat(kept(table.before()), kept(table.after()));
+        return Stream.of(table.before(), table.after(), table.always()).flatMap(this::kept);
+    }
+
+    private Stream<Map.Entry<String, Target.OfMethod>> declared() {
+        return table.named().declared().entrySet().stream().filter(each -> fits(each.getKey(), each.getValue()));
+    }
+
+    private Stream<Map.Entry<Target.OfMethod, List<GuardUse>>> mapped() {
+        return table.named().mapped().entrySet().stream()
+                .filter(each -> fits(RouteLabels.guards(each.getValue()), each.getKey()))
+                .sorted(Comparator.comparing(each -> each.getKey().describe()));
     }
 
     private Stream<RouteDefinition> kept(PatternIndex<RouteDefinition> index) {
-        return index.values().stream().filter(each -> fits(each.lead() + " " + each.name(), each.target()));
+        return index.values().stream()
+                .filter(each ->
+                        fits(each.lead() + " " + each.name() + " " + RouteLabels.guards(each.guards()), each.target()));
     }
 
     private Stream<CommandDefinition> commands() {

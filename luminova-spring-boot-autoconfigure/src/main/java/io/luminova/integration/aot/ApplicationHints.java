@@ -2,6 +2,7 @@ package io.luminova.integration.aot;
 
 import io.luminova.integration.inspect.ClassFile;
 import io.luminova.integration.inspect.CodeReference;
+import io.luminova.integration.inspect.GuardAnnotations;
 import io.luminova.integration.inspect.RouteAnnotations;
 import io.luminova.routing.Handler;
 import io.luminova.routing.scan.RouteRegistry;
@@ -69,11 +70,14 @@ final class ApplicationHints implements BeanFactoryInitializationAotProcessor {
         Stream.concat(
                         beans.values().stream(),
                         files.stream()
-                                .filter(file -> RouteAnnotations.mayHaveRoutes(file) || file.mentions(Handler.class))
+                                .filter(file -> RouteAnnotations.mayHaveRoutes(file)
+                                        || GuardAnnotations.areMentionedIn(file)
+                                        || file.mentions(Handler.class))
                                 .flatMap(file -> ClassFile.load(file.name(), loader)))
                 .distinct()
                 .forEach(type -> {
                     RouteAnnotations.routes(type).keySet().forEach(method -> hints.handler(type, method));
+                    GuardAnnotations.guards(type).keySet().forEach(method -> hints.handler(type, method));
                     references.addAll(RouteAnnotations.errorHandlers(type));
                 });
         references.forEach(reference -> referenced(reference, beans, loader, hints));

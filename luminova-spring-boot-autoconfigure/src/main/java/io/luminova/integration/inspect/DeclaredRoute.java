@@ -82,7 +82,7 @@ public record DeclaredRoute(
 
     /** Whether it runs before or after requests. */
     public boolean isHttpMiddleware() {
-        return middleware == Middleware.BEFORE || middleware == Middleware.AFTER;
+        return middleware == Middleware.BEFORE || middleware == Middleware.AFTER || middleware == Middleware.ALWAYS;
     }
 
     /** Whether it runs before commands. */

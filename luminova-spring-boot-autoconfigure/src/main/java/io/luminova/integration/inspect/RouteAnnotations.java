@@ -219,12 +219,18 @@ public final class RouteAnnotations {
                 declared.add(List.of(method.getKey().getName(), route));
             }
         }
+        if (GuardAnnotations.areOn(type)) {
+            declared.addAll(GuardAnnotations.guards(type).values());
+            declared.addAll(GuardAnnotations.onClass(type));
+            GuardAnnotations.onMethods(type).forEach((method, lists) -> declared.add(List.of(method.getName(), lists)));
+        }
         return Collections.unmodifiableSet(declared);
     }
 
-    /** Whether it has a guard, for requests or for commands. */
+    /** Whether it has a guard, for requests or for commands, or uses a named one. */
     public static boolean hasGuard(Class<?> type) {
-        return routes(type).values().stream().flatMap(List::stream).anyMatch(DeclaredRoute::isGuard);
+        return GuardAnnotations.areOn(type)
+                || routes(type).values().stream().flatMap(List::stream).anyMatch(DeclaredRoute::isGuard);
     }
 
     /** The handlers that its {@link Prefix} and {@link OnError} name. */

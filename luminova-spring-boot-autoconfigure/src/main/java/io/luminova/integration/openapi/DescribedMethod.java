@@ -5,6 +5,7 @@ import io.luminova.routing.table.RouteConditions;
 import io.luminova.routing.table.RouteDefinition;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
@@ -38,16 +39,17 @@ final class DescribedMethod extends HandlerMethod {
         RouteDefinition route = form.endpoint().definition();
         return new DescribedMethod(
                 form.method(),
-                new HandlerSignature(form.method(), form.verb(), route.consumes(), form),
+                new HandlerSignature(form.method(), form.verb(), route.consumes(), form, parameter -> false),
                 form,
                 operationId);
     }
 
     /** For a method of Spring's that takes validated input or an upload. */
-    static DescribedMethod ofController(HandlerMethod method, RequestMethod verb, RequestMappingInfo info) {
+    static DescribedMethod ofController(
+            HandlerMethod method, RequestMethod verb, RequestMappingInfo info, Predicate<MethodParameter> provided) {
         List<String> consumes =
                 HandlerSignature.names(info.getConsumesCondition().getConsumableMediaTypes());
-        return new DescribedMethod(method, new HandlerSignature(method, verb, consumes, null), null, null);
+        return new DescribedMethod(method, new HandlerSignature(method, verb, consumes, null, provided), null, null);
     }
 
     /** Completes a mapping that has its path. */
@@ -66,6 +68,10 @@ final class DescribedMethod extends HandlerMethod {
         return mapping.methods(signature.verb())
                 .consumes(signature.consumes().toArray(String[]::new))
                 .build();
+    }
+
+    HandlerMethod original() {
+        return original;
     }
 
     HandlerSignature signature() {

@@ -14,6 +14,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
@@ -40,8 +41,17 @@ final class HandlerSignature {
     private final List<String> declaredConsumes;
     private final @Nullable RouteForm form;
 
+    /** What named guards give to a mapping of Spring's. */
+    private final Predicate<MethodParameter> provided;
+
     /** The form is null for one of Spring's own mappings. */
-    HandlerSignature(HandlerMethod method, RequestMethod verb, List<String> consumes, @Nullable RouteForm form) {
+    HandlerSignature(
+            HandlerMethod method,
+            RequestMethod verb,
+            List<String> consumes,
+            @Nullable RouteForm form,
+            Predicate<MethodParameter> provided) {
+        this.provided = provided;
         this.parameters = List.of(method.getMethodParameters());
         this.verb = verb;
         this.declaredConsumes = consumes;
@@ -115,7 +125,7 @@ final class HandlerSignature {
         } else if (UploadedFileArguments.isUpload(parameter)) {
             return upload(parameter);
         } else if (form == null) {
-            return parameter;
+            return provided.test(parameter) ? ShownParameter.hidden(parameter) : parameter;
         } else if (form.endpoint().isLambda()) {
             return ShownParameter.hidden(parameter);
         } else if (form.endpoint().supplies(parameter) || parameter.hasParameterAnnotation(PathVariable.class)) {

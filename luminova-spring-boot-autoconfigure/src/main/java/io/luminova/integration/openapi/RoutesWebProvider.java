@@ -1,12 +1,14 @@
 package io.luminova.integration.openapi;
 
 import io.luminova.web.invoke.Endpoint;
+import io.luminova.web.middleware.NamedGuards;
 import io.swagger.v3.oas.annotations.Operation;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +17,7 @@ import org.springdoc.webmvc.core.providers.SpringWebMvcProvider;
 import org.springframework.beans.factory.DisposableBean;
 import org.springframework.context.ApplicationListener;
 import org.springframework.context.event.ContextRefreshedEvent;
+import org.springframework.core.MethodParameter;
 import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.accept.ApiVersionStrategy;
@@ -26,6 +29,7 @@ import org.springframework.web.servlet.mvc.method.RequestMappingInfo;
 public final class RoutesWebProvider extends SpringWebMvcProvider
         implements ApplicationListener<ContextRefreshedEvent>, DisposableBean {
     private final Supplier<Collection<Endpoint>> endpoints;
+    private final Supplier<@Nullable NamedGuards> guards;
     private final RequestMappingInfo.BuilderConfiguration options = new RequestMappingInfo.BuilderConfiguration();
     private final Thread starter = Thread.currentThread();
     private final CountDownLatch started;
@@ -33,10 +37,14 @@ public final class RoutesWebProvider extends SpringWebMvcProvider
 
     /** With pre-loading, springdoc asks from a thread of its own while the application starts, and keeps the answer. */
     public RoutesWebProvider(
-            Optional<ApiVersionStrategy> versions, Supplier<Collection<Endpoint>> endpoints, boolean preLoading) {
+            Optional<ApiVersionStrategy> versions,
+            Supplier<Collection<Endpoint>> endpoints,
+            Supplier<@Nullable NamedGuards> guards,
+            boolean preLoading) {
         super(versions);
         versions.ifPresent(options::setApiVersionStrategy);
         this.endpoints = endpoints;
+        this.guards = guards;
         this.started = new CountDownLatch(preLoading ? 1 : 0);
     }
 
@@ -79,14 +87,17 @@ public final class RoutesWebProvider extends SpringWebMvcProvider
         return mappings;
     }
 
-    private static void addSprings(
+    private void addSprings(
             RequestMappingInfo info, HandlerMethod method, Map<RequestMappingInfo, HandlerMethod> mappings) {
-        if (!HandlerSignature.hasOwnParameters(method)) {
+        NamedGuards named = guards.get();
+        Predicate<MethodParameter> provided = parameter -> named != null && named.fill(method, parameter);
+        if (!HandlerSignature.hasOwnParameters(method)
+                && Stream.of(method.getMethodParameters()).noneMatch(provided)) {
             mappings.put(info, method);
             return;
         }
         for (RequestMethod verb : DocumentedRoutes.verbsOf(info)) {
-            DescribedMethod described = DescribedMethod.ofController(method, verb, info);
+            DescribedMethod described = DescribedMethod.ofController(method, verb, info, provided);
             mappings.put(described.mapping(info.mutate()), described);
         }
     }

@@ -1,6 +1,7 @@
 package io.luminova.integration.slice;
 
 import io.luminova.integration.inspect.DeclaredRoute;
+import io.luminova.integration.inspect.GuardAnnotations;
 import io.luminova.integration.inspect.RouteAnnotations;
 import io.luminova.routing.RouteConfigurer;
 import io.luminova.upload.MimeTypes;
@@ -24,7 +25,8 @@ enum WebRole {
             List.of(NamedRule.class, RuleSet.class, Uploader.class, MimeTypes.class);
 
     static WebRole of(Class<?> type) {
-        if (RouteConfigurer.class.isAssignableFrom(type)) {
+        if (RouteConfigurer.class.isAssignableFrom(type)
+                || !GuardAnnotations.guards(type).isEmpty()) {
             return GUARD;
         }
         boolean supports = SUPPORTING.stream().anyMatch(supporting -> supporting.isAssignableFrom(type))

@@ -3,6 +3,7 @@ package io.luminova.integration.slice;
 import io.luminova.integration.inspect.ClassFile;
 import io.luminova.integration.inspect.CodeReference;
 import io.luminova.integration.inspect.RouteAnnotations;
+import io.luminova.routing.Guard;
 import io.luminova.routing.Handler;
 import io.luminova.routing.Route;
 import io.luminova.routing.RouteConfigurer;
@@ -179,7 +180,9 @@ public final class WebSlice implements ImportBeanDefinitionRegistrar {
         /** Reflection on a library's configuration logs a warning for each optional class that is absent. */
         private boolean mayDeclareMiddleware(String name) {
             return ClassFile.under(List.of(ClassUtils.getPackageName(name)), resources.getClassLoader()).stream()
-                    .anyMatch(file -> file.mentions(Route.class) || file.mentions(RouteConfigurer.class));
+                    .anyMatch(file -> file.mentions(Route.class)
+                            || file.mentions(Guard.class)
+                            || file.mentions(RouteConfigurer.class));
         }
 
         private void warn(BeanSource source, String reason) {

@@ -81,7 +81,12 @@ final class AnnotationScanner {
 
     private void command(DeclaredRoute route, Target target, String group) {
         boolean http = route.error() || route.isHttpMiddleware();
-        refuse(http, route, target, "error, BEFORE or AFTER", "a command");
+        refuse(
+                http,
+                route,
+                target,
+                route.middleware() == Middleware.ALWAYS ? "ALWAYS" : "error, BEFORE or AFTER",
+                "a command");
         refuse(
                 !route.methods().isEmpty()
                         || !HttpAnnotationScanner.conditionsOf(route).isEmpty(),

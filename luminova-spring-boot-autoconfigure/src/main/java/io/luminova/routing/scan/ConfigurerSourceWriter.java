@@ -29,11 +29,13 @@ final class ConfigurerSourceWriter {
     private record Statement(String owner, List<Opening> within, String call) {}
 
     private final TargetResolver targets;
+    private final GuardCompiler named;
     private final Map<String, String> descriptions;
     private final List<Statement> statements = new ArrayList<>();
 
     ConfigurerSourceWriter(DeclarationCollector declarations, TargetResolver targets) {
         this.targets = targets;
+        this.named = new GuardCompiler(declarations);
         this.descriptions = declarations.groupDescriptions;
         declarations.http.forEach(this::add);
         declarations.guards.forEach(this::add);
@@ -63,12 +65,20 @@ final class ConfigurerSourceWriter {
                             + arguments
                             + setting("aliases", declaration.patterns.subList(1, declaration.patterns.size()))
                             + setting("name", declaration.name)
+                            + setting(
+                                    "guarded",
+                                    named.written(declaration, target).stream()
+                                            .flatMap(List::stream)
+                                            .distinct()
+                                            .toList())
                             + declaration.conditions().byName().entrySet().stream()
                                     .map(condition -> setting(condition.getKey(), condition.getValue()))
                                     .collect(Collectors.joining());
-                case BEFORE, AFTER ->
-                    (declaration.kind == Kind.BEFORE ? "middleware(" : "after(") + methods + ", " + arguments
-                            + order(declaration.order) + setting("except", declaration.except);
+                case BEFORE, AFTER, ALWAYS ->
+                    (declaration.kind == Kind.BEFORE
+                                    ? "middleware"
+                                    : declaration.kind.name().toLowerCase(Locale.ROOT)) + "(" + methods + ", "
+                            + arguments + order(declaration.order) + setting("except", declaration.except);
                 case ERROR ->
                     "onError(" + arguments
                             + (declaration.methods.equals("ANY") ? "" : setting("methods", declaration.methods))

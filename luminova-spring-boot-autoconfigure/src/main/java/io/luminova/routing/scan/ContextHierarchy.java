@@ -1,5 +1,6 @@
 package io.luminova.routing.scan;
 
+import io.luminova.integration.inspect.GuardAnnotations;
 import io.luminova.integration.inspect.RouteAnnotations;
 import io.luminova.integration.inspect.SpringClasses;
 import io.luminova.routing.RouteConfigurer;
@@ -100,6 +101,17 @@ final class ContextHierarchy {
             scanner.scan(bean.getKey(), bean.getValue());
             if (servedElsewhere.contains(bean.getKey())) {
                 declarations.dropRoutesFrom(before);
+            }
+        }
+    }
+
+    /** Of a class that is a bean in a child context and in its parent, the child's counts. */
+    void findNamedGuards(DeclarationCollector declarations) {
+        for (Map.Entry<String, Class<?>> bean : types.entrySet()) {
+            if (GuardAnnotations.areOn(bean.getValue())
+                    && !(servedElsewhere.contains(bean.getKey())
+                            && declarations.guardBeans.containsValue(bean.getValue()))) {
+                declarations.guardBeans.put(bean.getKey(), bean.getValue());
             }
         }
     }

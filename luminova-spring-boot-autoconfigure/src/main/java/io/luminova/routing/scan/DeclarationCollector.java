@@ -26,6 +26,15 @@ final class DeclarationCollector {
     final Map<String, String> groupDescriptions = new LinkedHashMap<>();
 
     final Map<String, String> placeholders = new LinkedHashMap<>();
+
+    /** The beans that declare or use named guards. */
+    final Map<String, Class<?>> guardBeans = new LinkedHashMap<>();
+
+    final Set<EnclosingGroup> guardedGroups = new LinkedHashSet<>();
+
+    /** Also those that were dropped from {@link #http}, because another dispatcher serves them. */
+    final List<HttpDeclaration> routes = new ArrayList<>();
+
     final Set<Mistake> mistakes = new LinkedHashSet<>();
 
     private final ConfigurableBeanFactory properties;
@@ -60,6 +69,8 @@ final class DeclarationCollector {
         return http.isEmpty()
                 && commands.isEmpty()
                 && guards.isEmpty()
+                && guardBeans.isEmpty()
+                && guardedGroups.isEmpty()
                 && groupDescriptions.isEmpty()
                 && placeholders.isEmpty();
     }
@@ -77,7 +88,16 @@ final class DeclarationCollector {
     HttpDeclaration add(HttpDeclaration declaration) {
         checkOpen();
         http.add(declaration);
+        if (declaration.kind == RouteDefinition.Kind.ROUTE) {
+            routes.add(declaration);
+        }
         return declaration;
+    }
+
+    void guardGroup(EnclosingGroup group, List<String> names) {
+        checkOpen();
+        group.guarded(names);
+        guardedGroups.add(group);
     }
 
     CommandDeclaration command(String group, String pattern, @Nullable Target target) {

@@ -33,12 +33,14 @@ final class DeclarationCompiler {
 
     private final DeclarationCollector declarations;
     private final PatternParser parser;
+    private final GuardCompiler guards;
     private final Map<String, RoutePattern> patterns = new HashMap<>();
     private final Map<Class<?>, Optional<ViewFolder>> classFolders = new HashMap<>();
     private final Map<EnclosingGroup.Scope, PrefixScope> scopes = new HashMap<>();
 
     DeclarationCompiler(DeclarationCollector declarations) {
         this.declarations = declarations;
+        this.guards = new GuardCompiler(declarations);
         this.parser = new PatternParser(declarations.placeholders);
     }
 
@@ -68,7 +70,8 @@ final class DeclarationCompiler {
                 }
             }
         }
-        RouteTable table = RouteTable.of(definitions, new CommandCompiler(declarations, parser).compile(), parser);
+        RouteTable table = RouteTable.of(
+                definitions, guards.compile(), new CommandCompiler(declarations, parser).compile(), parser);
         TableCheck.run(table, declarations.mistakes::add);
         return table;
     }
@@ -105,7 +108,8 @@ final class DeclarationCompiler {
                 declaration.kind == Kind.ROUTE && declaration.readAsInSpring
                         ? RouteDefinition.Reading.asInSpring(
                                 pattern, PatternText.hasFinalSlash(declarations.resolve(written)))
-                        : RouteDefinition.Reading.LUMINOVA);
+                        : RouteDefinition.Reading.LUMINOVA,
+                guards.of(declaration, target));
     }
 
     private RoutePattern parse(String pattern) {

@@ -1,6 +1,7 @@
 package io.luminova.routing.scan;
 
 import io.luminova.routing.pattern.PatternText;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -23,6 +24,7 @@ final class EnclosingGroup {
     private final UnaryOperator<String> properties;
     private final UnaryOperator<String> placement;
     private final @Nullable Scope scope;
+    private final List<List<String>> guards = new ArrayList<>();
     private @Nullable String viewFolder;
 
     /** The outermost group, which passes on nothing. */
@@ -93,5 +95,20 @@ final class EnclosingGroup {
 
     String viewFolder() {
         return viewFolder != null ? viewFolder : outer != null ? outer.viewFolder() : "";
+    }
+
+    void guarded(List<String> names) {
+        guards.add(names);
+    }
+
+    /** The lists of named guards, from the outermost group inwards. */
+    List<List<String>> guards() {
+        List<List<String>> all = outer == null ? new ArrayList<>() : new ArrayList<>(outer.guards());
+        all.addAll(guards);
+        return all;
+    }
+
+    boolean isWithin(EnclosingGroup group) {
+        return this == group || (outer != null && outer.isWithin(group));
     }
 }

@@ -3,7 +3,6 @@ package io.luminova.routing.scan;
 import io.luminova.integration.inspect.DeclaredRoute;
 import io.luminova.integration.inspect.RouteAnnotations;
 import io.luminova.routing.Handler;
-import io.luminova.routing.Middleware;
 import io.luminova.routing.OnError;
 import io.luminova.routing.Prefix;
 import io.luminova.routing.Verb;
@@ -58,9 +57,12 @@ final class HttpAnnotationScanner {
     }
 
     static Kind kindOf(DeclaredRoute route) {
-        return route.middleware() == Middleware.BEFORE
-                ? Kind.BEFORE
-                : route.middleware() == Middleware.AFTER ? Kind.AFTER : route.error() ? Kind.ERROR : Kind.ROUTE;
+        return switch (route.middleware()) {
+            case BEFORE -> Kind.BEFORE;
+            case AFTER -> Kind.AFTER;
+            case ALWAYS -> Kind.ALWAYS;
+            default -> route.error() ? Kind.ERROR : Kind.ROUTE;
+        };
     }
 
     static RouteConditions conditionsOf(DeclaredRoute route) {

@@ -31,6 +31,7 @@ final class HttpDeclaration implements Router.RouteOptions, Router.MiddlewareOpt
     final List<String> params = new ArrayList<>();
     final List<String> headers = new ArrayList<>();
     final List<String> except = new ArrayList<>();
+    final List<List<String>> guards = new ArrayList<>();
     String methods;
     String name = "";
     String version = "";
@@ -91,6 +92,12 @@ final class HttpDeclaration implements Router.RouteOptions, Router.MiddlewareOpt
     @Override
     public HttpDeclaration version(String version) {
         this.version = version;
+        return this;
+    }
+
+    @Override
+    public HttpDeclaration guarded(String... names) {
+        guards.add(List.of(names));
         return this;
     }
 

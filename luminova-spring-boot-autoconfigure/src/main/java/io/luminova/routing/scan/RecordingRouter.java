@@ -77,6 +77,29 @@ final class RecordingRouter implements Router {
     }
 
     @Override
+    public MiddlewareOptions always(String methods, String pattern, Cleanup handler) {
+        return add(Kind.ALWAYS, methods, pattern, lambda(handler));
+    }
+
+    @Override
+    public MiddlewareOptions always(String methods, String pattern, String handler) {
+        return add(Kind.ALWAYS, methods, pattern, targets.reference(caller(), handler));
+    }
+
+    @Override
+    public void guarded(String... guards) {
+        if (commandGroup != null) {
+            declarations.mistake(
+                    caller(),
+                    String.join(", ", guards),
+                    "Named guards are for HTTP, and would never run for commands.",
+                    "Use guard here.");
+        } else {
+            declarations.guardGroup(enclosing, List.of(guards));
+        }
+    }
+
+    @Override
     public void bind(String prefix, RouteConfigurer group) {
         group.configure(nested(enclosing.under(prefix)));
     }

@@ -2,9 +2,11 @@ package io.luminova.routing.scan;
 
 import io.luminova.routing.pattern.PatternParser;
 import io.luminova.routing.table.Mistake;
+import io.luminova.routing.table.RouteDefinition;
 import io.luminova.routing.table.RouteMistakesException;
 import io.luminova.routing.table.RouteTable;
 import io.luminova.routing.table.TableWarnings;
+import io.luminova.routing.table.Target;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -23,9 +25,13 @@ public final class RouteRegistry implements SmartInitializingSingleton {
      * @param annotations whether annotations are read
      * @param placeholders expressions by name
      * @param contextHandlers references to error handlers by context
+     * @param contextGuards named guards by context
      */
     public record Settings(
-            boolean annotations, Map<String, String> placeholders, Map<String, String> contextHandlers) {}
+            boolean annotations,
+            Map<String, String> placeholders,
+            Map<String, String> contextHandlers,
+            Map<String, List<String>> contextGuards) {}
 
     private static final Log log = LogFactory.getLog(RouteRegistry.class);
 
@@ -110,6 +116,7 @@ public final class RouteRegistry implements SmartInitializingSingleton {
         ContextHierarchy contexts = new ContextHierarchy(beans, true);
         TargetResolver targets = new TargetResolver(beans, contexts.types(), declarations);
         contexts.scanAnnotations(declarations, targets);
+        contexts.findNamedGuards(declarations);
         if (!declarations.mistakes.isEmpty()) {
             throw new RouteMistakesException(declarations.mistakes);
         }
@@ -122,6 +129,7 @@ public final class RouteRegistry implements SmartInitializingSingleton {
         if (settings.annotations()) {
             contexts.scanAnnotations(declarations, targets);
         }
+        contexts.findNamedGuards(declarations);
         contexts.runConfigurers(declarations, targets);
         for (Map.Entry<String, String> placeholder : settings.placeholders().entrySet()) {
             declarations.placeholder("luminova.routing.placeholders", placeholder.getKey(), placeholder.getValue());
@@ -130,6 +138,14 @@ public final class RouteRegistry implements SmartInitializingSingleton {
             String property = "luminova.contexts." + handler.getKey() + ".on-error";
             new RecordingRouter(declarations, targets, declarations.outermost())
                     .context(property, handler.getKey(), targets.errorHandler(property, handler.getValue()));
+        }
+        for (Map.Entry<String, List<String>> guards : settings.contextGuards().entrySet()) {
+            Target target = new Target.OfContext(guards.getKey());
+            EnclosingGroup context = declarations.context(target.describe(), guards.getKey(), declarations.outermost());
+            declarations
+                    .add(new HttpDeclaration(RouteDefinition.Kind.BEFORE, "ANY", "", target, context))
+                    .guards
+                    .add(guards.getValue());
         }
         declarations.close();
         return new Compiled(

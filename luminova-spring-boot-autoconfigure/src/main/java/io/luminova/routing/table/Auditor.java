@@ -53,7 +53,7 @@ final class Auditor {
                 }
             }
         }
-        List<RouteDefinition> idle = Stream.concat(table.before().values().stream(), table.after().values().stream())
+        List<RouteDefinition> idle = table.middleware().stream()
                 .map(this::entry)
                 .filter(middleware -> middleware.paths() != null
                         && routes.stream().noneMatch(route -> sharesRequests(middleware, route)))

@@ -17,8 +17,10 @@ public final class Precedence {
             case ROUTE -> Precedence::compareRoutes;
             case BEFORE ->
                 Comparator.comparingInt(RouteDefinition::order)
-                        .thenComparing(narrowest().reversed());
-            case AFTER -> Comparator.comparingInt(RouteDefinition::order).thenComparing(narrowest());
+                        .thenComparing(narrowest().reversed())
+                        .thenComparing(guard -> !(guard.target() instanceof Target.OfContext));
+            case AFTER, ALWAYS ->
+                Comparator.comparingInt(RouteDefinition::order).thenComparing(narrowest());
             case ERROR ->
                 narrowest()
                         .thenComparingInt(RouteDefinition::order)

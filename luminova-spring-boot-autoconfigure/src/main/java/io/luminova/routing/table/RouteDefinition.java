@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param order the turn of middleware, or of an error handler within one scope; for a route, its place among its aliases
  * @param viewFolder empty for none
  * @param unmounted the pattern before Spring's prefixes for its class were put in front, or null if none were
+ * @param guards the named guards of a route or a context, in their order
  */
 public record RouteDefinition(
         Kind kind,
@@ -31,7 +32,38 @@ public record RouteDefinition(
         List<RoutePattern> except,
         String viewFolder,
         @Nullable RoutePattern unmounted,
-        Reading reading) {
+        Reading reading,
+        List<GuardUse> guards) {
+
+    /** One without named guards. */
+    public RouteDefinition(
+            Kind kind,
+            Set<Verb> verbs,
+            RoutePattern pattern,
+            @Nullable PrefixScope scope,
+            Target target,
+            String name,
+            RouteConditions conditions,
+            int order,
+            List<RoutePattern> except,
+            String viewFolder,
+            @Nullable RoutePattern unmounted,
+            Reading reading) {
+        this(
+                kind,
+                verbs,
+                pattern,
+                scope,
+                target,
+                name,
+                conditions,
+                order,
+                except,
+                viewFolder,
+                unmounted,
+                reading,
+                List.of());
+    }
     /**
      * What a pattern means where Luminova's rules and Spring's differ. The scan settles it, for each annotation by itself.
      *
@@ -66,6 +98,7 @@ public record RouteDefinition(
         ROUTE,
         BEFORE,
         AFTER,
+        ALWAYS,
         ERROR
     }
 

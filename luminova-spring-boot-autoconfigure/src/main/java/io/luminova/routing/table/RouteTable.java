@@ -19,21 +19,26 @@ public record RouteTable(
         PatternIndex<RouteDefinition> routes,
         PatternIndex<RouteDefinition> before,
         PatternIndex<RouteDefinition> after,
+        PatternIndex<RouteDefinition> always,
         PatternIndex<RouteDefinition> errors,
+        GuardTable named,
         CommandTable commands,
         PatternParser parser) {
 
     /** A table without commands. */
     public static RouteTable of(List<RouteDefinition> definitions, PatternParser parser) {
-        return of(definitions, new CommandTable(List.of(), List.of(), Map.of()), parser);
+        return of(definitions, GuardTable.EMPTY, new CommandTable(List.of(), List.of(), Map.of()), parser);
     }
 
-    public static RouteTable of(List<RouteDefinition> definitions, CommandTable commands, PatternParser parser) {
+    public static RouteTable of(
+            List<RouteDefinition> definitions, GuardTable named, CommandTable commands, PatternParser parser) {
         return new RouteTable(
                 index(definitions, Kind.ROUTE),
                 index(definitions, Kind.BEFORE),
                 index(definitions, Kind.AFTER),
+                index(definitions, Kind.ALWAYS),
                 index(definitions, Kind.ERROR),
+                named,
                 commands,
                 parser);
     }
@@ -41,10 +46,48 @@ public record RouteTable(
     /** The HTTP definitions of every kind. */
     public List<RouteDefinition> definitions() {
         List<RouteDefinition> all = new ArrayList<>(routes.values());
-        all.addAll(before.values());
-        all.addAll(after.values());
+        all.addAll(middleware());
         all.addAll(errors.values());
         return Collections.unmodifiableList(all);
+    }
+
+    /** Path guards, after-middleware, and that which always runs. */
+    public List<RouteDefinition> middleware() {
+        List<RouteDefinition> all = new ArrayList<>(before.values());
+        all.addAll(after.values());
+        all.addAll(always.values());
+        return Collections.unmodifiableList(all);
+    }
+
+    /** Whether a named guard is declared or used. */
+    public boolean hasNamedGuards() {
+        for (RouteDefinition definition : definitions()) {
+            if (!definition.guards().isEmpty()) {
+                return true;
+            }
+        }
+        return !named.isEmpty();
+    }
+
+    /** The guards of contexts that have surely run before something with this pattern, which may be Spring's. */
+    public List<GuardUse> contextGuards(String pattern) {
+        return contextGuards(pattern, before.values());
+    }
+
+    /** The guards of contexts that have surely run before a route or middleware. */
+    public List<GuardUse> contextGuards(RouteDefinition definition) {
+        List<RouteDefinition> guards = before.values();
+        int turn = definition.kind() == Kind.BEFORE ? guards.indexOf(definition) : guards.size();
+        return contextGuards(definition.lead().source(), guards.subList(0, turn));
+    }
+
+    private static List<GuardUse> contextGuards(String pattern, List<RouteDefinition> guards) {
+        return guards.stream()
+                .filter(guard -> guard.target() instanceof Target.OfContext
+                        && guard.lead().leadingLiterals().stream()
+                                .allMatch(first -> (pattern + "/").startsWith("/" + first + "/")))
+                .flatMap(guard -> guard.guards().stream())
+                .toList();
     }
 
     private static PatternIndex<RouteDefinition> index(List<RouteDefinition> definitions, Kind kind) {

@@ -92,6 +92,14 @@ public sealed interface Target {
         }
     }
 
+    /** The named guards of a context, which together are one path guard. */
+    record OfContext(String context) implements Target {
+        @Override
+        public String describe() {
+            return "luminova.contexts." + context + ".guards";
+        }
+    }
+
     /** A built-in error handler. */
     enum BuiltIn implements Target {
         PROBLEM,

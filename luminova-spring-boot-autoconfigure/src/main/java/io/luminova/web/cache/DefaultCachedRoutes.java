@@ -6,6 +6,7 @@ import io.luminova.web.CachedRoutes;
 import io.luminova.web.RouteLookup;
 import io.luminova.web.invoke.Call;
 import io.luminova.web.invoke.Endpoint;
+import io.luminova.web.middleware.GuardChain;
 import io.luminova.web.middleware.InterceptorOrder;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.http.HttpServletRequest;
@@ -80,6 +81,9 @@ final class DefaultCachedRoutes implements CachedRoutes {
         // First, so that its postHandle is last, and the others still see the view's name and can set headers.
         PageCompletion completion = new PageCompletion(lookup.parts().views(), exchange);
         List<HandlerInterceptor> interceptors = InterceptorOrder.firstAfterCors(chain, completion);
+        interceptors.replaceAll(each -> each instanceof GuardChain guards
+                ? guards.showing(new WatchedRequest(request, RequestReads.of(request)))
+                : each);
         if (begins) {
             interceptors.add(new HitInterceptor(exchange, method, negotiation));
         }

@@ -59,6 +59,7 @@ final class RequestReads implements CachedRoutes.DispatchListener {
     private volatile boolean rendering;
     private volatile boolean dispatched;
     private volatile boolean session;
+    private volatile boolean away;
 
     private RequestReads(HttpServletRequest asSent, boolean fromTheStart) {
         this.asSent = asSent;
@@ -111,11 +112,20 @@ final class RequestReads implements CachedRoutes.DispatchListener {
     }
 
     void noteHeader(String name) {
-        headers.add(name.toLowerCase(Locale.ROOT));
+        if (!away) {
+            headers.add(name.toLowerCase(Locale.ROOT));
+        }
     }
 
     void noteCookie(String name) {
-        headers.add(COOKIE_NAMES + name);
+        if (!away) {
+            headers.add(COOKIE_NAMES + name);
+        }
+    }
+
+    @Override
+    public void lookAway(boolean away) {
+        this.away = away;
     }
 
     void noteSession() {

@@ -2,19 +2,24 @@ package io.luminova.web.invoke;
 
 import io.luminova.routing.Segments;
 import io.luminova.routing.bind.CaptureBinding;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.convert.ConversionException;
 import org.springframework.core.convert.ConversionService;
 import org.springframework.core.convert.TypeDescriptor;
 import org.springframework.http.HttpStatus;
+import org.springframework.util.Assert;
+import org.springframework.web.context.request.NativeWebRequest;
 import org.springframework.web.method.annotation.MethodArgumentTypeMismatchException;
 
 /** How one parameter gets its value, worked out at start-up. */
 sealed interface Argument {
     @Nullable
-    Object resolve(Call call);
+    Object resolve(Call call, NativeWebRequest request);
 
     /** A capture, converted. */
     record OfCapture(int index, MethodParameter parameter, TypeDescriptor type, ConversionService conversions)
@@ -22,8 +27,12 @@ sealed interface Argument {
         private static final TypeDescriptor TEXT = TypeDescriptor.valueOf(String.class);
 
         @Override
-        public @Nullable Object resolve(Call call) {
-            String text = index == CaptureBinding.MISSING ? null : call.capture(index);
+        public @Nullable Object resolve(Call call, NativeWebRequest request) {
+            return convert(index == CaptureBinding.MISSING ? null : call.capture(index));
+        }
+
+        @Nullable
+        Object convert(@Nullable String text) {
             if (text == null && type.isPrimitive()) {
                 // Only Kotlin gets here, and Spring takes null as the sign to use the default value.
                 return null;
@@ -50,9 +59,62 @@ sealed interface Argument {
         }
     }
 
+    /** A capture of the handler, for a named guard. */
+    record OfNamedCapture(String name, OfCapture conversion) implements Argument {
+        @Override
+        public @Nullable Object resolve(Call call, NativeWebRequest request) {
+            return conversion.convert(call.captureNamed(name));
+        }
+    }
+
+    /** What follows the colon of a named guard. */
+    record OfValue(@Nullable Object value) implements Argument {
+        @Override
+        public @Nullable Object resolve(Call call, NativeWebRequest request) {
+            return value;
+        }
+    }
+
+    /** What a guard has provided. It is optional for what runs also after a refusal. */
+    record OfGuard(MethodParameter parameter, boolean required) implements Argument {
+        @Override
+        public @Nullable Object resolve(Call call, NativeWebRequest request) {
+            Object value = ProvidedValues.find(parameter, request);
+            Assert.state(value != null || !required, () -> "No guard has provided a value for " + parameter);
+            return wrap(value, parameter);
+        }
+    }
+
+    /** The method that is to serve the request, if a method does. */
+    record OfHandler(MethodParameter parameter) implements Argument {
+        @Override
+        public @Nullable Object resolve(Call call, NativeWebRequest request) {
+            return wrap(call.handlerMethod(), parameter);
+        }
+    }
+
+    /** The exception that has ended the request, or the first of its causes that has the parameter's type. */
+    record OfFailure(MethodParameter parameter) implements Argument {
+        @Override
+        public @Nullable Object resolve(Call call, NativeWebRequest request) {
+            Class<?> type = parameter.nestedIfOptional().getNestedParameterType();
+            return wrap(
+                    Stream.<Throwable>iterate(call.failure(), Objects::nonNull, Throwable::getCause)
+                            .limit(20)
+                            .filter(type::isInstance)
+                            .findFirst()
+                            .orElse(null),
+                    parameter);
+        }
+    }
+
+    static @Nullable Object wrap(@Nullable Object value, MethodParameter parameter) {
+        return parameter.getParameterType() == Optional.class ? Optional.ofNullable(value) : value;
+    }
+
     record OfBean(Supplier<Object> bean) implements Argument {
         @Override
-        public Object resolve(Call call) {
+        public Object resolve(Call call, NativeWebRequest request) {
             return bean.get();
         }
     }
@@ -63,7 +125,7 @@ sealed interface Argument {
         ERROR;
 
         @Override
-        public @Nullable Object resolve(Call call) {
+        public @Nullable Object resolve(Call call, NativeWebRequest request) {
             return this == SEGMENTS ? new Segments(call.path().segments()) : call.error();
         }
     }

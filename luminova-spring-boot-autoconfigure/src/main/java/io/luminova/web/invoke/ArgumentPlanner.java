@@ -1,5 +1,6 @@
 package io.luminova.web.invoke;
 
+import io.luminova.routing.GuardArgument;
 import io.luminova.routing.RouteError;
 import io.luminova.routing.Segments;
 import io.luminova.routing.bind.BeanArguments;
@@ -33,13 +34,19 @@ final class ArgumentPlanner {
     private final BeanArguments beans;
     private final ConversionService conversions;
     private final Consumer<Mistake> mistakes;
+
+    /** Null unless the application has named guards. */
+    private final @Nullable ProvidedParameters provided;
+
     private final Map<Class<?>, List<CaptureParameters.ModelVariable>> modelVariables = new HashMap<>();
 
     ArgumentPlanner(
             RouteArgumentResolver resolver,
             BeanArguments beans,
             ConversionService conversions,
+            @Nullable ProvidedParameters provided,
             Consumer<Mistake> mistakes) {
+        this.provided = provided;
         this.resolver = resolver;
         this.beans = beans;
         this.conversions = conversions;
@@ -54,7 +61,12 @@ final class ArgumentPlanner {
         Set<String> pathVariables = new HashSet<>();
         for (MethodParameter parameter : method.getMethodParameters()) {
             PathVariable variable = parameter.getParameterAnnotation(PathVariable.class);
-            if (variable != null && !Map.class.isAssignableFrom(parameter.getParameterType())) {
+            Argument special = ofMiddleware(parameter, definitions);
+            if (special != null) {
+                shared[parameter.getParameterIndex()] = special;
+            } else if (isProvided(parameter, definitions)) {
+                continue;
+            } else if (variable != null && !Map.class.isAssignableFrom(parameter.getParameterType())) {
                 pathVariables.add(checkPathVariable(parameter, variable, definitions));
             } else if (!resolver.isClaimedBySpring(parameter)) {
                 (CaptureBinding.isSimple(parameter) ? simple : objects).add(parameter);
@@ -115,7 +127,80 @@ final class ArgumentPlanner {
                                 "Add a placeholder for it, or annotate it, for example with @RequestParam.");
             }
         }
+        for (int i = 0; provided != null && i < plans.size(); i++) {
+            addProvided(provided, method, definitions.get(i), plans.get(i), pathVariables);
+        }
         return plans;
+    }
+
+    private @Nullable Argument ofMiddleware(MethodParameter parameter, List<RouteDefinition> definitions) {
+        Class<?> type = parameter.nestedIfOptional().getNestedParameterType();
+        if (parameter.hasParameterAnnotation(GuardArgument.class)) {
+            check(definitions.get(0), parameter)
+                    .refuse(
+                            "only a named guard has arguments",
+                            "Remove @GuardArgument, or declare the method with @Guard alone.");
+            return new Argument.OfValue(null);
+        } else if (type == HandlerMethod.class
+                && definitions.stream().noneMatch(each -> each.kind() == Kind.ROUTE || each.kind() == Kind.ERROR)) {
+            return new Argument.OfHandler(parameter);
+        }
+        return Throwable.class.isAssignableFrom(type)
+                        && definitions.stream().anyMatch(each -> each.kind() == Kind.ALWAYS)
+                ? new Argument.OfFailure(parameter)
+                : null;
+    }
+
+    private boolean isProvided(MethodParameter parameter, List<RouteDefinition> definitions) {
+        ProvidedParameters known = provided;
+        return known != null
+                && definitions.stream()
+                        .anyMatch(each -> known.isFilled(parameter, known.before(each))
+                                // So that middleware does not make the value of the rest of its path.
+                                || (each.kind() != Kind.ROUTE
+                                        && !isNamedAsCapture(parameter, each)
+                                        && known.seemsToAskFor(parameter) != null));
+    }
+
+    private static boolean isNamedAsCapture(MethodParameter parameter, RouteDefinition definition) {
+        return definition.pattern().captures().stream()
+                .anyMatch(capture -> capture.key().equals(CaptureBinding.nameOf(parameter)));
+    }
+
+    private void addProvided(
+            ProvidedParameters values,
+            HandlerMethod method,
+            RouteDefinition definition,
+            @Nullable Argument[] plan,
+            Set<String> pathVariables) {
+        List<Capture> captures = definition.pattern().captures();
+        List<Capture> spare = new ArrayList<>(captures);
+        spare.removeIf(capture -> pathVariables.contains(capture.key())
+                || (CaptureParameters.hasName(capture)
+                        ? definition.isReadAsInSpring()
+                        : definition.reading().dropsUnnamed()));
+        for (Argument argument : plan) {
+            if (argument instanceof Argument.OfCapture capture && capture.index() != CaptureBinding.MISSING) {
+                spare.remove(captures.get(capture.index()));
+            }
+        }
+        for (MethodParameter parameter : method.getMethodParameters()) {
+            int at = parameter.getParameterIndex();
+            if (plan[at] instanceof Argument.OfCapture || plan[at] instanceof Argument.OfFailure) {
+                continue;
+            }
+            // The rest of a path that middleware covers is hardly meant for a parameter, nor a name for another's.
+            boolean captured = isNamedAsCapture(parameter, definition)
+                    || (definition.kind() == Kind.ROUTE
+                            && isConvertible(parameter)
+                            && spare.stream()
+                                    .anyMatch(capture ->
+                                            CaptureBinding.isSimple(parameter) || !CaptureParameters.hasName(capture)));
+            ParameterCheck check = check(definition, parameter);
+            plan[at] = values.check(check, values.before(definition), captured)
+                    ? new Argument.OfGuard(parameter, true)
+                    : values.withoutGuard(check, definition, plan[at]);
+        }
     }
 
     /** A parameter that only the method's plain routes fill is Spring's under its shorthands, as if they stood alone. */

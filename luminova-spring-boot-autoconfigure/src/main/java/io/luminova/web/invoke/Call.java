@@ -6,6 +6,7 @@ import io.luminova.routing.RouteError;
 import io.luminova.routing.bind.CaptureBinding;
 import io.luminova.routing.pattern.RoutePath;
 import io.luminova.validation.bridge.NamedCaptures;
+import jakarta.servlet.DispatcherType;
 import jakarta.servlet.ServletRequest;
 import java.util.AbstractMap;
 import java.util.AbstractSet;
@@ -38,6 +39,12 @@ public final class Call extends AbstractMap<String, String> implements NamedCapt
     private final @Nullable String[] captures;
     private final @Nullable RouteError error;
 
+    /** The handler's captures, for a named guard, which has none of its own. */
+    private @Nullable NamedCaptures borrowed;
+
+    private @Nullable Object handler;
+    private @Nullable Exception failure;
+
     /** For an endpoint whose pattern matches the path. */
     public Call(Endpoint endpoint, RoutePath path, @Nullable RouteError error) {
         this(endpoint, path, requireNonNull(endpoint.pattern().match(path)), error);
@@ -51,6 +58,36 @@ public final class Call extends AbstractMap<String, String> implements NamedCapt
         this.error = error;
     }
 
+    /** For a named guard. The request keeps the path variables of its handler. */
+    public static Call ofGuard(Endpoint guard, RoutePath path, NamedCaptures captures) {
+        Call call = new Call(guard, path, new String[0], null);
+        call.borrowed = captures;
+        return call;
+    }
+
+    /** Tells middleware what serves the request. */
+    public Call serving(@Nullable Object handler) {
+        this.handler = handler;
+        return this;
+    }
+
+    /** Tells middleware that always runs how the request has ended. */
+    public Call after(@Nullable Exception failure) {
+        this.failure = failure;
+        return this;
+    }
+
+    /** A chain that only throws has a method of Object's in place of a handler. */
+    @Nullable
+    HandlerMethod handlerMethod() {
+        return handler instanceof HandlerMethod method && method.getBeanType() != Object.class ? method : null;
+    }
+
+    @Nullable
+    Exception failure() {
+        return failure;
+    }
+
     /** Null unless a route, middleware or error handler of Luminova is being served. */
     public static @Nullable Call current(ServletRequest request) {
         return (Call) request.getAttribute(ATTRIBUTE);
@@ -59,12 +96,20 @@ public final class Call extends AbstractMap<String, String> implements NamedCapt
     /** Forgets the call of an earlier dispatch. */
     public static void clear(ServletRequest request) {
         request.removeAttribute(ATTRIBUTE);
+        if (request.getDispatcherType() == DispatcherType.FORWARD
+                || request.getDispatcherType() == DispatcherType.INCLUDE) {
+            // After an include, the dispatcher puts them back.
+            request.removeAttribute(ProvidedValues.ATTRIBUTE);
+        }
         request.removeAttribute(HandlerMapping.MATRIX_VARIABLES_ATTRIBUTE);
     }
 
     /** Makes this the current call. */
     public void expose(ServletRequest request) {
         request.setAttribute(ATTRIBUTE, this);
+        if (borrowed != null) {
+            return;
+        }
         request.setAttribute(HandlerMapping.URI_TEMPLATE_VARIABLES_ATTRIBUTE, this);
         if (endpoint.isLambda()) {
             request.setAttribute(RouterFunctions.URI_TEMPLATE_VARIABLES_ATTRIBUTE, this);
@@ -127,6 +172,9 @@ public final class Call extends AbstractMap<String, String> implements NamedCapt
 
     @Override
     public @Nullable String captureNamed(String name) {
+        if (borrowed != null) {
+            return borrowed.captureNamed(name);
+        }
         HandlerMethod method = endpoint.declaredMethod();
         if (method == null || containsKey(name)) {
             return get(name);

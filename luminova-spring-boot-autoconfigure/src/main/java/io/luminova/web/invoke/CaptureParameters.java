@@ -258,7 +258,7 @@ final class CaptureParameters {
         return indexes;
     }
 
-    private static boolean hasName(Capture capture) {
+    static boolean hasName(Capture capture) {
         return !Character.isDigit(capture.key().charAt(0));
     }
 

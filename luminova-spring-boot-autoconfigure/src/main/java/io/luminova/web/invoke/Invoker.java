@@ -103,6 +103,9 @@ public final class Invoker {
         if (lambda instanceof Router.Finisher finisher) {
             finisher.handle(serverRequest, response);
             value = Status.SUCCESS;
+        } else if (lambda instanceof Router.Cleanup cleanup) {
+            cleanup.handle(serverRequest, call.failure());
+            value = Status.SUCCESS;
         } else if (lambda instanceof Router.Guard guard) {
             value = guard.handle(serverRequest, response);
         } else if (lambda instanceof Router.ErrorHandler handler) {

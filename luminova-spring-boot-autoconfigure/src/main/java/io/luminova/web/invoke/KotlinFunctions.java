@@ -36,6 +36,7 @@ final class KotlinFunctions {
             case ROUTE -> null;
             case BEFORE -> "A guard";
             case AFTER -> "After-middleware";
+            case ALWAYS -> "Middleware";
             case ERROR -> "An error handler";
         };
         if (role != null) {

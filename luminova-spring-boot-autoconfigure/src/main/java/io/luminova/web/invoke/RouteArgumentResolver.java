@@ -21,6 +21,7 @@ import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandl
 /** Resolves captures and beans. It sits after every other resolver, and before the two that take whatever is left. */
 final class RouteArgumentResolver implements HandlerMethodArgumentResolver {
     private final Set<MethodParameter> planned = ConcurrentHashMap.newKeySet();
+    private final Set<MethodParameter> guardArguments = ConcurrentHashMap.newKeySet();
     private final List<HandlerMethodArgumentResolver> specific;
     private final HandlerMethodArgumentResolverComposite catchAlls = new HandlerMethodArgumentResolverComposite();
 
@@ -58,10 +59,22 @@ final class RouteArgumentResolver implements HandlerMethodArgumentResolver {
         return false;
     }
 
+    /** An annotation such as {@code @Valid} or {@code @Nullable} does not say where a value comes from. */
+    boolean isClaimedByAnnotation(MethodParameter parameter) {
+        return parameter.hasParameterAnnotations() && isClaimedBySpring(parameter);
+    }
+
+    boolean isGuardArgument(MethodParameter parameter) {
+        return guardArguments.contains(parameter);
+    }
+
     void claim(HandlerMethod method, @Nullable Argument[] plan) {
         for (MethodParameter parameter : method.getMethodParameters()) {
             if (plan[parameter.getParameterIndex()] != null) {
                 planned.add(parameter);
+            }
+            if (plan[parameter.getParameterIndex()] instanceof Argument.OfValue) {
+                guardArguments.add(parameter);
             }
         }
     }
@@ -82,7 +95,7 @@ final class RouteArgumentResolver implements HandlerMethodArgumentResolver {
         Argument argument = call == null ? null : call.endpoint().argument(parameter);
         // The same method may also have a mapping of Spring's, which then keeps Spring's rules.
         return call != null && argument != null
-                ? argument.resolve(call)
+                ? argument.resolve(call, request)
                 : catchAlls.resolveArgument(parameter, model, request, binders);
     }
 }

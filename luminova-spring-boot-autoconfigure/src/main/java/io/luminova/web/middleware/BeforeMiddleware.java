@@ -2,13 +2,16 @@ package io.luminova.web.middleware;
 
 import io.luminova.routing.Status;
 import io.luminova.web.invoke.Call;
+import io.luminova.web.invoke.GuardValue;
 import io.luminova.web.invoke.Invoker;
+import io.luminova.web.invoke.ProvidedValues;
 import io.luminova.web.invoke.RoutingException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
+import org.springframework.util.ObjectUtils;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.servlet.HandlerMapping;
@@ -20,7 +23,13 @@ import org.springframework.web.servlet.function.ServerResponse;
 final class BeforeMiddleware {
     private BeforeMiddleware() {}
 
-    static boolean admits(Invoker invoker, Call guard, HttpServletRequest request, HttpServletResponse response)
+    /** Only a named guard provides something, and not every one. */
+    static boolean admits(
+            Invoker invoker,
+            Call guard,
+            @Nullable GuardValue provides,
+            HttpServletRequest request,
+            HttpServletResponse response)
             throws Exception {
         WatchedResponse watched = new WatchedResponse(response);
         boolean wasAsync = request.isAsyncStarted();
@@ -28,6 +37,13 @@ final class BeforeMiddleware {
         applyDeclaredStatus(result.method(), watched);
         boolean answered = watched.isAnswered() || request.isAsyncStarted() != wasAsync;
         Object verdict = result.value();
+        if (provides != null) {
+            Object value = ObjectUtils.unwrapOptional(verdict);
+            if (value != null && !answered) {
+                ProvidedValues.add(request, provides, value);
+            }
+            verdict = value != null;
+        }
         if (verdict == Status.SUCCESS
                 || Boolean.TRUE.equals(verdict)
                 || (verdict == null && nullGoesOn(result.method()))) {

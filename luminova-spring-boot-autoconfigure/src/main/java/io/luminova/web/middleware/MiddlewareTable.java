@@ -28,6 +28,8 @@ import org.springframework.http.ResponseEntity;
 public final class MiddlewareTable {
     private final PatternIndex<Endpoint> before;
     private final PatternIndex<Endpoint> after;
+    private final PatternIndex<Endpoint> always;
+    private final @Nullable NamedGuards named;
     private final Invoker invoker;
     private final BodyLimits limits;
     private final @Nullable CaseSpellings spellings;
@@ -37,20 +39,24 @@ public final class MiddlewareTable {
      * @param anyCase whether something serves paths without regard to case
      */
     public MiddlewareTable(
-            RouteTable table, Endpoints endpoints, BodyLimits limits, boolean anyCase, Consumer<Mistake> mistakes) {
+            RouteTable table,
+            Endpoints endpoints,
+            @Nullable NamedGuards named,
+            BodyLimits limits,
+            boolean anyCase,
+            Consumer<Mistake> mistakes) {
+        this.named = named;
         this.limits = limits;
-        this.spellings = anyCase
-                ? new CaseSpellings(Stream.concat(table.before().values().stream(), table.after().values().stream()))
-                : null;
+        this.spellings = anyCase ? new CaseSpellings(table.middleware().stream()) : null;
         this.before = table.before().map(endpoints::of);
         this.after = table.after().map(endpoints::of);
+        this.always = table.always().map(endpoints::of);
         this.invoker = endpoints.invoker();
-        this.empty = before.values().isEmpty() && after.values().isEmpty();
+        this.empty = table.middleware().isEmpty();
         List<Class<?>> verdicts = List.of(void.class, boolean.class, Boolean.class, Status.class);
-        for (RouteDefinition definition : table.definitions()) {
+        for (RouteDefinition definition : table.middleware()) {
             boolean guard = definition.kind() == RouteDefinition.Kind.BEFORE;
-            if ((guard || definition.kind() == RouteDefinition.Kind.AFTER)
-                    && definition.target() instanceof Target.OfMethod target
+            if (definition.target() instanceof Target.OfMethod target
                     && !KotlinDetector.isSuspendingFunction(target.method())) {
                 Class<?> type = target.method().getReturnType();
                 if (!verdicts.contains(type) && !(guard && ResponseEntity.class.isAssignableFrom(type))) {
@@ -79,9 +85,10 @@ public final class MiddlewareTable {
     public @Nullable RequestMiddleware find(String method, RoutePath path, @Nullable RoutePath alias) {
         List<Call> guards = calls(before, method, path, alias);
         List<Call> finishers = calls(after, method, path, alias);
-        return guards.isEmpty() && finishers.isEmpty()
+        List<Call> cleaners = always.values().isEmpty() ? List.of() : calls(always, method, path, alias);
+        return guards.isEmpty() && finishers.isEmpty() && cleaners.isEmpty()
                 ? null
-                : new RequestMiddleware(invoker, limits, path, guards, finishers);
+                : new RequestMiddleware(invoker, limits, named, path, guards, finishers, cleaners);
     }
 
     static boolean namesFirstSegment(Endpoint middleware) {
@@ -116,8 +123,16 @@ public final class MiddlewareTable {
         List<Call> calls = new ArrayList<>(matches.size());
         for (MiddlewareMatch<Endpoint> match : matches) {
             Call call = new Call(match.middleware(), match.reading(), null);
-            if (calls.stream().noneMatch(earlier -> repeats(call, earlier))) {
+            int earlier = 0;
+            while (earlier < calls.size() && !repeats(call, calls.get(earlier))) {
+                earlier++;
+            }
+            if (earlier == calls.size()) {
                 calls.add(call);
+            } else if (namesFirstSegment(call.endpoint())
+                    && !namesFirstSegment(calls.get(earlier).endpoint())) {
+                // Only this pattern reaches Actuator and other servlets.
+                calls.set(earlier, call);
             }
         }
         return calls;

@@ -29,11 +29,23 @@ public final class RequestMiddleware implements HandlerInterceptor {
     private final RoutePath path;
     private final List<Call> guards;
     private final List<Call> finishers;
+    private final List<Call> cleaners;
+    private final @Nullable NamedGuards named;
+    private @Nullable AlwaysMiddleware always;
     private @Nullable HttpServletRequest shown;
     private @Nullable AfterMiddleware after;
     private List<HandlerInterceptor> setUp = List.of();
 
-    RequestMiddleware(Invoker invoker, BodyLimits limits, RoutePath path, List<Call> guards, List<Call> finishers) {
+    RequestMiddleware(
+            Invoker invoker,
+            BodyLimits limits,
+            @Nullable NamedGuards named,
+            RoutePath path,
+            List<Call> guards,
+            List<Call> finishers,
+            List<Call> cleaners) {
+        this.named = named;
+        this.cleaners = cleaners;
         this.invoker = invoker;
         this.limits = limits;
         this.path = path;
@@ -44,12 +56,16 @@ public final class RequestMiddleware implements HandlerInterceptor {
     /** Only the middleware whose pattern names its first segment, which a catch-all such as {@code /(:root)} does not. */
     public RequestMiddleware naming() {
         Predicate<Call> kept = call -> MiddlewareTable.namesFirstSegment(call.endpoint());
+        List<Call> left = guards.stream().filter(kept).toList();
+        // Whatever a guard has set up must be cleaned up, by a catch-all too.
         return new RequestMiddleware(
                         invoker,
                         limits,
+                        named,
                         path,
-                        guards.stream().filter(kept).toList(),
-                        finishers.stream().filter(kept).toList())
+                        left,
+                        finishers.stream().filter(kept).toList(),
+                        left.isEmpty() ? cleaners.stream().filter(kept).toList() : cleaners)
                 .behind(setUp);
     }
 
@@ -59,15 +75,27 @@ public final class RequestMiddleware implements HandlerInterceptor {
         return this;
     }
 
-    /** Runs the guards alone. It gives the request to go on with, or null if one of them has stopped it. */
+    /** Runs the guards alone. It gives the request to go on with, or null if one has stopped it. {@link #leave} must follow. */
     public @Nullable HttpServletRequest admit(HttpServletRequest request, HttpServletResponse response)
             throws Exception {
-        return allAdmit(request, response) ? SharedBodyRequest.forHandler(request) : null;
+        if (!cleaners.isEmpty()) {
+            always = new AlwaysMiddleware(invoker, cleaners, this::resumes);
+            always.begin(request, null);
+        }
+        return allAdmit(request, response, null) ? SharedBodyRequest.forHandler(request) : null;
     }
 
-    private boolean allAdmit(HttpServletRequest request, HttpServletResponse response) throws Exception {
+    /** The thread is done with a request that came to {@link #admit}. */
+    public void leave(HttpServletRequest request, HttpServletResponse response, @Nullable Exception failure) {
+        if (always != null) {
+            always.end(request, response, failure);
+        }
+    }
+
+    private boolean allAdmit(HttpServletRequest request, HttpServletResponse response, @Nullable Object handler)
+            throws Exception {
         for (Call guard : guards) {
-            if (!admits(guard, SharedBodyRequest.forGuard(request, limits), response)) {
+            if (!admits(guard, request, response, handler)) {
                 return false;
             }
         }
@@ -89,21 +117,23 @@ public final class RequestMiddleware implements HandlerInterceptor {
         List<HandlerInterceptor> interceptors = InterceptorOrder.firstAfterCors(chain, this);
         interceptors.removeAll(setUp);
         interceptors.addAll(interceptors.indexOf(this), setUp);
+        if (!cleaners.isEmpty()) {
+            interceptors.add(interceptors.indexOf(this), new AlwaysMiddleware(invoker, cleaners, this::resumes));
+        }
         return new HandlerExecutionChain(handler, interceptors);
     }
 
     @Override
     public boolean preHandle(HttpServletRequest passed, HttpServletResponse response, Object handler) throws Exception {
         HttpServletRequest request = shown == null ? passed : shown;
-        // An async dispatch resumes a request that was let in, unless the application has sent it to another path.
-        String admitted = ADMITTED + path.text();
-        if (request.getDispatcherType() != DispatcherType.ASYNC || request.getAttribute(admitted) == null) {
-            if (!allAdmit(request, response)) {
+        if (!resumes(request)) {
+            if (!allAdmit(request, response, handler)) {
                 return false;
             }
-            request.setAttribute(admitted, true);
+            request.setAttribute(ADMITTED + path.text(), true);
         }
         if (!finishers.isEmpty()) {
+            finishers.forEach(finisher -> finisher.serving(handler));
             after = new AfterMiddleware(invoker, finishers, request, response);
             request.setAttribute(ResultListener.ATTRIBUTE, after);
             if (handler instanceof HandlerFunction
@@ -114,11 +144,28 @@ public final class RequestMiddleware implements HandlerInterceptor {
         return true;
     }
 
+    /** An async dispatch resumes a request that was let in, unless the application has sent it to another path. */
+    private boolean resumes(HttpServletRequest request) {
+        return request.getDispatcherType() == DispatcherType.ASYNC
+                && request.getAttribute(ADMITTED + path.text()) != null;
+    }
+
     /** Where no handler has given a refused request its name in metrics and traces, the guard does. */
-    private boolean admits(Call guard, HttpServletRequest request, HttpServletResponse response) throws Exception {
+    private boolean admits(
+            Call guard, HttpServletRequest request, HttpServletResponse response, @Nullable Object handler)
+            throws Exception {
         boolean admitted = false;
         try {
-            admitted = BeforeMiddleware.admits(invoker, guard, request, response);
+            GuardChain ofContext =
+                    named == null ? null : named.of(guard.endpoint().definition());
+            admitted = ofContext != null
+                    ? ofContext.admits(request, response, handler, guard)
+                    : BeforeMiddleware.admits(
+                            invoker,
+                            guard.serving(handler),
+                            null,
+                            SharedBodyRequest.forGuard(request, limits),
+                            response);
             return admitted;
         } finally {
             if (!admitted) {

@@ -2,6 +2,8 @@ package io.luminova.integration.slice.shop;
 
 import io.luminova.routing.CachedPages;
 import io.luminova.routing.Group;
+import io.luminova.routing.Guard;
+import io.luminova.routing.Guarded;
 import io.luminova.routing.Handler;
 import io.luminova.routing.Middleware;
 import io.luminova.routing.PageCache;
@@ -18,6 +20,7 @@ import io.luminova.validation.RuleSet;
 import io.luminova.validation.RuleSets;
 import io.luminova.validation.Validate;
 import java.util.Map;
+import java.util.Optional;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.Profile;
@@ -49,6 +52,12 @@ final class Shop {
     @RestController
     @Prefix(value = "/orders", onError = @Handler(type = Errors.class, method = "onOrderError"))
     static class OrderController {
+        @GetMapping("/orders/members")
+        @Guarded({"throttle:100,1", "member"})
+        String members(Members.Member member) {
+            return member.name();
+        }
+
         private final Orders orders;
         private final Routes routes;
         private final Uploader uploader;
@@ -243,5 +252,15 @@ final class Shop {
 
         @Route("purge")
         void purge() {}
+    }
+
+    @Component
+    static class Members {
+        record Member(String name) {}
+
+        @Guard("member")
+        Optional<Member> member(@RequestParam Optional<String> card) {
+            return card.map(Member::new);
+        }
     }
 }

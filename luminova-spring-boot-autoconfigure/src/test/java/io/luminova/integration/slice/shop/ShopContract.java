@@ -75,4 +75,10 @@ abstract class ShopContract {
     void aLinkToARouteOfAnotherBeanIsBuilt() {
         assertThat(mvc.get().uri("/orders/help")).hasBodyTextEqualTo("/hello/you");
     }
+
+    @Test
+    void namedGuardsRun() {
+        assertThat(mvc.get().uri("/orders/members?name=ada")).hasStatus(403).hasHeader("X-RateLimit-Limit", "100");
+        assertThat(mvc.get().uri("/orders/members?card=ada")).hasBodyTextEqualTo("ada");
+    }
 }
