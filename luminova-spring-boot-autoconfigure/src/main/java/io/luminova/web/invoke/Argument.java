@@ -28,6 +28,11 @@ sealed interface Argument {
 
         @Override
         public @Nullable Object resolve(Call call, NativeWebRequest request) {
+            return resolve(call);
+        }
+
+        @Nullable
+        Object resolve(Call call) {
             return convert(index == CaptureBinding.MISSING ? null : call.capture(index));
         }
 
