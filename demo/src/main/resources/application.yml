@@ -34,7 +34,14 @@ springdoc:
 
 luminova:
   cli.enabled: true
-  contexts.api.on-error: problem
+  contexts.api:
+    on-error: problem
+    # A context's guards run before the token guard, so wrong tokens count too.
+    guards: throttle:api
+  throttle.limits:
+    login: {max: 5, per: 1m, by: address}
+    # The largest upload comes in 2,048 chunks.
+    api: {max: 2500, per: 1m, by: address}
   page-cache:
     enabled: true
     statics: html
@@ -78,3 +85,4 @@ spring:
   data.redis.timeout: 2s
 server.forward-headers-strategy: native
 luminova.page-cache.store: redis
+luminova.throttle.store: redis

@@ -21,7 +21,7 @@ class AdminRoutes implements RouteConfigurer {
                     ServerResponse.status(error.status()).render("problem", Map.of("error", error)));
 
             admin.get("/login", "LoginController::form").name("login");
-            admin.post("/login", "LoginController::logIn");
+            admin.post("/login", "LoginController::logIn").guarded("throttle:login");
             admin.post("/logout", "LoginController::logOut");
 
             admin.get("/", "EditorController::list");

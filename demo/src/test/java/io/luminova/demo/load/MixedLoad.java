@@ -51,6 +51,9 @@ class MixedLoad {
                 "-XX:MarkSweepDeadRatio=0",
                 // The other tests switch the optimizing compiler off.
                 "-XX:TieredStopAtLevel=4",
+                // All visitors have one address.
+                "--luminova.throttle.limits.api.max=999999999",
+                "--luminova.throttle.limits.login.max=999999999",
                 "--demo.token=" + secret,
                 "--demo.password=" + secret)) {
             List<Visitor> visitors = new ArrayList<>();
