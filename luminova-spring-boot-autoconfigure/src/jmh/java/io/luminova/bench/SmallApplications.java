@@ -1,5 +1,6 @@
 package io.luminova.bench;
 
+import io.luminova.routing.Guarded;
 import io.luminova.routing.Route;
 import io.luminova.routing.RouteConfigurer;
 import io.luminova.routing.Verb;
@@ -80,6 +81,12 @@ enum SmallApplications {
     static class LuminovaApi {
         @Route("/posts/(:int)")
         Post post(long id) {
+            return Post.find(id);
+        }
+
+        @Route("/limit/(:int)")
+        @Guarded("throttle:999999999,1")
+        Post throttled(long id) {
             return Post.find(id);
         }
 

@@ -35,6 +35,7 @@ public final class WholeRequests {
     private static final Request POST = new Request("POST", "/signups", SIGNUP, "{\"id\":36,\"title\":\"Notes\"}");
     private static final List<Row> ROWS = List.of(
             new Row("GET with a capture", GET, GET.path()),
+            new Row("The GET behind a local throttle", GET, "/limit/7"),
             new Row("The GET as a lambda route", GET, "/notes/7"),
             new Row("POST of five fields, with a rule set", POST, POST.path()),
             new Row("The POST through `Input.as`", POST, "/guests"),
