@@ -133,7 +133,9 @@ class SignupFormTest {
     @BeforeAll
     static void start() throws IOException {
         ManualPage page = ManualPage.read("forms.md");
-        Files.writeString(templates.resolve("signup.html"), String.join("", page.blocks("html")));
+        Files.writeString(
+                templates.resolve("signup.html"),
+                String.join("", page.blocks("html").subList(0, 2)));
         List<String> properties = new ArrayList<>(page.properties(0));
         properties.add("spring.thymeleaf.prefix=" + templates.toUri());
         properties.add("luminova.validation.rule-sets.signup.rules.email=required|email|unique:users,email");

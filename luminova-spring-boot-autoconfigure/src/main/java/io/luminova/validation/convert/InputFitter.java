@@ -5,6 +5,7 @@ import io.luminova.validation.bridge.FieldPaths;
 import io.luminova.validation.rule.syntax.DateText;
 import io.luminova.validation.rule.value.BooleanValues;
 import io.luminova.validation.rule.value.InputSource;
+import java.time.Instant;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -25,7 +26,8 @@ import org.springframework.web.multipart.MultipartFile;
  * single value is readied for the mapper. {@link Conversion} starts it, and gets a tree of {@link SentNode}s.
  */
 final class InputFitter {
-    private static final Pattern ROW_NUMBER = Pattern.compile("\\d{1,18}");
+    private static final Pattern NUMBER = Pattern.compile("\\d{1,18}");
+    private static final Pattern MILLISECONDS = Pattern.compile("\\d{12,}");
     private static final int CHARACTERS_PER_VALUE = 16;
 
     private final Conversion conversion;
@@ -118,10 +120,20 @@ final class InputFitter {
         // Spring would read a date that its rule has refused, with the day for the month.
         boolean ruled = Scalars.isDate(shape.rawType()) && hasDateRules(trees) && !formatter.isDeclared();
         Object value = ruled ? TextFormatter.UNASKED : formatter.read(text);
-        if (value == TextFormatter.UNASKED && shape.kind() == Shape.Kind.OBJECT && !conversion.canRead(shape, text)) {
+        if (value == TextFormatter.UNASKED && !ruled && isSpringsSpelling(text, shape)) {
             value = formatter.readAnyway(text);
         }
         return value == null || value == TextFormatter.UNASKED || value == Scalars.UNFIT ? value : Scalars.ready(value);
+    }
+
+    /** Whether the mapper would refuse or misread what Spring's views and binder write for this type. */
+    private boolean isSpringsSpelling(String text, Shape shape) {
+        if (shape.rawType() == Instant.class) {
+            // The mapper counts in seconds, and Spring in milliseconds.
+            return MILLISECONDS.matcher(text).matches();
+        }
+        boolean constant = shape.rawType().isEnum() && !NUMBER.matcher(text).matches();
+        return (constant || shape.kind() == Shape.Kind.OBJECT) && !conversion.canRead(shape, text);
     }
 
     private static boolean hasDateRules(List<RuleTree> trees) {
@@ -214,7 +226,7 @@ final class InputFitter {
     /** The items of a list by the keys that they were sent under, or null if it is unclear what they are. */
     private static @Nullable Map<?, ?> rowsOf(Map<?, ?> map, Shape item) {
         if (map.keySet().stream()
-                .allMatch(key -> ROW_NUMBER.matcher(String.valueOf(key)).matches())) {
+                .allMatch(key -> NUMBER.matcher(String.valueOf(key)).matches())) {
             Map<Object, @Nullable Object> rows = new LinkedHashMap<>();
             map.keySet().stream()
                     .sorted(Comparator.comparingLong(key -> Long.parseLong(String.valueOf(key))))

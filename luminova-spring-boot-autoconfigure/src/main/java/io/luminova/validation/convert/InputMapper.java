@@ -31,6 +31,7 @@ import tools.jackson.databind.PropertyName;
 import tools.jackson.databind.ValueDeserializer;
 import tools.jackson.databind.cfg.CoercionAction;
 import tools.jackson.databind.cfg.CoercionInputShape;
+import tools.jackson.databind.cfg.DateTimeFeature;
 import tools.jackson.databind.cfg.EnumFeature;
 import tools.jackson.databind.deser.BeanDeserializerBuilder;
 import tools.jackson.databind.deser.SettableBeanProperty;
@@ -62,6 +63,8 @@ final class InputMapper {
     private record Built(BeanDescription description, List<SettableBeanProperty> properties) {}
 
     /**
+     * Leaves the application's mapper as it is.
+     *
      * @param formatters Spring's, if the mapper is to read forms. Null for JSON
      * @param strictPrimitives whether a primitive must not be null or, for a constructor, left out
      */
@@ -93,6 +96,9 @@ final class InputMapper {
             builder.disable(
                     DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES,
                     DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES);
+            builder.disable(DateTimeFeature.ADJUST_DATES_TO_CONTEXT_TIME_ZONE)
+                    .annotationIntrospector(AnnotationIntrospector.pair(
+                            application.getAnnotationIntrospector(), new BeanConstructors()));
         }
         if (formatters != null || application.isEnabled(MapperFeature.ALLOW_COERCION_OF_SCALARS)) {
             builder.enable(MapperFeature.ALLOW_COERCION_OF_SCALARS)

@@ -72,7 +72,7 @@ final class TextFormatter {
         return String.valueOf(own).equals(String.valueOf(stock)) ? UNASKED : own;
     }
 
-    /** For a class of the application's that the mapper cannot make of text: by its constructor or factory method. */
+    /** For text that only Spring reads, as through a constructor, or as the Java name of an enum's constant. */
     @Nullable
     Object readAnyway(String text) {
         return convert(application, text, annotated);

@@ -23,16 +23,16 @@ public final class InputErrors extends MapBindingResult implements FormErrors {
      * @param checkboxes tells the fields that a page may show as a checkbox without a value of its own
      */
     public InputErrors(String name, Map<?, ?> data, Map<?, ?> typed, Predicate<String> checkboxes) {
-        super(data, name);
+        super(new FormData(data), name);
         this.typed = typed;
         this.checkboxes = checkboxes;
     }
 
     @Override
-    public void addFound(List<Violation> violations) {
+    public void addFound(List<Violation> violations, Map<Violation, SpringCode> codes) {
         for (Violation violation : violations) {
             String field = violation.field();
-            addError(FinishedError.of(getObjectName(), field, violation, valueOf(field)));
+            addError(FinishedError.of(this, field, violation, valueOf(field), null));
         }
     }
 

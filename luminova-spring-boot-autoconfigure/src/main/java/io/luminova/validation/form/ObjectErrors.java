@@ -48,19 +48,19 @@ public final class ObjectErrors extends BeanPropertyBindingResult implements For
     }
 
     @Override
-    public void addFound(List<Violation> violations) {
-        add(violations, true);
+    public void addFound(List<Violation> violations, Map<Violation, SpringCode> codes) {
+        add(violations, codes, true);
     }
 
     @Override
     public void addRefused(List<Violation> violations) {
-        add(violations, false);
+        add(violations, Map.of(), false);
     }
 
-    private void add(List<Violation> violations, boolean rowsAsSent) {
+    private void add(List<Violation> violations, Map<Violation, SpringCode> codes, boolean rowsAsSent) {
         for (Violation violation : violations) {
             String field = Objects.requireNonNull(origin).names().javaPathOf(violation.field(), rowsAsSent);
-            addError(FinishedError.of(getObjectName(), field, violation, typed(field)));
+            addError(FinishedError.of(this, field, violation, typed(field), codes.get(violation)));
         }
     }
 

@@ -15,6 +15,8 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.context.ApplicationContext;
+import org.springframework.core.MethodIntrospector;
+import org.springframework.core.MethodParameter;
 import org.springframework.core.ResolvableType;
 import org.springframework.http.MediaType;
 import org.springframework.http.converter.AbstractJacksonHttpMessageConverter;
@@ -23,8 +25,12 @@ import org.springframework.util.ClassUtils;
 import org.springframework.util.ReflectionUtils;
 import org.springframework.util.function.SingletonSupplier;
 import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.support.DefaultSessionAttributeStore;
 import org.springframework.web.method.ControllerAdviceBean;
 import org.springframework.web.method.HandlerMethod;
+import org.springframework.web.method.annotation.ModelFactory;
+import org.springframework.web.method.annotation.SessionAttributesHandler;
+import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
 
 /** Finds at start-up what the class around a validated handler, its advice and its converters do to its validation. */
 final class ControllerCheck {
@@ -98,6 +104,28 @@ final class ControllerCheck {
                     HandlerWarnings.ofBinders(type);
                 }
             }
+        }
+    }
+
+    /** Spring fills an object that the model holds already, where {@code @Validate} makes a new one. */
+    void checkModel(ValidatedParameter parameter, Class<?> controller) {
+        Class<?> type = parameter.type().toClass();
+        String name = parameter.formName();
+        if (new SessionAttributesHandler(controller, new DefaultSessionAttributeStore())
+                .isHandlerSessionAttribute(name, type)) {
+            if (parameter.comesBack()) {
+                throw ValidatedParameter.misdeclared(
+                        parameter.parameter(),
+                        "has @Validate, which makes a new object, and that would replace the session's '" + name
+                                + "'. Use @Valid, or take a class of its own for this form");
+            }
+            HandlerWarnings.ofModel(parameter, "@SessionAttributes");
+        } else if (!type.isRecord()) {
+            MethodIntrospector.selectMethods(controller, RequestMappingHandlerAdapter.MODEL_ATTRIBUTE_METHODS).stream()
+                    .filter(method -> type.isAssignableFrom(method.getReturnType()))
+                    .filter(method -> ModelFactory.getNameForReturnValue(null, new MethodParameter(method, -1))
+                            .equals(name))
+                    .forEach(method -> HandlerWarnings.ofModel(parameter, "the method " + method.getName()));
         }
     }
 

@@ -32,6 +32,10 @@ final class FormCheck {
             throw ValidatedParameter.misdeclared(
                     parameter, "is filled by Spring, so its @Validate can have neither view nor live");
         }
+        if (validate.view().matches("(redirect|forward):.*")) {
+            throw ValidatedParameter.misdeclared(
+                    parameter, "must name the view of its form, since the errors would not survive " + validate.view());
+        }
         List<Class<?>> annotations = Stream.<AnnotatedElement>of(handler.getMethod(), handler.getBeanType())
                 .flatMap(element -> MergedAnnotations.from(element, SearchStrategy.TYPE_HIERARCHY).stream())
                 .<Class<?>>map(MergedAnnotation::getType)

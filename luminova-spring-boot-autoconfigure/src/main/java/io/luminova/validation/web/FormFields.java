@@ -119,6 +119,8 @@ final class FormFields {
         List<String> steps = new ArrayList<>();
         for (int at = 0; at < written.size(); at++) {
             String step = written.get(at).name();
+            // Spring's paths may have a key in quotes.
+            step = written.get(at).item() && step.matches("'.+'|\".+\"") ? step.substring(1, step.length() - 1) : step;
             String key = step;
             for (int start = at, end = at + 1; !keysWithPoints.isEmpty() && end < written.size(); end++) {
                 if (written.get(start).item() || written.get(end).item()) {

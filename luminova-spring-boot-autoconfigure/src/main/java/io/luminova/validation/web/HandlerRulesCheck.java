@@ -112,6 +112,7 @@ public final class HandlerRulesCheck implements SmartInitializingSingleton {
             }
             if (read != null && !read.isUntyped()) {
                 controllers.warnOfBinders(handler.getBeanType());
+                controllers.checkModel(read, handler.getBeanType());
                 checkFields(read, seen);
             }
         }

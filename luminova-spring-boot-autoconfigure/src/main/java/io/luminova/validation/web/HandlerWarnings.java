@@ -96,6 +96,13 @@ final class HandlerWarnings {
         }
     }
 
+    /** For a parameter whose name the model has before the handler runs. */
+    static void ofModel(ValidatedParameter parameter, String source) {
+        log.warn("The @Validate parameter of " + parameter.place() + " is a new object, and not the '"
+                + parameter.formName() + "' of " + source
+                + ". It lacks whatever the request does not send. To fill that object, use @Valid.");
+    }
+
     /** For a field of a class that Spring binds, which leaves no trace of what was sent. */
     static void ofBound(Field field, InputBinder binder) {
         if (field.getType().isPrimitive()

@@ -11,6 +11,7 @@ import io.luminova.validation.convert.BindingTarget;
 import io.luminova.validation.convert.Conversion;
 import io.luminova.validation.convert.InputConverter;
 import io.luminova.validation.convert.RuleTree;
+import io.luminova.validation.form.SpringCode;
 import io.luminova.validation.rule.engine.AcceptedData;
 import io.luminova.validation.rule.engine.SentFailure;
 import io.luminova.validation.rule.engine.SentVerdicts;
@@ -22,6 +23,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -59,7 +61,11 @@ final class ObjectArguments {
      *
      * @param object made without the values that do not fit, or null if it could not be made
      */
-    record Outcome(@Nullable Object object, List<Violation> violations, Conversion conversion) {}
+    record Outcome(
+            @Nullable Object object,
+            List<Violation> violations,
+            Map<Violation, SpringCode> codes,
+            Conversion conversion) {}
 
     ObjectArguments(
             ValidatedParameter parameter,
@@ -107,10 +113,11 @@ final class ObjectArguments {
                 throw e;
             }
         }
+        Map<Violation, SpringCode> codes = new HashMap<>();
         if (flawed || !broken.isEmpty() || !own.isEmpty()) {
-            errors.addAll(elsewhere(violationsOf(conversion, failures, broken, own), errors));
+            errors.addAll(elsewhere(violationsOf(conversion, failures, broken, own, codes), errors));
         }
-        return new Outcome(object, errors, conversion);
+        return new Outcome(object, errors, codes, conversion);
     }
 
     private BindingTarget targetOf(InputConverter converter, Submitted sent, boolean obeysUnknown) {
@@ -168,7 +175,11 @@ final class ObjectArguments {
     }
 
     private List<Violation> violationsOf(
-            Conversion conversion, List<SentFailure> failures, List<BrokenConstraint> ofObject, List<ObjectError> own) {
+            Conversion conversion,
+            List<SentFailure> failures,
+            List<BrokenConstraint> ofObject,
+            List<ObjectError> own,
+            Map<Violation, SpringCode> codes) {
         FieldNames names = conversion.names();
         List<BrokenConstraint> broken = new ArrayList<>();
         Set<List<String>> told = new HashSet<>();
@@ -199,7 +210,7 @@ final class ObjectArguments {
         List<ObjectError> errors = own.stream()
                 .filter(error -> !(error instanceof FieldError field && overlapsAny(field.getField(), unfit)))
                 .toList();
-        return Violations.of(parameter.type(), faults, broken, errors, names, binder);
+        return Violations.of(parameter.type(), faults, broken, errors, names, binder, codes);
     }
 
     private static List<Violation> elsewhere(List<Violation> found, List<Violation> earlier) {

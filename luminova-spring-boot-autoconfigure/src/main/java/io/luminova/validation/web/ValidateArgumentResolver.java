@@ -11,6 +11,7 @@ import io.luminova.validation.bridge.CheckedArguments;
 import io.luminova.validation.convert.Conversion;
 import io.luminova.validation.form.FormErrors;
 import io.luminova.validation.form.ObjectErrors;
+import io.luminova.validation.form.SpringCode;
 import io.luminova.validation.rule.value.InputSource;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.validation.Validator;
@@ -86,6 +87,12 @@ public final class ValidateArgumentResolver implements HandlerMethodArgumentReso
             offer(declared, outcome, outcome.errors(), model, http);
         } else if (!outcome.violations().isEmpty()) {
             throw outcome.failure().apply(outcome.violations());
+        } else if (model != null
+                && outcome.source() == InputSource.FORM
+                && outcome.argument() != null
+                && !declared.isUntyped()) {
+            // A search page shows its form again, valid as it is.
+            model.getDefaultModel().putIfAbsent(declared.formName(), outcome.argument());
         }
         if (outcome.argument() != null) {
             CheckedArguments.mark(request, outcome.argument(), declared.setName());
@@ -102,6 +109,7 @@ public final class ValidateArgumentResolver implements HandlerMethodArgumentReso
     private record Outcome(
             @Nullable Object argument,
             List<Violation> violations,
+            Map<Violation, SpringCode> codes,
             Function<List<Violation>, ValidationFailedException> failure,
             @Nullable FormErrors errors,
             InputSource source) {}
@@ -110,7 +118,7 @@ public final class ValidateArgumentResolver implements HandlerMethodArgumentReso
         ValidatedParameter parameter = plan.parameter();
         if (sent == null) {
             FormErrors none = parameter.comesBack() ? binder.errorsOf(parameter.formName(), Map.of(), Map.of()) : null;
-            return new Outcome(null, List.of(), ValidationFailedException::new, none, InputSource.FORM);
+            return new Outcome(null, List.of(), Map.of(), ValidationFailedException::new, none, InputSource.FORM);
         }
         Map<?, ?> typed = parameter.comesBack() ? sent.fields() : null;
         if (trims) {
@@ -131,7 +139,7 @@ public final class ValidateArgumentResolver implements HandlerMethodArgumentReso
                         new ObjectErrors.Origin(
                                 parameter.type(), typed, conversion.names(), SingletonSupplier.of(conversion::bind)),
                         binder.mvc().formatters());
-        return new Outcome(made.object(), made.violations(), conversion::failure, errors, sent.source());
+        return new Outcome(made.object(), made.violations(), made.codes(), conversion::failure, errors, sent.source());
     }
 
     @SuppressWarnings("unchecked") // The keys of input are text.
@@ -146,6 +154,7 @@ public final class ValidateArgumentResolver implements HandlerMethodArgumentReso
                         ? new LinkedHashMap<>(data)
                         : binder.input(data, set, sent.source()),
                 result.errors(),
+                Map.of(),
                 ValidationFailedException::new,
                 typed == null ? null : binder.errorsOf(plan.parameter().formName(), data, typed),
                 sent.source());
@@ -169,7 +178,7 @@ public final class ValidateArgumentResolver implements HandlerMethodArgumentReso
             FormErrors errors,
             ModelAndViewContainer model,
             HttpServletRequest request) {
-        errors.addFound(outcome.violations());
+        errors.addFound(outcome.violations(), outcome.codes());
         // Spring gives the handler the errors that stand last.
         model.removeAttributes(errors.getModel());
         model.addAllAttributes(errors.getModel());

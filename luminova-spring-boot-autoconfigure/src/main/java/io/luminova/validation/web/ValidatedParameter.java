@@ -40,6 +40,7 @@ import org.springframework.web.servlet.HandlerMapping;
  *
  * @param type with the type variables of a generic base class as the controller fills them
  * @param part the part of a multipart request that holds the input, or null for the request itself
+ * @param formName what the model calls the input
  * @param live whether any parameter of its method is live
  */
 record ValidatedParameter(
@@ -48,6 +49,7 @@ record ValidatedParameter(
         ResolvableType type,
         List<Class<?>> groups,
         @Nullable RequestPart part,
+        String formName,
         boolean followedByErrors,
         boolean live) {
 
@@ -95,6 +97,7 @@ record ValidatedParameter(
                 type,
                 groupsOf(parameter, validate),
                 parameter.getParameterAnnotation(RequestPart.class),
+                untyped ? validate.value() : ModelFactory.getNameForParameter(parameter),
                 followedByErrors,
                 siblingsOf(parameter).anyMatch(Precognition::isLive));
     }
@@ -149,11 +152,6 @@ record ValidatedParameter(
     /** Whether a page can show the input again. */
     boolean comesBack() {
         return followedByErrors || !annotation.view().isEmpty();
-    }
-
-    /** What the model calls the input. */
-    String formName() {
-        return isUntyped() ? setName() : ModelFactory.getNameForParameter(parameter);
     }
 
     /** False for a guard and for a {@code @ModelAttribute} method, which run before the handler. */

@@ -9,6 +9,7 @@ import io.luminova.validation.bridge.InputMessages;
 import io.luminova.validation.bridge.RuleFailure;
 import io.luminova.validation.convert.Conversion;
 import io.luminova.validation.declare.CompiledSet;
+import io.luminova.validation.form.SpringCode;
 import io.luminova.validation.rule.value.InputSource;
 import jakarta.validation.ConstraintViolation;
 import jakarta.validation.ConstraintViolationException;
@@ -20,6 +21,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -90,6 +92,8 @@ public final class Violations {
     /**
      * For an object that was made of input: the values that did not fit it, the constraints that it breaks, and the errors
      * of a Spring validator.
+     *
+     * @param codes takes Spring's code for each violation that has one
      */
     static List<Violation> of(
             ResolvableType type,
@@ -97,15 +101,27 @@ public final class Violations {
             List<BrokenConstraint> broken,
             List<ObjectError> errors,
             FieldNames names,
-            InputBinder binder) {
+            InputBinder binder,
+            Map<Violation, SpringCode> codes) {
         Violations violations = new Violations(binder);
         Root root = new Root(0, type, NO_ANNOTATIONS, names);
         for (Conversion.Fault fault : faults) {
             RuleFailure failure = other(fault.rule(), binder.messages().of(fault.rule(), fault.field()));
             violations.found.add(new Found(0, root.placeOf(fault.javaPath(), null), fault.field(), failure, names));
+            if (fault.rule().equals(Conversion.TYPE)) {
+                codes.put(violations.latest(), SpringCode.TYPE_MISMATCH);
+            }
         }
-        broken.forEach(violation -> violations.add(root, violation, violation.javaPath(), names));
-        errors.forEach(error -> violations.addError(root, error, names));
+        for (BrokenConstraint violation : broken) {
+            violations.add(root, violation, violation.javaPath(), names);
+            if (violation.failure() == null) {
+                codes.put(violations.latest(), SpringCode.of(violation.constraint()));
+            }
+        }
+        for (ObjectError error : errors) {
+            violations.addError(root, error, names);
+            codes.put(violations.latest(), SpringCode.of(error));
+        }
         return violations.inOrder();
     }
 
@@ -117,6 +133,10 @@ public final class Violations {
         return context == null
                 ? null
                 : context.getBeanProvider(InputBinder.class).getIfUnique();
+    }
+
+    private Violation latest() {
+        return found.get(found.size() - 1).violation();
     }
 
     private List<Violation> inOrder() {

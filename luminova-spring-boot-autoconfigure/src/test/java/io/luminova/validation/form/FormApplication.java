@@ -11,6 +11,7 @@ import io.luminova.validation.Rules;
 import io.luminova.validation.Validate;
 import io.luminova.validation.ValidationFailedException;
 import jakarta.validation.Valid;
+import jakarta.validation.constraints.NotBlank;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
@@ -20,13 +21,16 @@ import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.springframework.boot.autoconfigure.ImportAutoConfiguration;
 import org.springframework.boot.thymeleaf.autoconfigure.ThymeleafAutoConfiguration;
+import org.springframework.context.MessageSource;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Import;
+import org.springframework.context.support.StaticMessageSource;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
 import org.springframework.validation.BindingResult;
 import org.springframework.web.bind.annotation.ExceptionHandler;
+import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.ModelAttribute;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -97,6 +101,31 @@ public class FormApplication {
         public void setStay(boolean stay) {
             this.stay = stay;
         }
+    }
+
+    public enum Stock {
+        @JsonProperty("in-stock")
+        IN_STOCK
+    }
+
+    public record Item(
+            @NotBlank String name,
+
+            @jakarta.validation.constraints.Size(min = 3, max = 8)
+            String nick,
+
+            Integer age,
+            Stock stock,
+            @Rules("nullable|date_format:Y-m-d") LocalDate due) {}
+
+    @Bean
+    MessageSource messageSource() {
+        StaticMessageSource messages = new StaticMessageSource();
+        Locale locale = Locale.getDefault();
+        messages.addMessage("NotBlank.item.name", locale, "Name it.");
+        messages.addMessage("Size", locale, "{0} takes {2} to {1} letters.");
+        messages.addMessage("typeMismatch.age", locale, "A number, please.");
+        return messages;
     }
 
     @Bean
@@ -180,6 +209,22 @@ public class FormApplication {
                 errors.rejectValue("name", "unknown", "Unknown name.");
             }
             return "forms/login";
+        }
+
+        @GetMapping("/item")
+        String item(Model model) {
+            model.addAttribute(new Item("Tea", "tea", 1, Stock.IN_STOCK, LocalDate.of(1985, 3, 9)));
+            return "forms/item";
+        }
+
+        @PostMapping("/item")
+        String saved(@Validate(view = "forms/item") Item item) {
+            return "redirect:/thanks";
+        }
+
+        @PostMapping("/preview")
+        String preview(@Validate Item item) {
+            return "forms/item";
         }
 
         @PostMapping("/named")

@@ -24,6 +24,11 @@ class InputErrorsTest {
     }
 
     @Test
+    void aTemplateReadsAFieldThatWasNotSentAsNull() {
+        assertThat(FormPage.post(port, "/post", "note=only").fields()).isEqualTo("note=only");
+    }
+
+    @Test
     void everyFieldShowsAsItWasTyped() {
         String fields = "title= <Too long> &note=no rule&draft=true&pinned=1&tags=b&links[0].url=x&links[1].url=y";
 

@@ -2,6 +2,7 @@ package io.luminova.validation.form;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.luminova.testing.Wire;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -36,7 +37,7 @@ class ObjectErrorsTest {
         FormPage page = FormPage.post(port, "/errors", "first_name=Augusta&age=x&address[home]=on");
 
         assertThat(page.texts())
-                .containsEntry("shop", "firstName:max mail:required age:type address.city:required")
+                .containsEntry("shop", "firstName:max mail:required age:typeMismatch address.city:required")
                 .containsEntry("mail.errors", "The e_mail field is required.")
                 .containsKeys("firstName.errors", "age.errors", "address.city.errors");
         assertThat(page.fields()).isEqualTo("firstName=Augusta&age=x&address.home=true");
@@ -67,6 +68,21 @@ class ObjectErrorsTest {
         assertThat(page.fields()).isEqualTo("name=ada&code=42&stay=true");
         assertThat(page.texts()).containsEntry("all", "Unknown name.");
         assertThat(FormPage.post(port, "/login", "name=ada&code=007").fields()).isEqualTo("name=ada&code=007");
+    }
+
+    @Test
+    void springsMessageCodesApply() {
+        assertThat(FormPage.post(port, "/item", "nick=a&age=x").texts())
+                .containsEntry("all", "Name it. nick takes 3 to 8 letters. A number, please.");
+    }
+
+    @Test
+    void anEditFormCanBeSentBackUnchangedAndShownAgain() {
+        String fields = FormPage.of(new Wire(port).send("GET /item")).fields();
+
+        assertThat(fields).isEqualTo("name=Tea&nick=tea&age=1&stock=IN_STOCK&due=1985-03-09");
+        assertThat(FormPage.post(port, "/item", fields).status()).isEqualTo(302);
+        assertThat(FormPage.post(port, "/preview", fields).fields()).isEqualTo(fields);
     }
 
     @Test

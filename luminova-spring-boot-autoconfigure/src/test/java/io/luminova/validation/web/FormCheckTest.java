@@ -39,6 +39,8 @@ class FormCheckTest {
 
         void text(@Validate(live = true) @RequestParam String text);
 
+        void redirect(@Validate(view = "redirect:/note") Note note);
+
         void marked(@Validate Marked marked);
     }
 
@@ -51,6 +53,7 @@ class FormCheckTest {
         "composed,would pass by @PreAuthorize",
         "onClass,would pass by @PreAuthorize",
         "text,can have neither view nor live",
+        "redirect,errors would not survive",
         "marked,apply only to a handler's parameter"
     })
     void anAnswerThatCouldNotKeepItsPromiseStopsTheStart(String name, String cause) {
