@@ -66,7 +66,8 @@ final class GuardCompiler {
     }
 
     List<GuardUse> of(HttpDeclaration declaration, Target target) {
-        return checked(target.describe(), written(declaration, target));
+        List<List<String>> lists = written(declaration, target);
+        return lists.isEmpty() ? List.of() : checked(target.describe(), lists);
     }
 
     /** The lists of a route's groups, of its class, its own and its method's; or that of a context. */
@@ -78,7 +79,9 @@ final class GuardCompiler {
 
     private List<List<String>> written(Target target, List<List<String>> ofGroups, List<List<String>> own) {
         List<List<String>> lists = new ArrayList<>(ofGroups);
-        if (target instanceof Target.OfMethod method) {
+        // The classes of beans have been searched already.
+        if (target instanceof Target.OfMethod method
+                && (method.beanName() == null || declarations.guardBeans.containsValue(method.type()))) {
             Annotated found = annotated(method.type());
             lists.addAll(found.onClass());
             lists.addAll(own);

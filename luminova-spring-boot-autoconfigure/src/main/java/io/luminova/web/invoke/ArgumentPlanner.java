@@ -62,10 +62,8 @@ final class ArgumentPlanner {
         for (MethodParameter parameter : method.getMethodParameters()) {
             PathVariable variable = parameter.getParameterAnnotation(PathVariable.class);
             Argument special = ofMiddleware(parameter, definitions);
-            if (special != null) {
+            if (special != null || isProvided(parameter, definitions)) {
                 shared[parameter.getParameterIndex()] = special;
-            } else if (isProvided(parameter, definitions)) {
-                continue;
             } else if (variable != null && !Map.class.isAssignableFrom(parameter.getParameterType())) {
                 pathVariables.add(checkPathVariable(parameter, variable, definitions));
             } else if (!resolver.isClaimedBySpring(parameter)) {
@@ -189,9 +187,10 @@ final class ArgumentPlanner {
             if (plan[at] instanceof Argument.OfCapture || plan[at] instanceof Argument.OfFailure) {
                 continue;
             }
-            // The rest of a path that middleware covers is hardly meant for a parameter, nor a name for another's.
+            // Middleware seldom takes the rest of the path that it covers, and an object takes no capture of another
+            // name.
             boolean captured = isNamedAsCapture(parameter, definition)
-                    || (definition.kind() == Kind.ROUTE
+                    || ((definition.kind() == Kind.ROUTE || values.seemsToAskFor(parameter) == null)
                             && isConvertible(parameter)
                             && spare.stream()
                                     .anyMatch(capture ->

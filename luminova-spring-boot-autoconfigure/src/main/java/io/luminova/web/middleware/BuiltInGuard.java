@@ -7,6 +7,8 @@ import java.util.List;
 public interface BuiltInGuard {
 
     /**
+     * Makes the step for one use, at start-up.
+     *
      * @param owner names the handler or the context, alike on every instance of the application
      * @throws IllegalArgumentException if the arguments are wrong, with a sentence that says how
      */

@@ -2,6 +2,7 @@ package io.luminova.web.throttle;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.luminova.integration.inspect.RouteAnnotations;
 import io.luminova.validation.Validate;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.ServletResponse;
@@ -162,7 +163,7 @@ final class InputValues {
             }
         };
         boolean bodyOnly = handler.getMethodParameters().length > 0;
-        Set<Class<?>> seen = new HashSet<>();
+        Set<String> seen = new HashSet<>();
         for (MethodParameter parameter : handler.getMethodParameters()) {
             RequestParam query = parameter.getParameterAnnotation(RequestParam.class);
             if (query != null) {
@@ -184,28 +185,33 @@ final class InputValues {
     }
 
     /** The names that annotations give to each property of the application's classes. */
-    private static void findSynonyms(ResolvableType type, Set<Class<?>> seen, Consumer<List<String>> synonyms) {
+    private static void findSynonyms(ResolvableType type, Set<String> seen, Consumer<List<String>> synonyms) {
         Class<?> raw = type.toClass();
-        if (!seen.add(raw)) {
+        if (!seen.add(type.toString())) {
             return;
         }
         Stream.of(type.getGenerics()).forEach(generic -> findSynonyms(generic, seen, synonyms));
-        if (raw.getName().matches("(java|jakarta|org\\.springframework\\.(web|http|ui|validation))\\..*")) {
+        if (!RouteAnnotations.mayDeclare(raw)) {
             return;
         }
-        ReflectionUtils.doWithFields(
-                raw,
-                property -> {
-                    synonyms.accept(JsonFields.namesOf(property.getName(), property));
-                    findSynonyms(ResolvableType.forField(property), seen, synonyms);
-                },
-                property -> !Modifier.isStatic(property.getModifiers()));
-        ReflectionUtils.doWithMethods(
-                raw,
-                setter -> synonyms.accept(JsonFields.namesOf(setter.getName().substring(3), setter)),
-                method -> method.getName().matches("[sg]et.+"));
-        Stream.of(raw.getDeclaredConstructors())
-                .flatMap(constructor -> Stream.of(constructor.getParameters()))
-                .forEach(parameter -> synonyms.accept(JsonFields.namesOf(parameter.getName(), parameter)));
+        try {
+            ReflectionUtils.doWithFields(
+                    raw,
+                    property -> {
+                        synonyms.accept(JsonFields.namesOf(property.getName(), property));
+                        findSynonyms(ResolvableType.forField(property), seen, synonyms);
+                    },
+                    property -> !Modifier.isStatic(property.getModifiers()));
+            ReflectionUtils.doWithMethods(
+                    raw,
+                    setter ->
+                            synonyms.accept(JsonFields.namesOf(setter.getName().substring(3), setter)),
+                    method -> method.getName().matches("[sg]et.+"));
+            Stream.of(raw.getDeclaredConstructors())
+                    .flatMap(constructor -> Stream.of(constructor.getParameters()))
+                    .forEach(parameter -> synonyms.accept(JsonFields.namesOf(parameter.getName(), parameter)));
+        } catch (IllegalStateException | TypeNotPresentException | LinkageError mentionsMissingClass) {
+            // No input could be bound to such a class. It is part of a bean that the handler takes.
+        }
     }
 }

@@ -124,6 +124,23 @@ class AlwaysMiddlewareTest {
             return false;
         }
 
+        record Lease(String id) {}
+
+        @Guard("lease")
+        Lease lease() {
+            return new Lease("7");
+        }
+
+        @GetRoute("/t/leased")
+        @Guarded("lease")
+        @ResponseBody
+        void leased() {}
+
+        @Route(value = "/t/leased", middleware = Middleware.ALWAYS)
+        void giveBack(Lease lease) {
+            steps.add("gave back " + lease);
+        }
+
         @Bean
         RouteConfigurer inCode() {
             return router -> router.always("GET", "/t/fails", (request, failure) -> steps.add(failure.getMessage()));
@@ -168,6 +185,8 @@ class AlwaysMiddlewareTest {
             /t/named       | 403 scope | scope acme, left acme RoutingException
             /t/fails       | 500 scope | scope acme, in the handler, left acme IllegalStateException
             /t/advised     | 200       | view acme, left acme ArithmeticException
+            /t/leased      | 200       | gave back Lease[id=7], left acme
+            /t/leased?refuse&id=8 | 403 scope | scope acme, gave back null, left acme RoutingException
             /t/missing     | 404 scope | scope acme, left acme NoResourceFoundException
             /servlet/a     | 200       | servlet acme, left acme
             """)

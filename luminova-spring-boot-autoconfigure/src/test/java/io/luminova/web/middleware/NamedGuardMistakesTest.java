@@ -169,6 +169,9 @@ class NamedGuardMistakesTest {
         @Route(middleware = Middleware.BEFORE)
         void pathGuard(User user) {}
 
+        @Route(value = "/api/files/(:root)", middleware = Middleware.BEFORE)
+        void restOfPath(String rest) {}
+
         @Route(value = "run", group = "jobs")
         @Guarded("other")
         void command() {}
@@ -223,6 +226,7 @@ class NamedGuardMistakesTest {
             #byPlace | both a capture and the guard "other"
             #byName | both a capture and the guard "other"
             #text | both a capture and the guard "tenant"
+            #restOfPath | both a capture and the guard "tenant"
             #subtype | provides only a User
             #noCapture | no capture named {id}
             #zero | at least 1

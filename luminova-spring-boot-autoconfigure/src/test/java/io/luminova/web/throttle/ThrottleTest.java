@@ -11,6 +11,7 @@ import io.luminova.routing.PageCache;
 import io.luminova.routing.PostRoute;
 import io.luminova.routing.Route;
 import io.luminova.routing.RouteError;
+import io.luminova.routing.Routes;
 import io.luminova.test.RouteMockMvc;
 import io.luminova.testing.RunningServer;
 import io.luminova.testing.Wire.Reply;
@@ -115,7 +116,7 @@ class ThrottleTest {
 
         @PostRoute("/any")
         @Guarded("throttle:login")
-        String any(@Validate Login login) {
+        String any(@Validate Login login, Routes routes, MeterRegistry meters) {
             return login.emailAddress();
         }
 
@@ -142,6 +143,7 @@ class ThrottleTest {
         }
 
         @Bean
+        @SuppressWarnings("removal") // Spring 7.0 has no other constructor.
         ForwardedHeaderFilter forwarded() {
             return new ForwardedHeaderFilter();
         }
@@ -211,6 +213,11 @@ class ThrottleTest {
         assertThat(statuses("/two", "/alias", "/two", "/spring")).containsExactly(200, 200, 429, 200);
         assertThat(statuses("/api/a", "/api/b", "/api/c")).containsExactly(404, 404, 429);
         assertThat(statuses("/async", "/forward", "/async")).containsExactly(200, 200, 429);
+    }
+
+    @Test
+    void aPathThatCanBeReadInSeveralWaysCountsOnce() {
+        assertThat(limits(server.send("GET /api/a/../b", client))).endsWith("[1] of 2");
     }
 
     @Test
