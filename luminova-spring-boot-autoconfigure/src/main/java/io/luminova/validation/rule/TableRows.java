@@ -9,11 +9,16 @@ public interface TableRows {
     /**
      * Finds which of the values a column holds, in the rows that pass the filters. A failure of the database is thrown.
      *
-     * @param values each a String, a {@code DateText} or a {@link Constant}
+     * @param values each a String, a {@code DateText}, a {@link Constant} or an object that the column {@link #takes}
      * @param inDoubt whether a value counts as held if the column cannot be asked about it
      * @return their positions
      */
     BitSet find(String column, List<Object> values, List<Filter> filters, boolean inDoubt);
+
+    /** Whether a column can be asked about an object that is no text, number or date, such as an entity. */
+    default boolean takes(String column, Object value) {
+        return false;
+    }
 
     /** The row of the entity that is being validated. Null if there is no entity, or it is kept in another table. */
     default @Nullable OwnRow ownRow() {
@@ -37,7 +42,7 @@ public interface TableRows {
      * @param value null for the tests that need none
      * @param fromClient whether the value came with the request, so that one of the wrong type is no fault of the rule
      */
-    record Filter(String column, Test test, @Nullable String value, boolean fromClient) {}
+    record Filter(String column, Test test, @Nullable Object value, boolean fromClient) {}
 
     /** How a filter compares. */
     enum Test {
