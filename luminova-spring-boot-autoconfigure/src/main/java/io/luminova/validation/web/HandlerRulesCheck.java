@@ -145,9 +145,9 @@ public final class HandlerRulesCheck implements SmartInitializingSingleton {
 
     private void checkFields(ValidatedParameter parameter, Set<Object> seen) {
         Stream.concat(
-                        Stream.of(parameter.annotation()),
-                        Stream.of(parameter.type().toClass().getAnnotationsByType(Validate.class)))
-                .map(Validate::value)
+                        Stream.of(parameter.setName()),
+                        Stream.of(parameter.type().toClass().getAnnotationsByType(Validate.class))
+                                .map(Validate::value))
                 .filter(name -> seen.add(List.of(name, parameter.type())))
                 .forEach(name -> {
                     if (name.isEmpty()) {

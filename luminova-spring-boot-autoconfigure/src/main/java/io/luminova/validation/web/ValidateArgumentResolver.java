@@ -183,9 +183,8 @@ public final class ValidateArgumentResolver implements HandlerMethodArgumentReso
         model.removeAttributes(errors.getModel());
         model.addAllAttributes(errors.getModel());
         boolean refused = !outcome.violations().isEmpty() && !parameter.followedByErrors();
-        if (!parameter.annotation().view().isEmpty()) {
-            new FormView(parameter.annotation().view(), model, refused ? null : errors)
-                    .offer(request, outcome.source());
+        if (!parameter.view().isEmpty()) {
+            new FormView(parameter.view(), model, refused ? null : errors).offer(request, outcome.source());
         }
         if (refused) {
             throw outcome.failure().apply(outcome.violations());

@@ -38,6 +38,7 @@ import org.springframework.web.servlet.HandlerMapping;
 /**
  * What is the same for every request to one {@link Validate} parameter. {@link ValidateArgumentResolver} keeps one for each.
  *
+ * @param setName empty if it names none, as is the view
  * @param type with the type variables of a generic base class as the controller fills them
  * @param part the part of a multipart request that holds the input, or null for the request itself
  * @param formName what the model calls the input
@@ -45,7 +46,8 @@ import org.springframework.web.servlet.HandlerMapping;
  */
 record ValidatedParameter(
         MethodParameter parameter,
-        Validate annotation,
+        String setName,
+        String view,
         ResolvableType type,
         List<Class<?>> groups,
         @Nullable RequestPart part,
@@ -93,7 +95,8 @@ record ValidatedParameter(
         boolean followedByErrors = next < types.length && Errors.class.isAssignableFrom(types[next]);
         return new ValidatedParameter(
                 parameter,
-                validate,
+                validate.value(),
+                validate.view(),
                 type,
                 groupsOf(parameter, validate),
                 parameter.getParameterAnnotation(RequestPart.class),
@@ -144,14 +147,9 @@ record ValidatedParameter(
         return rowOf(type).toClass();
     }
 
-    /** Empty if it names none. */
-    String setName() {
-        return annotation.value();
-    }
-
     /** Whether a page can show the input again. */
     boolean comesBack() {
-        return followedByErrors || !annotation.view().isEmpty();
+        return followedByErrors || !view.isEmpty();
     }
 
     /** False for a guard and for a {@code @ModelAttribute} method, which run before the handler. */
