@@ -47,6 +47,10 @@ public @interface Option {
     /** Whether leaving it out or empty is wrong usage. That is always so for a primitive number with no default. */
     boolean required() default false;
 
-    /** The text that stands in when it is not given, with {@code ${property:default}} resolved. Empty for none. */
+    /**
+     * The text that stands in when it is not given, with {@code ${property:default}} resolved. Empty for none. For a list,
+     * commas separate the items of a property's value, and those of a text that cannot be one item, as {@code 1,2} for
+     * numbers.
+     */
     String defaultValue() default "";
 }

@@ -90,6 +90,14 @@ class CommandArgumentsTest {
             return dir + " " + size + " " + template + " " + cache;
         }
 
+        @Route("pick")
+        String pick(
+                @Option(defaultValue = "${shop.tags:a, b}") List<String> tags,
+                @Option(defaultValue = "1,2") List<Integer> sizes,
+                @Option(defaultValue = "a,b") List<String> texts) {
+            return String.join("|", tags) + " " + sizes + " " + String.join("|", texts);
+        }
+
         @Route("send")
         String send(@Option(defaultValue = "${shop.host}") String host) {
             return host;
@@ -126,6 +134,10 @@ class CommandArgumentsTest {
             shop check a,b.txt -> [a,b.txt] false
             shop check a.txt 'b c.txt' --strict a.txt -> [a.txt, b c.txt, a.txt] true
             shop check a.txt -- --strict -> [a.txt, --strict] false
+            shop check -- a files=b -> [a, files=b] false
+            shop check files=a files=b -> [a, b] false
+            shop pick -> a|b [1, 2] a,b
+            shop pick --tags=c,d --sizes 3 -> c,d [3] a,b
             shop sum kg -> kg 0
             shop sum kg 1 2 3 -> kg 3
             shop tag labels a b labels=c --by=ann -> [a, b, c] ann
@@ -147,6 +159,8 @@ class CommandArgumentsTest {
             shop check -> The value for files is missing.
             shop check a.txt strict -> Did you mean "--strict"?
             shop check a.txt --strict false -> write "--strict=false"
+            shop check a files=b -> "files=b" may be an item, or name one.
+            shop check files=b a -> "files=b" may be an item, or name one.
             shop sum kg 1 two -> "two" is no value for numbers
             shop tag labels a --by ann b -> The option "--by" needs its value after "=".
             shop sync --no-cache=true -> --no-cache takes no value.

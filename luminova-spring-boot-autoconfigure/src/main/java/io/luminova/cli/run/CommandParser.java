@@ -33,6 +33,11 @@ final class CommandParser {
     private final Map<String, String> undeclared = new LinkedHashMap<>();
     private final List<String> properties = new ArrayList<>();
 
+    /** The latest word that has given the list an item by a name that the pattern does not show. */
+    private @Nullable String namedItem;
+
+    private boolean hasPlainItem;
+
     /** How far it has come, for choosing the most telling of the forms' complaints. */
     private int understood;
 
@@ -92,7 +97,16 @@ final class CommandParser {
                     TypoChecks.refuseNameAsValue(word, forms);
                 }
                 positional(word);
+            } else if (word.contains("=")
+                    && form.listIndex() >= 0
+                    && form.indexOf(CommandWords.name(word)) == form.listIndex()
+                    && form.pattern().values().get(form.listIndex()).name().isEmpty()) {
+                namedItem = word;
             }
+        }
+        if (namedItem != null && hasPlainItem) {
+            throw new UsageException(UsageMessages.quoted(namedItem)
+                    + " may be an item, or name one. Put \"--\" before the items to have them taken as they are.");
         }
         understood += 2;
         requireAll();
@@ -131,6 +145,7 @@ final class CommandParser {
         if (index < 0) {
             throw unexpected(word);
         }
+        hasPlainItem |= index == form.listIndex();
         take(index, word);
     }
 

@@ -1,7 +1,9 @@
 package io.luminova.cli.run;
 
+import io.luminova.cli.UsageException;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
 
@@ -17,8 +19,24 @@ sealed interface ParameterSource {
     record FromOption(DeclaredOption option) implements ParameterSource {
         @Nullable
         Object convert(List<String> given, ArgumentConverter converter) {
-            List<String> texts = given.isEmpty() && !option.fallback().isEmpty() ? List.of(option.fallback()) : given;
-            return converter.convert(option.longestName(), texts, option.parameter());
+            if (!given.isEmpty() || option.fallback().isEmpty()) {
+                return converter.convert(option.longestName(), given, option.parameter());
+            }
+            List<String> items = Stream.of(option.fallback().split(",", -1))
+                    .map(String::strip)
+                    .toList();
+            if (option.isRepeatable() && option.annotation().defaultValue().contains("${")) {
+                return convert(items, converter);
+            }
+            // A default that is written out stays one item wherever it can be, which released programs rely on.
+            try {
+                return convert(List.of(option.fallback()), converter);
+            } catch (UsageException noSingleItem) {
+                if (!option.isRepeatable()) {
+                    throw noSingleItem;
+                }
+                return convert(items, converter);
+            }
         }
     }
 }
