@@ -7,6 +7,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import java.util.zip.ZipException;
 import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.annotation.AnnotatedElementUtils;
@@ -19,6 +22,9 @@ import org.springframework.web.bind.annotation.ResponseStatus;
 
 /** Shows a complete upload of tus to the application's {@link TusEndpoint.Check}, and makes a refusal of what it throws. */
 record TusCheckRunner(TusEndpoint.Check check, UploadContext context, UploadConfig config) {
+    /** Causes may form a circle. */
+    private static final int MOST_CAUSES = 20;
+
     void run(String name, @Nullable String type, Content content, Map<String, String> metadata) throws IOException {
         UploadedFile file = new UploadedFile(
                         FileOrigin.TUS, UploadSource.of(content.source(), content.size()), 0, name, type)
@@ -66,6 +72,12 @@ record TusCheckRunner(TusEndpoint.Check check, UploadContext context, UploadConf
         } else if (annotation != null) {
             status = annotation.code();
             reason = annotation.reason();
+        } else if (isCausedBy(thrown, "org.springframework.security.access.AccessDeniedException")) {
+            status = HttpStatus.FORBIDDEN;
+        } else if (isCausedBy(thrown, IOException.class.getName())
+                && !isCausedBy(thrown, "javax.imageio.IIOException")
+                && !isCausedBy(thrown, ZipException.class.getName())) {
+            status = HttpStatus.SERVICE_UNAVAILABLE;
         } else {
             LogFactory.getLog(Uploader.class).warn("The check of tus refused " + name, thrown);
         }
@@ -77,5 +89,13 @@ record TusCheckRunner(TusEndpoint.Check check, UploadContext context, UploadConf
                         ? reason
                         : name + (mayPass ? " could not be checked." : " was refused."),
                 thrown);
+    }
+
+    /** By name, since Spring Security and the module of ImageIO may be absent. */
+    private static boolean isCausedBy(Throwable thrown, String kind) {
+        return Stream.iterate(thrown, Objects::nonNull, Throwable::getCause)
+                .limit(MOST_CAUSES)
+                .flatMap(cause -> Stream.<Class<?>>iterate(cause.getClass(), Objects::nonNull, Class::getSuperclass))
+                .anyMatch(type -> type.getName().equals(kind));
     }
 }

@@ -88,9 +88,10 @@ public final class TusEndpoint {
      * });
      * }</pre>
      *
-     * <p>The client gets the status and reason of a {@code ResponseStatusException}, and 422 for an exception that has no
-     * status. A status of 500 or above is no refusal: the bytes are kept, and the check runs again when the client resumes.
-     * It also runs again if storing or {@link #onStored} has failed.
+     * <p>The client gets the status and reason of a {@code ResponseStatusException}, 403 for Spring Security's {@code
+     * AccessDeniedException}, and 422 for an exception that has no status. A status of 500 or above is no refusal, and
+     * neither is an {@code IOException} other than that of a broken image or zip file: the bytes are kept, and the check
+     * runs again when the client resumes. It also runs again if storing or {@link #onStored} has failed.
      *
      * @since 0.3.0
      */

@@ -197,7 +197,7 @@ public class Uploader implements AutoCloseable {
     }
 
     /**
-     * A stored file, to read. The name may come from a client: a path finds nothing. To send it to a client, use {@link
+     * A stored file to read, or empty if there is none. The name may come from a client: a path finds nothing. To send it to a client, use {@link
      * #serve(UploadConfig, String)}.
      */
     public Optional<Resource> read(UploadConfig config, String name) {
@@ -239,7 +239,7 @@ public class Uploader implements AutoCloseable {
 
     /**
      * Like {@link #serve(UploadConfig, String)}, with the name under which a browser saves the file, such as the {@link
-     * UploadResult#clientName()} that you have kept.
+     * UploadResult#clientName()} that you have kept. A slash in it becomes an underscore.
      *
      * @since 0.3.0
      */
@@ -247,7 +247,7 @@ public class Uploader implements AutoCloseable {
         try {
             Optional<StoredResource> file = find(config, name);
             return file.isPresent()
-                    ? file.get().toResponse(FileNames.clean(shownName))
+                    ? file.get().toResponse(FileNames.shown(shownName))
                     : ResponseEntity.notFound().build();
         } catch (NoSuchFileException deletedMeanwhile) {
             return ResponseEntity.notFound().build();

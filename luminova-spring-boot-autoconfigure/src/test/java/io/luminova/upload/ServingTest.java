@@ -54,7 +54,7 @@ class ServingTest {
 
         @GetRoute("/renamed")
         ResponseEntity<Resource> renamed(@RequestParam String name) {
-            return uploader.serve(uploader.defaults(), name, "../Résumé\r\n.txt");
+            return uploader.serve(uploader.defaults(), name, "Q1/Résumé\r\n.txt");
         }
 
         @GetRoute("/bare")
@@ -203,7 +203,7 @@ class ServingTest {
         assertThat(header).isASCII();
         assertThat(ContentDisposition.parse(header).getFilename()).isEqualTo(name);
         assertThat(get("/renamed", name).headers().getContentDisposition().getFilename())
-                .isEqualTo("Résumé.txt");
+                .isEqualTo("Q1_Résumé.txt");
     }
 
     @ParameterizedTest

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import java.io.IOException;
+import java.net.ConnectException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,6 +16,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
+import javax.imageio.IIOException;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -25,6 +27,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.springframework.http.HttpStatus;
 import org.springframework.mock.web.MockHttpServletRequest;
 import org.springframework.mock.web.MockHttpServletResponse;
+import org.springframework.security.authorization.AuthorizationDeniedException;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.server.ResponseStatusException;
 
@@ -133,7 +136,8 @@ class TusEndpointTest {
                 arguments(throwing(new ResponseStatusException(HttpStatus.CONFLICT, "Taken.")), "422 Taken."),
                 arguments(throwing(new OverQuotaException()), "403 Over quota."),
                 arguments(throwing(new IllegalArgumentException("internal")), "422 a.txt was refused."),
-                arguments(throwing(new IOException("internal")), "422 a.txt was refused."),
+                arguments(throwing(new IIOException("internal")), "422 a.txt was refused."),
+                arguments(throwing(new AuthorizationDeniedException("internal")), "403 a.txt was refused."),
                 arguments(marking, "415 A virus."));
     }
 
@@ -153,9 +157,17 @@ class TusEndpointTest {
         assertThat(stored(tus, address, "ann")).isEmpty();
     }
 
-    @Test
-    void aCheckThatIsUnavailableKeepsTheBytesAndRunsAgain() {
-        TusEndpoint down = tus().check(throwing(new ResponseStatusException(HttpStatus.SERVICE_UNAVAILABLE)));
+    static Stream<Exception> outages() {
+        return Stream.of(
+                new ResponseStatusException(HttpStatus.SERVICE_UNAVAILABLE),
+                new ConnectException("internal"),
+                new IllegalStateException(new IOException("internal")));
+    }
+
+    @ParameterizedTest
+    @MethodSource("outages")
+    void aCheckThatIsUnavailableKeepsTheBytesAndRunsAgain(Exception outage) {
+        TusEndpoint down = tus().check(throwing(outage));
         String address = create(down, "ann", 3);
 
         assertThat(patch(down, address, 0, "abc")).isEqualTo("503 a.txt could not be checked.");

@@ -42,6 +42,11 @@ public final class FileNames {
         return name.isEmpty() ? BLOB : shorten(name);
     }
 
+    /** A name for a browser to save a file under. It is a title and no path, so what precedes a slash stays. */
+    public static String shown(@Nullable String title) {
+        return clean(title == null ? null : title.replace('/', '_').replace('\\', '_'));
+    }
+
     /** Browsers and curl escape these three in a form, and nothing else, not even the percent sign. */
     public static @Nullable String fromForm(@Nullable String sent) {
         return sent == null
