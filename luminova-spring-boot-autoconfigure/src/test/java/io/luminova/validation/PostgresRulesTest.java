@@ -131,6 +131,8 @@ class PostgresRulesTest extends DatabaseRulesTest {
             interval | '1 day' | 1 day;P1D | 2 days;x
             jsonb | '{"a": 1}' | {"a":1};{"a": 1.0} | {"a":2};{
             json | '{"a": 1}' | {"a": 1} | {"a":2};{
+            bytea | uuid_send('0a1b2c3d-0000-4000-8000-000000000001') | 0A1B2C3D-0000-4000-8000-000000000001 | 0a1b2c3d-0000-4000-8000-000000000002;x
+            bytea | 'token' | token | other
             money | '1.50' | 1.5 | 2;x
             bit(3) | '101' | 101 | 100;2
             timetz | '09:30+02' | 09:30+02 | 09:30+03;x

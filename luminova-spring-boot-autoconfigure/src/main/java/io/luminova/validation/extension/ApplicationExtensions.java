@@ -140,8 +140,7 @@ public final class ApplicationExtensions implements Extensions {
     }
 
     private TableRows rows(DataSource source, List<String> name) {
-        JdbcRows rows = new JdbcRows(source, name);
-        return ValidatedObject.JPA ? new JpaRows(rows, context) : rows;
+        return ValidatedObject.JPA ? new JpaRows(source, name, context) : new JdbcRows(source, name);
     }
 
     @Override

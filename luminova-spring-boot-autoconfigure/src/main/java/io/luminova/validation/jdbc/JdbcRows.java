@@ -1,17 +1,19 @@
 package io.luminova.validation.jdbc;
 
 import io.luminova.validation.rule.TableRows;
+import jakarta.servlet.Filter;
 import java.sql.Connection;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.JdbcTemplate;
-import org.springframework.jdbc.datasource.DelegatingDataSource;
 
 /** One table, which {@code exists} and {@code unique} ask within the current transaction if there is one. */
 public final class JdbcRows implements TableRows {
@@ -21,14 +23,21 @@ public final class JdbcRows implements TableRows {
     private static final Pattern WORD = Pattern.compile("\\p{L}");
 
     private final JdbcTemplate jdbc;
-    private final List<String> name;
+    private final Supplier<List<List<String>>> names;
+    private final UnaryOperator<Table> mapping;
     /** Read at the first use, since the table may not exist yet when the rule is compiled. */
     private volatile @Nullable Table described;
 
     /** Takes the name of the table, after that of its schema if it needs one. */
     public JdbcRows(DataSource source, List<String> name) {
+        this(source, () -> List.of(name), UnaryOperator.identity());
+    }
+
+    /** For the first of the named tables that exists, with what a mapping adds to its description. */
+    JdbcRows(DataSource source, Supplier<List<List<String>>> names, UnaryOperator<Table> mapping) {
         this.jdbc = new JdbcTemplate(source);
-        this.name = List.copyOf(name);
+        this.names = names;
+        this.mapping = mapping;
     }
 
     @Override
@@ -50,33 +59,19 @@ public final class JdbcRows implements TableRows {
             // A word may be the name of an enum's constant, of which the column holds only the position.
             boolean unknown = forms.get(i).isEmpty()
                     && column.type().mayHoldPositions()
-                    && WORD.matcher(values.get(i).toString()).lookingAt();
+                    && values.get(i) instanceof String text
+                    && WORD.matcher(text).lookingAt();
             found.set(i, unknown ? inDoubt : forms.get(i).stream().anyMatch(held::contains));
         }
         return found;
     }
 
-    /** Whether this is the table of that name, which may start with that of a schema, in that database. */
-    boolean is(@Nullable DataSource source, List<String> other) {
-        return Objects.equals(target(source), target(jdbc.getDataSource()))
-                && name.get(name.size() - 1).equalsIgnoreCase(other.get(other.size() - 1))
-                && schemaOf(name).equalsIgnoreCase(schemaOf(other));
-    }
-
-    private static @Nullable DataSource target(@Nullable DataSource source) {
-        return source instanceof DelegatingDataSource proxy && proxy.getTargetDataSource() != null
-                ? target(proxy.getTargetDataSource())
-                : source;
-    }
-
-    private String schemaOf(List<String> parts) {
-        return parts.size() > 1 ? parts.get(parts.size() - 2) : String.valueOf(table().schema());
-    }
-
-    private Table table() {
+    Table table() {
         Table table = described;
         if (table == null) {
-            table = Objects.requireNonNull(jdbc.execute((Connection open) -> Table.read(open, name, jdbc)));
+            List<List<String>> places = names.get();
+            table = mapping.apply(
+                    Objects.requireNonNull(jdbc.execute((Connection open) -> Table.read(open, places, jdbc))));
             described = table;
         }
         return table;

@@ -4,21 +4,24 @@ import io.luminova.validation.rule.TableRows;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.EntityManagerFactory;
 import jakarta.persistence.FlushModeType;
+import jakarta.servlet.Filter;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
+import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
-import org.springframework.beans.factory.BeanFactoryUtils;
 import org.springframework.beans.factory.ListableBeanFactory;
-import org.springframework.orm.jpa.EntityManagerFactoryInfo;
 import org.springframework.orm.jpa.EntityManagerFactoryUtils;
 import org.springframework.transaction.support.TransactionSynchronizationManager;
 import org.springframework.util.ClassUtils;
+import org.springframework.util.function.SingletonSupplier;
 
 /**
  * A table in an application that has JPA. Before a lookup it writes the transaction's pending changes, as a JPA query
- * would, and it knows the row of the entity that is being validated.
+ * would. With Hibernate it also asks for values as the mapping stores them, and knows the row of the entity that is being
+ * validated.
  */
 public final class JpaRows implements TableRows {
     private static final boolean HIBERNATE =
@@ -32,11 +35,18 @@ public final class JpaRows implements TableRows {
             "org.eclipse.persistence.");
 
     private final JdbcRows rows;
-    private final ListableBeanFactory beans;
+    private final @Nullable Supplier<HibernateMapping> hibernate;
 
-    public JpaRows(JdbcRows rows, ListableBeanFactory beans) {
-        this.rows = rows;
-        this.beans = beans;
+    public JpaRows(DataSource source, List<String> name, ListableBeanFactory beans) {
+        Supplier<HibernateMapping> mapping =
+                HIBERNATE ? SingletonSupplier.of(() -> new HibernateMapping(source, beans)) : null;
+        this.hibernate = mapping;
+        this.rows = mapping == null
+                ? new JdbcRows(source, name)
+                : new JdbcRows(
+                        source,
+                        () -> mapping.get().placesOf(name),
+                        table -> mapping.get().describe(table));
     }
 
     @Override
@@ -50,27 +60,30 @@ public final class JpaRows implements TableRows {
                 && !isInProvidersHands(ValidatedObject.current())) {
             pending.forEach(EntityManager::flush);
         }
-        return rows.find(column, values, filters, inDoubt);
+        List<Object> sought = values.stream()
+                .map(value -> hibernate == null || value instanceof String
+                        ? value
+                        : hibernate.get().idOrSelf(value, rows.table().column(column)))
+                .toList();
+        return rows.find(column, sought, filters, inDoubt);
+    }
+
+    @Override
+    public boolean takes(String column, Object value) {
+        return hibernate != null
+                && (hibernate.get().isEntity(value)
+                        || rows.table().column(column).mappings().stream().anyMatch(mapped -> mapped.takes(value)));
     }
 
     @Override
     public @Nullable OwnRow ownRow() {
         Object entity = ValidatedObject.current();
-        if (entity == null || !HIBERNATE) {
+        if (entity == null || hibernate == null || !hibernate.get().isEntity(entity)) {
             return null;
         }
-        for (EntityManagerFactory unit : BeanFactoryUtils.beansOfTypeIncludingAncestors(
-                        beans, EntityManagerFactory.class)
-                .values()) {
-            List<Filter> key = unit instanceof EntityManagerFactoryInfo info
-                    ? HibernateKeys.of(
-                            entity, info.getNativeEntityManagerFactory(), name -> rows.is(info.getDataSource(), name))
-                    : null;
-            if (key != null) {
-                return new OwnRow(key, isInProvidersHands(entity));
-            }
-        }
-        return null;
+        boolean tracked = isInProvidersHands(entity);
+        List<Filter> key = hibernate.get().keyOf(entity, rows.table(), !tracked);
+        return key == null ? null : new OwnRow(key, tracked);
     }
 
     /** The entity managers that are open on this thread. */

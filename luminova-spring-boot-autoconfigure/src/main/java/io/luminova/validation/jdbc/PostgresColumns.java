@@ -49,6 +49,9 @@ final class PostgresColumns {
         if (typeName.contains("citext")) {
             return screened(column.as(ValueType.UNTYPED), unicode);
         }
+        if (typeName.equals("bytea")) {
+            return screened(column.as(ValueType.BYTES), false);
+        }
         if (column.type() == ValueType.TEXT || typeName.equals("json")) {
             return screened(TEXTS.contains(typeName) ? column : column.castToText(), unicode);
         }

@@ -9,6 +9,7 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -41,12 +42,12 @@ final class RowQuery {
         List<Map.Entry<ValueType, Object>> values = new ArrayList<>();
         for (Filter part : key) {
             Column keyColumn = table.column(part.column());
-            Object value = operand(part, keyColumn);
-            if (value == null) {
+            // A client's id must not excuse itself: saving the object would overwrite the row that has it.
+            if (part.fromClient() && keyColumn.equals(column)) {
                 return;
             }
             differences.add(keyColumn.sql() + " <> ?");
-            values.add(Map.entry(keyColumn.type(), value));
+            values.add(Map.entry(keyColumn.type(), Objects.requireNonNull(part.value())));
         }
         if (!key.isEmpty()) {
             where.append('(').append(String.join(" or ", differences)).append(") and ");
@@ -82,10 +83,7 @@ final class RowQuery {
 
     /** Null if the column cannot hold the filter's value. */
     private static @Nullable Object operand(Filter filter, Column filtered) {
-        String text = String.valueOf(filter.value());
-        Object value = filter.fromClient()
-                ? filtered.type().convert(text)
-                : filtered.type().convertWritten(text);
+        Object value = filtered.convert(String.valueOf(filter.value()), !filter.fromClient());
         return value == null || filtered.screen().apply(List.of(value)).isEmpty() ? null : value;
     }
 

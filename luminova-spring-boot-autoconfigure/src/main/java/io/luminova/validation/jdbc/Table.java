@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
@@ -25,11 +26,16 @@ import org.springframework.jdbc.core.JdbcTemplate;
  * @param schema the one that a name without a schema stands in, if the driver tells
  */
 record Table(String sql, @Nullable String schema, List<Column> columns) {
-    static Table read(Connection connection, List<String> name, JdbcTemplate jdbc) throws SQLException {
+    /** Reads the first of the named tables that exists. */
+    static Table read(Connection connection, List<List<String>> names, JdbcTemplate jdbc) throws SQLException {
         DatabaseMetaData database = connection.getMetaData();
         String product = database.getDatabaseProductName();
         boolean postgres = product.equals("PostgreSQL");
-        String sql = find(connection, spellings(name, database), postgres);
+        List<String> spellings = new ArrayList<>();
+        for (List<String> name : names) {
+            spellings.addAll(spellings(name, database));
+        }
+        String sql = find(connection, spellings, postgres);
         BiFunction<Column, String, Column> vendor =
                 (column, typeName) -> typeName.matches("(?s)enum.*|json") ? column.castToText() : column;
         if (postgres) {
@@ -42,7 +48,27 @@ record Table(String sql, @Nullable String schema, List<Column> columns) {
         return new Table(sql, schema != null ? schema : connection.getCatalog(), columns(connection, sql, vendor));
     }
 
-    /** The property firstName finds the column FIRST_NAME. */
+    /** The parts of a name in SQL, without their quotes. */
+    static List<String> partsOf(String sql) {
+        return List.of(sql.replaceAll("[\"`\\[\\]]", "").split("\\.", -1));
+    }
+
+    /** Whether this is the table of that name, which may start with that of a schema. */
+    boolean is(List<String> other) {
+        List<String> name = partsOf(sql);
+        return name.get(name.size() - 1).equalsIgnoreCase(other.get(other.size() - 1))
+                && schemaOf(name).equalsIgnoreCase(schemaOf(other));
+    }
+
+    private String schemaOf(List<String> parts) {
+        return parts.size() > 1 ? parts.get(parts.size() - 2) : String.valueOf(schema);
+    }
+
+    Table with(UnaryOperator<Column> change) {
+        return new Table(sql, schema, columns.stream().map(change).toList());
+    }
+
+    /** The property firstName finds the column FIRST_NAME, or else the one column that it is mapped to. */
     Column column(String name) {
         return Stream.<Predicate<String>>of(
                         name::equals,
@@ -50,9 +76,18 @@ record Table(String sql, @Nullable String schema, List<Column> columns) {
                         other -> other.replace("_", "").equalsIgnoreCase(name.replace("_", "")))
                 .flatMap(fits -> columns.stream().filter(column -> fits.test(column.name())))
                 .findFirst()
+                .or(() -> columnOfProperty(name))
                 .orElseThrow(() -> new IllegalStateException(
                         "A rule names the column " + name + ", but the table " + sql + " has only "
                                 + columns.stream().map(Column::name).collect(Collectors.joining(", ")) + "."));
+    }
+
+    private Optional<Column> columnOfProperty(String name) {
+        List<Column> mapped = columns.stream()
+                .filter(column -> column.mappings().stream()
+                        .anyMatch(mapping -> mapping.property().equals(name)))
+                .toList();
+        return mapped.size() == 1 ? Optional.of(mapped.get(0)) : Optional.empty();
     }
 
     /**
@@ -115,7 +150,8 @@ record Table(String sql, @Nullable String schema, List<Column> columns) {
                         ? ValueType.NATIVE_UUID
                         : ValueType.of(table.getColumnType(i), table.getPrecision(i));
                 String quoted = quote + name.replace(quote, quote + quote) + quote;
-                columns.add(vendor.apply(new Column(name, quoted, type, UnaryOperator.identity()), typeName));
+                columns.add(
+                        vendor.apply(new Column(name, quoted, type, UnaryOperator.identity(), List.of()), typeName));
             }
             return List.copyOf(columns);
         }

@@ -26,6 +26,8 @@ enum ValueType {
     TEXT,
     /** Text that PostgreSQL itself reads as the column's type, such as inet or citext. */
     UNTYPED,
+    /** PostgreSQL's bytea, which holds a UUID as its 16 bytes, and any other text as PostgreSQL reads it. */
+    BYTES,
     TINY,
     SMALL,
     WHOLE,
@@ -83,6 +85,7 @@ enum ValueType {
         try {
             return switch (this) {
                 case TEXT, UNTYPED -> text;
+                case BYTES -> text.length() == 36 && uuid(text) != null ? "\\x" + text.replace("-", "") : text;
                 case TINY -> number(digitOf(text)).longValueExact();
                 case SMALL, WHOLE -> number(text).longValueExact();
                 case DECIMAL -> number(text);
@@ -112,7 +115,9 @@ enum ValueType {
     }
 
     void bind(PreparedStatement statement, int index, Object converted) throws SQLException {
-        if (this == UNTYPED) {
+        if (converted instanceof BoundValue own) {
+            own.bind(statement, index);
+        } else if (this == UNTYPED || this == BYTES) {
             statement.setObject(index, converted, Types.OTHER);
         } else if (this == BINARY_UUID) {
             statement.setBytes(

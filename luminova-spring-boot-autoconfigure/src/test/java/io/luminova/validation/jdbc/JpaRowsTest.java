@@ -2,12 +2,15 @@ package io.luminova.validation.jdbc;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import io.luminova.testing.TestApplication;
 import io.luminova.validation.RuleSets;
 import io.luminova.validation.Rules;
 import io.luminova.validation.Validate;
+import jakarta.persistence.AttributeConverter;
 import jakarta.persistence.Column;
+import jakarta.persistence.Convert;
 import jakarta.persistence.Embeddable;
 import jakarta.persistence.EmbeddedId;
 import jakarta.persistence.Entity;
@@ -15,23 +18,37 @@ import jakarta.persistence.EntityManager;
 import jakarta.persistence.EntityManagerFactory;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
+import jakarta.persistence.FetchType;
 import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.Id;
 import jakarta.persistence.Inheritance;
 import jakarta.persistence.InheritanceType;
+import jakarta.persistence.Lob;
+import jakarta.persistence.ManyToOne;
+import jakarta.persistence.OneToOne;
 import jakarta.persistence.PrimaryKeyJoinColumn;
 import jakarta.validation.ConstraintViolationException;
 import jakarta.validation.Valid;
 import jakarta.validation.Validation;
 import jakarta.validation.Validator;
 import jakarta.validation.ValidatorFactory;
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.OffsetDateTime;
+import java.util.Date;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javax.sql.DataSource;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
+import org.hibernate.annotations.JdbcTypeCode;
+import org.hibernate.annotations.SoftDelete;
+import org.hibernate.annotations.SoftDeleteType;
+import org.hibernate.type.SqlTypes;
+import org.hibernate.type.YesNoConverter;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -130,6 +147,75 @@ public class JpaRowsTest {
         int scans;
     }
 
+    public record Mail(String address) {}
+
+    static class LowerCase implements AttributeConverter<Mail, String> {
+        @Override
+        public String convertToDatabaseColumn(Mail mail) {
+            return mail == null ? null : mail.address().toLowerCase(Locale.ROOT);
+        }
+
+        @Override
+        public Mail convertToEntityAttribute(String text) {
+            return text == null ? null : new Mail(text);
+        }
+    }
+
+    static class Initial implements AttributeConverter<Side, String> {
+        @Override
+        public String convertToDatabaseColumn(Side side) {
+            return side == null ? null : side.name().substring(0, 1);
+        }
+
+        @Override
+        public Side convertToEntityAttribute(String code) {
+            return code == null ? null : code.equals("H") ? Side.HOME : Side.AWAY;
+        }
+    }
+
+    @Entity(name = "fixtures")
+    @SoftDelete(converter = YesNoConverter.class)
+    static class Fixture {
+        @Id
+        @GeneratedValue
+        @JdbcTypeCode(SqlTypes.BINARY)
+        UUID id;
+
+        @Column(name = "referee_address")
+        @Convert(converter = LowerCase.class)
+        @Rules("unique:fixtures")
+        Mail referee;
+
+        @Convert(converter = Initial.class)
+        Side kickOff;
+
+        @ManyToOne(fetch = FetchType.LAZY)
+        @Rules("exists:teams,id")
+        Team guest;
+
+        @OneToOne
+        @Rules("unique:fixtures")
+        Team host;
+
+        Instant starts;
+        OffsetDateTime ends;
+        LocalDateTime doors;
+        Date printed;
+
+        @Lob
+        String report;
+    }
+
+    @Entity(name = "products")
+    @SoftDelete(strategy = SoftDeleteType.ACTIVE)
+    static class Product {
+        @Id
+        @Rules("unique:products")
+        String sku;
+
+        int sold;
+    }
+
     record Signup(@Rules("unique:teams") String name) {}
 
     @TestApplication
@@ -150,12 +236,24 @@ public class JpaRowsTest {
         LocalContainerEntityManagerFactoryBean unit = new LocalContainerEntityManagerFactoryBean();
         unit.setDataSource(source);
         unit.setJpaVendorAdapter(new HibernateJpaVendorAdapter());
-        unit.setManagedTypes(PersistenceManagedTypes.of(
-                Stream.of(Team.class, Invitation.class, Person.class, Player.class, Ticket.class)
-                        .map(Class::getName)
-                        .toArray(String[]::new)));
-        unit.setJpaPropertyMap(
-                Map.of("hibernate.hbm2ddl.auto", "create-only", "hibernate.type.preferred_uuid_jdbc_type", uuidType()));
+        unit.setManagedTypes(PersistenceManagedTypes.of(Stream.of(
+                        Team.class,
+                        Invitation.class,
+                        Person.class,
+                        Player.class,
+                        Ticket.class,
+                        Fixture.class,
+                        Product.class)
+                .map(Class::getName)
+                .toArray(String[]::new)));
+        unit.setJpaPropertyMap(Map.of(
+                "hibernate.hbm2ddl.auto",
+                "create-only",
+                "hibernate.type.preferred_uuid_jdbc_type",
+                uuidType(),
+                "hibernate.jdbc.time_zone",
+                "Asia/Tokyo"));
+        unit.getJpaPropertyMap().putAll(settings());
         context = new AnnotationConfigApplicationContext();
         TestPropertyValues.of("luminova.validation.rule-sets.player.rules.nick=unique:players")
                 .applyTo(context);
@@ -167,6 +265,10 @@ public class JpaRowsTest {
         entities = SharedEntityManagerCreator.createSharedEntityManager(factory);
         transactions = new TransactionTemplate(new JpaTransactionManager(factory));
         validator = context.getBean(Validator.class);
+    }
+
+    protected Map<String, String> settings() {
+        return Map.of();
     }
 
     /** Hibernate's choice for MySQL. */
@@ -342,7 +444,7 @@ public class JpaRowsTest {
     }
 
     @Test
-    void anEnumIsFoundByNameAndNeverFreeByPosition() {
+    void anEnumIsFoundByNameAndByPosition() {
         Ticket ticket = ticket(Side.AWAY, 9, "Edsger");
         ticket.entrance = Side.AWAY;
         saved(ticket);
@@ -350,8 +452,106 @@ public class JpaRowsTest {
         assertThat(passes("exists:tickets,entrance", Side.AWAY)).isTrue();
         assertThat(passes("exists:tickets,entrance", Side.HOME)).isFalse();
         assertThat(passes("unique:tickets,side", "AWAY")).isFalse();
-        assertThatThrownBy(() -> passes("unique:tickets,side", Side.AWAY))
-                .hasMessageMatching("(?i).*the column side stores the enum constant AWAY.*");
+        assertThat(passes("exists:tickets,side,seat,9", Side.AWAY)).isTrue();
+        assertThat(passes("exists:tickets,side,seat,9", Side.HOME)).isFalse();
+        assertThat(passes("exists:tickets,seat,side,AWAY", 9)).isTrue();
+    }
+
+    private Fixture fixture(Consumer<Fixture> values) {
+        Fixture fixture = new Fixture();
+        values.accept(fixture);
+        return saved(fixture);
+    }
+
+    @Test
+    void anAssignedIdIsTakenForAnObjectThatIsNotManaged() {
+        Product product = new Product();
+        product.sku = "A-1";
+        assertThat(validator.validate(product)).isEmpty();
+        saved(product);
+
+        assertThat(validator.validate(product)).hasSize(1);
+        update(Product.class, "A-1", managed -> {
+            managed.sold++;
+            assertThat(validator.validate(managed)).isEmpty();
+        });
+        assertThat(passes("exists:products,sku,active,true", "A-1")).isTrue();
+        assertThat(passes("exists:products,sku,active,false", "A-1")).isFalse();
+    }
+
+    @Test
+    void aTimeIsComparedInTheZoneThatHibernateStoredItIn() {
+        Instant ten = Instant.parse("2031-03-09T10:00:00Z");
+        Fixture match = fixture(it -> {
+            it.starts = ten;
+            it.ends = OffsetDateTime.parse("2031-03-09T15:00:00+05:00");
+            it.doors = LocalDateTime.parse("2031-03-09T10:00:00");
+            it.printed = Date.from(ten);
+        });
+
+        for (String column : List.of("starts", "ends", "printed")) {
+            assertThat(passes("exists:fixtures," + column, List.of(ten, match.ends, "2031-03-09T11:00:00+01:00")))
+                    .as(column)
+                    .isTrue();
+            assertThat(passes("unique:fixtures," + column, ten.plusSeconds(3600)))
+                    .isTrue();
+        }
+        assertThat(passes("exists:fixtures,printed", match.printed)).isTrue();
+        assertThat(passes("unique:fixtures,doors", match.doors)).isFalse();
+        assertThat(passes("unique:fixtures,doors", "2031-03-09 10:00:00")).isFalse();
+        assertThat(passes("unique:fixtures,doors", "2031-03-09 19:00:00")).isTrue();
+    }
+
+    @Test
+    void aValuePassesTheConverterOfItsColumn() {
+        Fixture match = fixture(it -> {
+            it.referee = new Mail("Ada@example.org");
+            it.kickOff = Side.HOME;
+        });
+
+        update(Fixture.class, match.id, it -> it.report = "Goalless");
+        assertTaken("referee", () -> fixture(it -> it.referee = new Mail("ADA@example.org")));
+        assertThat(passes("unique:fixtures,referee_address", "ADA@example.org")).isFalse();
+        assertThat(passes("exists:fixtures,kickOff", List.of(Side.HOME, "HOME", "H")))
+                .isTrue();
+        assertThat(passes("unique:fixtures,kickOff", Side.AWAY)).isTrue();
+        assertThat(passes("exists:fixtures,id,deleted,false", List.of(match.id, match.id.toString())))
+                .isTrue();
+        assertThat(passes("exists:fixtures,id,deleted,N", match.id)).isTrue();
+        assertThat(passes("exists:fixtures,id,deleted,true", match.id)).isFalse();
+        assertThat(passes("exists:fixtures,id", "no id")).isFalse();
+    }
+
+    @Test
+    void aLargeObjectIsNeverCalledFreeUnasked() {
+        fixture(it -> it.report = "Abandoned");
+
+        Throwable refusal = catchThrowable(
+                () -> assertThat(passes("unique:fixtures,report", "Abandoned")).isFalse());
+
+        if (refusal != null) {
+            assertThat(refusal).hasMessageEndingWith("cannot compare the type of the column report.");
+        }
+    }
+
+    @Test
+    void anEntityStandsForItsId() {
+        Team hosts = saved(team("Hosts"));
+        Team guests = saved(team("Guests"));
+        Fixture match = fixture(it -> {
+            it.host = hosts;
+            it.guest = guests;
+        });
+
+        update(Fixture.class, match.id, it -> it.report = "Played");
+        assertTaken("host", () -> fixture(it -> it.host = hosts));
+        Fixture next = new Fixture();
+        next.host = guests;
+        next.guest = team("Unsaved");
+        assertThat(validator.validate(next))
+                .extracting(it -> it.getPropertyPath().toString())
+                .containsExactly("guest");
+        assertThatThrownBy(() -> passes("exists:teams,name", hosts)).hasMessageMatching("(?i).*the column name with.*");
     }
 
     @Test

@@ -33,7 +33,9 @@ public record DatabaseLookup(
     @Override
     public boolean test(Object value, CheckContext run) {
         return itemsOf(value).stream()
-                .allMatch(item -> item instanceof TemporalAccessor || Values.scalarText(item) != null);
+                .allMatch(item -> item instanceof TemporalAccessor
+                        || Values.scalarText(item) != null
+                        || (item != null && Values.elements(item) == null && table.takes(columnFor(run), item)));
     }
 
     public static Collection<?> itemsOf(Object value) {
@@ -49,7 +51,9 @@ public record DatabaseLookup(
         if (item instanceof ZonedDateTime moment) {
             return new DateText(moment.toString(), moment);
         }
-        return item instanceof DateText ? item : Objects.requireNonNullElse(Values.scalarText(item), item.toString());
+        return item instanceof TemporalAccessor
+                ? item.toString()
+                : Objects.requireNonNullElse(Values.scalarText(item), item);
     }
 
     public String columnFor(CheckContext run) {

@@ -1,6 +1,7 @@
 package io.luminova.validation.rule.database;
 
 import io.luminova.validation.rule.TableRows;
+import io.luminova.validation.rule.syntax.DateText;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -45,7 +46,12 @@ public final class LookupBatch {
             DatabaseLookup lookup, String column, List<TableRows.Filter> filters, List<Object> values) {
         LookupBatch batch = CURRENT.get();
         Query query = new Query(lookup, column, filters);
-        if (batch == null) {
+        // Answers are kept by their value's text, which says nothing of an object such as an entity.
+        if (batch == null
+                || !values.stream()
+                        .allMatch(value -> value instanceof String
+                                || value instanceof DateText
+                                || value instanceof TableRows.Constant)) {
             return query.find(values);
         }
         BitSet found = new BitSet();
