@@ -12,6 +12,8 @@ import io.luminova.text.Hashes;
 import io.luminova.upload.io.BlockInputStream;
 import io.luminova.upload.io.FileNames;
 import io.luminova.upload.io.LockFile;
+import io.luminova.upload.io.TakenByFolderException;
+import io.swagger.v3.oas.models.media.Content;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -35,6 +37,7 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.locks.Lock;
 import org.springframework.core.NestedExceptionUtils;
 import org.springframework.core.io.InputStreamSource;
 
@@ -291,15 +294,6 @@ public final class LocalUploadStore implements UploadStore {
             throw e;
         } catch (UnsupportedOperationException | FileSystemException e) {
             return false;
-        }
-    }
-
-    /** No rule lets a file take the place of a folder. */
-    static final class TakenByFolderException extends FileSystemException {
-        private static final long serialVersionUID = 1L;
-
-        TakenByFolderException(String name) {
-            super(name, null, "a folder has that name");
         }
     }
 

@@ -2,7 +2,9 @@ package io.luminova.upload;
 
 import io.luminova.upload.UploadStore.Content;
 import io.luminova.upload.UploadedFile.FileOrigin;
+import io.luminova.upload.intake.UploadFailure;
 import io.luminova.upload.io.UploadSource;
+import io.luminova.upload.resumable.TusHooks;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -21,11 +23,14 @@ import org.springframework.web.ErrorResponse;
 import org.springframework.web.bind.annotation.ResponseStatus;
 
 /** Shows a complete upload of tus to the application's {@link TusEndpoint.Check}, and makes a refusal of what it throws. */
-record TusCheckRunner(TusEndpoint.Check check, UploadContext context, UploadConfig config) {
+record TusCheckRunner(TusEndpoint.Check check, UploadContext context, UploadConfig config)
+        implements TusHooks.FileCheck {
     /** Causes may form a circle. */
     private static final int MOST_CAUSES = 20;
 
-    void run(String name, @Nullable String type, Content content, Map<String, String> metadata) throws IOException {
+    @Override
+    public void run(String name, @Nullable String type, Content content, Map<String, String> metadata)
+            throws IOException {
         UploadedFile file = new UploadedFile(
                         FileOrigin.TUS, UploadSource.of(content.source(), content.size()), 0, name, type)
                 .in(context)
@@ -44,7 +49,7 @@ record TusCheckRunner(TusEndpoint.Check check, UploadContext context, UploadConf
         try {
             check.accept(file, metadata);
         } catch (UploadException e) {
-            throw e;
+            throw e.toFailure();
         } catch (Exception e) {
             if (e instanceof InterruptedException) {
                 Thread.currentThread().interrupt();
@@ -57,12 +62,12 @@ record TusCheckRunner(TusEndpoint.Check check, UploadContext context, UploadConf
             throw refusal(file.getName(), e);
         }
         if (file.isError()) {
-            throw new UploadException(file.getError(), String.valueOf(file.getMessage()));
+            throw new UploadFailure(file.getError(), String.valueOf(file.getMessage()));
         }
     }
 
     /** Only an exception that is made for a client shows its message to one. */
-    private static UploadException refusal(String name, Exception thrown) {
+    private static UploadFailure refusal(String name, Exception thrown) {
         ResponseStatus annotation = AnnotatedElementUtils.findMergedAnnotation(thrown.getClass(), ResponseStatus.class);
         HttpStatusCode status = HttpStatus.UNPROCESSABLE_CONTENT;
         String reason = null;
@@ -82,7 +87,7 @@ record TusCheckRunner(TusEndpoint.Check check, UploadContext context, UploadConf
             LogFactory.getLog(Uploader.class).warn("The check of tus refused " + name, thrown);
         }
         boolean mayPass = status.is5xxServerError();
-        return new UploadException(
+        return new UploadFailure(
                 status,
                 mayPass ? UploadedFile.UPLOAD_ERR_CANT_WRITE : UploadedFile.UPLOAD_ERR_REFUSED,
                 reason != null && StringUtils.hasText(reason)

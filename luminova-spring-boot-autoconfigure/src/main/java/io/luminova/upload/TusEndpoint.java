@@ -1,6 +1,8 @@
 package io.luminova.upload;
 
 import io.luminova.upload.protocol.TusMetadata;
+import io.luminova.upload.resumable.TusExchange;
+import io.luminova.upload.resumable.TusHooks;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.Map;
@@ -40,12 +42,6 @@ public final class TusEndpoint {
         /** Returns to accept the file, and throws to refuse it. The file can be read only during this call. */
         void accept(UploadedFile file, Map<String, String> metadata) throws Exception;
     }
-
-    /** What the application has asked to be called for. */
-    record TusHooks(
-            Function<Map<String, String>, @Nullable String> naming,
-            TusCheckRunner check,
-            BiConsumer<UploadResult, Map<String, String>> listener) {}
 
     private final Uploader uploader;
     private final UploadConfig config;
@@ -106,7 +102,13 @@ public final class TusEndpoint {
      * resumes: until then the client sees the upload as unfinished. To refuse a file, use {@link #check}.
      */
     public TusEndpoint onStored(BiConsumer<UploadResult, Map<String, String>> listener) {
-        return new TusEndpoint(uploader, config, new TusHooks(hooks.naming(), hooks.check(), listener));
+        return new TusEndpoint(uploader, config, new TusHooks(hooks.naming(), hooks.check(), (file, metadata) -> {
+            try {
+                listener.accept(new UploadResult(file), metadata);
+            } catch (UploadException e) {
+                throw e.toFailure();
+            }
+        }));
     }
 
     /**
@@ -140,14 +142,7 @@ public final class TusEndpoint {
      * @since 0.3.0
      */
     public Optional<UploadResult> stored(@Nullable String address, HttpServletRequest request) {
-        return uploader.inArea(config, (area, rules) -> {
-            for (TusAddress candidate : TusAddress.readingsOf(address)) {
-                String key = candidate.key(area);
-                if (area.findDone(key) != null) {
-                    return new TusUpload(area, rules, key, TusExchange.senderOf(request), hooks).stored();
-                }
-            }
-            return Optional.empty();
-        });
+        return uploader.inArea(config, (area, rules) -> TusExchange.stored(address, request, area, rules, hooks))
+                .map(UploadResult::new);
     }
 }

@@ -30,7 +30,7 @@ import org.springframework.util.unit.DataSize;
  */
 public final class UploadConfig {
     static final UploadConfig UNSET = builder().build();
-    static final int DEFAULT_CHUNK_LENGTH = 5 * 1024 * 1024;
+    private static final int DEFAULT_CHUNK_LENGTH = 5 * 1024 * 1024;
 
     private final Builder options;
 

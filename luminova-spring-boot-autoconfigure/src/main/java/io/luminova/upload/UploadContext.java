@@ -1,5 +1,6 @@
 package io.luminova.upload;
 
+import io.luminova.upload.intake.FileRules;
 import io.luminova.upload.io.Sizes;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
@@ -24,6 +25,10 @@ final class UploadContext {
 
     static UploadContext standalone() {
         return new UploadContext(UploadConfig.UNSET, new MimeTypes(), -1);
+    }
+
+    FileRules rules(UploadConfig config) {
+        return new FileRules(config, mimeTypes.registry());
     }
 
     void warnOfDroppedFolder() {

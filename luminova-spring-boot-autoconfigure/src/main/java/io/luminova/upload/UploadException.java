@@ -1,12 +1,11 @@
 package io.luminova.upload;
 
+import io.luminova.upload.intake.UploadFailure;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.NestedExceptionUtils;
-import org.springframework.http.HttpStatus;
-import org.springframework.http.HttpStatusCode;
 import org.springframework.http.ProblemDetail;
 import org.springframework.web.ErrorResponseException;
 
@@ -34,33 +33,24 @@ public final class UploadException extends ErrorResponseException {
     }
 
     UploadException(int code, String message, @Nullable Throwable cause) {
-        this(status(code), code, message, cause);
+        this(new UploadFailure(code, message, cause));
     }
 
-    UploadException(HttpStatusCode status, int code, String message, @Nullable Throwable cause) {
-        super(status, ProblemDetail.forStatusAndDetail(status, message), cause);
-        this.code = code;
+    UploadException(UploadFailure failure) {
+        super(
+                failure.getStatusCode(),
+                ProblemDetail.forStatusAndDetail(failure.getStatusCode(), failure.getMessage()),
+                failure.getCause());
+        this.code = failure.getCode();
         getBody().setProperty("code", code);
+        getHeaders().putAll(failure.getHeaders());
     }
 
-    static UploadException badChunk(String message) {
-        return badChunk(HttpStatus.BAD_REQUEST, message);
-    }
-
-    static UploadException badChunk(HttpStatus status, String message) {
-        return new UploadException(status, UploadedFile.UPLOAD_ERR_CHUNK, message, null);
-    }
-
-    static UploadException sendAgain(String cause) {
-        return new UploadException(UploadedFile.UPLOAD_ERR_PARTIAL, cause + " Send the file again from its start.");
-    }
-
-    static UploadException mixedUp(String name) {
-        return sendAgain("The chunks of " + name + " cannot be told from those of an earlier file.");
-    }
-
-    UploadException withStatus(HttpStatus status) {
-        return new UploadException(status, code, getMessage(), getCause());
+    /** For one that the application throws back into an upload, from a check or a listener. */
+    UploadFailure toFailure() {
+        UploadFailure failure = new UploadFailure(getStatusCode(), code, getMessage(), getCause());
+        failure.getHeaders().putAll(getHeaders());
+        return failure;
     }
 
     /** Paths and host names stay in the cause, which only the log shows. */
@@ -76,19 +66,6 @@ public final class UploadException extends ErrorResponseException {
         }
         return new UploadException(
                 UploadedFile.UPLOAD_ERR_CANT_WRITE, name + " could not be stored: " + reason + ".", cause);
-    }
-
-    private static HttpStatus status(int code) {
-        return switch (code) {
-            case UploadedFile.UPLOAD_ERR_INI_SIZE, UploadedFile.UPLOAD_ERR_FORM_SIZE -> HttpStatus.CONTENT_TOO_LARGE;
-            case UploadedFile.UPLOAD_ERR_EXTENSION -> HttpStatus.UNSUPPORTED_MEDIA_TYPE;
-            case UploadedFile.UPLOAD_ERR_SKIPPED -> HttpStatus.CONFLICT;
-            case UploadedFile.UPLOAD_ERR_REFUSED -> HttpStatus.UNPROCESSABLE_CONTENT;
-            case UploadedFile.UPLOAD_ERR_TOO_MANY -> HttpStatus.TOO_MANY_REQUESTS;
-            case UploadedFile.UPLOAD_ERR_NO_TMP_DIR, UploadedFile.UPLOAD_ERR_CANT_WRITE ->
-                HttpStatus.INTERNAL_SERVER_ERROR;
-            default -> HttpStatus.BAD_REQUEST;
-        };
     }
 
     /** One of the {@code UPLOAD_ERR_*} constants of {@link UploadedFile}. */

@@ -2,8 +2,14 @@ package io.luminova.upload;
 
 import com.fasterxml.jackson.annotation.JsonValue;
 import io.luminova.upload.UploadStore.Content;
+import io.luminova.upload.intake.BodyHeaders;
+import io.luminova.upload.intake.FilePlacer;
+import io.luminova.upload.intake.FileRules;
+import io.luminova.upload.intake.Receipt;
+import io.luminova.upload.intake.UploadFailure;
 import io.luminova.upload.io.FileNames;
 import io.luminova.upload.io.UploadSource;
+import io.luminova.upload.resumable.IncomingChunk;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -351,6 +357,8 @@ public final class UploadedFile {
             checked();
             error = UPLOAD_ERR_OK;
             message = null;
+        } catch (UploadFailure e) {
+            report(UploadResult.failed(getName(), new UploadException(e)));
         } catch (UploadException e) {
             report(UploadResult.failed(getName(), e));
         } catch (IOException e) {
@@ -445,12 +453,6 @@ public final class UploadedFile {
         }
     }
 
-    /** Plupload sends the name beside a part that is called "blob". */
-    void setClientName(String name) {
-        clientName = FileNames.clean(name);
-        checkedName = null;
-    }
-
     boolean isRawBody() {
         return origin == FileOrigin.BODY;
     }
@@ -460,16 +462,20 @@ public final class UploadedFile {
     }
 
     FileRules rules() {
-        return new FileRules(givenName == null ? getConfig() : getConfig().keepingNames(), context().mimeTypes);
+        return context().rules(givenName == null ? getConfig() : getConfig().keepingNames());
+    }
+
+    IncomingChunk asChunk() {
+        return new AsChunk();
     }
 
     /** Checks and stores a file that comes whole. */
-    UploadResult storeWhole(UploadStore store) throws IOException {
+    Receipt storeWhole(UploadStore store) throws IOException {
         Content content = checked();
         return place(new FilePlacer(store, getConfig()), nameToStore(), content);
     }
 
-    private UploadResult place(FilePlacer placer, String name, Content content) throws IOException {
+    private Receipt place(FilePlacer placer, String name, Content content) throws IOException {
         return placer.finish(placer.put(name, content, FileNames.randomPrefix()), content.size())
                 .sentAs(clientName, false);
     }
@@ -486,7 +492,7 @@ public final class UploadedFile {
     }
 
     interface StoreAttempt {
-        UploadResult run() throws IOException;
+        Receipt run() throws IOException;
     }
 
     /** Runs an attempt to store this file, and takes its outcome as the file's own. */
@@ -495,7 +501,9 @@ public final class UploadedFile {
             if (defect == null) {
                 headers.checkNotEncoded(source);
             }
-            return report(attempt.run());
+            return report(new UploadResult(attempt.run()));
+        } catch (UploadFailure e) {
+            return report(UploadResult.failed(getName(), new UploadException(e)));
         } catch (UploadException e) {
             return report(UploadResult.failed(getName(), e));
         } catch (IOException e) {
@@ -526,8 +534,8 @@ public final class UploadedFile {
             decoded = DecodedContent.read(
                     source, origin == FileOrigin.BODY || origin == FileOrigin.BYTES, options, limit);
             if (decoded == null) {
-                throw FileRules.tooLarge(
-                        getName(), limit, options.maxSize() == null ? " luminova.upload.max-size raises it." : "");
+                throw new UploadException(FileRules.tooLarge(
+                        getName(), limit, options.maxSize() == null ? " luminova.upload.max-size raises it." : ""));
             }
         }
         return decoded;
@@ -547,5 +555,53 @@ public final class UploadedFile {
             context = UploadContext.standalone();
         }
         return context;
+    }
+
+    private final class AsChunk implements IncomingChunk {
+        @Override
+        public String getName() {
+            return UploadedFile.this.getName();
+        }
+
+        @Override
+        public String getClientFilename() {
+            return UploadedFile.this.getClientFilename();
+        }
+
+        @Override
+        public @Nullable String getType() {
+            return UploadedFile.this.getType();
+        }
+
+        @Override
+        public long getSize() {
+            return UploadedFile.this.getSize();
+        }
+
+        @Override
+        public String wantedName() {
+            return UploadedFile.this.wantedName();
+        }
+
+        @Override
+        public boolean isRawBody() {
+            return UploadedFile.this.isRawBody();
+        }
+
+        @Override
+        public FileRules rules() {
+            return UploadedFile.this.rules();
+        }
+
+        @Override
+        public void setClientName(String name) {
+            clientName = FileNames.clean(name);
+            checkedName = null;
+        }
+
+        @Override
+        public Content content() throws IOException {
+            return decoded().content();
+        }
     }
 }

@@ -2,8 +2,16 @@ package io.luminova.upload;
 
 import io.luminova.text.Spelling;
 import io.luminova.upload.UploadedFile.FileOrigin;
+import io.luminova.upload.intake.BodyHeaders;
+import io.luminova.upload.intake.FilePlacer;
+import io.luminova.upload.intake.FileRules;
+import io.luminova.upload.intake.Receipt;
+import io.luminova.upload.intake.UploadFailure;
 import io.luminova.upload.io.FileNames;
 import io.luminova.upload.io.UploadSource;
+import io.luminova.upload.resumable.ChunkArea;
+import io.luminova.upload.resumable.ChunkDispatcher;
+import io.luminova.upload.resumable.ExpirySweeper;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -118,7 +126,7 @@ public class Uploader implements AutoCloseable {
      * @param total the number of chunks in the file
      */
     public UploadResult chunk(UploadedFile file, String uploadId, int index, int total) {
-        return attempt(file, () -> orWhole(dispatcher.receive(file, uploadId, index, total), file));
+        return attempt(file, () -> orWhole(dispatcher.receive(file.asChunk(), uploadId, index, total), file));
     }
 
     /**
@@ -127,7 +135,8 @@ public class Uploader implements AutoCloseable {
      * any is stored as a whole file, which is how clients send a small one.
      */
     public UploadResult chunk(UploadedFile file, HttpServletRequest request) {
-        return attempt(file, () -> orWhole(dispatcher.receive(file, request), file));
+        HttpServletRequest fields = file.isRawBody() ? RequestBodySource.withoutForm(request) : request;
+        return attempt(file, () -> orWhole(dispatcher.receive(file.asChunk(), fields), file));
     }
 
     /**
@@ -149,7 +158,9 @@ public class Uploader implements AutoCloseable {
      * @since 0.2.0
      */
     public ResponseEntity<Void> probe(UploadConfig config, HttpServletRequest request) {
-        return inArea(config.withDefaults(defaults()), (area, rules) -> ChunkDispatcher.probe(area, rules, request));
+        return inArea(
+                config.withDefaults(defaults()),
+                (area, rules) -> ChunkDispatcher.probe(area, rules, request, RequestBodySource.nameOf(request)));
     }
 
     /**
@@ -363,16 +374,21 @@ public class Uploader implements AutoCloseable {
     /** Runs work that has no file to report to, so a failure of the store is logged and thrown. */
     <T> T inArea(UploadConfig config, AreaWork<T> work) {
         try {
-            return work.run(ChunkArea.of(store, config.uploadPath(), chunks), new FileRules(config, context.mimeTypes));
-        } catch (IOException | UploadException e) {
-            UploadException error = e instanceof IOException fault
-                    ? UploadException.cannotWrite("The upload", fault)
-                    : (UploadException) e;
-            UploadResult.failed("", error).logged();
-            throw error;
+            return work.run(ChunkArea.of(store, config.uploadPath(), chunks), context.rules(config));
+        } catch (IOException e) {
+            throw logged(UploadException.cannotWrite("The upload", e));
+        } catch (UploadFailure e) {
+            throw logged(new UploadException(e));
+        } catch (UploadException e) {
+            throw logged(e);
         } finally {
             sweeper.watch(config.uploadPath());
         }
+    }
+
+    private static UploadException logged(UploadException error) {
+        UploadResult.failed("", error).logged();
+        return error;
     }
 
     UploadContext context() {
@@ -385,7 +401,7 @@ public class Uploader implements AutoCloseable {
         return each > Long.MAX_VALUE / chunks.maxChunks() ? Long.MAX_VALUE : each * chunks.maxChunks();
     }
 
-    private UploadResult orWhole(@Nullable UploadResult ofChunk, UploadedFile file) throws IOException {
+    private Receipt orWhole(@Nullable Receipt ofChunk, UploadedFile file) throws IOException {
         return ofChunk != null ? ofChunk : file.storeWhole(store);
     }
 

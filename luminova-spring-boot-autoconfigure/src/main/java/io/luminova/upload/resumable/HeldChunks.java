@@ -1,5 +1,7 @@
-package io.luminova.upload;
+package io.luminova.upload.resumable;
 
+import io.luminova.upload.StoredFile;
+import io.luminova.upload.UploadStore;
 import io.luminova.upload.UploadStore.Content;
 import io.luminova.upload.UploadStore.InPlaceWriter;
 import io.luminova.upload.ledger.ChunkChecksum;

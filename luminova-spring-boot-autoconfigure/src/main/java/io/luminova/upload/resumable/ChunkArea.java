@@ -1,7 +1,13 @@
-package io.luminova.upload;
+package io.luminova.upload.resumable;
 
+import io.luminova.upload.StoredFile;
+import io.luminova.upload.UploadConfig;
+import io.luminova.upload.UploadSettings;
+import io.luminova.upload.UploadStore;
 import io.luminova.upload.UploadStore.Content;
-import io.luminova.upload.ledger.ChunkLayout;
+import io.luminova.upload.UploadedFile;
+import io.luminova.upload.Uploader;
+import io.luminova.upload.intake.UploadFailure;
 import io.luminova.upload.ledger.ChunkLedger;
 import io.luminova.upload.ledger.LedgerFile;
 import java.io.ByteArrayInputStream;
@@ -24,11 +30,13 @@ import tools.jackson.core.JacksonException;
  *
  * @param scope tells the upload paths apart that share the area
  */
-record ChunkArea(UploadStore store, String root, String scope, UploadSettings.Chunks limits) {
+public record ChunkArea(UploadStore store, String root, String scope, UploadSettings.Chunks limits) {
+    private static final int CHUNK_LENGTH = UploadConfig.builder().build().chunkLength();
+
     /** A ledger, and when it was last written. */
     record SavedLedger(ChunkLedger ledger, Instant modified) {}
 
-    static ChunkArea of(UploadStore store, String uploadPath, UploadSettings.Chunks settings) {
+    public static ChunkArea of(UploadStore store, String uploadPath, UploadSettings.Chunks settings) {
         String path = settings.path();
         // An area inside the upload path stays valid wherever an instance has mounted that path.
         return path == null
@@ -61,7 +69,7 @@ record ChunkArea(UploadStore store, String root, String scope, UploadSettings.Ch
 
     void checkCount(String name, int chunks) {
         if (chunks > limits.maxChunks()) {
-            throw UploadException.badChunk(
+            throw UploadFailure.badChunk(
                     "%s has %d chunks, and the limit is %d (luminova.upload.chunks.max-chunks). Send larger chunks."
                             .formatted(name, chunks, limits.maxChunks()));
         }
@@ -92,7 +100,7 @@ record ChunkArea(UploadStore store, String root, String scope, UploadSettings.Ch
 
     private static void checkRoom(long open, int limit, String property) {
         if (open >= limit) {
-            throw new UploadException(
+            throw new UploadFailure(
                     UploadedFile.UPLOAD_ERR_TOO_MANY,
                     "Too many uploads are unfinished: the limit is %d (luminova.upload.chunks.%s)."
                             .formatted(limit, property));
@@ -104,8 +112,7 @@ record ChunkArea(UploadStore store, String root, String scope, UploadSettings.Ch
     }
 
     void leaveTrail(String name) throws IOException {
-        store.replace(
-                trailFolder(), name, new Content(InputStream::nullInputStream, 0, UploadConfig.DEFAULT_CHUNK_LENGTH));
+        store.replace(trailFolder(), name, new Content(InputStream::nullInputStream, 0, CHUNK_LENGTH));
     }
 
     void deleteTrail(String name) throws IOException {
@@ -118,8 +125,7 @@ record ChunkArea(UploadStore store, String root, String scope, UploadSettings.Ch
 
     void save(String key, ChunkLedger ledger) throws IOException {
         byte[] json = LedgerFile.whole(ledger);
-        Content content =
-                new Content(() -> new ByteArrayInputStream(json), json.length, UploadConfig.DEFAULT_CHUNK_LENGTH);
+        Content content = new Content(() -> new ByteArrayInputStream(json), json.length, CHUNK_LENGTH);
         store.replace(ledger.outcome() == null ? open() : done(), key, content);
     }
 

@@ -1,5 +1,10 @@
-package io.luminova.upload;
+package io.luminova.upload.resumable;
 
+import io.luminova.upload.UploadSettings;
+import io.luminova.upload.UploadStore;
+import io.luminova.upload.intake.FileRules;
+import io.luminova.upload.intake.Receipt;
+import io.luminova.upload.intake.UploadFailure;
 import io.luminova.upload.io.FileNames;
 import io.luminova.upload.protocol.BadChunkException;
 import io.luminova.upload.protocol.ChunkClaim;
@@ -19,10 +24,9 @@ import org.springframework.http.HttpStatusCode;
 import org.springframework.http.ResponseEntity;
 
 /** Hands a request to the class that deals with its kind of chunk. */
-record ChunkDispatcher(UploadStore store, UploadSettings.Chunks limits) {
+public record ChunkDispatcher(UploadStore store, UploadSettings.Chunks limits) {
     /** Null means that the file is to be stored as it is. */
-    @Nullable
-    UploadResult receive(UploadedFile file, String uploadId, int index, int total) throws IOException {
+    public @Nullable Receipt receive(IncomingChunk file, String uploadId, int index, int total) throws IOException {
         ChunkSender sender = ChunkSender.ofApplication(uploadId);
         Numbered chunk = new Numbered(sender.id(), IdKind.UNIQUE, file.getName(), index, total, -1, -1);
         return isEmptyFile(chunk, file)
@@ -31,10 +35,8 @@ record ChunkDispatcher(UploadStore store, UploadSettings.Chunks limits) {
     }
 
     /** Null means that the file is to be stored as it is. */
-    @Nullable
-    UploadResult receive(UploadedFile file, HttpServletRequest request) throws IOException {
-        ChunkFields fields =
-                fields(file.isRawBody() ? RequestBodySource.withoutForm(request) : request, file.getClientFilename());
+    public @Nullable Receipt receive(IncomingChunk file, HttpServletRequest request) throws IOException {
+        ChunkFields fields = fields(request, file.getClientFilename());
         ChunkClaim claim = read(fields);
         file.setClientName(claim == null ? ChunkProtocols.nameOfWhole(fields) : claim.name());
         if (claim == null || isEmptyFile(claim, file)) {
@@ -48,16 +50,16 @@ record ChunkDispatcher(UploadStore store, UploadSettings.Chunks limits) {
                     : new RangeChunkReceiver(area, file, sender, range).receive();
         }
         if (HttpMethod.GET.matches(request.getMethod()) && file.isRawBody() && file.getSize() == 0) {
-            throw UploadException.badChunk(
-                    "The request asks for a chunk, and brings none. Uploader.probe answers that.");
+            throw UploadFailure.badChunk("The request asks for a chunk, and brings none. Uploader.probe answers that.");
         }
         return new NumberedChunkReceiver(area, file, sender, (Numbered) claim).receive();
     }
 
-    static ResponseEntity<Void> probe(ChunkArea area, FileRules rules, HttpServletRequest request) throws IOException {
-        ChunkClaim claim = read(fields(request, FileNames.clean(RequestBodySource.nameOf(request))));
+    public static ResponseEntity<Void> probe(
+            ChunkArea area, FileRules rules, HttpServletRequest request, @Nullable String name) throws IOException {
+        ChunkClaim claim = read(fields(request, FileNames.clean(name)));
         if (claim == null) {
-            throw UploadException.badChunk("The request names no chunk to look for.");
+            throw UploadFailure.badChunk("The request names no chunk to look for.");
         }
         ChunkProbe probe = new ChunkProbe(area, rules, sender(request, claim));
         if (claim instanceof Numbered chunk) {
@@ -66,7 +68,7 @@ record ChunkDispatcher(UploadStore store, UploadSettings.Chunks limits) {
         try {
             probe.progress((Ranged) claim);
             return answer(HttpStatus.OK, HttpHeaders.EMPTY);
-        } catch (UploadException unfinished) {
+        } catch (UploadFailure unfinished) {
             return answer(unfinished.getStatusCode(), unfinished.getHeaders());
         }
     }
@@ -90,7 +92,7 @@ record ChunkDispatcher(UploadStore store, UploadSettings.Chunks limits) {
         try {
             return ChunkProtocols.read(fields);
         } catch (BadChunkException e) {
-            throw UploadException.badChunk(e.getMessage());
+            throw UploadFailure.badChunk(e.getMessage());
         }
     }
 
@@ -101,7 +103,7 @@ record ChunkDispatcher(UploadStore store, UploadSettings.Chunks limits) {
     }
 
     /** Clients that divide the size by that of a chunk send an empty file as chunk 0 of 0. */
-    private static boolean isEmptyFile(ChunkClaim claim, UploadedFile file) {
+    private static boolean isEmptyFile(ChunkClaim claim, IncomingChunk file) {
         boolean none = claim instanceof Numbered chunk
                 ? chunk.total() == 0 && chunk.fileSize() <= 0
                 : ((Ranged) claim).fileSize() == 0;

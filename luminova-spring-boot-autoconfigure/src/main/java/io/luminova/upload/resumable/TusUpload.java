@@ -1,15 +1,18 @@
-package io.luminova.upload;
+package io.luminova.upload.resumable;
 
 import io.luminova.text.Hashes;
-import io.luminova.upload.LockedUpload.CompletionListener;
-import io.luminova.upload.TusEndpoint.TusHooks;
+import io.luminova.upload.UploadStore;
 import io.luminova.upload.UploadStore.Content;
+import io.luminova.upload.intake.FileRules;
+import io.luminova.upload.intake.Receipt;
+import io.luminova.upload.intake.UploadFailure;
 import io.luminova.upload.io.BlockInputStream;
 import io.luminova.upload.io.FileNames;
 import io.luminova.upload.io.Spool;
 import io.luminova.upload.ledger.ChunkLedger;
 import io.luminova.upload.ledger.ChunkLedger.UploadSequence;
 import io.luminova.upload.protocol.TusMetadata;
+import io.luminova.upload.resumable.LockedUpload.CompletionListener;
 import java.io.IOException;
 import java.io.InputStream;
 import java.time.Instant;
@@ -72,7 +75,7 @@ final class TusUpload {
     }
 
     /** The result, if the upload is this sender's and its file is still in the store. */
-    Optional<UploadResult> stored() throws IOException {
+    Optional<Receipt> stored() throws IOException {
         try (LockedUpload upload = lock()) {
             ChunkLedger done = upload.done();
             if (done == null || !done.wasStored() || !isOwn(done)) {
@@ -81,7 +84,7 @@ final class TusUpload {
             return Optional.ofNullable(upload.repeat())
                     // The upload may have come through another route, whose rules were wider.
                     .filter(file -> rules.admits(file.name(), file.size()))
-                    .map(file -> UploadResult.stored(file.name(), file.size(), Objects.requireNonNull(file.location())))
+                    .map(file -> Receipt.stored(file.name(), file.size(), Objects.requireNonNull(file.location())))
                     .map(file -> withClientName(file, done));
         }
     }
@@ -166,7 +169,7 @@ final class TusUpload {
             }
 
             @Override
-            public void stored(UploadResult result) {
+            public void stored(Receipt result) {
                 hooks.listener().accept(withClientName(result, ledger), metadata);
             }
         });
@@ -174,7 +177,7 @@ final class TusUpload {
     }
 
     /** The ledger's name may be the application's. */
-    private UploadResult withClientName(UploadResult result, ChunkLedger ledger) {
+    private Receipt withClientName(Receipt result, ChunkLedger ledger) {
         return result.sentAs(FileNames.clean(TusMetadata.fileName(metadata(ledger))), rules.isRandom());
     }
 
@@ -212,7 +215,7 @@ final class TusUpload {
             return progress(ledger, upload.expires());
         }
         if (!ledger.wasStored()) {
-            throw new UploadException(
+            throw new UploadFailure(
                     HttpStatus.GONE, ledger.outcome().code(), ledger.outcome().text(), null);
         }
         if (upload.repeat() == null) {
@@ -253,18 +256,18 @@ final class TusUpload {
 
     private static void checkOffset(long offset, TusProgress progress) {
         if (offset != progress.offset()) {
-            throw UploadException.badChunk(
+            throw UploadFailure.badChunk(
                     HttpStatus.CONFLICT, "The upload is at offset " + progress.offset() + ", not at " + offset + ".");
         }
     }
 
-    private static UploadException tooLong(TusProgress progress) {
-        return UploadException.badChunk(
+    private static UploadFailure tooLong(TusProgress progress) {
+        return UploadFailure.badChunk(
                 HttpStatus.CONTENT_TOO_LARGE, "The body goes beyond the Upload-Length of " + progress.length() + ".");
     }
 
-    static UploadException unknown() {
-        return UploadException.badChunk(
+    static UploadFailure unknown() {
+        return UploadFailure.badChunk(
                 HttpStatus.NOT_FOUND,
                 "There is no such upload. It may have expired, or its file may have been deleted.");
     }

@@ -1,5 +1,8 @@
-package io.luminova.upload;
+package io.luminova.upload.resumable;
 
+import io.luminova.upload.UploadSettings;
+import io.luminova.upload.UploadStore;
+import io.luminova.upload.Uploader;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.Collection;
@@ -15,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
 
 /** Removes abandoned chunks and dead writes. Its thread starts with the first upload. */
-final class ExpirySweeper {
+public final class ExpirySweeper {
     private static final long LONGEST_PAUSE = TimeUnit.MINUTES.toMillis(15);
 
     private final UploadStore store;
@@ -27,13 +30,13 @@ final class ExpirySweeper {
 
     private @Nullable ScheduledExecutorService timer;
 
-    ExpirySweeper(UploadStore store, UploadSettings.Chunks settings, Collection<String> configured) {
+    public ExpirySweeper(UploadStore store, UploadSettings.Chunks settings, Collection<String> configured) {
         this.store = store;
         this.settings = settings;
         this.configured = Set.copyOf(configured);
     }
 
-    synchronized void watch(String folder) {
+    public synchronized void watch(String folder) {
         pending.add(folder);
         if (timer == null) {
             pending.addAll(configured);
@@ -47,7 +50,7 @@ final class ExpirySweeper {
     }
 
     /** Sweeps every folder, and only then throws the first failure. */
-    void sweepAll() throws IOException {
+    public void sweepAll() throws IOException {
         Set<String> folders = new TreeSet<>(configured);
         folders.addAll(pending);
         IOException failure = null;
@@ -90,7 +93,7 @@ final class ExpirySweeper {
         return store.removeLeftovers(folder, Instant.now().minus(settings.expireAfter())) || chunksRemain;
     }
 
-    synchronized void stop() {
+    public synchronized void stop() {
         if (timer != null) {
             timer.shutdownNow();
         }

@@ -1,6 +1,7 @@
-package io.luminova.upload;
+package io.luminova.upload.resumable;
 
 import io.luminova.text.Hashes;
+import io.luminova.upload.intake.UploadFailure;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpSession;
 import java.security.Principal;
@@ -22,7 +23,7 @@ record ChunkSender(String owner, String id) {
     /** For an id that the application chose, and has put the user in. */
     static ChunkSender ofApplication(@Nullable String uploadId) {
         if (!StringUtils.hasText(uploadId)) {
-            throw UploadException.badChunk("The chunk has no upload id.");
+            throw UploadFailure.badChunk("The chunk has no upload id.");
         }
         return new ChunkSender("", APPLICATION + uploadId);
     }
@@ -45,7 +46,7 @@ record ChunkSender(String owner, String id) {
             return new ChunkSender("session:" + sessionId, id);
         }
         if (!unique && !alone) {
-            throw UploadException.badChunk(
+            throw UploadFailure.badChunk(
                     "The chunk has no principal, session or upload id, so it cannot be told from another user's. "
                             + "Sign in, start a session, or send the field uploadId.");
         }

@@ -1,11 +1,16 @@
-package io.luminova.upload;
+package io.luminova.upload.resumable;
 
 import static io.luminova.upload.UploadedFile.UPLOAD_ERR_CANT_WRITE;
 import static io.luminova.upload.UploadedFile.UPLOAD_ERR_OK;
 import static io.luminova.upload.UploadedFile.UPLOAD_ERR_PARTIAL;
 
-import io.luminova.upload.ChunkArea.SavedLedger;
+import io.luminova.upload.StoredFile;
+import io.luminova.upload.UploadStore;
 import io.luminova.upload.UploadStore.Content;
+import io.luminova.upload.intake.FilePlacer;
+import io.luminova.upload.intake.FileRules;
+import io.luminova.upload.intake.Receipt;
+import io.luminova.upload.intake.UploadFailure;
 import io.luminova.upload.io.FileNames;
 import io.luminova.upload.ledger.ChunkChecksum;
 import io.luminova.upload.ledger.ChunkLedger;
@@ -13,6 +18,7 @@ import io.luminova.upload.ledger.ChunkLedger.ChunkDigest;
 import io.luminova.upload.ledger.ChunkLedger.UploadOutcome;
 import io.luminova.upload.ledger.JoinedChunksInputStream.DamagedPartException;
 import io.luminova.upload.mime.TypeRegistry;
+import io.luminova.upload.resumable.ChunkArea.SavedLedger;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -30,10 +36,10 @@ final class LockedUpload implements Closeable {
     interface CompletionListener {
         CompletionListener NONE = new CompletionListener() {};
 
-        /** Sees a file that keeps its rules, and may still refuse it with an {@link UploadException}. */
+        /** Sees a file that keeps its rules, and may still refuse it with an {@link UploadFailure}. */
         default void beforeStoring(String name, Content content) throws IOException {}
 
-        default void stored(UploadResult result) {}
+        default void stored(Receipt result) {}
     }
 
     private final ChunkArea area;
@@ -132,7 +138,7 @@ final class LockedUpload implements Closeable {
             if (index == 0 && content.size() >= TypeRegistry.HEAD) {
                 rules.checkType(name, type, content);
             }
-        } catch (UploadException e) {
+        } catch (UploadFailure e) {
             throw refuse(ledger, index, e);
         }
         ChunkLedger added = earlier == null ? held.write(ledger, index, content) : ledger.with(index, earlier);
@@ -147,11 +153,10 @@ final class LockedUpload implements Closeable {
      * Checks a full upload and stores its file. The upload ends only after the listener has returned, so one that fails
      * is told again by the next attempt.
      */
-    UploadResult complete(
-            ChunkLedger full, int index, String wantedName, @Nullable String type, CompletionListener listener)
+    Receipt complete(ChunkLedger full, int index, String wantedName, @Nullable String type, CompletionListener listener)
             throws IOException {
         ChunkLedger ledger = full;
-        UploadResult result;
+        Receipt result;
         try {
             String checked = rules.check(wantedName, type, held.whole(ledger));
             listener.beforeStoring(checked, held.whole(ledger));
@@ -165,14 +170,14 @@ final class LockedUpload implements Closeable {
             result = placer.finish(stored, ledger.size()).sentAs(wantedName, rules.isRandom());
         } catch (DamagedPartException e) {
             area.save(key, ledger.without(e.index));
-            throw new UploadException(
+            throw new UploadFailure(
                     UPLOAD_ERR_PARTIAL,
                     ledger.sequence() == null
                             ? "Chunk " + e.index + " of " + wantedName + " was damaged in the store. Send it again."
                             : wantedName + " was damaged in the store. Send it again from byte "
                                     + ledger.offset(e.index) + ".",
                     e);
-        } catch (UploadException e) {
+        } catch (UploadFailure e) {
             throw refuse(ledger, index, e);
         }
         listener.stored(result);
@@ -181,7 +186,7 @@ final class LockedUpload implements Closeable {
     }
 
     /** Ends the upload with this error, unless it is a failure of the store, which may pass. */
-    UploadException refuse(ChunkLedger ledger, int index, UploadException error) throws IOException {
+    UploadFailure refuse(ChunkLedger ledger, int index, UploadFailure error) throws IOException {
         if (error.getCode() != UPLOAD_ERR_CANT_WRITE) {
             end(ledger, new UploadOutcome(index, error.getCode(), error.getMessage()));
         }
@@ -196,22 +201,22 @@ final class LockedUpload implements Closeable {
     /**
      * The answer for an upload that has ended, or null if none has, or its file has since been deleted or replaced.
      *
-     * @throws UploadException if the upload was refused
+     * @throws UploadFailure if the upload was refused
      */
     @Nullable
-    UploadResult repeat() throws IOException {
+    Receipt repeat() throws IOException {
         if (done == null) {
             return null;
         }
         ChunkLedger ledger = done.ledger();
         UploadOutcome outcome = Objects.requireNonNull(ledger.outcome());
         if (outcome.code() != UPLOAD_ERR_OK) {
-            throw new UploadException(outcome.code(), outcome.text());
+            throw new UploadFailure(outcome.code(), outcome.text());
         }
         StoredFile file = find(outcome.text(), ledger);
         // A file that is older than the record is the one that it speaks of, and need not be read.
         return file != null && (file.modified().isBefore(done.modified()) || hasContent(file, ledger))
-                ? UploadResult.repeated(file.name(), file.size(), area.store().location(folder, file.name()))
+                ? Receipt.repeated(file.name(), file.size(), area.store().location(folder, file.name()))
                         .sentAs(ledger.name(), rules.isRandom())
                 : null;
     }

@@ -1,6 +1,10 @@
-package io.luminova.upload;
+package io.luminova.upload.resumable;
 
+import io.luminova.upload.UploadStore;
 import io.luminova.upload.UploadStore.Content;
+import io.luminova.upload.intake.FileRules;
+import io.luminova.upload.intake.Receipt;
+import io.luminova.upload.intake.UploadFailure;
 import io.luminova.upload.io.Sizes;
 import io.luminova.upload.ledger.ChunkChecksum;
 import io.luminova.upload.ledger.ChunkLedger;
@@ -13,14 +17,14 @@ import org.jspecify.annotations.Nullable;
 /** Takes in a chunk that is known by its offset, and stores the file if it is the last. */
 final class RangeChunkReceiver {
     private final ChunkArea area;
-    private final UploadedFile file;
+    private final IncomingChunk file;
     private final ChunkSender sender;
     private final Ranged range;
     private final FileRules rules;
     private final String name;
     private final Content content;
 
-    RangeChunkReceiver(ChunkArea area, UploadedFile file, ChunkSender sender, Ranged range) throws IOException {
+    RangeChunkReceiver(ChunkArea area, IncomingChunk file, ChunkSender sender, Ranged range) throws IOException {
         this.area = area;
         this.file = file;
         this.sender = sender;
@@ -29,19 +33,19 @@ final class RangeChunkReceiver {
         name = file.wantedName();
         rules.checkName(name);
         rules.checkNotTooLarge(name, range.fileSize());
-        content = file.decoded().content();
+        content = file.content();
     }
 
-    UploadResult receive() throws IOException {
+    Receipt receive() throws IOException {
         long end = range.start() + content.size();
         if (content.size() == 0
                 || end > range.fileSize()
                 || (range.length() >= 0 && range.length() != content.size())) {
-            throw UploadException.badChunk("The chunk of %s has %s, which does not fit its range or the file's size."
+            throw UploadFailure.badChunk("The chunk of %s has %s, which does not fit its range or the file's size."
                     .formatted(name, Sizes.format(content.size())));
         }
         try (LockedUpload upload = LockedUpload.acquire(area, area.key(sender), rules)) {
-            UploadResult echo = echo(upload, end);
+            Receipt echo = echo(upload, end);
             if (echo != null) {
                 return echo;
             }
@@ -52,7 +56,7 @@ final class RangeChunkReceiver {
             // Chunks that an abandoned upload left count only once this sender has brought them too.
             if (end < range.fileSize()) {
                 long chunksLeft = (range.fileSize() - end - 1) / content.size() + 1;
-                return UploadResult.waitingForBytes(
+                return Receipt.waitingForBytes(
                         name, end, range.fileSize(), (int) Math.min(chunksLeft, Integer.MAX_VALUE));
             }
             return upload.complete(ledger, index, name, file.getType(), LockedUpload.CompletionListener.NONE);
@@ -60,7 +64,7 @@ final class RangeChunkReceiver {
     }
 
     /** The answer to a chunk of the upload that has ended. A first chunk begins a new one, unless it is the only one. */
-    private @Nullable UploadResult echo(LockedUpload upload, long end) throws IOException {
+    private @Nullable Receipt echo(LockedUpload upload, long end) throws IOException {
         ChunkLedger done = upload.done();
         if (done == null || upload.open() != null) {
             return null;
@@ -82,7 +86,7 @@ final class RangeChunkReceiver {
         }
         int index = ledger.indexAt(range.start());
         if (index < 0) {
-            throw UploadException.badChunk(
+            throw UploadFailure.badChunk(
                     "The chunk of %s starts at byte %d, but byte %d is next. Send the chunks in order."
                             .formatted(name, range.start(), ledger.size()));
         }
@@ -91,14 +95,14 @@ final class RangeChunkReceiver {
         }
         // Another file has taken the upload's place. It shares the earlier chunks only if it has sent them.
         if (!IntStream.range(0, index).allMatch(ledger.resent()::contains)) {
-            throw upload.refuse(ledger, index, UploadException.mixedUp(name));
+            throw upload.refuse(ledger, index, UploadFailure.mixedUp(name));
         }
         return upload.shrink(ledger, ledger.cutAt(index));
     }
 
     private ChunkLedger begin() throws IOException {
         if (range.start() > 0) {
-            throw UploadException.sendAgain("The first " + Sizes.format(range.start()) + " of " + name
+            throw UploadFailure.sendAgain("The first " + Sizes.format(range.start()) + " of " + name
                     + " were not sent, have expired, or came under another session or user.");
         }
         ChunkLedger ledger = ChunkLedger.open(name, range.fileSize(), UploadSequence.of("", ""));

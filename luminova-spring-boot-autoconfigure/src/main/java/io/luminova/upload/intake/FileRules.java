@@ -1,4 +1,4 @@
-package io.luminova.upload;
+package io.luminova.upload.intake;
 
 import static io.luminova.upload.UploadedFile.UPLOAD_ERR_EXTENSION;
 import static io.luminova.upload.UploadedFile.UPLOAD_ERR_INI_SIZE;
@@ -6,6 +6,8 @@ import static io.luminova.upload.UploadedFile.UPLOAD_ERR_MIN_SIZE;
 import static io.luminova.upload.UploadedFile.UPLOAD_ERR_NO_SIZE;
 
 import io.luminova.text.Hashes;
+import io.luminova.upload.Naming;
+import io.luminova.upload.UploadConfig;
 import io.luminova.upload.UploadStore.Content;
 import io.luminova.upload.io.FileNames;
 import io.luminova.upload.io.Sizes;
@@ -17,21 +19,21 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Holds a file to its configuration. A broken rule throws {@link UploadException}. */
-record FileRules(UploadConfig config, MimeTypes mimeTypes) {
+/** Holds a file to its configuration. A broken rule throws {@link UploadFailure}. */
+public record FileRules(UploadConfig config, TypeRegistry types) {
     private static final Map<String, String> SPELLINGS =
             Map.of("jpeg", "jpg", "jpe", "jpg", "jfif", "jpg", "tiff", "tif", "htm", "html", "yml", "yaml");
 
     /** Checks a whole file, and returns the name it is to have. */
-    String check(String name, @Nullable String clientType, Content content) throws IOException {
+    public String check(String name, @Nullable String clientType, Content content) throws IOException {
         checkNotTooLarge(name, content.size());
         if (content.size() == 0 && !config.allowEmpty()) {
-            throw new UploadException(
+            throw new UploadFailure(
                     UPLOAD_ERR_NO_SIZE,
                     name + " is empty. It must have at least " + Sizes.format(Math.max(1, config.minSize())) + ".");
         }
         if (content.size() < config.minSize()) {
-            throw new UploadException(
+            throw new UploadFailure(
                     UPLOAD_ERR_MIN_SIZE,
                     "%s is too small: it has %s, and the minimum is %s."
                             .formatted(name, Sizes.format(content.size()), Sizes.format(config.minSize())));
@@ -44,52 +46,52 @@ record FileRules(UploadConfig config, MimeTypes mimeTypes) {
     }
 
     /** The name to store a checked file under. A random one follows from the secret, so that a retry finds it again. */
-    String storedName(String checkedName, String secret) {
+    public String storedName(String checkedName, String secret) {
         return isRandom()
                 ? FileNames.withExtension(Hashes.of("name", secret), FileNames.extension(checkedName))
                 : checkedName;
     }
 
     /** Whether a stored file has an extension and a size that these rules allow. */
-    boolean admits(String name, long size) {
+    public boolean admits(String name, long size) {
         Long maxSize = config.maxSize();
         return allows(FileNames.extension(name))
                 && size >= Math.max(config.minSize(), config.allowEmpty() ? 0 : 1)
                 && (maxSize == null || size <= maxSize);
     }
 
-    boolean isRandom() {
+    public boolean isRandom() {
         return config.naming() == Naming.RANDOM;
     }
 
-    void checkNotTooLarge(String name, long size) {
+    public void checkNotTooLarge(String name, long size) {
         Long maxSize = config.maxSize();
         if (maxSize != null && size > maxSize) {
             throw tooLarge(name, maxSize, "");
         }
     }
 
-    static UploadException tooLarge(String name, long limit, String advice) {
-        return new UploadException(
+    public static UploadFailure tooLarge(String name, long limit, String advice) {
+        return new UploadFailure(
                 UPLOAD_ERR_INI_SIZE, name + " is too large: the limit is " + Sizes.format(limit) + "." + advice);
     }
 
     /** As much of the type check as the name alone allows. */
-    void checkName(String name) {
+    public void checkName(String name) {
         if (!needsExtension(name)) {
             checkExtension(name);
         }
     }
 
     /** Returns the name, with its real extension if it lacked one. */
-    String checkType(String name, @Nullable String clientType, Content content) throws IOException {
+    public String checkType(String name, @Nullable String clientType, Content content) throws IOException {
         checkName(name);
         if (config.allowedTypes().isEmpty() && !needsExtension(name)) {
             return name;
         }
         FileHead head;
         try (InputStream in = content.source().getInputStream()) {
-            head = new FileHead(in.readNBytes(TypeRegistry.HEAD), mimeTypes.registry());
+            head = new FileHead(in.readNBytes(TypeRegistry.HEAD), types);
         }
         String named = name;
         if (needsExtension(name)) {
@@ -130,8 +132,8 @@ record FileRules(UploadConfig config, MimeTypes mimeTypes) {
         return SPELLINGS.getOrDefault(extension, extension);
     }
 
-    private UploadException wrongType(String cause) {
-        return new UploadException(
+    private UploadFailure wrongType(String cause) {
+        return new UploadFailure(
                 UPLOAD_ERR_EXTENSION, cause + " Allowed types: " + String.join(", ", config.allowedTypes()) + ".");
     }
 }

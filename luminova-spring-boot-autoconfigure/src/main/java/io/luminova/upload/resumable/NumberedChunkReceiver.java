@@ -1,10 +1,15 @@
-package io.luminova.upload;
+package io.luminova.upload.resumable;
 
 import static io.luminova.upload.UploadedFile.UPLOAD_ERR_OK;
 import static io.luminova.upload.UploadedFile.UPLOAD_ERR_PARTIAL;
 import static io.luminova.upload.UploadedFile.UPLOAD_ERR_SKIPPED;
 
+import io.luminova.upload.IfExists;
+import io.luminova.upload.UploadStore;
 import io.luminova.upload.UploadStore.Content;
+import io.luminova.upload.intake.FileRules;
+import io.luminova.upload.intake.Receipt;
+import io.luminova.upload.intake.UploadFailure;
 import io.luminova.upload.io.FileNames;
 import io.luminova.upload.io.Sizes;
 import io.luminova.upload.ledger.ChunkChecksum;
@@ -21,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 /** Takes in one numbered chunk, and stores the file if that was the last one missing. */
 final class NumberedChunkReceiver {
     private final ChunkArea area;
-    private final UploadedFile file;
+    private final IncomingChunk file;
     private final ChunkSender sender;
     private final Numbered chunk;
     private final FileRules rules;
@@ -30,9 +35,9 @@ final class NumberedChunkReceiver {
     private final Content content;
     private @Nullable ChunkDigest part;
 
-    NumberedChunkReceiver(ChunkArea area, UploadedFile file, ChunkSender sender, Numbered chunk) throws IOException {
+    NumberedChunkReceiver(ChunkArea area, IncomingChunk file, ChunkSender sender, Numbered chunk) throws IOException {
         if (chunk.index() < 0 || chunk.index() >= chunk.total()) {
-            throw UploadException.badChunk("Chunk " + chunk.index() + " of " + chunk.total()
+            throw UploadFailure.badChunk("Chunk " + chunk.index() + " of " + chunk.total()
                     + " cannot exist: chunks count from 0 to one below their total.");
         }
         area.checkCount(file.getName(), chunk.total());
@@ -43,15 +48,15 @@ final class NumberedChunkReceiver {
         rules = file.rules();
         key = area.key(sender);
         trail = new ChunkTrail(area, sender, chunk);
-        content = file.decoded().content();
+        content = file.content();
     }
 
-    UploadResult receive() throws IOException {
+    Receipt receive() throws IOException {
         rules.checkName(file.wantedName());
         rules.checkNotTooLarge(file.wantedName(), chunk.leastSize());
         try (LockedUpload upload = LockedUpload.acquire(area, key, rules)) {
             try {
-                UploadResult echo = echo(upload);
+                Receipt echo = echo(upload);
                 return echo != null ? echo : take(upload);
             } finally {
                 if (upload.hasEnded()) {
@@ -61,17 +66,17 @@ final class NumberedChunkReceiver {
         }
     }
 
-    private UploadResult take(LockedUpload upload) throws IOException {
+    private Receipt take(LockedUpload upload) throws IOException {
         ChunkLedger before = ledgerFor(upload);
         String name = name(before);
         ChunkLedger ledger = upload.add(before, chunk.index(), content, name, file.getType());
         if (!ledger.isFull()) {
-            return UploadResult.waiting(name, ledger.size(), ledger.parts().size(), ledger.total());
+            return Receipt.waiting(name, ledger.size(), ledger.parts().size(), ledger.total());
         }
         if (ledger.fileSize() >= 0 && ledger.fileSize() != ledger.size() && !mayBeConverted(ledger, name)) {
             String message = "The chunks of %s add up to %s, but the file was said to have %s."
                     .formatted(name, Sizes.format(ledger.size()), Sizes.format(ledger.fileSize()));
-            throw upload.refuse(ledger, chunk.index(), new UploadException(UPLOAD_ERR_PARTIAL, message));
+            throw upload.refuse(ledger, chunk.index(), new UploadFailure(UPLOAD_ERR_PARTIAL, message));
         }
         return upload.complete(ledger, chunk.index(), name, file.getType(), LockedUpload.CompletionListener.NONE);
     }
@@ -87,7 +92,7 @@ final class NumberedChunkReceiver {
         boolean lacksOnlyItsEnd =
                 ledger.size() < ledger.fileSize() && ledger.fileSize() <= ledger.total() * chunk.chunkSize();
         return !lacksOnlyItsEnd
-                || rules.mimeTypes()
+                || rules.types()
                         .findType(FileNames.extension(name))
                         .filter(type -> type.startsWith("image/"))
                         .isPresent();
@@ -110,16 +115,16 @@ final class NumberedChunkReceiver {
     }
 
     /** The answer to a chunk of the upload that has ended, or null if it belongs to a new one under the same key. */
-    private @Nullable UploadResult echo(LockedUpload upload) throws IOException {
+    private @Nullable Receipt echo(LockedUpload upload) throws IOException {
         ChunkLedger done = upload.done();
         if (done == null || !done.describes(chunk) || !isEcho(done, upload.open())) {
             return null;
         }
-        UploadResult repeat = upload.repeat();
+        Receipt repeat = upload.repeat();
         if (chunk.identity() == IdKind.NAME) {
             if (repeat == null && chunk.index() > 0) {
                 // If this chunk began a new upload, it would end up in the next file of this name.
-                throw UploadException.sendAgain(name(done) + " is no longer in the store.");
+                throw UploadFailure.sendAgain(name(done) + " is no longer in the store.");
             }
         } else if (repeat == null) {
             upload.forget();
@@ -170,10 +175,10 @@ final class NumberedChunkReceiver {
         }
         if (chunk.identity() == IdKind.NAME_AND_SIZE) {
             // These chunks come in any order, so there is no telling which of those held belong to the new file.
-            throw upload.refuse(ledger, chunk.index(), UploadException.mixedUp(name(ledger)));
+            throw upload.refuse(ledger, chunk.index(), UploadFailure.mixedUp(name(ledger)));
         }
         if (!ledger.describes(chunk) && chunk.identity() == IdKind.UNIQUE && chunk.index() != 0) {
-            throw UploadException.badChunk(
+            throw UploadFailure.badChunk(
                     "Chunk %d of %d does not agree with the earlier chunks of %s on their total of %d or on the file's size."
                             .formatted(chunk.index(), chunk.total(), name(ledger), ledger.total()));
         }
@@ -188,12 +193,12 @@ final class NumberedChunkReceiver {
         ChunkLedger done = upload.done();
         if (done != null && done.describes(chunk) && done.resent().stream().anyMatch(this::mayPrecede)) {
             // That chunk was taken for the old file's, and its sender will not bring it again.
-            throw upload.refuse(done, chunk.index(), UploadException.mixedUp(name(done)));
+            throw upload.refuse(done, chunk.index(), UploadFailure.mixedUp(name(done)));
         }
         ChunkLedger ledger = ChunkLedger.open(file.wantedName(), chunk);
         try (UploadStore.Lock ignored = area.admit(sender)) {
             if (trail.isCutOff(content)) {
-                throw UploadException.sendAgain("The earlier chunks of " + file.wantedName()
+                throw UploadFailure.sendAgain("The earlier chunks of " + file.wantedName()
                         + " have expired, or came under another session or user.");
             }
             trail.leave();

@@ -1,5 +1,10 @@
-package io.luminova.upload;
+package io.luminova.upload.resumable;
 
+import io.luminova.upload.UploadStore;
+import io.luminova.upload.UploadedFile;
+import io.luminova.upload.intake.FileRules;
+import io.luminova.upload.intake.Receipt;
+import io.luminova.upload.intake.UploadFailure;
 import io.luminova.upload.io.FileNames;
 import io.luminova.upload.ledger.ChunkLedger;
 import io.luminova.upload.protocol.ChunkClaim;
@@ -38,22 +43,22 @@ record ChunkProbe(ChunkArea area, FileRules rules, ChunkSender sender) {
     /**
      * The result of a file that is stored.
      *
-     * @throws UploadException with the status 308 and the header {@code Range} if bytes are missing
+     * @throws UploadFailure with the status 308 and the header {@code Range} if bytes are missing
      */
-    UploadResult progress(Ranged question) throws IOException {
+    Receipt progress(Ranged question) throws IOException {
         try (LockedUpload upload = LockedUpload.acquire(area, area.key(sender), rules)) {
             ChunkLedger open = upload.open();
             ChunkLedger done = upload.done();
             // Without a unique id, the stored file may be an older one of the same name.
             if (open == null && done != null && done.wasStored() && question.identity() == ChunkClaim.IdKind.UNIQUE) {
-                UploadResult stored = upload.repeat();
+                Receipt stored = upload.repeat();
                 if (stored != null) {
                     return stored;
                 }
             }
             long held =
                     open == null ? 0 : open.isFull() ? open.offset(open.parts().size() - 1) : open.size();
-            UploadException unfinished = new UploadException(
+            UploadFailure unfinished = new UploadFailure(
                     HttpStatus.PERMANENT_REDIRECT,
                     UploadedFile.UPLOAD_ERR_PARTIAL,
                     "Send " + FileNames.clean(question.name()) + " from byte " + held + " on.",

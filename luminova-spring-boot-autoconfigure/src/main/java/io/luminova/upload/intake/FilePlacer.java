@@ -1,20 +1,24 @@
-package io.luminova.upload;
+package io.luminova.upload.intake;
 
+import io.luminova.upload.UploadConfig;
+import io.luminova.upload.UploadStore;
 import io.luminova.upload.UploadStore.Content;
+import io.luminova.upload.UploadedFile;
 import io.luminova.upload.io.FileNames;
+import io.luminova.upload.io.TakenByFolderException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 
 /** Puts a checked file in its folder, by the rule for a name that is taken, and takes it out again. */
-record FilePlacer(UploadStore store, UploadConfig config) {
+public record FilePlacer(UploadStore store, UploadConfig config) {
     /** Returns the name that the file got. The prefix goes to whichever file has to give way. */
-    String put(String name, Content content, String prefix) throws IOException {
+    public String put(String name, Content content, String prefix) throws IOException {
         try {
             return asStored(place(name, content, prefix));
-        } catch (LocalUploadStore.TakenByFolderException e) {
-            throw new UploadException(UploadedFile.UPLOAD_ERR_SKIPPED, name + " was skipped: a folder has that name.");
+        } catch (TakenByFolderException e) {
+            throw new UploadFailure(UploadedFile.UPLOAD_ERR_SKIPPED, name + " was skipped: a folder has that name.");
         }
     }
 
@@ -43,7 +47,7 @@ record FilePlacer(UploadStore store, UploadConfig config) {
             case RETAIN -> store.create(folder, name, content) ? name : retain(other, content);
             case SKIP -> {
                 if (!store.create(folder, name, content)) {
-                    throw new UploadException(
+                    throw new UploadFailure(
                             UploadedFile.UPLOAD_ERR_SKIPPED, name + " was skipped: a file of that name exists.");
                 }
                 yield name;
@@ -52,23 +56,23 @@ record FilePlacer(UploadStore store, UploadConfig config) {
     }
 
     /** Adds the symbolic link, if one is asked for, and reports the file as stored. */
-    UploadResult finish(String name, long size) {
+    public Receipt finish(String name, long size) {
         Path links = config.symlink();
         if (links != null) {
             try {
                 store.link(config.uploadPath(), name, links.resolve(FileNames.onDisk(name)));
             } catch (IOException e) {
-                throw new UploadException(
+                throw new UploadFailure(
                         UploadedFile.UPLOAD_ERR_CANT_WRITE,
                         name + " was stored, but its symbolic link could not be made.",
                         e);
             }
         }
-        return UploadResult.stored(asStored(name), size, store.location(config.uploadPath(), name));
+        return Receipt.stored(asStored(name), size, store.location(config.uploadPath(), name));
     }
 
     /** Deletes a file, and the symbolic link that leads to it. A link that another folder's file has taken stays. */
-    void remove(String name) throws IOException {
+    public void remove(String name) throws IOException {
         Path links = config.symlink();
         if (links != null) {
             String onDisk = FileNames.onDisk(name);

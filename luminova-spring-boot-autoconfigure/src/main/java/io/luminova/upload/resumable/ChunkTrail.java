@@ -1,6 +1,7 @@
-package io.luminova.upload;
+package io.luminova.upload.resumable;
 
 import io.luminova.text.Hashes;
+import io.luminova.upload.UploadStore;
 import io.luminova.upload.ledger.ChunkChecksum;
 import io.luminova.upload.ledger.ChunkLedger.ChunkDigest;
 import io.luminova.upload.protocol.ChunkClaim.IdKind;

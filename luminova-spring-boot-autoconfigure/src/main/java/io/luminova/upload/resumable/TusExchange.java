@@ -1,12 +1,17 @@
-package io.luminova.upload;
+package io.luminova.upload.resumable;
 
 import io.luminova.text.Hashes;
-import io.luminova.upload.TusEndpoint.TusHooks;
-import io.luminova.upload.TusUpload.TusProgress;
+import io.luminova.upload.UploadStore;
+import io.luminova.upload.UploadedFile;
+import io.luminova.upload.intake.BodyHeaders;
+import io.luminova.upload.intake.FileRules;
+import io.luminova.upload.intake.Receipt;
+import io.luminova.upload.intake.UploadFailure;
 import io.luminova.upload.io.FileNames;
 import io.luminova.upload.protocol.BadChunkException;
 import io.luminova.upload.protocol.FilePond;
 import io.luminova.upload.protocol.TusMetadata;
+import io.luminova.upload.resumable.TusUpload.TusProgress;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
@@ -14,13 +19,15 @@ import java.io.InputStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.UUID;
 import org.apache.commons.logging.LogFactory;
+import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 
 /** One request of tus and its response: the methods, headers and statuses. */
-final class TusExchange {
+public final class TusExchange {
     private static final String VERSION = "1.0.0";
     private static final String RESUMABLE = "Tus-Resumable";
     private static final String OFFSET = "Upload-Offset";
@@ -38,7 +45,7 @@ final class TusExchange {
     private final ChunkSender sender;
     private final TusAddress address;
 
-    TusExchange(
+    public TusExchange(
             HttpServletRequest request, HttpServletResponse response, ChunkArea area, FileRules rules, TusHooks hooks) {
         this.request = request;
         this.response = response;
@@ -50,12 +57,25 @@ final class TusExchange {
                 request.getRequestURI().substring(request.getContextPath().length()));
     }
 
-    static ChunkSender senderOf(HttpServletRequest request) {
+    /** The file that the upload at a client's address has stored, if that upload is the request's own. */
+    public static Optional<Receipt> stored(
+            @Nullable String url, HttpServletRequest request, ChunkArea area, FileRules rules, TusHooks hooks)
+            throws IOException {
+        for (TusAddress candidate : TusAddress.readingsOf(url)) {
+            String key = candidate.key(area);
+            if (area.findDone(key) != null) {
+                return new TusUpload(area, rules, key, senderOf(request), hooks).stored();
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static ChunkSender senderOf(HttpServletRequest request) {
         return ChunkSender.of(request, "tus", true, false);
     }
 
     /** Answers the request. {@code largest} limits a file whose configuration sets no maximum size. */
-    void answer(long largest) throws IOException {
+    public void answer(long largest) throws IOException {
         response.setHeader(RESUMABLE, VERSION);
         response.setHeader(HttpHeaders.CACHE_CONTROL, "no-store");
         if (response.containsHeader(HttpHeaders.ACCESS_CONTROL_ALLOW_ORIGIN)) {
@@ -69,7 +89,7 @@ final class TusExchange {
         }
         if (!VERSION.equals(request.getHeader(RESUMABLE))) {
             response.setHeader("Tus-Version", VERSION);
-            throw UploadException.badChunk(
+            throw UploadFailure.badChunk(
                     HttpStatus.PRECONDITION_FAILED,
                     "This address speaks tus, and needs the header " + RESUMABLE + ": " + VERSION + "."
                             + FilePond.refusal(request).map(text -> " " + text).orElse(""));
@@ -97,7 +117,7 @@ final class TusExchange {
             return request.getMethod();
         }
         if (!request.getMethod().equals("POST")) {
-            throw UploadException.badChunk("X-HTTP-Method-Override is taken only on a POST.");
+            throw UploadFailure.badChunk("X-HTTP-Method-Override is taken only on a POST.");
         }
         return override;
     }
@@ -117,7 +137,7 @@ final class TusExchange {
         }
         for (String header : List.of("Upload-Concat", "Upload-Defer-Length")) {
             if (request.getHeader(header) != null) {
-                throw UploadException.badChunk(
+                throw UploadFailure.badChunk(
                         header + " is not supported. Send the file as one upload, with its " + LENGTH + ".");
             }
         }
@@ -144,7 +164,7 @@ final class TusExchange {
     private TusProgress storeEmpty(TusUpload upload, String name, String metadata) throws IOException {
         try {
             return upload.storeEmpty(name, metadata, request.getInputStream());
-        } catch (UploadException e) {
+        } catch (UploadFailure e) {
             throw withTusStatus(e);
         }
     }
@@ -198,13 +218,13 @@ final class TusExchange {
     private TusProgress append(TusUpload upload, long offset) throws IOException {
         try {
             return upload.append(offset, request.getInputStream(), request.getContentLengthLong());
-        } catch (UploadException e) {
+        } catch (UploadFailure e) {
             throw withTusStatus(e);
         }
     }
 
     /** To a client of tus, 409 means that it should ask for the offset and go on. */
-    private static UploadException withTusStatus(UploadException e) {
+    private static UploadFailure withTusStatus(UploadFailure e) {
         if (e.getCode() == UploadedFile.UPLOAD_ERR_PARTIAL) {
             return e.withStatus(HttpStatus.CONFLICT);
         }
@@ -235,7 +255,7 @@ final class TusExchange {
     private long number(String header) {
         String text = request.getHeader(header);
         if (text == null || !text.matches("[0-9]{1,18}")) {
-            throw UploadException.badChunk("The header " + header + " must be a whole number of bytes.");
+            throw UploadFailure.badChunk("The header " + header + " must be a whole number of bytes.");
         }
         return Long.parseLong(text);
     }
@@ -244,18 +264,18 @@ final class TusExchange {
         try {
             return TusMetadata.read(metadata);
         } catch (BadChunkException e) {
-            throw UploadException.badChunk(e.getMessage());
+            throw UploadFailure.badChunk(e.getMessage());
         }
     }
 
-    private static UploadException wrongType() {
-        return UploadException.badChunk(
+    private static UploadFailure wrongType() {
+        return UploadFailure.badChunk(
                 HttpStatus.UNSUPPORTED_MEDIA_TYPE, "The bytes of an upload need the Content-Type " + BYTES + ".");
     }
 
-    private UploadException notAllowed() {
+    private UploadFailure notAllowed() {
         String allowed = address.id() == null ? "OPTIONS, POST" : "OPTIONS, HEAD, PATCH, DELETE";
         response.setHeader(HttpHeaders.ALLOW, allowed);
-        return UploadException.badChunk(HttpStatus.METHOD_NOT_ALLOWED, "This address takes only " + allowed + ".");
+        return UploadFailure.badChunk(HttpStatus.METHOD_NOT_ALLOWED, "This address takes only " + allowed + ".");
     }
 }

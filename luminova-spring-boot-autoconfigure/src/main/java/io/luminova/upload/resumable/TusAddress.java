@@ -1,4 +1,4 @@
-package io.luminova.upload;
+package io.luminova.upload.resumable;
 
 import io.luminova.text.Hashes;
 import java.util.ArrayList;
