@@ -13,7 +13,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 
-/** Describes the machine and the process that a command runs in. */
+/**
+ * Collects the facts about the machine and the process that {@link Terminal} gives a command that asks for them, and
+ * the id that {@link CliSession} shares.
+ */
 final class MachineInfo {
     private MachineInfo() {}
 

@@ -17,7 +17,10 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.util.Assert;
 import org.springframework.util.unit.DataSize;
 
-/** Reads an {@link UploadConfig} from a map. Mistakes throw {@link IllegalArgumentException}. */
+/**
+ * Reads an {@link UploadConfig} from a map, for {@link UploadConfig#fromMap}. Mistakes throw
+ * {@link IllegalArgumentException}.
+ */
 final class ConfigMapReader {
     private static final Map<String, BiConsumer<UploadConfig.Builder, Object>> OPTIONS = Map.ofEntries(
             Map.entry("upload_path", (builder, value) -> builder.uploadPath(text(value))),

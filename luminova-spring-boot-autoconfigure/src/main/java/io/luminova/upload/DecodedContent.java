@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.core.io.InputStreamSource;
 
 /**
- * A source as the configuration says to read it.
+ * The bytes of a file after any Base64 or data URL has been decoded. {@link UploadedFile} reads it when its content is
+ * first needed.
  *
  * @param content the decoded bytes
  * @param base64 whether they were decoded

@@ -24,7 +24,10 @@ import org.springframework.util.StringUtils;
 import org.springframework.web.server.ResponseStatusException;
 import org.springframework.web.util.UriComponentsBuilder;
 
-/** A raw request body. It is read late, because only the handler knows how much of it may be read. */
+/**
+ * Supplies the bytes of a file that is sent as a raw request body. {@link Uploader} makes it, and it reads nothing
+ * until the file is used, because only the handler knows the size limit.
+ */
 final class RequestBodySource implements UploadSource {
     private final HttpServletRequest request;
     private @Nullable Spool spool;

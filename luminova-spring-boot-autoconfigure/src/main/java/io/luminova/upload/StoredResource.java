@@ -17,7 +17,10 @@ import org.springframework.http.HttpHeaders;
 import org.springframework.http.ResponseEntity;
 import org.springframework.util.DigestUtils;
 
-/** A stored file as the uploader hands it out, and the headers that make it safe to send to a browser. */
+/**
+ * The resource that {@link Uploader} returns from {@code read} and {@code serve}. It opens the file in the store, and
+ * knows the headers that make it safe to send to a browser.
+ */
 final class StoredResource extends AbstractResource implements TypedResource {
     private final UploadStore store;
     private final String folder;

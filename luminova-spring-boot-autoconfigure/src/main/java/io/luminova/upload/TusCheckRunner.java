@@ -22,7 +22,10 @@ import org.springframework.util.StringUtils;
 import org.springframework.web.ErrorResponse;
 import org.springframework.web.bind.annotation.ResponseStatus;
 
-/** Shows a complete upload of tus to the application's {@link TusEndpoint.Check}, and makes a refusal of what it throws. */
+/**
+ * Calls the application's {@link TusEndpoint.Check} when the last byte of a tus upload has arrived, and turns what it
+ * throws into a status for the client.
+ */
 record TusCheckRunner(TusEndpoint.Check check, UploadContext context, UploadConfig config)
         implements TusHooks.FileCheck {
     /** Causes may form a circle. */

@@ -7,7 +7,10 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
 
-/** What a file needs to know of the application around it. */
+/**
+ * The defaults, file types and size limit of one {@link Uploader}, which gives them to each {@link UploadedFile} that
+ * it handles. It also logs the warnings that should appear only once.
+ */
 final class UploadContext {
     private static final Log LOG = LogFactory.getLog(Uploader.class);
 

@@ -29,7 +29,11 @@ import org.springframework.util.Assert;
 import org.springframework.util.function.SingletonSupplier;
 import org.springframework.util.unit.DataSize;
 
-/** Turns text from the command line into the types of parameters, with the application's converters too. */
+/**
+ * Turns text from the command line into the types of parameters, with the application's converters too.
+ * {@link CommandPlanner} asks at start-up whether it can fill a parameter, and {@link CommandExecution} has it convert
+ * the values of each run.
+ */
 final class ArgumentConverter {
     private static final Pattern GAP = Pattern.compile("[\\p{Alnum}.]\\p{javaWhitespace}+[\\d.]");
 

@@ -19,7 +19,10 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
-/** Every command, ready to run, by group and name. */
+/**
+ * Holds every command with its guards, by group and name. {@link CommandRunner} builds it once from the route table,
+ * and looks each command line up in it.
+ */
 final class CommandCatalog {
     private final SortedMap<String, SortedMap<String, List<CommandForm>>> groups = new TreeMap<>();
     private final Map<String, String> descriptions;

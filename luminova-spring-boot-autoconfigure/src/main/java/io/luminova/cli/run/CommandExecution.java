@@ -23,7 +23,10 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.util.ReflectionUtils;
 
-/** One run of a command's guards and of the command. */
+/**
+ * Converts the arguments of one parsed command line, runs the guards and then the command, and works out the exit code.
+ * {@link CommandRunner} makes one for each run.
+ */
 final class CommandExecution {
     /** What every run needs. */
     record Services(HandlerInstances instances, ArgumentConverter converter, ObjectProvider<Validator> validator) {}

@@ -16,7 +16,10 @@ import org.springframework.boot.ExitCodeExceptionMapper;
 import org.springframework.boot.ExitCodeGenerator;
 import org.springframework.web.ErrorResponse;
 
-/** What a command has thrown, as words and as an exit code. */
+/**
+ * Turns an exception into the lines for standard error and an exit code. {@link CommandRunner} makes one when a command
+ * or guard throws.
+ */
 final class CommandFailure {
     /** What a shell shows for a program that SIGPIPE has ended. */
     private static final int CLOSED_PIPE = 141;

@@ -13,7 +13,10 @@ import java.util.stream.Stream;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
-/** One way to write a command: a pattern, with the code that runs for it. */
+/**
+ * One pattern of a command, with its method and guards. A command with two routes has two forms. {@link CommandCatalog}
+ * makes them at start-up, and {@link CommandParser} tries them in turn.
+ */
 record CommandForm(CommandDefinition definition, CommandStep command, List<CommandStep> guards) {
     CommandPattern pattern() {
         return definition.pattern();

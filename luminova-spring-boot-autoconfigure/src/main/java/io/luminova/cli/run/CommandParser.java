@@ -21,7 +21,10 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.util.LinkedMultiValueMap;
 import org.springframework.util.MultiValueMap;
 
-/** Reads a command's words as one of its forms. It leaves declared options to an {@link OptionReader}. */
+/**
+ * Matches the words of a command line to one of the command's patterns, or says what is wrong with them.
+ * {@link CommandRunner} calls it before any guard runs. It leaves declared options to an {@link OptionReader}.
+ */
 final class CommandParser {
     private final CommandForm form;
     private final List<CommandForm> forms;

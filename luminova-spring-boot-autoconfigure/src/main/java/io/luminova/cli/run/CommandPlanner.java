@@ -38,7 +38,10 @@ import org.springframework.core.annotation.AnnotationUtils;
 import org.springframework.util.StringValueResolver;
 import org.springframework.util.unit.DataSize;
 
-/** Prepares the code of commands and guards at start-up, and reports what could not work. */
+/**
+ * Works out where each parameter of a command or guard gets its argument, and reports those that nothing can fill.
+ * {@link CommandCatalog} calls it for each method at start-up.
+ */
 final class CommandPlanner {
     private static final Set<Class<?>> VERDICTS =
             Set.of(void.class, boolean.class, Boolean.class, int.class, Integer.class, Status.class);

@@ -8,7 +8,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the first words of a command line ask for.
+ * The group and command that a command line names, and whether it asks for help. {@link CommandRunner} reads this
+ * first, before the command's own arguments.
  *
  * @param group null for the help on all groups
  * @param forms those of the command; none for the help on a group

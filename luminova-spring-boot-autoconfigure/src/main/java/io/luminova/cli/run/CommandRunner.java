@@ -29,7 +29,10 @@ import org.springframework.boot.ExitCodeExceptionMapper;
 import org.springframework.core.env.Environment;
 import org.springframework.util.Assert;
 
-/** Finds the command that a command line names, and runs it or its help. */
+/**
+ * Finds the command that a command line names, and runs it or its help. It is the {@link Commands} bean: the
+ * auto-configuration calls it once a process in command mode has started, and tests call it directly.
+ */
 public final class CommandRunner implements Commands {
     static final int FAILED = 1;
     private static final int WRONG_USAGE = 2;

@@ -6,7 +6,8 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * The code of a command or guard.
+ * The method or lambda of a command or guard, with the sources of its arguments. {@link CommandPlanner} makes it at
+ * start-up, and {@link CommandExecution} invokes it.
  *
  * @param sources one for each parameter of a method
  */

@@ -6,7 +6,10 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Tells the kinds of words on a command line apart. */
+/**
+ * Tells options, properties and requests for help from the other words of a command line. The parser uses it, and so
+ * does the listener that decides before the start whether to run a command or the server.
+ */
 public final class CommandWords {
     static final String HELP = "--help";
     static final String SHORT_HELP = "-h";

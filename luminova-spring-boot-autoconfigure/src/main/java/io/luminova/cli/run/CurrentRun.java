@@ -9,7 +9,10 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import org.springframework.util.function.SingletonSupplier;
 
-/** Knows which command runs on which thread, for code that has the terminal as a bean. */
+/**
+ * Keeps the terminal of the command that runs on each thread. {@link CommandRunner} sets it for the length of a run,
+ * and the {@link Terminal} bean reads it at each call.
+ */
 public final class CurrentRun {
     @SuppressWarnings("ThreadLocalUsage") // One per application, whose commands must not see another's.
     private final ThreadLocal<ScreenTerminal.TerminalRun> onThread = new ThreadLocal<>();

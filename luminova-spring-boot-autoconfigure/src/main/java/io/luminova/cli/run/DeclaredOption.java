@@ -15,7 +15,8 @@ import org.springframework.util.StringUtils;
 import picocli.CommandLine.Model.OptionSpec;
 
 /**
- * A parameter with {@link Option}.
+ * The names, type and default of a parameter with {@link Option}. {@link CommandPlanner} makes it at start-up, for the
+ * parser and the help.
  *
  * @param names with their dashes
  * @param fallback the default with its placeholders resolved, and empty if there is none

@@ -15,7 +15,10 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 
-/** Describes the commands, to people and to a shell. */
+/**
+ * Writes the help, the usage lines and the script for shell completion. {@link CommandRunner} calls it when one is
+ * asked for, and after wrong usage.
+ */
 final class HelpFormatter {
     private final CommandCatalog catalog;
 

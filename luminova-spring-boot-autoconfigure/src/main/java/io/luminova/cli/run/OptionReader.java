@@ -11,7 +11,10 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Collects the declared options of one form. What follows an equals sign is a value, whatever it looks like. */
+/**
+ * Collects the declared options of a command line, as {@link CommandParser} meets them. What follows an equals sign is
+ * a value, whatever it looks like.
+ */
 final class OptionReader {
     private static final Pattern LONG_OPTION = Pattern.compile("--\\p{L}[\\p{L}\\p{N}._-]*");
 

@@ -23,7 +23,8 @@ import org.springframework.util.LinkedMultiValueMap;
 import org.springframework.util.MultiValueMap;
 
 /**
- * Finds out which options a handler may ask its terminal for, without having declared them.
+ * Finds out which options a handler may ask its terminal for, without having declared them. {@link CommandParser} asks
+ * it when a command line has such an option.
  *
  * <p>Nearly every command takes a terminal, and few of them ask. Only the byte code tells them apart, and an option that
  * nothing can read, such as a stray {@code --dry-run}, must be refused before anything is done.

@@ -7,7 +7,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
 
-/** Where a parameter of a command or guard gets its argument. */
+/**
+ * Where a parameter of a command or guard gets its argument. {@link CommandPlanner} chooses it at start-up, and
+ * {@link CommandExecution} follows it in each run.
+ */
 sealed interface ParameterSource {
     record FromTerminal() implements ParameterSource {}
 

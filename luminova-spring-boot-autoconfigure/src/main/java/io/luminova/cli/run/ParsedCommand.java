@@ -6,7 +6,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * A command line, understood as one form.
+ * The values and options of a command line that fits a pattern. {@link CommandParser} returns it, and
+ * {@link CommandExecution} runs it.
  *
  * @param values by their index in the pattern. Only one that fills a list has several texts.
  * @param options the declared ones that are given, by each of their names

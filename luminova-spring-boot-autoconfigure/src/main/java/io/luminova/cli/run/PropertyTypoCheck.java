@@ -12,7 +12,10 @@ import org.springframework.core.env.ConfigurableEnvironment;
 import org.springframework.core.io.ClassPathResource;
 import org.springframework.util.ClassUtils;
 
-/** Finds an option that has a dot for its hyphen. Spring would take it as a property, and the command would run. */
+/**
+ * Refuses an option that has a dot for its hyphen, such as {@code --dry.run=true}. Spring would take it as a property,
+ * and the command would run without it. {@link CommandRunner} calls it after parsing.
+ */
 record PropertyTypoCheck(CommandCatalog catalog, ConfigurableListableBeanFactory beans) {
     /** Checked even where no command declares it, since users expect it to prevent changes. */
     private static final String SAFEGUARD = "--dry-run";

@@ -10,7 +10,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the mistyped words that would otherwise pass as something else, and let the command run. */
+/**
+ * Refuses mistyped words that would otherwise pass as values, such as {@code dry-run} without its dashes. The classes
+ * that read a command line call it before they accept a word.
+ */
 final class TypoChecks {
     /** Word processors and web pages turn two hyphens into a dash. */
     private static final Pattern DASH = Pattern.compile("[\\p{Pd}\\u2212]");

@@ -5,7 +5,10 @@ import io.luminova.text.Spelling;
 import java.util.Collection;
 import org.springframework.util.StringUtils;
 
-/** Sentences that several reports of wrong usage share. */
+/**
+ * Words the messages of wrong usage that several classes need while they read a command line, such as those for a bad
+ * value or a near miss.
+ */
 final class UsageMessages {
     private static final int LONGEST_QUOTE = 200;
 

@@ -24,7 +24,10 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** A session in a properties file that only its owner can read. Nothing is cached, since other processes share it. */
+/**
+ * The {@link CliSession} bean, which commands and guards call. It keeps its values in a properties file that only its
+ * owner can read. Nothing is cached, since other processes share the file.
+ */
 public final class FileSession implements CliSession {
     private static final String FORMAT = "format";
     private static final String VERSION = "1";

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
 
-/** Lays out rows as aligned text. */
+/** Lays out rows as aligned text, for a command's tables, the help and the built-in commands. */
 public final class Columns {
     private static final Pattern NO_WIDTH = Pattern.compile("[\\p{Mn}\\p{Me}\\p{Cf}]");
     private static final Pattern DOUBLE_WIDTH =

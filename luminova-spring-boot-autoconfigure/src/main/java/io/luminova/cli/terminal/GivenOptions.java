@@ -6,7 +6,10 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.StringUtils;
 
-/** The options and values on a command line, by each of their names. It notes which of them are asked for. */
+/**
+ * The options and values of a command line by name, which {@code Terminal} looks up for {@code getOption}. It notes
+ * which were asked for, so that the runner can warn of the others afterwards.
+ */
 public final class GivenOptions {
     private final Map<String, String> values;
     private final Set<String> asked = ConcurrentHashMap.newKeySet();

@@ -14,7 +14,10 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Reads answers from {@code System.in}, and no byte beyond them, so that a command can read the rest itself. */
+/**
+ * Reads answers from {@code System.in}, and no byte beyond them, so that a command can read the rest itself.
+ * {@link ProcessKeyboard} calls it for each prompt.
+ */
 final class InputLines {
     private @Nullable Charset charset;
 

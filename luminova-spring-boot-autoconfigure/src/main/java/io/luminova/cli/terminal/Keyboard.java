@@ -5,7 +5,10 @@ import java.io.IOException;
 import java.io.Reader;
 import org.jspecify.annotations.Nullable;
 
-/** Where the answers to prompts come from. */
+/**
+ * Supplies the answers to prompts: from standard input in a process, and from a given text in a test. {@link Screen}
+ * calls it for each prompt.
+ */
 interface Keyboard {
     /** Shows the prompt and reads a line. Null at the end of the input. */
     @Nullable

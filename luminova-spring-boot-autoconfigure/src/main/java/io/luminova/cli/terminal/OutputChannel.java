@@ -5,7 +5,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 
-/** Standard output or standard error. */
+/** Writes to standard output or standard error for a {@link Screen}, and knows whether that stream is a terminal. */
 final class OutputChannel {
     private final Writer writer;
     private final String lineBreak;

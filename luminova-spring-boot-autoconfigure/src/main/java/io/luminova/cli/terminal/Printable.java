@@ -2,7 +2,10 @@ package io.luminova.cli.terminal;
 
 import java.util.regex.Pattern;
 
-/** Keeps text from steering the terminal: control characters are shown as escapes. */
+/**
+ * Shows control characters as escapes, so that stored text cannot steer the terminal. The classes that write lines,
+ * tables and labels call it first.
+ */
 public final class Printable {
     private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\u202a-\\u202e\\u2066-\\u2069&&[^\\n\\t]]");
     private static final Pattern BREAKS = Pattern.compile("(?:\\R|\\t)++ *+");

@@ -8,7 +8,10 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import org.jspecify.annotations.Nullable;
 
-/** The standard input of this process. */
+/**
+ * Reads the answer to a prompt from the standard input of this process, and hides the typing of a secret.
+ * {@link Screen} uses it when a command runs from the shell.
+ */
 final class ProcessKeyboard implements Keyboard {
     private final InputLines lines = new InputLines();
 

@@ -6,7 +6,10 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import org.springframework.util.Assert;
 
-/** Counts work, and has the screen draw it a few times a second. */
+/**
+ * The bar that a command gets from {@code Terminal.progress}. It counts the steps, and has the {@link Screen} draw it a
+ * few times a second.
+ */
 final class ProgressBar implements Terminal.Progress {
     private static final int WIDTH = 30;
     private static final long PAUSE = TimeUnit.MILLISECONDS.toNanos(50);

@@ -14,7 +14,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.springframework.util.StringUtils;
 
-/** The streams of one run. All writing goes through it, so that lines and a progress bar do not garble each other. */
+/**
+ * Holds the input and output streams of one run. {@link ScreenTerminal} does all its writing and asking through it, so
+ * that lines and a progress bar do not garble each other.
+ */
 public final class Screen {
     private static final String ERASE_LINE = "\r\033[K";
 

@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** The terminal that commands get. */
+/** Implements {@link Terminal} for commands and guards, on the {@link Screen} and the options of the current run. */
 public final class ScreenTerminal implements Terminal {
     /** The streams and options of one command. */
     public record TerminalRun(Screen screen, GivenOptions options) {}

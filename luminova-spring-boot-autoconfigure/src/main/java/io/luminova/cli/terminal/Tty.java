@@ -13,7 +13,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.ReflectionUtils;
 
-/** What can be found out about the standard streams of this process. */
+/**
+ * Finds out whether a standard stream of this process is a terminal, and which encoding it has. {@link Screen} asks to
+ * set up its output, and the keyboard asks at a prompt.
+ */
 final class Tty {
     static final int IN = 0;
     static final int OUT = 1;

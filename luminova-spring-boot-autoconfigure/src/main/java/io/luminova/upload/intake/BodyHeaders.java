@@ -15,7 +15,8 @@ import org.springframework.web.context.request.RequestContextHolder;
 import org.springframework.web.context.request.ServletRequestAttributes;
 
 /**
- * The headers by which a request says that its bytes are not the file itself.
+ * The headers that mark a request's body as compressed, or as only a part of a file. {@link UploadedFile} checks them
+ * before it is stored, and tus does at each request.
  *
  * @param range the {@code Content-Range}
  * @param coding the compression or framing that {@code Content-Encoding} names

@@ -11,7 +11,10 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 
-/** Puts a checked file in its folder, by the rule for a name that is taken, and takes it out again. */
+/**
+ * Writes a checked file into its folder, applies the rule for a name that is taken, and makes its symbolic link. It is
+ * the last step of every upload, and {@code Uploader.delete} has it undo that.
+ */
 public record FilePlacer(UploadStore store, UploadConfig config) {
     /** Returns the name that the file got. The prefix goes to whichever file has to give way. */
     public String put(String name, Content content, String prefix) throws IOException {

@@ -19,7 +19,14 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Holds a file to its configuration. A broken rule throws {@link UploadFailure}. */
+/**
+ * Checks a file's size, extension and content against its {@link UploadConfig}, and throws {@link UploadFailure} at a
+ * broken rule. Every upload passes it before it is stored, and chunks as far as they can be judged.
+ *
+ * <p>The validation rules {@code mimes} and {@code mimetypes} use the same detection, in {@link FileHead}, but another
+ * verdict. They ask what the content is, whatever its name. This asks whether the content may be stored under its name,
+ * so it refuses a PNG called {@code a.exe} and accepts a format that has no signature.
+ */
 public record FileRules(UploadConfig config, TypeRegistry types) {
     private static final Map<String, String> SPELLINGS =
             Map.of("jpeg", "jpg", "jpe", "jpg", "jfif", "jpg", "tiff", "tif", "htm", "html", "yml", "yaml");

@@ -7,6 +7,7 @@ import java.io.InputStream;
 /**
  * Decodes Base64 in the standard or the URL alphabet, and throws {@link CharConversionException} at what is not Base64.
  * The JDK's decoders will not do: they either refuse line breaks or silently drop the URL alphabet's two characters.
+ * {@code DecodedContent} reads a file that was sent as Base64 through it.
  */
 public final class Base64InputStream extends BlockInputStream {
     private final InputStream text;

@@ -4,7 +4,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Objects;
 
-/** A stream that is defined by its bulk read alone. */
+/**
+ * The base of the streams that decode, join or sum up an upload. They implement only the reading of a block, and it
+ * derives that of a single byte.
+ */
 public abstract class BlockInputStream extends InputStream {
     /** Large enough to make system calls rare, and small enough to stay in the processor's cache. */
     public static final int BLOCK = 128 * 1024;

@@ -10,7 +10,10 @@ import java.util.UUID;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Makes names from clients safe to store. */
+/**
+ * Makes names from clients safe to store, and takes them apart into stem and extension. Every name passes it before it
+ * reaches a store.
+ */
 public final class FileNames {
     /** What browsers call content that has no name. */
     public static final String BLOB = "blob";

@@ -13,7 +13,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
-/** An operating system lock on a file that exists only while it is held. It ends with its process. */
+/**
+ * Locks a key across processes, for the local store. It is an operating system lock on a file that exists only while it
+ * is held, so it ends with its process.
+ */
 public final class LockFile implements Closeable {
     /** Static because file locks belong to the process: closing any channel to a file would release them. */
     private static final LockQueue QUEUE = new LockQueue();

@@ -8,7 +8,10 @@ import java.util.concurrent.ConcurrentMap;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 
-/** Lets the threads of one process take turns at a key, so that only one of them competes with other processes. */
+/**
+ * Lets the threads of one process take turns at a key, so that only one of them competes with other processes. Both
+ * stores wait in it before they take their own lock.
+ */
 public final class LockQueue {
     /** Long enough for another request to join a very large file. */
     private static final Duration PATIENCE = Duration.ofMinutes(15);

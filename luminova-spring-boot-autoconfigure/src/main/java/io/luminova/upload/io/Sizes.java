@@ -1,6 +1,6 @@
 package io.luminova.upload.io;
 
-/** Sizes as messages show them. */
+/** Formats a number of bytes for the messages about uploads. */
 public final class Sizes {
     private Sizes() {}
 

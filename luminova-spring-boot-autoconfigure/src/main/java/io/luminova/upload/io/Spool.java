@@ -11,7 +11,10 @@ import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 
-/** Scratch space on disk that the operating system takes back even when the process is killed. */
+/**
+ * A temporary file for bytes that must be read more than once: a raw request body, a piece of a tus upload or a part
+ * for S3. The operating system takes it back even when the process is killed.
+ */
 public final class Spool implements Closeable {
     private final FileChannel channel;
     private long size;

@@ -2,5 +2,8 @@ package io.luminova.upload.io;
 
 import org.springframework.web.servlet.resource.HttpResource;
 
-/** Marks a stored file, whose response headers name its type. A client's {@code Accept} has no say in that. */
+/**
+ * A stored file that knows its own response headers. {@code StoredResourceAdvice} looks for it in a handler's result,
+ * so that a client's {@code Accept} cannot choose its type.
+ */
 public interface TypedResource extends HttpResource {}

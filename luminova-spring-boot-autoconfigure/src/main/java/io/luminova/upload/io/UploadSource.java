@@ -5,7 +5,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import org.springframework.core.io.InputStreamSource;
 
-/** The bytes of an uploaded file as they were sent. */
+/**
+ * Supplies the bytes of an {@code UploadedFile} as they were sent, from a form, a request body, memory or a path. The
+ * file opens it whenever its content is read.
+ */
 public interface UploadSource extends Closeable {
     /** Makes the bytes readable and counts them. Once the count is past {@code limit}, it may stop. */
     long load(long limit) throws IOException;

@@ -8,7 +8,10 @@ import java.util.zip.CRC32;
 import java.util.zip.CRC32C;
 import org.springframework.core.io.InputStreamSource;
 
-/** Sums up a chunk. Two CRCs give 64 bits at memory speed. A forged collision could only spoil its sender's own file. */
+/**
+ * Computes the checksum of a chunk when it arrives and when it is read back, which shows a repeated or a damaged one.
+ * Two CRCs give 64 bits at memory speed. A forged collision could only spoil its sender's own file.
+ */
 public final class ChunkChecksum {
     private final CRC32C high = new CRC32C();
     private final CRC32 low = new CRC32();

@@ -5,7 +5,8 @@ import java.util.Set;
 
 /**
  * Which chunks of an upload lie in its assembly: one file in which each chunk has the place that it will have in the
- * stored file, provided that all but the last are equally long. Any other chunk is a part, in a file of its own.
+ * stored file, provided that all but the last are equally long. Any other chunk is a part, in a file of its own. The
+ * {@link ChunkLedger} stores it, and {@code HeldChunks} consults it at each write and read.
  *
  * @param stride the distance from one chunk to the next, which means nothing until one is placed
  * @param placed the indexes of the chunks in the assembly

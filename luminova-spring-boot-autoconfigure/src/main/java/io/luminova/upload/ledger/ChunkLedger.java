@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The state of one chunked upload. It is stored as a {@link LedgerFile}, so a change to its components needs a new
- * {@link #FORMAT} and a reader for the old one.
+ * {@link #FORMAT} and a reader for the old one. Each request of the upload loads it under the upload's lock, and saves
+ * what has changed.
  *
  * @param name the name that the first chunk asked for
  * @param prefix the random prefix, chosen once so that a retry can look for a file that has it

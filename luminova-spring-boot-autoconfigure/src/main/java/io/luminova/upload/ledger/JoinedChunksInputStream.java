@@ -8,7 +8,10 @@ import java.io.InputStream;
 import java.nio.file.NoSuchFileException;
 import org.jspecify.annotations.Nullable;
 
-/** Reads an upload's chunks in the order of their numbers, and fails at one that is not as it arrived. */
+/**
+ * Reads an upload's chunks in the order of their numbers, and fails at one that is not as it arrived.
+ * {@code HeldChunks} opens it when the complete file is checked and stored.
+ */
 public final class JoinedChunksInputStream extends BlockInputStream {
     public interface Opener {
         /** A stream that starts with the chunk, and may go on after it. */

@@ -16,7 +16,7 @@ import tools.jackson.databind.json.JsonMapper;
 /**
  * The stored form of a {@link ChunkLedger}: its JSON and then, since format 3, an entry for each chunk that came later.
  * Appending an entry costs one forced write, however many chunks there are. Entries are binary because every request
- * reads them all.
+ * reads them all. {@code ChunkArea} reads and writes it.
  *
  * <p>An entry has 26 bytes, in big-endian order: the mark, the chunk's index (4), length (8) and checksum (8), 1 if it
  * lies in the assembly or else 0, and the CRC-32C of all that (4). One that a crash cut off was never acknowledged. It is

@@ -4,7 +4,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Tika knows one format for each extension. This lists the other formats that real files with that extension have. */
+/**
+ * Tika knows one format for each extension. This lists the other formats that real files with that extension have.
+ * {@link FileHead} consults it before it calls content a mismatch.
+ */
 final class AlternativeFormats {
     /** By the signature that they show: formats that are packed, or that two related extensions share. */
     private static final Map<String, Set<String>> SIGNED = Map.of(

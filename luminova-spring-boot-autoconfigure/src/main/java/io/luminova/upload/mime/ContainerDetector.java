@@ -6,7 +6,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-/** Looks into the containers that several formats share, and that Tika's signatures do not tell apart. */
+/**
+ * Tells formats apart that share a container, such as those in a zip archive, where Tika's signatures do not.
+ * {@link TypeRegistry} calls it while it detects a type.
+ */
 final class ContainerDetector {
     private static final String OFFICE = "application/vnd.openxmlformats-officedocument.";
 

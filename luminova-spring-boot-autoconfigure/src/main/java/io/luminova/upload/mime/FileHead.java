@@ -9,7 +9,10 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** The first bytes of a file, and which extensions they fit. */
+/**
+ * Judges by the first bytes of a file which type it has and which extensions it fits. It is asked when a file is
+ * checked, detected or served.
+ */
 public final class FileHead {
     private static final String TEXT = "text/plain";
     private static final String OLD_OFFICE = "application/x-tika-msoffice";

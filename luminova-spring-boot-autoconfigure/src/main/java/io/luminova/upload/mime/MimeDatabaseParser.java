@@ -7,7 +7,10 @@ import tools.jackson.core.JacksonException;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
-/** Reads lists of extensions and their types. Mistakes throw {@link IllegalArgumentException}. */
+/**
+ * Reads the lists of extensions and types that an application adds, for {@link TypeRegistry}. Mistakes throw
+ * {@link IllegalArgumentException}.
+ */
 final class MimeDatabaseParser {
     private MimeDatabaseParser() {}
 

@@ -6,7 +6,10 @@ import java.nio.charset.StandardCharsets;
 import java.util.regex.Pattern;
 import org.springframework.http.MediaType;
 
-/** The {@code Content-Type} under which a stored file is sent. */
+/**
+ * Chooses the {@code Content-Type} of a stored file, and says whether a browser may show it inline. It is asked each
+ * time a file is served.
+ */
 public record ServedType(MediaType mediaType) {
     /** Raster images, sound, film and plain text. A browser runs scripts in any XML, so no subtype has a plus. */
     private static final Pattern PASSIVE = Pattern.compile("text/plain|(audio|video)/[^+]+"

@@ -8,7 +8,10 @@ import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Optional;
 
-/** Tells text in any encoding from binary data. */
+/**
+ * Tells text in any encoding from binary data, and decodes it. The detection of types calls it with the first bytes of
+ * a file.
+ */
 final class TextDecoder {
     private static final List<Charset> WIDE =
             List.of(Charset.forName("UTF-32LE"), Charset.forName("UTF-32BE"), UTF_16LE, UTF_16BE);

@@ -16,7 +16,10 @@ import org.apache.tika.mime.MimeTypes;
 import org.apache.tika.mime.MimeTypesFactory;
 import org.jspecify.annotations.Nullable;
 
-/** The only class that touches Tika, whose database is read when the first instance is made. */
+/**
+ * Asks Apache Tika about signatures, extensions and the parents of a type, for {@link TypeRegistry} and
+ * {@link FileHead}. No other class touches Tika, whose database is read when the first instance is made.
+ */
 final class TikaTypes {
     private final MimeTypes types;
 

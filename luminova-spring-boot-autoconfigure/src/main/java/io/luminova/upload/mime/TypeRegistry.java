@@ -9,7 +9,10 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.Assert;
 
-/** The types of extensions and of content: Apache Tika's list, and what the application adds. Thread-safe. */
+/**
+ * The types of extensions and of content: Apache Tika's list, and what the application adds. Thread-safe. It stands
+ * behind {@code MimeTypes}, and the checks of uploads ask it directly.
+ */
 public final class TypeRegistry {
     /** How much of a file decides its type. */
     public static final int HEAD = 64 * 1024;

@@ -1,6 +1,9 @@
 package io.luminova.upload.protocol;
 
-/** What a request says of the bytes that it brings. */
+/**
+ * What a client says about a chunk, in the same form for every protocol: its upload, and its number or byte range.
+ * {@link ChunkProtocols} reads it from each request.
+ */
 public sealed interface ChunkClaim {
     /** Tells one sender's uploads apart. Stored chunks are named after it, so its spelling must never change. */
     String id();

@@ -6,7 +6,8 @@ import java.util.function.UnaryOperator;
 import org.springframework.util.StringUtils;
 
 /**
- * The fields of a request that may bring a chunk.
+ * Gives each {@link ChunkProtocol} the parameters and headers of a request. {@code ChunkDispatcher} makes one for each
+ * request that may bring a chunk.
  *
  * @param filename the name of the form's part or of the raw body
  * @param nameless whether the client gave that none

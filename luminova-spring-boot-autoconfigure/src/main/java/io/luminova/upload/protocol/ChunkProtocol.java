@@ -1,6 +1,9 @@
 package io.luminova.upload.protocol;
 
-/** One way to describe a chunk. {@link ChunkProtocols} lists them. */
+/**
+ * Reads the fields by which one kind of client describes a chunk. {@link ChunkProtocols} lists the implementations, and
+ * tries them on each request.
+ */
 interface ChunkProtocol {
     /** What messages call it. */
     String name();

@@ -5,7 +5,10 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the protocol of a request. */
+/**
+ * Finds out which protocol a request speaks, and has that one read it. {@code ChunkDispatcher} calls it for each chunk
+ * and probe.
+ */
 public final class ChunkProtocols {
     private static final List<ChunkProtocol> ALL = List.of(
             new DropzoneProtocol(),

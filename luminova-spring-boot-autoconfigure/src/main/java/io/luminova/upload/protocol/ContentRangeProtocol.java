@@ -7,7 +7,10 @@ import org.springframework.http.HttpHeaders;
 import org.springframework.util.StringUtils;
 import org.springframework.web.util.UriUtils;
 
-/** The header {@code Content-Range}, as blueimp's jQuery File Upload and UpChunk send it. */
+/**
+ * Reads a chunk's place from the header {@code Content-Range}, as blueimp's jQuery File Upload and UpChunk send it.
+ * {@link ChunkProtocols} tries it on each request.
+ */
 final class ContentRangeProtocol implements ChunkProtocol {
     private static final Pattern RANGE =
             Pattern.compile("(?i)bytes[ =](?:\\*|([0-9]{1,18})-([0-9]{1,18}|-1))/([0-9]{1,18})");

@@ -2,7 +2,10 @@ package io.luminova.upload.protocol;
 
 import io.luminova.upload.protocol.ChunkClaim.IdKind;
 
-/** Dropzone. Its file size is the one before {@code resizeWidth} or {@code transformFile} changed the file. */
+/**
+ * Reads the fields of Dropzone's chunks when {@link ChunkProtocols} tries it. Their file size is the one before
+ * {@code resizeWidth} or {@code transformFile} changed the file.
+ */
 final class DropzoneProtocol implements ChunkProtocol {
     @Override
     public String name() {

@@ -3,7 +3,10 @@ package io.luminova.upload.protocol;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.Optional;
 
-/** Recognizes FilePond's chunks, which have the headers of tus but are no tus, so that their refusal can name them. */
+/**
+ * Recognizes FilePond's chunks, which have the headers of tus but are no tus, so that their refusal can name them. It
+ * is asked just before a request is refused.
+ */
 public final class FilePond {
     private FilePond() {}
 

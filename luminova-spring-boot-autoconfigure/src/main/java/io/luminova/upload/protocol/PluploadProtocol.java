@@ -5,7 +5,10 @@ import java.util.Objects;
 import java.util.regex.Pattern;
 import org.springframework.util.StringUtils;
 
-/** Plupload, which numbers its chunks, or gives their offsets if {@code send_chunk_number} is off. */
+/**
+ * Reads the fields of Plupload's chunks when {@link ChunkProtocols} tries it. Plupload numbers its chunks, or gives
+ * their offsets if {@code send_chunk_number} is off.
+ */
 final class PluploadProtocol implements ChunkProtocol {
     /** What the option {@code unique_names} makes. */
     private static final Pattern UNIQUE_NAME = Pattern.compile("o_[0-9a-v]{16,}\\.[^.]+");

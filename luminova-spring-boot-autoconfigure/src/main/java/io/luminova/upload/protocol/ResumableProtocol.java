@@ -3,7 +3,10 @@ package io.luminova.upload.protocol;
 import io.luminova.text.Hashes;
 import io.luminova.upload.protocol.ChunkClaim.IdKind;
 
-/** Resumable.js and its fork flow.js, whose fields differ only in their prefix. They count from 1. */
+/**
+ * Reads the fields of Resumable.js and its fork flow.js when {@link ChunkProtocols} tries it. They differ only in their
+ * prefix, and count from 1.
+ */
 record ResumableProtocol(@Override String name, String prefix) implements ChunkProtocol {
     @Override
     public boolean isSpokenBy(ChunkFields fields) {

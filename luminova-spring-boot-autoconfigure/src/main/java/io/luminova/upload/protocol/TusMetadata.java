@@ -9,7 +9,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the header {@code Upload-Metadata} of tus. */
+/**
+ * Reads the header {@code Upload-Metadata} of tus into a map, when an upload is created and again when it is complete.
+ */
 public final class TusMetadata {
     private static final Pattern PAIR = Pattern.compile("([^\\p{Cntrl} ]+)(?: (\\S*))?");
 

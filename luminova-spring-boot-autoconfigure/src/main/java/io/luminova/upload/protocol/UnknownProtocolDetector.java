@@ -9,8 +9,9 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 
 /**
- * Recognizes a chunk of a protocol that is not spoken here, which would otherwise pass for a whole file. Clients are many
- * and their words are few, so the words are looked for. A size alone is no mark: ordinary forms have a {@code chunk_size}.
+ * Recognizes a chunk of an unsupported protocol, which would otherwise be stored as a whole file.
+ * {@link ChunkProtocols} calls it when no protocol has read the request. It looks for the words that clients use in
+ * their fields, not for single clients. A size alone is no sign: ordinary forms have a {@code chunk_size}.
  */
 final class UnknownProtocolDetector {
     /** Matches a name in lower case, without its punctuation. */

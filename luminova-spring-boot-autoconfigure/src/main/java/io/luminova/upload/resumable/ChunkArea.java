@@ -24,9 +24,10 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 
 /**
- * The place in a store where chunks wait. {@code open/KEY} is the ledger of an unfinished upload, {@code parts/KEY-INDEX}
- * one of its chunks, {@code parts/KEY-all} its {@linkplain ChunkLayout assembly}, and {@code done/KEY} the ledger of one
- * that has ended. {@code trails} holds the {@link ChunkTrail}s. Whoever changes them holds the key's lock.
+ * Reads and writes the files of unfinished uploads in a store, for every request of chunks or tus and for the
+ * {@link ExpirySweeper}. {@code open/KEY} is the ledger of an unfinished upload, {@code parts/KEY-INDEX} one of its
+ * chunks, {@code parts/KEY-all} its {@linkplain ChunkLayout assembly}, and {@code done/KEY} the ledger of one that has
+ * ended. {@code trails} holds the {@link ChunkTrail}s. Whoever changes them holds the key's lock.
  *
  * @param scope tells the upload paths apart that share the area
  */

@@ -23,7 +23,10 @@ import org.springframework.http.HttpStatus;
 import org.springframework.http.HttpStatusCode;
 import org.springframework.http.ResponseEntity;
 
-/** Hands a request to the class that deals with its kind of chunk. */
+/**
+ * The way in for {@code Uploader.chunk} and {@code Uploader.probe}. It reads what a request says about its chunk, and
+ * passes it to the receiver for numbered chunks, to that for byte ranges, or to a {@link ChunkProbe}.
+ */
 public record ChunkDispatcher(UploadStore store, UploadSettings.Chunks limits) {
     /** Null means that the file is to be stored as it is. */
     public @Nullable Receipt receive(IncomingChunk file, String uploadId, int index, int total) throws IOException {

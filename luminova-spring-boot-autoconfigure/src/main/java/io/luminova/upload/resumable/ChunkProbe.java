@@ -14,7 +14,10 @@ import java.io.IOException;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 
-/** Answers a client that asks what it need not send. A wrong "no" costs a chunk, and a wrong "yes" costs the file. */
+/**
+ * Tells a resuming client which chunks the server already has, when {@link ChunkDispatcher} gets such a question. In
+ * doubt it says no: that only has a chunk sent again, while a wrong yes would leave the file incomplete.
+ */
 record ChunkProbe(ChunkArea area, FileRules rules, ChunkSender sender) {
     boolean holds(Numbered chunk) throws IOException {
         String key = area.key(sender);

@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.util.StringUtils;
 
 /**
- * Whose an upload is. Stored chunks are named after this, so the keys must never change.
+ * Identifies an upload by its user and its id, so that the chunks of two users never mix. One is made for each request
+ * of chunks or tus. Stored chunks are named after its keys, so those must never change.
  *
  * @param owner the principal or session, and empty if there is none
  * @param id tells the owner's uploads apart

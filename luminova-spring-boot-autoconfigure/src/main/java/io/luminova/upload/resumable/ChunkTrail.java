@@ -12,8 +12,9 @@ import java.util.Map;
 import java.util.regex.Pattern;
 
 /**
- * Notices a chunk whose forerunners are out of its reach, because they have expired or came under another session. It
- * would begin an upload that never ends, with a success for every request.
+ * Detects a numbered chunk whose earlier chunks have expired or came under another session. Without this, it would
+ * begin an upload that never ends, with a success for every request. {@link NumberedChunkReceiver} asks it before it
+ * begins an upload.
  *
  * <p>Each unfinished upload leaves an empty file {@code KEY-MARK-1-OWNER} that outlasts it if it expires. The mark is the
  * same under any owner, 1 is the format, and the owner is {@code user} for a principal and otherwise {@code guest}.

@@ -17,7 +17,10 @@ import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
 import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
 
-/** Removes abandoned chunks and dead writes. Its thread starts with the first upload. */
+/**
+ * Removes expired chunks, and the temporary files of writes that never finished. {@link Uploader} starts its background
+ * thread with the first upload, and calls it directly for {@code removeExpired}.
+ */
 public final class ExpirySweeper {
     private static final long LONGEST_PAUSE = TimeUnit.MINUTES.toMillis(15);
 

@@ -21,9 +21,10 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.core.io.InputStreamSource;
 
 /**
- * The bytes of one upload, whose lock is held. A store that {@linkplain UploadStore#inPlaceWriter writes in place} gets
- * each chunk at its place in the {@linkplain ChunkLayout assembly}, which can become the stored file without a copy.
- * Bytes are always written before the ledger lists them.
+ * Writes the chunks of one upload and reads them back as a file, for the {@link LockedUpload} that holds its lock. A
+ * store that {@linkplain UploadStore#inPlaceWriter writes in place} gets each chunk at its place in the
+ * {@linkplain ChunkLayout assembly}, which can become the stored file without a copy. Bytes are always written before
+ * the ledger lists them.
  */
 record HeldChunks(ChunkArea area, String key, UploadStore.Lock lock, int chunkLength) {
     /** How many chunks one may overtake. Some file systems fill the gap with zeros, so a sender must not choose it. */

@@ -30,7 +30,10 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** One upload under its lock, and the steps that all protocols share: to add a chunk, to store the file, to refuse it. */
+/**
+ * Holds the lock of one upload, and has the steps that all protocols share: to add a chunk, to store the file, to
+ * refuse it. The receivers, the probe and tus open one whenever they look at an upload.
+ */
 final class LockedUpload implements Closeable {
     /** Takes part in the completion of an upload. */
     interface CompletionListener {

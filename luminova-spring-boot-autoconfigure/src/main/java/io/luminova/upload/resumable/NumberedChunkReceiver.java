@@ -23,7 +23,10 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Takes in one numbered chunk, and stores the file if that was the last one missing. */
+/**
+ * Takes in one numbered chunk, and stores the file if that was the last one missing. {@link ChunkDispatcher} makes one
+ * for each such request.
+ */
 final class NumberedChunkReceiver {
     private final ChunkArea area;
     private final IncomingChunk file;

@@ -14,7 +14,10 @@ import java.io.IOException;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Takes in a chunk that is known by its offset, and stores the file if it is the last. */
+/**
+ * Takes in a chunk that is known by its offset, and stores the file if it is the last. {@link ChunkDispatcher} makes
+ * one for each such request.
+ */
 final class RangeChunkReceiver {
     private final ChunkArea area;
     private final IncomingChunk file;

@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.util.Assert;
 
 /**
- * A path of tus within the application.
+ * Splits the path of a tus request into the route and the upload's id, from which {@link TusExchange} gets the upload's
+ * key in the store.
  *
  * @param route the path at which uploads are created
  * @param id that of an upload: its owner's key and 32 random digits. Null for the route itself.

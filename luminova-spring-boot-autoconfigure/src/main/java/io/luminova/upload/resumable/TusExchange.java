@@ -26,7 +26,10 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 
-/** One request of tus and its response: the methods, headers and statuses. */
+/**
+ * Answers one HTTP request of tus, for {@code TusEndpoint.handle}. It deals with methods, headers and statuses, and
+ * leaves the bytes to a {@link TusUpload}.
+ */
 public final class TusExchange {
     private static final String VERSION = "1.0.0";
     private static final String RESUMABLE = "Tus-Resumable";

@@ -24,8 +24,9 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 
 /**
- * One upload of tus in the store. A request's body is taken in pieces, and the lock is held only while one is written, so
- * a connection that hangs never holds up the one that resumes.
+ * Creates, extends, completes or deletes one tus upload in the store, as a {@link TusExchange} asks. A request's body
+ * is taken in pieces, and the lock is held only while one is written, so a connection that hangs never holds up the one
+ * that resumes.
  */
 final class TusUpload {
     /**

@@ -6,7 +6,10 @@ import org.jspecify.annotations.Nullable;
 import software.amazon.awssdk.core.ResponseInputStream;
 import software.amazon.awssdk.services.s3.model.GetObjectResponse;
 
-/** An object's content. The SDK's stream reads to the end when it is closed, however far that is; this one hangs up. */
+/**
+ * The stream that {@link S3UploadStore} opens on an object. When it is closed early it drops the connection, where the
+ * SDK's own stream would read to the end.
+ */
 final class AbortingInputStream extends BlockInputStream {
     /** Up to this many unread bytes, reading them costs less than a new connection. */
     private static final long WORTH_READING = 128 * 1024;

@@ -4,7 +4,10 @@ import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.util.concurrent.ThreadLocalRandom;
 
-/** The pauses between the attempts at one request. They grow to over a second, and add up to about ten. */
+/**
+ * Waits between the attempts at a request that the bucket has refused for now, for {@link Bucket} and
+ * {@link ObjectWrite}. The pauses grow to over a second, and add up to about ten.
+ */
 final class Backoff {
     private static final int PAUSES = 10;
     private static final long FIRST_MILLIS = 50;

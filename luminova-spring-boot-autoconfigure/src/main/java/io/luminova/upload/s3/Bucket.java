@@ -12,7 +12,10 @@ import software.amazon.awssdk.services.s3.model.HeadObjectResponse;
 import software.amazon.awssdk.services.s3.model.NoSuchBucketException;
 import software.amazon.awssdk.services.s3.model.S3Exception;
 
-/** A bucket and its client, with the SDK's failures as I/O exceptions. */
+/**
+ * Sends the requests of {@link S3UploadStore} and its helpers to one bucket, and turns the SDK's failures into I/O
+ * exceptions.
+ */
 record Bucket(S3Client client, String name) {
     /** A conditional write found the key in another state than it asked for. */
     static final class ConditionFailedException extends IOException {

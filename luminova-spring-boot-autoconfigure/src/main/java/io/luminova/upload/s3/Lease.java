@@ -19,8 +19,8 @@ import software.amazon.awssdk.core.sync.RequestBody;
 import software.amazon.awssdk.services.s3.model.HeadObjectResponse;
 
 /**
- * A lock in a bucket: an object that its holder keeps rewriting. Whoever sees it unchanged for a whole term takes it
- * over, so no two clocks need agree.
+ * The lock that {@link S3UploadStore} gives for a key: an object that its holder keeps rewriting. Whoever sees it
+ * unchanged for a whole term takes it over, so no two clocks need agree.
  */
 final class Lease implements UploadStore.Lock {
     /** Metadata: who wrote the object, and when by their own clock. */

@@ -18,7 +18,10 @@ import software.amazon.awssdk.core.sync.RequestBody;
 import software.amazon.awssdk.services.s3.model.CompletedPart;
 import software.amazon.awssdk.services.s3.model.HeadObjectResponse;
 
-/** Writes one object. Each part passes through a spool, so that the SDK can retry it and memory stays flat. */
+/**
+ * Writes one object, each time {@link S3UploadStore} stores a file. Each part passes through a spool, so that the SDK
+ * can retry it and memory stays flat.
+ */
 final class ObjectWrite {
     private static final long MIN_PART = 5 * 1024 * 1024;
     private static final long MAX_PARTS = 10_000;

@@ -13,7 +13,10 @@ import org.springframework.web.multipart.MaxUploadSizeExceededException;
 import org.springframework.web.servlet.HandlerExceptionResolver;
 import org.springframework.web.servlet.ModelAndView;
 
-/** Writes the limit and its property into Spring's 413 before any handler sees it. It answers nothing itself. */
+/**
+ * Adds the size limit and the name of its property to Spring's 413 for a form that is too large. Spring MVC calls it as
+ * an exception resolver, before any error handler. It answers nothing itself.
+ */
 public final class MultipartLimitDetail implements HandlerExceptionResolver, Ordered {
     private final Supplier<@Nullable MultipartConfigElement> limits;
     private final BooleanSupplier inUse;

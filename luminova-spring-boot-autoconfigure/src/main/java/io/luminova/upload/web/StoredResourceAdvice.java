@@ -18,8 +18,8 @@ import org.springframework.web.servlet.HandlerMapping;
 import org.springframework.web.servlet.mvc.method.annotation.ResponseBodyAdvice;
 
 /**
- * Gives a stored file its own type when a handler returns it and names none. Spring would send it as whatever
- * the client accepts, which for a browser is HTML.
+ * Gives a stored file its own type when a handler returns it and names none. Spring would send it as whatever the
+ * client accepts, which for a browser is HTML. Spring MVC calls it before it writes a resource.
  */
 public final class StoredResourceAdvice implements ResponseBodyAdvice<Object> {
     @Override

@@ -17,8 +17,9 @@ import org.springframework.web.servlet.ModelAndView;
 import tools.jackson.databind.json.JsonMapper;
 
 /**
- * Answers an upload error that no handler took as problem details, because Spring Boot's default answer hides the cause.
- * A browser that asks for a page still gets the application's error page.
+ * Answers an upload error that no handler took as problem details, because Spring Boot's default answer hides the
+ * cause. A browser that asks for a page still gets the application's error page. Spring MVC calls it as an exception
+ * resolver.
  */
 public final class UploadProblems implements HandlerExceptionResolver {
     private static final String EXPLAINED = UploadProblems.class.getName();

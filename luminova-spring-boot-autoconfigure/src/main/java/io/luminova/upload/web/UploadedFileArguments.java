@@ -38,7 +38,10 @@ import org.springframework.web.multipart.support.MissingServletRequestPartExcept
 import org.springframework.web.multipart.support.MultipartResolutionDelegate;
 import org.springframework.web.server.ResponseStatusException;
 
-/** Supplies parameters that are an {@link UploadedFile}, or a list, array or {@code Optional} of it. */
+/**
+ * Supplies parameters that are an {@link UploadedFile}, or a list, array or {@code Optional} of it. Spring MVC calls it
+ * before it invokes a handler that has one.
+ */
 public final class UploadedFileArguments implements HandlerMethodArgumentResolver {
     private static final ParameterNameDiscoverer PARAMETER_NAMES = new DefaultParameterNameDiscoverer();
 

@@ -2,6 +2,7 @@ package io.luminova.validation.extension;
 
 import io.luminova.upload.MimeTypes;
 import io.luminova.upload.UploadedFile;
+import io.luminova.upload.mime.TypeRegistry;
 import io.luminova.validation.rule.value.FileValue;
 import jakarta.servlet.http.Part;
 import java.io.IOException;
@@ -16,11 +17,16 @@ import org.springframework.core.io.InputStreamSource;
 import org.springframework.util.ClassUtils;
 import org.springframework.web.multipart.MultipartFile;
 
-/** Shows the rules a {@link MultipartFile}, an {@link UploadedFile} or a servlet {@link Part}. */
+/**
+ * Shows the rules a {@link MultipartFile}, an {@link UploadedFile} or a servlet {@link Part}. The file rules get one
+ * from the application's extensions for each file that they check.
+ *
+ * <p>Its type is what the content shows, as in Laravel. An upload's {@code allowed-types} use the same detection but
+ * ask whether the content fits the file's name, so {@code FileRules} keeps a verdict of its own.
+ */
 final class SentFile implements FileValue {
     private static final boolean SERVLETS =
             ClassUtils.isPresent("jakarta.servlet.http.Part", SentFile.class.getClassLoader());
-    private static final int HEAD = 64 * 1024;
 
     private final String name;
     private final long size;
@@ -99,7 +105,7 @@ final class SentFile implements FileValue {
     private List<String> types() {
         if (types == null) {
             try (InputStream in = open()) {
-                byte[] head = in.readNBytes(HEAD);
+                byte[] head = in.readNBytes(TypeRegistry.HEAD);
                 types = List.of(
                         mimeTypes.get().detect(head, ""), mimeTypes.get().detect(head, name));
             } catch (IOException e) {
