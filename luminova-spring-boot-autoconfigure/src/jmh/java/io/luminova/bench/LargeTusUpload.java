@@ -3,8 +3,8 @@ package io.luminova.bench;
 import static io.luminova.bench.UploadStoreBenchmark.SIZE;
 import static org.awaitility.Awaitility.await;
 
+import io.luminova.acceptance.upload.TusProcesses;
 import io.luminova.testing.Wire;
-import io.luminova.upload.TusProcesses;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import io.luminova.acceptance.upload.Samples;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;

@@ -1,6 +1,6 @@
 package io.luminova.upload;
 
-import static io.luminova.upload.Samples.text;
+import static io.luminova.acceptance.upload.Samples.text;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;

@@ -1,10 +1,10 @@
 package io.luminova.upload;
 
-import static io.luminova.upload.Samples.image;
-import static io.luminova.upload.Samples.noise;
-import static io.luminova.upload.Samples.signed;
-import static io.luminova.upload.Samples.text;
-import static io.luminova.upload.Samples.zip;
+import static io.luminova.acceptance.upload.Samples.image;
+import static io.luminova.acceptance.upload.Samples.noise;
+import static io.luminova.acceptance.upload.Samples.signed;
+import static io.luminova.acceptance.upload.Samples.text;
+import static io.luminova.acceptance.upload.Samples.zip;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
