@@ -24,6 +24,7 @@ import org.springframework.web.method.support.HandlerMethodArgumentResolverCompo
 import org.springframework.web.method.support.InvocableHandlerMethod;
 import org.springframework.web.method.support.ModelAndViewContainer;
 import org.springframework.web.servlet.HandlerAdapter;
+import org.springframework.web.servlet.HandlerMapping;
 import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.servlet.View;
 import org.springframework.web.servlet.function.ServerRequest;
@@ -129,6 +130,8 @@ public final class Invoker {
      */
     public @Nullable ModelAndView writeWhateverIsAccepted(
             Result result, HttpServletRequest request, HttpServletResponse response) throws Exception {
+        // What the route or the error page produces says nothing about this result.
+        request.removeAttribute(HandlerMapping.PRODUCIBLE_MEDIA_TYPES_ATTRIBUTE);
         try {
             return write(
                     result, AcceptOverride.isReadable(request) ? request : AcceptOverride.anything(request), response);

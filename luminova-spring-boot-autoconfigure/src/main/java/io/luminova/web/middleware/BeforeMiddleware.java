@@ -14,7 +14,6 @@ import org.springframework.http.ResponseEntity;
 import org.springframework.util.ObjectUtils;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.method.HandlerMethod;
-import org.springframework.web.servlet.HandlerMapping;
 import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.servlet.ModelAndViewDefiningException;
 import org.springframework.web.servlet.function.ServerResponse;
@@ -50,7 +49,7 @@ final class BeforeMiddleware {
             return !answered;
         }
         if (verdict instanceof ResponseEntity || verdict instanceof ServerResponse) {
-            ModelAndView view = write(invoker, result, request, response);
+            ModelAndView view = invoker.writeWhateverIsAccepted(result, request, response);
             if (view != null) {
                 throw new ModelAndViewDefiningException(view);
             }
@@ -67,14 +66,6 @@ final class BeforeMiddleware {
         if (declared != null && declared.code().isError() && !response.isAnswered()) {
             throw new RoutingException(declared.code().value());
         }
-    }
-
-    private static @Nullable ModelAndView write(
-            Invoker invoker, Invoker.Result result, HttpServletRequest request, HttpServletResponse response)
-            throws Exception {
-        // What the guarded route produces says nothing about a refusal.
-        request.removeAttribute(HandlerMapping.PRODUCIBLE_MEDIA_TYPES_ATTRIBUTE);
-        return invoker.writeWhateverIsAccepted(result, request, response);
     }
 
     private static boolean nullGoesOn(@Nullable HandlerMethod method) {

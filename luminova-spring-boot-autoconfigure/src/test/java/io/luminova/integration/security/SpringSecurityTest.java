@@ -138,7 +138,8 @@ class SpringSecurityTest extends ServedTwice {
     @Test
     void viewsAndBuiltInHandlersAnswerAChallengeToo() {
         assertThat(real("GET /api/lambda", PROGRAM).summary()).startsWith("401 {\"status\":401");
-        assertThat(real("GET /page/x", PROGRAM).summary()).startsWith("401 <!doctype html>");
+        assertThat(real("GET /page/x", PROGRAM).summary()).startsWith("401 {\"status\":401");
+        assertThat(real("GET /page/x", "Accept: */*").summary()).startsWith("401 <!doctype html>");
         Wire.Reply view = real("GET /view/x", PROGRAM);
         assertThat(view.status()).isEqualTo(401);
         assertThat(view.header("Content-Type")).startsWith("text/html");

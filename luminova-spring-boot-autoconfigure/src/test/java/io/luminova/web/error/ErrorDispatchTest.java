@@ -16,6 +16,7 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.apache.catalina.startup.Tomcat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledIfSystemProperty;
@@ -33,6 +34,7 @@ import org.springframework.security.web.SecurityFilterChain;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.bind.annotation.ResponseBody;
+import org.springframework.web.bind.annotation.RestController;
 
 /** The same application embedded, and as a WAR in a Tomcat, where Boot's {@link ErrorPageFilter} forwards errors. */
 @DisabledIfSystemProperty(named = "expected.server", matches = "jetty")
@@ -167,5 +169,28 @@ class ErrorDispatchTest {
                 wire.send("GET /app/shop/open/forwarded").summary(),
                 String.valueOf(wire.send("GET /app/other/open/missing").status()),
                 String.valueOf(wire.send("GET /app/other/limited").status()));
+    }
+
+    @RestController
+    static class Limited {
+        @Bean
+        static Filter limiter() {
+            return (request, response, chain) -> ((HttpServletResponse) response).sendError(429);
+        }
+
+        @Route(value = "/api/(:root)", error = true)
+        Map<String, Integer> failed(RouteError error) {
+            return Map.of("status", error.status());
+        }
+    }
+
+    @Test
+    void aBrowserGetsTheHandlersJsonThoughBootsPageProducesHtml() {
+        try (RunningServer limited = RunningServer.start(Limited.class)) {
+            assertThat(limited.send("GET /api/x", "Accept: text/html,*/*;q=0.8").summary())
+                    .isEqualTo("429 {\"status\":429}");
+            assertThat(limited.send("GET /api/x", "Accept: text/html").summary())
+                    .isEqualTo("429 {\"status\":429}");
+        }
     }
 }
