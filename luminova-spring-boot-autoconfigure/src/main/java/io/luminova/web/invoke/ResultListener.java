@@ -8,8 +8,9 @@ import org.jspecify.annotations.Nullable;
 public interface ResultListener {
     String ATTRIBUTE = ResultListener.class.getName();
 
-    /** The handler has returned this. Whoever writes it has not begun. */
-    void returned(@Nullable Object result, HttpServletResponse response) throws Exception;
+    /** The handler has returned this. Whoever writes it has not begun, and must write what comes back in its place. */
+    @Nullable
+    Object returned(@Nullable Object result, HttpServletResponse response) throws Exception;
 
     /** The handler has returned, and the response has its status. */
     void beforeWrite(HttpServletResponse response) throws Exception;

@@ -67,16 +67,16 @@ final class RouteResultHandler implements HandlerMethodReturnValueHandler {
             model.setRequestHandled(true);
             return;
         }
-        if (listener != null) {
-            listener.returned(value, requireNonNull(webRequest.getNativeResponse(HttpServletResponse.class)));
-        }
+        Object result = listener == null
+                ? value
+                : listener.returned(value, requireNonNull(webRequest.getNativeResponse(HttpServletResponse.class)));
         MethodParameter told = call != null && call.endpoint().returnsBody() ? new BodyReturnType(type) : type;
         // A later dispatch carries the result of a future, which its class alone does not describe.
         boolean ordinary = forRoute && request.getDispatcherType() == DispatcherType.REQUEST;
         ResultHandlerChoices.Choice choice = call != null && ordinary
                 ? choices().recall(call.endpoint(), told)
                 : choices().choose(told);
-        (call == null ? choice.spring() : choice.forRoute()).handleReturnValue(value, told, model, webRequest);
+        (call == null ? choice.spring() : choice.forRoute()).handleReturnValue(result, told, model, webRequest);
         ServletPathViews.complete(model, request);
     }
 

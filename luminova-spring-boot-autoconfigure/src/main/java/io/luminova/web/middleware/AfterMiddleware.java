@@ -50,14 +50,18 @@ final class AfterMiddleware implements ResultListener {
                         && async.getClass().getSimpleName().startsWith("Completed")
                 ? async.block()
                 : result;
-        returned(answer, response);
-        return answer;
+        if (answer == null || answer instanceof AsyncServerResponse) {
+            return answer;
+        }
+        ServerResponse rest = ResultHeaders.moveFrom(answer, response);
+        returned(rest, response);
+        return rest;
     }
 
     @Override
-    public void returned(@Nullable Object result, HttpServletResponse target) throws Exception {
+    public @Nullable Object returned(@Nullable Object result, HttpServletResponse target) throws Exception {
         if (result instanceof AsyncServerResponse || (result != null && AsyncResults.includes(result.getClass()))) {
-            return;
+            return result;
         }
         if (result instanceof ResponseEntity<?> entity) {
             target.setStatus(entity.getStatusCode().value());
@@ -68,7 +72,9 @@ final class AfterMiddleware implements ResultListener {
         } else if (result instanceof ProblemDetail problem) {
             target.setStatus(problem.getStatus());
         }
+        Object rest = ResultHeaders.move(result, target);
         beforeWrite(target);
+        return rest;
     }
 
     @Override
