@@ -1,5 +1,6 @@
 package io.luminova.upload;
 
+import io.luminova.text.FormEncoding;
 import io.luminova.upload.io.BlockInputStream;
 import io.luminova.upload.io.Sizes;
 import io.luminova.upload.io.Spool;
@@ -8,7 +9,6 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletRequestWrapper;
 import java.io.IOException;
 import java.io.InputStream;
-import java.net.URLDecoder;
 import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
@@ -106,7 +106,7 @@ final class RequestBodySource implements UploadSource {
 
     private static @Nullable String fromQuery(HttpServletRequest request, String name) {
         String value = query(request).getFirst(name);
-        return value == null ? null : URLDecoder.decode(value, StandardCharsets.UTF_8);
+        return value == null ? null : FormEncoding.decode(value, StandardCharsets.UTF_8);
     }
 
     private static boolean isLabelledAsForm(HttpServletRequest request) {

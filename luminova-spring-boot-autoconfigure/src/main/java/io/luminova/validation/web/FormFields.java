@@ -1,15 +1,13 @@
 package io.luminova.validation.web;
 
+import io.luminova.text.FormEncoding;
 import io.luminova.validation.rule.value.FieldPath;
-import java.net.URLDecoder;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.util.StringUtils;
@@ -40,11 +38,11 @@ final class FormFields {
     static Map<String, List<String>> decode(String encoded, Charset charset, InputLimits limits) {
         Map<String, List<String>> fields = new LinkedHashMap<>();
         int count = 0;
-        for (Matcher pair = Pattern.compile("(?=[^&])([^&=]*)=?([^&]*)").matcher(encoded); pair.find(); ) {
+        for (FormEncoding.Field field : FormEncoding.fields(encoded)) {
             limits.checkValues(++count);
             try {
-                fields.computeIfAbsent(URLDecoder.decode(pair.group(1), charset), name -> new ArrayList<>(1))
-                        .add(URLDecoder.decode(pair.group(2), charset));
+                fields.computeIfAbsent(FormEncoding.decode(field.name(), charset), name -> new ArrayList<>(1))
+                        .add(FormEncoding.decode(field.value(), charset));
             } catch (IllegalArgumentException e) {
                 throw new UnreadableInputException(
                         HttpStatus.BAD_REQUEST,

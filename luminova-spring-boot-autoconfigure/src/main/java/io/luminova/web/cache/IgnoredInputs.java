@@ -2,7 +2,7 @@ package io.luminova.web.cache;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.net.URLDecoder;
+import io.luminova.text.FormEncoding;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -54,9 +54,9 @@ public record IgnoredInputs(
     }
 
     private static String nameOf(String pair) {
-        String name = pair.split("=", 2)[0];
+        String name = FormEncoding.Field.of(pair).name();
         try {
-            return URLDecoder.decode(name, UTF_8);
+            return FormEncoding.decode(name, UTF_8);
         } catch (IllegalArgumentException malformed) {
             return name;
         }

@@ -1,12 +1,11 @@
 package io.luminova.web.middleware;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.luminova.text.FormEncoding;
 import jakarta.servlet.http.HttpServletRequest;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.net.URLDecoder;
 import java.net.URLEncoder;
 import java.nio.charset.Charset;
 import java.util.Collections;
@@ -14,12 +13,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
-import org.springframework.http.HttpHeaders;
-import org.springframework.http.HttpInputMessage;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
-import org.springframework.http.converter.FormHttpMessageConverter;
-import org.springframework.http.converter.HttpMessageConverter;
+import org.springframework.util.LinkedMultiValueMap;
 import org.springframework.util.MultiValueMap;
 import org.springframework.util.StringUtils;
 import org.springframework.web.server.ResponseStatusException;
@@ -37,13 +33,13 @@ final class FormCodec {
         return request.getParameterMap().values().stream()
                         .mapToLong(values -> values.length)
                         .sum()
-                > query(request).length;
+                > query(request).count();
     }
 
     /** The form that the request's parameters came from, though perhaps with other escapes. */
     static byte[] encode(HttpServletRequest request, Charset charset) {
-        List<String> inQuery = Stream.of(query(request))
-                .map(pair -> URLDecoder.decode(pair.split("=", 2)[0], UTF_8))
+        List<String> inQuery = query(request)
+                .map(field -> FormEncoding.decode(field.name(), UTF_8))
                 .toList();
         StringJoiner form = new StringJoiner("&");
         // The values of the query come first.
@@ -55,8 +51,7 @@ final class FormCodec {
         return form.toString().getBytes(charset);
     }
 
-    /** Has Spring read the form, once it is known to be within the server's limits. */
-    @SuppressWarnings("unchecked") // The converter's declared types differ between releases of Spring.
+    /** Reads the form, once it is known to be within the server's limits. */
     static MultiValueMap<String, String> parse(SharedBody body, HttpServletRequest request, Charset charset)
             throws IOException {
         BodyLimits limits = body.limits();
@@ -66,32 +61,22 @@ final class FormCodec {
             throw new ResponseStatusException(
                     HttpStatus.CONTENT_TOO_LARGE, "The form is larger than the server accepts.");
         }
-        int fields = query(request).length;
-        for (int i = 0; i < form.length; i++) {
-            fields += form[i] != '&' && (i == 0 || form[i - 1] == '&') ? 1 : 0;
-        }
-        if (limits.formFields() >= 0 && fields > limits.formFields()) {
+        String text = new String(form, ISO_8859_1);
+        if (limits.formFields() >= 0
+                && query(request).count() + FormEncoding.stream(text).count() > limits.formFields()) {
             throw new ResponseStatusException(
                     HttpStatus.BAD_REQUEST, "The form has more fields than the server accepts.");
         }
-        HttpHeaders headers = new HttpHeaders();
-        headers.setContentType(new MediaType(MediaType.APPLICATION_FORM_URLENCODED, charset));
-        HttpMessageConverter<?> spring = new FormHttpMessageConverter();
-        return (MultiValueMap<String, String>)
-                ((HttpMessageConverter<Object>) spring).read(MultiValueMap.class, new HttpInputMessage() {
-                    @Override
-                    public InputStream getBody() {
-                        return new ByteArrayInputStream(form);
-                    }
-
-                    @Override
-                    public HttpHeaders getHeaders() {
-                        return headers;
-                    }
-                });
+        MultiValueMap<String, String> fields = new LinkedMultiValueMap<>();
+        for (FormEncoding.Field field : FormEncoding.fields(text)) {
+            fields.add(
+                    FormEncoding.decodeStrictly(field.name(), charset),
+                    FormEncoding.decodeStrictly(field.value(), charset));
+        }
+        return fields;
     }
 
-    private static String[] query(HttpServletRequest request) {
-        return StringUtils.tokenizeToStringArray(request.getQueryString(), "&", false, true);
+    private static Stream<FormEncoding.Field> query(HttpServletRequest request) {
+        return FormEncoding.stream(request.getQueryString());
     }
 }

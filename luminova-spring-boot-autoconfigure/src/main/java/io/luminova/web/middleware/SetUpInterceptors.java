@@ -53,9 +53,7 @@ public final class SetUpInterceptors {
 
     /** Asking for a parameter has the server parse the form, whose exact bytes a guard may need for a signature. */
     private static boolean usesUpForm(HandlerInterceptor interceptor, HttpServletRequest request) {
-        return interceptor instanceof LocaleChangeInterceptor locales
-                && FormCodec.isForm(request)
-                && !("&" + request.getQueryString()).contains("&" + locales.getParamName() + "=");
+        return interceptor instanceof LocaleChangeInterceptor && FormCodec.isForm(request);
     }
 
     private static boolean setsUp(HandlerInterceptor interceptor) {

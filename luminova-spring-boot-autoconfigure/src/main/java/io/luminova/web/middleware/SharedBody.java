@@ -12,10 +12,12 @@ import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
-import org.springframework.http.converter.HttpMessageNotReadableException;
 import org.springframework.web.server.ResponseStatusException;
+import org.springframework.web.servlet.HandlerMapping;
 
 /** What guards have read of a request's body, kept so that the next guard and the handler find the whole of it. */
 final class SharedBody {
@@ -26,6 +28,9 @@ final class SharedBody {
     private byte[] kept = new byte[0];
     private int size;
     private boolean lost;
+
+    /** Set while a form that was rebuilt from its fields has yet to be read by a guard. */
+    private @Nullable Runnable onRebuiltRead;
 
     /** Those of a form that the server does not know. Null until they are asked for. */
     private @Nullable Map<String, List<String>> fields;
@@ -50,12 +55,31 @@ final class SharedBody {
             // A guard that took the form for empty would admit fields that it has not seen.
             byte[] rebuilt = FormCodec.encode(request, charset(request));
             body.keep(rebuilt, 0, rebuilt.length);
+            body.onRebuiltRead = () -> warnOfRebuiltForm(request);
         }
         if (parsed || !form || !request.getMethod().equals("POST")) {
             body.fields = Map.of();
         }
         request.setAttribute(ATTRIBUTE, body);
         return body;
+    }
+
+    /** Once for each pattern of a handler. */
+    private static void warnOfRebuiltForm(HttpServletRequest request) {
+        String handler = request.getMethod() + " "
+                + Objects.toString(
+                        request.getAttribute(HandlerMapping.BEST_MATCHING_PATTERN_ATTRIBUTE),
+                        "a path without a handler");
+        String warned = ATTRIBUTE + ".WARNED " + handler;
+        if (request.getServletContext().getAttribute(warned) == null) {
+            request.getServletContext().setAttribute(warned, true);
+            LogFactory.getLog(SharedBody.class)
+                    .warn("A guard of " + handler
+                            + " has read a form that was rebuilt from its fields, so a signature of its bytes"
+                            + " may not match. Something had asked for a parameter before: a filter, an earlier guard, a params"
+                            + " condition of this path, or that of any @RequestMapping if this path has none without"
+                            + " variables. Remove that, or read the bytes in a servlet filter.");
+        }
     }
 
     static Charset charset(ServletRequest request) throws UnsupportedEncodingException {
@@ -86,7 +110,7 @@ final class SharedBody {
         if (fields == null) {
             try {
                 fields = FormCodec.parse(this, request, charset(request));
-            } catch (IOException | IllegalArgumentException | HttpMessageNotReadableException e) {
+            } catch (IOException | IllegalArgumentException e) {
                 throw new ResponseStatusException(HttpStatus.BAD_REQUEST, "The form is cut off or wrongly encoded.", e);
             }
         }
@@ -132,6 +156,10 @@ final class SharedBody {
 
         @Override
         public int read(byte[] buffer, int offset, int length) throws IOException {
+            if (keeping && onRebuiltRead != null) {
+                onRebuiltRead.run();
+                onRebuiltRead = null;
+            }
             if (position < size) {
                 int count = Math.min(length, size - position);
                 System.arraycopy(kept, position, buffer, offset, count);

@@ -13,7 +13,6 @@ import java.util.Enumeration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.multipart.MultipartHttpServletRequest;
@@ -90,9 +89,7 @@ public final class SharedBodyRequest extends HttpServletRequestWrapper {
         String[] known = super.getParameterValues(name);
         return missing == null
                 ? known
-                : Stream.concat(
-                                known == null ? Stream.empty() : Stream.of(known),
-                                missing.stream().map(value -> Objects.toString(value, "")))
+                : Stream.concat(known == null ? Stream.empty() : Stream.of(known), missing.stream())
                         .toArray(String[]::new);
     }
 

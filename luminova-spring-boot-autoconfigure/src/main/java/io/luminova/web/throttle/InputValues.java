@@ -3,6 +3,7 @@ package io.luminova.web.throttle;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.luminova.integration.inspect.RouteAnnotations;
+import io.luminova.text.FormEncoding;
 import io.luminova.validation.Validate;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.ServletResponse;
@@ -13,7 +14,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
-import java.net.URLDecoder;
 import java.security.Principal;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -35,7 +35,6 @@ import org.springframework.ui.Model;
 import org.springframework.util.Assert;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.ReflectionUtils;
-import org.springframework.util.StringUtils;
 import org.springframework.validation.Errors;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestParam;
@@ -117,10 +116,9 @@ final class InputValues {
     private static void readForm(InputStream form, Reading reading, Consumer<String> found) throws IOException {
         byte[] bytes = form.readNBytes(MOST_FORM_BYTES);
         try {
-            for (String pair : StringUtils.tokenizeToStringArray(new String(bytes, UTF_8), "&")) {
-                String[] parts = pair.split("=", 2);
-                if (parts.length == 2 && reading.names().contains(plain(URLDecoder.decode(parts[0], UTF_8)))) {
-                    found.accept(URLDecoder.decode(parts[1], UTF_8));
+            for (FormEncoding.Field sent : FormEncoding.fields(new String(bytes, UTF_8))) {
+                if (sent.assigned() && reading.names().contains(plain(FormEncoding.decode(sent.name(), UTF_8)))) {
+                    found.accept(FormEncoding.decode(sent.value(), UTF_8));
                 }
             }
         } catch (IllegalArgumentException wronglyEncoded) {

@@ -18,20 +18,28 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.boot.test.context.SpringBootTest;
+import org.springframework.boot.test.system.CapturedOutput;
+import org.springframework.boot.test.system.OutputCaptureExtension;
 import org.springframework.boot.test.web.server.LocalServerPort;
+import org.springframework.context.annotation.Bean;
 import org.springframework.util.DigestUtils;
 import org.springframework.util.MultiValueMap;
+import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.servlet.HandlerInterceptor;
+import org.springframework.web.servlet.LocaleResolver;
 import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.servlet.config.annotation.InterceptorRegistry;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
+import org.springframework.web.servlet.i18n.CookieLocaleResolver;
 import org.springframework.web.servlet.i18n.LocaleChangeInterceptor;
 
 /** A form whose stream a guard has read, against the same form as the server parses it. */
@@ -48,6 +56,11 @@ class SharedBodyRequestTest {
     static class App implements WebMvcConfigurer {
         @Autowired
         HttpServletRequest injected;
+
+        @Bean
+        static LocaleResolver localeResolver() {
+            return new CookieLocaleResolver();
+        }
 
         @Override
         public void addInterceptors(InterceptorRegistry registry) {
@@ -76,6 +89,12 @@ class SharedBodyRequestTest {
             return new ModelAndView("forward:/unread/form?c=3");
         }
 
+        @PostMapping(value = "/cart", params = "remove")
+        void unrelated() {}
+
+        @PostMapping("/read/hook/{provider}")
+        void hook() {}
+
         @Route(error = true)
         String error(RouteError error) {
             return "refused";
@@ -88,6 +107,7 @@ class SharedBodyRequestTest {
                 Arguments.of("a=%c3%a9%20+1&b=%32&a&flag", 200),
                 Arguments.of("", 200),
                 Arguments.of("a=%zz", 400),
+                Arguments.of("a=%E9", 400),
                 Arguments.of(many, 400),
                 Arguments.of("a=" + "x".repeat(21_000), 413));
     }
@@ -95,7 +115,7 @@ class SharedBodyRequestTest {
     @ParameterizedTest(name = "{index}")
     @MethodSource("forms")
     void theGuardGetsTheExactBytesAndAllOthersTheServersFieldsAndLimits(String form, int status) {
-        for (String path : List.of("/form?a=0", "/forward?a=0")) {
+        for (String path : List.of("/form?a=0", "/forward?a=0", "/form?locale=de")) {
             Wire.Reply server = post("/unread" + path, form);
             Wire.Reply read = post("/read" + path, form);
 
@@ -104,6 +124,18 @@ class SharedBodyRequestTest {
             assertThat(read.header("X-Intercepted")).isEqualTo(server.header("X-Intercepted"));
             assertThat(read.header("X-Digest")).isEqualTo(DigestUtils.md5DigestAsHex(form.getBytes(UTF_8)));
         }
+    }
+
+    @Test
+    @ExtendWith(OutputCaptureExtension.class)
+    void aGuardThatGetsARebuiltFormIsReportedOnce(CapturedOutput log) {
+        post("/read/form", "a=%7e");
+        post("/read/hook/a", "a=%7e");
+        post("/read/hook/b", "a=%7e");
+
+        assertThat(log.getAll())
+                .containsOnlyOnce("has read a form that was rebuilt")
+                .contains("A guard of POST /read/hook/{provider}");
     }
 
     private Wire.Reply post(String path, String form) {
