@@ -1,5 +1,9 @@
 package io.luminova.web;
 
+import io.luminova.routing.Verb;
+import io.luminova.routing.pattern.PatternParser;
+import io.luminova.routing.pattern.RoutePatternException;
+import io.luminova.routing.pattern.SpringSyntax;
 import io.luminova.routing.table.GuardGaps;
 import io.luminova.routing.table.RouteDefinition;
 import io.luminova.routing.table.RouteTable;
@@ -8,11 +12,15 @@ import jakarta.servlet.ServletContext;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
 import org.springframework.context.ApplicationContext;
 import org.springframework.web.context.WebApplicationContext;
+import org.springframework.web.servlet.HandlerMapping;
+import org.springframework.web.servlet.function.support.RouterFunctionMapping;
 
 /** Warns at start-up of a guard whose pattern does not fit the handlers: it misses some of one's paths, or all handlers. */
 record GuardFit(RouteTable table, ApplicationContext context, SpringMappings others) {
@@ -22,6 +30,17 @@ record GuardFit(RouteTable table, ApplicationContext context, SpringMappings oth
     void check(List<GuardGaps.Served> springs, boolean whole) {
         List<GuardGaps.Served> served = new ArrayList<>(springs);
         table.routes().values().forEach(route -> served.add(GuardGaps.Served.of(route)));
+        PatternParser parser = new PatternParser(Map.of());
+        for (HandlerMapping mapping : others.all()) {
+            if (mapping instanceof RouterFunctionMapping functions && functions.getRouterFunction() != null) {
+                functions
+                        .getRouterFunction()
+                        .accept(new FunctionPaths(
+                                (path, verbs) -> served.add(served("a RouterFunction", verbs, path, parser))));
+            }
+        }
+        ServerEndpoints.declaredIn(context)
+                .forEach(path -> served.add(served("a @ServerEndpoint", Set.of(Verb.GET), path, parser)));
         new GuardGaps(table).find(served, log::warn);
         for (RouteDefinition guard : table.before().values()) {
             if (whole && !fits(guard, served) && !mayGuardSomethingElse(guard)) {
@@ -34,6 +53,15 @@ record GuardFit(RouteTable table, ApplicationContext context, SpringMappings oth
                         "This guard fits no route, controller, servlet or static file." + nearest,
                         "Correct its pattern or its methods, unless it is there to answer by itself."));
             }
+        }
+    }
+
+    /** A pattern that only Spring can read may serve any path. */
+    private static GuardGaps.Served served(String name, Set<Verb> verbs, String path, PatternParser parser) {
+        try {
+            return new GuardGaps.Served(path, name, verbs, parser.parse(SpringSyntax.withinSegments(path)));
+        } catch (RoutePatternException onlySprings) {
+            return new GuardGaps.Served(path, name, verbs, parser.parse("/(:root)"));
         }
     }
 
@@ -61,7 +89,6 @@ record GuardFit(RouteTable table, ApplicationContext context, SpringMappings oth
                         ? servlet.getMappings().stream().filter(mapping -> mapping.length() > 1)
                         : Stream.of("/*"));
         return servlets.anyMatch(mapping -> SpringMappings.mayShare(mapping, start))
-                || ServerEndpoints.declaredIn(context).anyMatch(pattern -> SpringMappings.mayShare(pattern, start))
                 || Stream.of("", "/a").anyMatch(rest -> ServerEndpoints.exist(container, "/" + start + rest));
     }
 }

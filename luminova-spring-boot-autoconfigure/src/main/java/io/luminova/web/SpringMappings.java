@@ -98,7 +98,7 @@ final class SpringMappings {
                         ? urls.getHandlerMap().entrySet().stream()
                                 .anyMatch(entry -> mayShare(entry.getKey(), start)
                                         && mayHold(entry.getKey(), entry.getValue(), start))
-                        : isOpaque(mapping));
+                        : isOpaque(mapping) && !(mapping instanceof RouterFunctionMapping));
     }
 
     private static boolean isOpaque(HandlerMapping mapping) {

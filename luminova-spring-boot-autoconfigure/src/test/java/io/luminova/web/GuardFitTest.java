@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.luminova.routing.GetRoute;
 import io.luminova.routing.Middleware;
+import io.luminova.routing.Prefix;
 import io.luminova.routing.Route;
 import io.luminova.testing.RunningServer;
 import jakarta.servlet.http.HttpServlet;
+import jakarta.websocket.server.ServerEndpoint;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.springframework.boot.test.system.CapturedOutput;
@@ -15,6 +17,9 @@ import org.springframework.boot.web.servlet.ServletRegistrationBean;
 import org.springframework.context.annotation.Bean;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RestController;
+import org.springframework.web.servlet.function.RouterFunction;
+import org.springframework.web.servlet.function.RouterFunctions;
+import org.springframework.web.servlet.function.ServerResponse;
 
 @ExtendWith(OutputCaptureExtension.class)
 class GuardFitTest {
@@ -44,6 +49,31 @@ class GuardFitTest {
 
         @GetRoute("/invoice/list")
         void invoices() {}
+
+        @Route(value = "/fn/orders/(:int)", middleware = Middleware.BEFORE)
+        @Route(value = "/room/(:int)", middleware = Middleware.BEFORE)
+        void numbers() {}
+
+        @Bean
+        static RouterFunction<ServerResponse> functions() {
+            return RouterFunctions.route()
+                    .path(
+                            "/fn",
+                            fn -> fn.GET(
+                                    "/orders/{id}",
+                                    request -> ServerResponse.ok().build()))
+                    .build();
+        }
+    }
+
+    @ServerEndpoint("/room/{id}")
+    static class Room {}
+
+    @RestController
+    @Prefix("/pre")
+    static class Limited {
+        @GetRoute("/{*path}")
+        void everything() {}
     }
 
     @RestController
@@ -59,6 +89,16 @@ class GuardFitTest {
 
         @Route(value = "/api/(:root)", middleware = Middleware.BEFORE)
         void token() {}
+
+        @Route(value = "/fn/(:root)", middleware = Middleware.BEFORE)
+        void function() {}
+
+        @Bean
+        static RouterFunction<ServerResponse> functions() {
+            return RouterFunctions.route()
+                    .GET("/fn/{id}", request -> ServerResponse.ok().build())
+                    .build();
+        }
 
         @Route(middleware = Middleware.BEFORE)
         void everywhere() {}
@@ -86,7 +126,7 @@ class GuardFitTest {
 
     @Test
     void aWarningNamesTheGuardAndWhatItMisses(CapturedOutput log) {
-        try (RunningServer server = RunningServer.start(Gaps.class)) {
+        try (RunningServer server = RunningServer.start(Gaps.class, Room.class, Limited.class)) {
             assertThat(server.send("GET /owners/+11/edit").summary()).isEqualTo("200 11");
         }
         String type = Gaps.class.getName();
@@ -95,6 +135,8 @@ class GuardFitTest {
                         type + "#guard, \"ANY /owners/(:int)/edit\"",
                         "narrower than " + type + "#owner on \"/owners/{id}/edit\"",
                         "narrower than " + type + "#pet on",
+                        "narrower than a RouterFunction on \"/fn/orders/",
+                        "narrower than a @ServerEndpoint on \"/room/",
                         "#users on \"/admin/users\", and not its alias \"/people\"",
                         "#log on \"/admin/log\", and not its alias \"/log\"",
                         "fits no route, controller, servlet or static file. The nearest is " + type + "#invoices");

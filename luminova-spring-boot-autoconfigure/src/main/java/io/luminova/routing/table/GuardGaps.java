@@ -23,16 +23,25 @@ public final class GuardGaps {
      * One pattern of a route, or of a mapping of Spring's.
      *
      * @param handler equal for the aliases of one handler
+     * @param limit the pattern of a prefix that limits it further
      */
-    public record Served(Object handler, String name, Set<Verb> verbs, RoutePattern pattern) {
+    public record Served(Object handler, String name, Set<Verb> verbs, RoutePattern pattern, RoutePattern limit) {
+        public Served(Object handler, String name, Set<Verb> verbs, RoutePattern pattern) {
+            this(handler, name, verbs, pattern, pattern);
+        }
+
         public static Served of(RouteDefinition route) {
-            return new Served(route.target(), route.target().describe(), route.verbs(), route.lead());
+            RoutePattern limit =
+                    route.scope() == null ? route.lead() : route.scope().pattern();
+            return new Served(route.target(), route.target().describe(), route.verbs(), route.lead(), limit);
         }
 
         /** False only if the guard runs for none of its requests. */
         public boolean mayMeet(RouteDefinition guard) {
             try {
-                return sharesMethod(guard) && guard.lead().mayOverlap(pattern);
+                return sharesMethod(guard)
+                        && guard.lead().mayOverlap(pattern)
+                        && guard.lead().mayOverlap(limit);
             } catch (BoundedRegex.BudgetExceededException e) {
                 return true;
             }
