@@ -1,6 +1,7 @@
 package io.luminova.web;
 
 import io.luminova.integration.inspect.ClassFile;
+import io.luminova.web.error.ErrorDispatch;
 import io.luminova.web.middleware.RequestMiddleware;
 import io.luminova.web.middleware.SharedBodyRequest;
 import jakarta.servlet.DispatcherType;
@@ -89,7 +90,7 @@ public final class OtherServletsFilter implements Filter {
                 admitted = guards == null ? request : guards.admit(request, response);
             } catch (Exception e) {
                 failure = e;
-                refuse(e, response);
+                refuse(e, request, response);
             }
             if (admitted != null) {
                 chain.doFilter(admitted, response);
@@ -105,13 +106,15 @@ public final class OtherServletsFilter implements Filter {
     }
 
     /** The container's error dispatch then leads to the handler of the scope. */
-    private static void refuse(Exception e, HttpServletResponse response) throws IOException, ServletException {
+    private static void refuse(Exception e, HttpServletRequest request, HttpServletResponse response)
+            throws IOException, ServletException {
         ResponseStatus declared = AnnotatedElementUtils.findMergedAnnotation(e.getClass(), ResponseStatus.class);
         if (e instanceof ErrorResponse refusal) {
             refusal.getHeaders().forEach((name, values) -> values.forEach(value -> response.addHeader(name, value)));
-            response.sendError(refusal.getStatusCode().value());
+            ErrorDispatch.send(
+                    refusal.getStatusCode().value(), refusal.getBody().getDetail(), request, response);
         } else if (declared != null) {
-            response.sendError(declared.code().value());
+            ErrorDispatch.send(declared.code().value(), declared.reason(), request, response);
         } else {
             throw new ServletException("A guard failed: " + e, e);
         }

@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.luminova.routing.Middleware;
 import io.luminova.routing.Route;
+import io.luminova.routing.RouteError;
 import io.luminova.testing.TestApplication;
+import io.luminova.testing.Wire;
 import jakarta.servlet.ServletContext;
 import jakarta.servlet.http.HttpServletResponse;
 import jakarta.websocket.DeploymentException;
@@ -20,13 +22,16 @@ import java.net.InetAddress;
 import java.net.Socket;
 import java.util.List;
 import java.util.Optional;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.boot.test.context.SpringBootTest;
 import org.springframework.boot.test.web.server.LocalServerPort;
 import org.springframework.context.annotation.Bean;
+import org.springframework.http.HttpStatus;
 import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.server.ResponseStatusException;
 
 @SpringBootTest(classes = ServerEndpointsTest.App.class, webEnvironment = SpringBootTest.WebEnvironment.RANDOM_PORT)
 class ServerEndpointsTest {
@@ -66,6 +71,16 @@ class ServerEndpointsTest {
             return false;
         }
 
+        @Route(value = "/chat/closed", middleware = Middleware.BEFORE)
+        void closed() {
+            throw new ResponseStatusException(HttpStatus.UNAUTHORIZED, "Closed today");
+        }
+
+        @Route(value = "/chat/closed", error = true)
+        String refused(RouteError error) {
+            return error.detail();
+        }
+
         @Route("/page")
         String page() {
             return "page";
@@ -96,5 +111,13 @@ class ServerEndpointsTest {
             assertThat(head.get(0)).startsWith("HTTP/1.1 " + status);
             assertThat(head).containsOnlyOnce("X-Guard: ran");
         }
+    }
+
+    @Test
+    void aRefusalKeepsItsReason() {
+        assertThat(new Wire(port)
+                        .send("GET /chat/closed?key=1", "Upgrade: websocket")
+                        .summary())
+                .isEqualTo("401 Closed today");
     }
 }

@@ -13,6 +13,7 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.web.servlet.support.ErrorPageFilter;
+import org.springframework.util.StringUtils;
 import org.springframework.web.servlet.HandlerInterceptor;
 import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.servlet.ModelAndViewDefiningException;
@@ -27,6 +28,9 @@ public final class ErrorDispatch implements HandlerInterceptor {
 
     /** Where Boot's filter has forwarded a failure to. */
     private static final String ERROR_PAGE = ErrorDispatch.class.getName() + ".ERROR_PAGE";
+
+    /** The reason that a guard gave. The container's own message may be that of any exception, and is never shown. */
+    private static final String REASON = ErrorDispatch.class.getName() + ".REASON";
 
     private final ErrorScopes scopes;
 
@@ -50,6 +54,18 @@ public final class ErrorDispatch implements HandlerInterceptor {
             request.setAttribute(ERROR_PAGE, request.getRequestURI());
         }
         return request.getRequestURI().equals(request.getAttribute(ERROR_PAGE));
+    }
+
+    /** Has the container dispatch an error, with a reason that is meant for the client. */
+    public static void send(
+            int status, @Nullable String reason, HttpServletRequest request, HttpServletResponse response)
+            throws IOException {
+        if (StringUtils.hasText(reason)) {
+            request.setAttribute(REASON, reason);
+            response.sendError(status, reason);
+        } else {
+            response.sendError(status);
+        }
     }
 
     /** Runs an error dispatch that must not reach the error page, and tells whether a scope has answered it. */
@@ -99,6 +115,9 @@ public final class ErrorDispatch implements HandlerInterceptor {
                 : null;
         FailureDescription failure =
                 unreadable != null ? unreadable : FailureDescription.of(FailureDescription.Kind.OTHER, status, cause);
+        if (request.getAttribute(REASON) instanceof String reason) {
+            failure = failure.withDetail(reason);
+        }
         ErrorScopes.Origin origin = new ErrorScopes.Origin(method, uri, RoutePath.parse(uri.substring(base.length())));
         ModelAndView answer = scopes.answer(failure, origin, request, response);
         return answer != null ? answer : ErrorScopes.fallBack(scopes, failure, origin, request, response);

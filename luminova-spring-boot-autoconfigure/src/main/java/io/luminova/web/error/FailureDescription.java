@@ -51,7 +51,7 @@ record FailureDescription(
 
     private static String describe(int status) {
         String key = switch (status) {
-            case 401, 403, 404 -> String.valueOf(status);
+            case 401, 403, 404, 429 -> String.valueOf(status);
             default -> status < 500 ? "4xx" : "5xx";
         };
         return Language.english().text(BuiltInDetails.PREFIX + key);

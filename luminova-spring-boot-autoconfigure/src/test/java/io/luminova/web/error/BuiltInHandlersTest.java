@@ -158,6 +158,7 @@ class BuiltInHandlersTest {
             /filtered          | de | de | Nicht angemeldet | Für diese Adresse ist eine Anmeldung erforderlich.
             /a/fail?status=410 | de | de | Nicht mehr verfügbar | Sold out.
             /a/fail?status=423 | de | de | Fehler           | Die Anfrage wurde abgelehnt.
+            /a/fail?status=429 | en | en | Too Many Requests | There have been too many requests. Try again later.
             /a/fail?status=423 | en | en | Locked           | The request was refused.
             /nothing           | es | en | Not Found        | Nothing was found at this address.
             /nothing           | fr | fr | Perdu            | Il n&#39;y a &lt;rien&gt; ici.
