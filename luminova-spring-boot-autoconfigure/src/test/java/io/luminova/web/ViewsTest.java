@@ -7,9 +7,12 @@ import io.luminova.routing.Route;
 import io.luminova.routing.RouteConfigurer;
 import io.luminova.routing.RouteError;
 import io.luminova.routing.ViewFolder;
+import io.luminova.testing.RunningServer;
 import io.luminova.testing.ServedTwice;
 import io.luminova.testing.TestApplication;
+import io.luminova.testing.TextView;
 import jakarta.validation.constraints.Max;
+import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -17,9 +20,13 @@ import org.springframework.boot.autoconfigure.ImportAutoConfiguration;
 import org.springframework.boot.test.context.SpringBootTest;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Import;
+import org.springframework.core.Ordered;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
+import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseBody;
+import org.springframework.web.servlet.View;
+import org.springframework.web.servlet.ViewResolver;
 import org.springframework.web.servlet.function.RouterFunction;
 import org.springframework.web.servlet.function.RouterFunctions;
 import org.springframework.web.servlet.function.ServerResponse;
@@ -125,5 +132,39 @@ class ViewsTest extends ServedTwice {
     void routerFunctionsAndTheHiddenMethodFilterKeepWorking() throws Exception {
         expect("GET /function", "200 function");
         assertThat(real("POST /page?_method=DELETE").summary()).isEqualTo("200 deleted");
+    }
+
+    @Controller
+    @ViewFolder("f")
+    static class Instructions {
+        @Route("/view")
+        String view(@RequestParam String name) {
+            return name;
+        }
+
+        @Bean
+        static ViewResolver echo() {
+            return new Echo();
+        }
+
+        static class Echo implements ViewResolver, Ordered {
+            @Override
+            public View resolveViewName(String name, Locale locale) {
+                return new TextView(name);
+            }
+
+            @Override
+            public int getOrder() {
+                return HIGHEST_PRECEDENCE;
+            }
+        }
+    }
+
+    @Test
+    void aNameThatIsAnInstructionGetsNoFolder() {
+        try (RunningServer echoing = RunningServer.start(Instructions.class)) {
+            assertThat(echoing.send("GET /view?name=refresh:htmx").summary()).isEqualTo("200 refresh:htmx");
+            assertThat(echoing.send("GET /view?name=page::row").summary()).isEqualTo("200 f/page::row");
+        }
     }
 }

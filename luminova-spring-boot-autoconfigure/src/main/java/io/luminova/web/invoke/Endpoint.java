@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
@@ -18,6 +19,9 @@ import org.springframework.web.method.HandlerMethod;
 
 /** A definition, ready to be called. */
 public final class Endpoint {
+    /** Such as htmx's "refresh:htmx", which names no template. Two colons select a fragment of one. */
+    private static final Pattern INSTRUCTION = Pattern.compile("[a-zA-Z-]+:(?!:)");
+
     private final RouteDefinition definition;
     private final RoutePattern pattern;
     private final @Nullable TargetMethod method;
@@ -68,7 +72,9 @@ public final class Endpoint {
     /** A view's name with the route's folder before it. */
     public String viewNamed(String name) {
         String folder = definition.viewFolder();
-        return folder.isEmpty() ? name : folder + (name.startsWith("/") ? "" : "/") + name;
+        return folder.isEmpty() || INSTRUCTION.matcher(name).lookingAt()
+                ? name
+                : folder + (name.startsWith("/") ? "" : "/") + name;
     }
 
     public RoutePattern pattern() {
