@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.springframework.beans.DirectFieldAccessor;
 import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.boot.context.properties.source.ConfigurationPropertySources;
 import org.springframework.context.annotation.AnnotatedBeanDefinitionReader;
@@ -18,9 +19,11 @@ import org.springframework.validation.beanvalidation.LocalValidatorFactoryBean;
 import org.springframework.web.context.WebApplicationContext;
 import org.springframework.web.context.support.GenericWebApplicationContext;
 import org.springframework.web.servlet.HandlerExceptionResolver;
+import org.springframework.web.servlet.HandlerInterceptor;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 import org.springframework.web.servlet.function.support.HandlerFunctionAdapter;
 import org.springframework.web.servlet.handler.HandlerExceptionResolverComposite;
+import org.springframework.web.servlet.handler.MappedInterceptor;
 import org.springframework.web.servlet.mvc.HttpRequestHandlerAdapter;
 
 /**
@@ -63,6 +66,7 @@ final class StandaloneContext extends GenericWebApplicationContext implements Vi
             validator.afterPropertiesSet();
         }
         postProcess("requestMappingHandlerAdapter");
+        addMappedInterceptors();
         HandlerExceptionResolverComposite composite =
                 getBean("handlerExceptionResolver", HandlerExceptionResolverComposite.class);
         List<HandlerExceptionResolver> resolvers = new ArrayList<>(composite.getExceptionResolvers());
@@ -71,6 +75,17 @@ final class StandaloneContext extends GenericWebApplicationContext implements Vi
             configurer.extendHandlerExceptionResolvers(resolvers);
         }
         composite.setExceptionResolvers(resolvers);
+    }
+
+    /** A mapping looks for these beans only when it is made, and has no method that adds one later. */
+    @SuppressWarnings("unchecked")
+    private void addMappedInterceptors() {
+        List<HandlerInterceptor> interceptors = (List<HandlerInterceptor>)
+                requireNonNull(new DirectFieldAccessor(getBean("requestMappingHandlerMapping"))
+                        .getPropertyValue("adaptedInterceptors"));
+        Stream.of(getBeanNamesForType(MappedInterceptor.class))
+                .filter(this::containsBeanDefinition)
+                .forEach(name -> interceptors.add(0, getBean(name, MappedInterceptor.class)));
     }
 
     private void postProcess(String name) {

@@ -33,6 +33,7 @@ import org.springframework.http.MediaType;
 import org.springframework.mock.web.MockMultipartFile;
 import org.springframework.test.web.servlet.MockMvc;
 import org.springframework.test.web.servlet.assertj.MockMvcTester;
+import org.springframework.validation.BindingResult;
 import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -228,5 +229,31 @@ class RouteMockMvcTest {
     @Test
     void aMistakeStopsTheBuild() {
         assertThatThrownBy(RouteMockMvc.standaloneSetup(new Mistaken())::build).hasMessageContaining("unfilled");
+    }
+
+    static class Forms {
+        @Route(value = "/live", methods = Verb.POST)
+        void live(@Validate(live = true) Note note) {}
+
+        @Route("/form")
+        ModelAndView form() {
+            return new ModelAndView("edit", "note", Input.of(Map.of("text", "hi")));
+        }
+    }
+
+    @Test
+    void formsAndLiveValidationWorkAsInAnApplication() {
+        MockMvcTester mvc = MockMvcTester.create(
+                RouteMockMvc.standaloneSetup(new Forms(), new OrderController()).build());
+
+        assertThat(mvc.get().uri("/orders/7").header("Precognition", "true")).hasStatus(400);
+        assertThat(mvc.get().uri("/admin/spring").header("key", "k").header("Precognition", "true"))
+                .hasStatus(400);
+        assertThat(mvc.get().uri("/form"))
+                .model()
+                .extractingByKey(BindingResult.MODEL_KEY_PREFIX + "note")
+                .isInstanceOfSatisfying(
+                        BindingResult.class,
+                        errors -> assertThat(errors.getFieldValue("text")).isEqualTo("hi"));
     }
 }

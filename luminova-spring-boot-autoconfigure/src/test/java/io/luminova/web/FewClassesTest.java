@@ -7,18 +7,23 @@ import io.luminova.routing.Middleware;
 import io.luminova.routing.Route;
 import java.util.Map;
 import java.util.Optional;
+import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.boot.test.context.SpringBootTest;
 import org.springframework.boot.test.context.runner.WebApplicationContextRunner;
 import org.springframework.boot.webmvc.test.autoconfigure.AutoConfigureMockMvc;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.test.context.NestedTestConfiguration;
+import org.springframework.test.context.junit.jupiter.web.SpringJUnitWebConfig;
 import org.springframework.test.web.servlet.MockMvc;
 import org.springframework.test.web.servlet.assertj.MockMvcTester;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
+import org.springframework.web.context.WebApplicationContext;
 import org.springframework.web.servlet.HandlerMapping;
+import org.springframework.web.servlet.config.annotation.EnableWebMvc;
 
 /** A test as JHipster generates it: a few classes and MockMvc, with no auto-configuration. */
 @SpringBootTest(classes = {FewClassesTest.Config.class, FewClassesTest.Accounts.class})
@@ -75,5 +80,20 @@ class FewClassesTest {
                                     .uri("/spring"))
                             .hasBodyTextEqualTo("spring");
                 });
+    }
+
+    @Configuration(proxyBeanMethods = false)
+    @EnableWebMvc
+    static class OwnMvc {}
+
+    @Nested
+    @NestedTestConfiguration(NestedTestConfiguration.EnclosingConfiguration.OVERRIDE)
+    @SpringJUnitWebConfig({OwnMvc.class, Config.class, Accounts.class})
+    @AutoConfigureMockMvc
+    class WithoutBoot {
+        @Test
+        void theAnnotationAlsoServesAMockMvcOfTheTestsOwn(WebApplicationContext context) {
+            routesAndGuardsWork(MockMvcTester.from(context));
+        }
     }
 }
