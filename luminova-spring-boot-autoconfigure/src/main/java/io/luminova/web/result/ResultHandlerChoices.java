@@ -7,6 +7,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
 import org.springframework.core.MethodParameter;
+import org.springframework.web.method.support.AsyncHandlerMethodReturnValueHandler;
 import org.springframework.web.method.support.HandlerMethodReturnValueHandler;
 import org.springframework.web.servlet.mvc.method.annotation.RequestResponseBodyMethodProcessor;
 
@@ -16,6 +17,7 @@ public final class ResultHandlerChoices {
     private static final int MAX_ENTRIES = 16_384;
 
     private final List<HandlerMethodReturnValueHandler> all;
+    private final boolean callerGetsAll;
     private final List<Choice> candidates = new ArrayList<>();
     private final Map<Question, Choice> known = new ConcurrentHashMap<>();
 
@@ -49,6 +51,8 @@ public final class ResultHandlerChoices {
     public ResultHandlerChoices(
             List<HandlerMethodReturnValueHandler> handlers, HandlerMethodReturnValueHandler caller) {
         this.all = List.copyOf(handlers);
+        this.callerGetsAll = all.indexOf(caller) == 0
+                && all.stream().skip(1).noneMatch(AsyncHandlerMethodReturnValueHandler.class::isInstance);
         boolean lasting = true;
         for (HandlerMethodReturnValueHandler handler : all) {
             if (!handler.equals(caller)) {
@@ -69,6 +73,11 @@ public final class ResultHandlerChoices {
     /** False once the application has changed the list. */
     public boolean areAmong(List<HandlerMethodReturnValueHandler> handlers) {
         return SpringParts.areUnchanged(handlers, all);
+    }
+
+    /** Whether the caller stands first, and no other handler can take an async result ahead of it. */
+    public boolean callerGetsAll() {
+        return callerGetsAll;
     }
 
     /** The handler that takes a result. */
