@@ -4,6 +4,8 @@ import io.luminova.validation.rule.syntax.DateText;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.sql.Timestamp;
+import java.time.DateTimeException;
+import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.ZoneId;
@@ -74,12 +76,16 @@ record MappedColumn(
         } else if (!kind.isEnum()
                 && (TemporalAccessor.class.isAssignableFrom(kind) || kind == Date.class || kind == Timestamp.class)) {
             return time(value, kind);
-        } else if (!kind.isEnum() && column.getJdbcMapping().getValueConverter() == null) {
+        } else if (!kind.isEnum()
+                && kind != Duration.class
+                && column.getJdbcMapping().getValueConverter() == null) {
             return null;
         }
         try {
-            return DefaultConversionService.getSharedInstance().convert(value.toString(), kind);
-        } catch (ConversionException unfit) {
+            return kind == Duration.class
+                    ? Duration.parse(value.toString())
+                    : DefaultConversionService.getSharedInstance().convert(value.toString(), kind);
+        } catch (ConversionException | DateTimeException unfit) {
             return null;
         }
     }

@@ -32,6 +32,7 @@ import jakarta.validation.Valid;
 import jakarta.validation.Validation;
 import jakarta.validation.Validator;
 import jakarta.validation.ValidatorFactory;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
@@ -201,6 +202,7 @@ public class JpaRowsTest {
         OffsetDateTime ends;
         LocalDateTime doors;
         Date printed;
+        Duration added;
 
         @Lob
         String report;
@@ -487,6 +489,7 @@ public class JpaRowsTest {
             it.ends = OffsetDateTime.parse("2031-03-09T15:00:00+05:00");
             it.doors = LocalDateTime.parse("2031-03-09T10:00:00");
             it.printed = Date.from(ten);
+            it.added = Duration.ofMinutes(5);
         });
 
         for (String column : List.of("starts", "ends", "printed")) {
@@ -497,6 +500,8 @@ public class JpaRowsTest {
                     .isTrue();
         }
         assertThat(passes("exists:fixtures,printed", match.printed)).isTrue();
+        assertThat(passes("exists:fixtures,added", List.of(match.added, "PT300S")))
+                .isTrue();
         assertThat(passes("unique:fixtures,doors", match.doors)).isFalse();
         assertThat(passes("unique:fixtures,doors", "2031-03-09 10:00:00")).isFalse();
         assertThat(passes("unique:fixtures,doors", "2031-03-09 19:00:00")).isTrue();
