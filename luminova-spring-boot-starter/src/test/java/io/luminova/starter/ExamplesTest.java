@@ -16,6 +16,7 @@ class ExamplesTest {
             strings = {
                 Manual.README,
                 Manual.GETTING_STARTED,
+                "docs/at-a-glance.md",
                 "docs/routing.md",
                 "docs/links.md",
                 "docs/middleware.md",
