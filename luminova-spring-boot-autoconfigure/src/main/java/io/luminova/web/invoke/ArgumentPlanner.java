@@ -200,6 +200,9 @@ final class ArgumentPlanner {
                     ? new Argument.OfGuard(parameter, true)
                     : values.withoutGuard(check, definition, plan[at]);
         }
+        if (definition.kind() == Kind.ROUTE) {
+            values.checkModelMethods(method.getBeanType(), definition.target().describe(), values.before(definition));
+        }
     }
 
     /** A parameter that only the method's plain routes fill is Spring's under its shorthands, as if they stood alone. */

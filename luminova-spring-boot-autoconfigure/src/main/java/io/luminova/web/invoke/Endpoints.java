@@ -53,7 +53,7 @@ public final class Endpoints {
         BeanArguments beans = new BeanArguments(context.getBeanFactory());
         ConversionService conversions = context.getBean("mvcConversionService", ConversionService.class);
         ProvidedParameters provided =
-                table.hasNamedGuards() ? new ProvidedParameters(table, resolver, beans, mistakes) : null;
+                table.hasNamedGuards() ? new ProvidedParameters(table, context, resolver, beans, mistakes) : null;
         if (provided != null) {
             GuardValueResolver.install(adapter, resolver, provided.all());
         }

@@ -118,6 +118,7 @@ record GuardPlanner(
         } else if (CaptureBinding.isSimple(parameter)) {
             return capture(check, site);
         }
+        provided.warnIfClientFills(parameter, site.where(), "here");
         Supplier<Object> bean = check.findBean(beans, () -> {});
         return bean == null ? null : new Argument.OfBean(bean);
     }

@@ -38,10 +38,11 @@ final class BeforeMiddleware {
         Object verdict = result.value();
         if (provides != null) {
             Object value = ObjectUtils.unwrapOptional(verdict);
-            if (value != null && !answered) {
+            boolean admitted = value != null && GuardValue.admits(value);
+            if (value != null && admitted && !answered) {
                 ProvidedValues.add(request, provides, value);
             }
-            verdict = value != null;
+            verdict = admitted;
         }
         if (verdict == Status.SUCCESS
                 || Boolean.TRUE.equals(verdict)

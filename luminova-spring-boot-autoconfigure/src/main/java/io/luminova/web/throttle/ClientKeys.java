@@ -20,9 +20,11 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.converter.HttpMessageConverter;
@@ -39,6 +41,7 @@ final class ClientKeys {
     /** More values for one request are refused, or one request could fill the store. */
     static final int MOST = 16;
 
+    private static final int EMPTY_BEFORE_WARNING = 20;
     private static final Pattern NUMBER =
             Pattern.compile("[+-]?(\\d{1,40}(\\.\\d{0,40})?|\\.\\d{1,40})(e[+-]?\\d{1,3})?");
     private static final Pattern HEX = Pattern.compile("-?(0x|#)[0-9a-f]{1,40}");
@@ -62,7 +65,7 @@ final class ClientKeys {
         } else if (key.equals("user")) {
             return (request, handler, call) -> List.of(user(request));
         } else if (key.startsWith("header.")) {
-            return (request, handler, call) -> hashed(Collections.list(request.getHeaders(name)));
+            return sent(key, site, (request, handler, call) -> Collections.list(request.getHeaders(name)));
         } else if (key.startsWith("capture.")) {
             Assert.isTrue(
                     site.captures().containsKey(name),
@@ -71,7 +74,26 @@ final class ClientKeys {
                     Stream.ofNullable(GuardStep.capture(name, request, call)).toList());
         }
         InputValues input = new InputValues(name, converters.get());
-        return (request, handler, call) -> hashed(input.read(request, handler));
+        return sent(key, site, (request, handler, call) -> input.read(request, handler));
+    }
+
+    /** Hashes what the client has sent. Warns once if the first requests all lack it, as they do when the key is misspelt. */
+    private static Source sent(String key, GuardSite site, Source raw) {
+        AtomicInteger untilWarning = new AtomicInteger(EMPTY_BEFORE_WARNING);
+        return (request, handler, call) -> {
+            Collection<String> values = raw.values(request, handler, call);
+            if (untilWarning.get() > 0) {
+                if (!values.stream().allMatch(String::isEmpty)) {
+                    untilWarning.set(0);
+                } else if (untilWarning.decrementAndGet() == 0) {
+                    LogFactory.getLog(ClientKeys.class)
+                            .warn("The limit of " + site.where() + " counts by " + key
+                                    + ", which had no value in the first " + EMPTY_BEFORE_WARNING
+                                    + " requests. Requests without it share a counter. Check its spelling.");
+                }
+            }
+            return hashed(values);
+        };
     }
 
     /** One text for each way to combine the values of the keys. None is empty. */

@@ -15,6 +15,7 @@ import java.io.InputStream;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.security.Principal;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -39,10 +40,12 @@ import org.springframework.validation.Errors;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.method.HandlerMethod;
+import org.springframework.web.servlet.HandlerMapping;
 
 /**
- * Finds every value that a handler could get for one field: in the query, a form, a JSON body or a JSON part, under a
- * repeated key, and under any spelling of the key. What cannot be read may hold one, and so adds the empty value.
+ * Finds every value that a handler could get for one field, when a limit counts by {@code input.<field>}. It looks in the
+ * query, a form, a JSON body or part, and the headers and URI variables that Spring's binder falls back on, under any
+ * spelling of the key. What cannot be read may hold a value, and so adds the empty one.
  */
 final class InputValues {
 
@@ -50,6 +53,10 @@ final class InputValues {
     private static final Pattern PUNCTUATION = Pattern.compile("\\[\\d*]|[^\\p{L}\\p{N}]");
     private static final List<Class<?>> WITHOUT_INPUT =
             List.of(ServletResponse.class, HttpSession.class, Errors.class, Model.class, Principal.class, Locale.class);
+
+    /** Headers that Spring's binder leaves alone. Many clients send the same value in them. */
+    private static final Pattern UNBOUND_HEADERS = Pattern.compile(
+            "(?i)accept|authorization|connection|cookie|from|host|origin|priority|range|referer|upgrade");
 
     private final String field;
     private final List<HttpMessageConverter<?>> converters;
@@ -109,7 +116,27 @@ final class InputValues {
                 Stream.of(sent).forEach(found);
             }
         });
+        if (!reading.bodyOnly()) {
+            readBinderFallbacks(request, reading, found);
+        }
         return values;
+    }
+
+    /** Spring's binder fills a field that has no parameter from a URI variable or a header of its name. */
+    private static void readBinderFallbacks(HttpServletRequest request, Reading reading, Consumer<String> found) {
+        if (request.getAttribute(HandlerMapping.URI_TEMPLATE_VARIABLES_ATTRIBUTE) instanceof Map<?, ?> variables) {
+            variables.forEach((name, value) -> {
+                if (value != null && reading.names().contains(plain(String.valueOf(name)))) {
+                    found.accept(value.toString());
+                }
+            });
+        }
+        for (String name : Collections.list(request.getHeaderNames())) {
+            if (reading.names().contains(plain(name))
+                    && !UNBOUND_HEADERS.matcher(name).matches()) {
+                Collections.list(request.getHeaders(name)).forEach(found);
+            }
+        }
     }
 
     /** A server parses only the form of a POST, and a handler may read another's by itself. */

@@ -9,6 +9,7 @@ import io.luminova.routing.Guarded;
 import io.luminova.routing.Middleware;
 import io.luminova.routing.Route;
 import io.luminova.routing.RouteConfigurer;
+import io.luminova.test.RouteMockMvc;
 import io.luminova.testing.RunningServer;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -24,8 +25,13 @@ import org.springframework.boot.test.system.CapturedOutput;
 import org.springframework.boot.test.system.OutputCaptureExtension;
 import org.springframework.context.annotation.Bean;
 import org.springframework.http.ProblemDetail;
+import org.springframework.security.authorization.AuthorizationDecision;
+import org.springframework.security.authorization.AuthorizationResult;
+import org.springframework.test.web.servlet.assertj.MockMvcTester;
+import org.springframework.web.bind.annotation.ControllerAdvice;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.ModelAttribute;
+import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 
 @ExtendWith(OutputCaptureExtension.class)
@@ -80,6 +86,16 @@ class NamedGuardMistakesTest {
         @Guard("problem")
         ProblemDetail problem() {
             return null;
+        }
+
+        @Guard("decision")
+        AuthorizationDecision decision() {
+            return new AuthorizationDecision(false);
+        }
+
+        @Guard("result")
+        Optional<AuthorizationResult> result() {
+            return Optional.empty();
         }
 
         @Guard("later")
@@ -212,6 +228,8 @@ class NamedGuardMistakesTest {
             Wrong#secondUser | has this name too
             #badName | cannot have this name
             #problem | returns ProblemDetail
+            #decision | returns AuthorizationDecision
+            #result | is no verdict
             #later | asynchronously
             #unknown, | no guard named "usr"
             #unknownInSpring | no guard named "usr"
@@ -279,6 +297,12 @@ class NamedGuardMistakesTest {
         @GetRoute({"/api/4", "/4"})
         void halfCovered(User user) {}
 
+        @GetRoute("/9")
+        void subtypeInRoute(Admin admin) {}
+
+        @GetMapping("/10")
+        void subtypeInSpring(Admin admin) {}
+
         @GetMapping("/5")
         void quietForm(@ModelAttribute User user, String search) {}
 
@@ -297,11 +321,128 @@ class NamedGuardMistakesTest {
                 .withPropertyValues("luminova.contexts.api.guards=user")
                 .run(context -> assertThat(context).hasNotFailed());
 
-        assertThat(Pattern.compile("Elsewhere#(\\w+)\\s+The parameter")
-                        .matcher(log)
-                        .results()
-                        .map(found -> found.group(1)))
-                .containsExactlyInAnyOrder("route", "spring", "byName", "halfCovered");
+        assertThat(warnings("Elsewhere", log))
+                .containsExactlyInAnyOrder(
+                        "route", "spring", "byName", "halfCovered", "subtypeInRoute", "subtypeInSpring");
+    }
+
+    @RestController
+    static class ModelOfRoutes {
+        @ModelAttribute
+        void beforeRoute(User user) {}
+
+        @GetRoute("/1")
+        void open() {}
+    }
+
+    @RestController
+    static class ModelOfMappings {
+        @ModelAttribute
+        void beforeMapping(User user) {}
+
+        @GetMapping({"/2", "/3"})
+        void open() {}
+    }
+
+    @RestController
+    @Guarded("user")
+    static class ModelUnderGuard {
+        @ModelAttribute
+        void quiet(User user) {}
+
+        @GetRoute("/4")
+        @GetMapping("/5")
+        void closed() {}
+    }
+
+    @ControllerAdvice
+    static class ModelOfAll {
+        @ModelAttribute
+        void inAdvice(User user) {}
+    }
+
+    @ControllerAdvice(assignableTypes = ModelUnderGuard.class)
+    static class ModelOfGuarded {
+        @ModelAttribute
+        void quiet(User user) {}
+    }
+
+    @Test
+    void soDoesOneOfAModelAttributeMethodThatRunsForAnUnguardedHandler(CapturedOutput log) {
+        application(
+                        ModelOfRoutes.class,
+                        ModelOfMappings.class,
+                        ModelUnderGuard.class,
+                        ModelOfAll.class,
+                        ModelOfGuarded.class)
+                .run(context -> assertThat(context).hasNotFailed());
+
+        assertThat(warnings("Model\\w+", log)).containsExactlyInAnyOrder("beforeRoute", "beforeMapping", "inAdvice");
+    }
+
+    private static Stream<String> warnings(String type, CapturedOutput log) {
+        return Pattern.compile(type + "#(\\w+)\\s+The parameter")
+                .matcher(log)
+                .results()
+                .map(found -> found.group(1));
+    }
+
+    @RestController
+    @Guarded("uid")
+    static class Simple {
+        @Guard("uid")
+        Long uid() {
+            return 42L;
+        }
+
+        @GetRoute("/route")
+        @GetMapping("/spring")
+        String both(Long uid, Long page) {
+            return uid + " " + page;
+        }
+
+        @GetMapping("/other")
+        String otherName(Long id) {
+            return "" + id;
+        }
+
+        @GetRoute("/taken")
+        String nameIsTaken(@RequestParam Long uid, Long page) {
+            return uid + " " + page;
+        }
+    }
+
+    @Test
+    void aNumberGoesOnlyToTheParameterWithTheGuardsNameOrElseGetsAWarning(CapturedOutput log) {
+        MockMvcTester mvc =
+                MockMvcTester.create(RouteMockMvc.standaloneSetup(new Simple()).build());
+
+        assertThat(mvc.get().uri("/route?uid=1&page=2")).hasBodyTextEqualTo("42 2");
+        assertThat(mvc.get().uri("/spring?uid=1&page=2")).hasBodyTextEqualTo("42 2");
+        assertThat(mvc.get().uri("/other?id=1")).hasBodyTextEqualTo("42");
+        assertThat(mvc.get().uri("/taken?uid=1&page=2")).hasBodyTextEqualTo("1 42");
+        assertThat(warnings("Simple", log)).containsExactlyInAnyOrder("otherName", "nameIsTaken");
+    }
+
+    @RestController
+    static class ViewNames {
+        @Guard("text")
+        String text(@RequestParam String result) {
+            return result;
+        }
+
+        @GetRoute("/")
+        @Guarded("text")
+        void closed() {}
+    }
+
+    @ParameterizedTest
+    @CsvSource({"redirect:/login, 403", "forward:/login, 403", "acme, 200"})
+    void aViewNameThatLeadsElsewhereRefuses(String result, int status) {
+        MockMvcTester mvc = MockMvcTester.create(
+                RouteMockMvc.standaloneSetup(new ViewNames()).build());
+
+        assertThat(mvc.get().uri("/").param("result", result)).hasStatus(status);
     }
 
     @RestController

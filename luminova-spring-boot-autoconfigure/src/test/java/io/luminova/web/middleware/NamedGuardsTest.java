@@ -217,8 +217,8 @@ class NamedGuardsTest {
         @GetRoute("/zone/route")
         @GetMapping("/zone/spring")
         @Guarded("zone:Asia/Tokyo")
-        String zone(ZoneId zone, Optional<ZoneId> again, @RequestParam ZoneId asked) {
-            return zone + " " + again.orElseThrow() + " " + asked;
+        String zone(ZoneId first, Optional<ZoneId> again, @RequestParam ZoneId asked) {
+            return first + " " + again.orElseThrow() + " " + asked;
         }
 
         @GetRoute("/async/route")

@@ -30,11 +30,16 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.boot.test.system.CapturedOutput;
+import org.springframework.boot.test.system.OutputCaptureExtension;
 import org.springframework.context.annotation.Bean;
 import org.springframework.test.web.servlet.assertj.MockMvcTester;
 import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.ModelAttribute;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestMapping;
@@ -126,6 +131,17 @@ class ThrottleTest {
             return emailAddress;
         }
 
+        @PostMapping({"/bound", "/bound/{emailAddress}"})
+        @PostRoute({"/routed", "/routed/{emailAddress}"})
+        @Guarded("throttle:login")
+        String bound(@ModelAttribute Login login) {
+            return login.emailAddress();
+        }
+
+        @GetRoute("/misspelt")
+        @Guarded("throttle:misspelt")
+        void misspelt() {}
+
         @PostMapping("/part")
         @Guarded("throttle:login")
         String part(@RequestPart Login data) {
@@ -160,6 +176,8 @@ class ThrottleTest {
                 "luminova.throttle.limits.order.by=capture.id",
                 "luminova.throttle.limits.key.max=1",
                 "luminova.throttle.limits.key.by=header.X-Key",
+                "luminova.throttle.limits.misspelt.max=99",
+                "luminova.throttle.limits.misspelt.by=input.emial,header.X-Kye,input.page",
                 "luminova.throttle.limits.login.max=1",
                 "luminova.throttle.limits.login.by=address,input.email_address");
     }
@@ -285,6 +303,33 @@ class ThrottleTest {
                 .isEqualTo("200 f");
         assertThat(statuses("/parameter?emailAddress=g", "/parameter?emailAddress=F"))
                 .containsExactly(200, 429);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"/bound", "/routed"})
+    void aHeaderOrUriVariableThatSpringBindsCounts(String path) {
+        assertThat(server.wire()
+                        .sendBody("POST " + path, "email_address=decoy1", FORM, client, "emailAddress: ada")
+                        .summary())
+                .isEqualTo("200 ada");
+        assertThat(server.wire()
+                        .sendBody("POST " + path, "email_address=decoy2", FORM, client, "Email-Address: ada")
+                        .status())
+                .isEqualTo(429);
+        assertThat(post(path + "/bob", FORM, "email_address=decoy3")).isEqualTo("200 bob");
+        assertThat(post(path + "/bob", FORM, "email_address=decoy4")).isEqualTo("429 scope");
+    }
+
+    @Test
+    @ExtendWith(OutputCaptureExtension.class)
+    void aKeyThatTheFirstRequestsAllLackGetsOneWarning(CapturedOutput log) {
+        statuses("/misspelt?page=1");
+        IntStream.range(0, 45).forEach(i -> statuses("/misspelt?email=ada"));
+
+        assertThat(log.getAll())
+                .containsOnlyOnce("counts by input.emial")
+                .containsOnlyOnce("counts by header.X-Kye")
+                .doesNotContain("counts by input.page");
     }
 
     @Test
