@@ -1,22 +1,24 @@
 package io.luminova.demo.admin;
 
 import io.luminova.demo.access.AdminPassword;
-import io.luminova.routing.Routes;
+import io.luminova.routing.GetRoute;
+import io.luminova.routing.Guarded;
+import io.luminova.routing.PostRoute;
+import io.luminova.routing.Prefix;
+import io.luminova.routing.ViewFolder;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import jakarta.servlet.http.HttpSession;
-import java.net.URI;
-import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
-import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
 import org.springframework.web.bind.annotation.RequestParam;
-import org.springframework.web.util.WebUtils;
 
 @Controller
+@Prefix(value = "/admin", relative = true)
+@ViewFolder("admin")
 class LoginController {
-    private static final String SIGNED_IN = "signedIn";
+    static final String SIGNED_IN = "signedIn";
 
     private final AdminPassword adminPassword;
 
@@ -24,21 +26,13 @@ class LoginController {
         this.adminPassword = adminPassword;
     }
 
-    /** Before-middleware. It takes no {@code HttpSession}, since that would create one for every stranger. */
-    @Nullable
-    ResponseEntity<Void> requireLogin(HttpServletRequest request, Routes routes) {
-        if (WebUtils.getSessionAttribute(request, SIGNED_IN) != null) {
-            return null;
-        }
-        return ResponseEntity.status(HttpStatus.SEE_OTHER)
-                .location(URI.create(routes.url("login")))
-                .build();
-    }
-
+    @GetRoute(value = "/login", name = "login")
     String form() {
         return "login";
     }
 
+    @PostRoute("/login")
+    @Guarded("throttle:login")
     String logIn(
             @RequestParam(defaultValue = "") String password,
             HttpServletRequest request,
@@ -56,6 +50,7 @@ class LoginController {
         return "redirect:/admin";
     }
 
+    @PostRoute(value = "/logout", name = "logout")
     String logOut(HttpSession session) {
         session.invalidate();
         return "redirect:/";

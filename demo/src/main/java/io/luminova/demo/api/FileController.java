@@ -32,7 +32,7 @@ class FileController {
         this.files = files;
     }
 
-    @GetRoute("/")
+    @GetRoute(value = "/", name = "api.files")
     List<ListedFile> list() {
         return files.list();
     }
@@ -42,12 +42,12 @@ class FileController {
         return files.remember(uploader.chunk(file, request).orThrow());
     }
 
-    @GetRoute("/(:string)")
+    @GetRoute("/{name}")
     ResponseEntity<Resource> download(String name) {
         return files.serve(name).orElseThrow(FileController::noSuchFile);
     }
 
-    @DeleteRoute("/(:string)")
+    @DeleteRoute("/{name}")
     @ResponseStatus(HttpStatus.NO_CONTENT)
     void delete(String name) {
         if (!files.delete(name)) {

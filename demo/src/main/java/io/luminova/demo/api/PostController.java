@@ -12,7 +12,6 @@ import io.luminova.routing.Routes;
 import io.luminova.validation.Rules;
 import io.luminova.validation.Validate;
 import io.swagger.v3.oas.annotations.tags.Tag;
-import java.net.URI;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +23,7 @@ import org.springframework.web.bind.annotation.RestController;
 
 @RestController
 @Tag(name = "Posts")
-@Prefix("/api/v1/(:root)")
+@Prefix(value = "/api/v1/posts", relative = true)
 class PostController {
     private final PostService posts;
 
@@ -32,32 +31,33 @@ class PostController {
         this.posts = posts;
     }
 
-    @GetRoute("/api/v1/posts")
+    @GetRoute
     List<Post> list(
             @RequestParam(defaultValue = "0") long after,
-            @RequestParam(required = false) @Rules("integer|min(1)") @Nullable Integer limit) {
+            @RequestParam(required = false) @Rules("integer|min:1") @Nullable Integer limit) {
         return posts.after(after, Objects.requireNonNullElse(limit, Integer.MAX_VALUE));
     }
 
-    @GetRoute(path = "/api/v1/posts/(:int)", name = "api.post")
+    @GetRoute(value = "/(:int)", name = "api.post")
     Post show(long id) {
         return posts.show(id);
     }
 
-    @PostRoute("/api/v1/posts")
+    @PostRoute
     @ResponseStatus(HttpStatus.CREATED)
     ResponseEntity<Post> create(@Validate("post") PostDraft draft, Routes routes) {
         Post post = posts.create(draft);
-        return ResponseEntity.created(URI.create(routes.url("api.post", post.id())))
+        return ResponseEntity.created(
+                        routes.link("api.post").with("id", post.id()).toUri())
                 .body(post);
     }
 
-    @PutRoute("/api/v1/posts/(:int)")
+    @PutRoute("/(:int)")
     Post update(long id, @Validate("post") PostDraft draft) {
         return posts.update(id, draft);
     }
 
-    @DeleteRoute("/api/v1/posts/(:int)")
+    @DeleteRoute("/(:int)")
     @ResponseStatus(HttpStatus.NO_CONTENT)
     void delete(long id) {
         posts.delete(id);

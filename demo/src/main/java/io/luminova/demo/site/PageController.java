@@ -18,7 +18,7 @@ class PageController {
         this.posts = posts;
     }
 
-    @GetRoute(path = "/", name = "home")
+    @GetRoute(value = "/", name = "home")
     @PageCache
     String home(@RequestParam(defaultValue = "1") int page, Model model) {
         model.addAttribute("page", posts.page(page));
@@ -26,7 +26,7 @@ class PageController {
     }
 
     // Not (:int): /posts/07 would be a second cached copy, which no edit evicts.
-    @GetRoute(path = "/posts/([1-9][0-9]*)", name = "post")
+    @GetRoute(value = "/posts/([1-9][0-9]*)", name = "post")
     @PageCache
     String post(long id, Model model) {
         model.addAttribute("post", posts.show(id));
@@ -39,7 +39,7 @@ class PageController {
     }
 
     /** The page holds no data. Its script asks for the token and calls the files API. */
-    @GetRoute(path = "/uploads", name = "uploads")
+    @GetRoute(value = "/uploads", name = "uploads")
     String uploads(Model model, Uploader uploader) {
         model.addAttribute("maxSize", uploader.defaults().maxSize());
         return "uploads";
