@@ -14,8 +14,8 @@ import org.junit.jupiter.api.Test;
 class ManualTest {
     @Test
     void theReferenceTableListsEveryRuleAndNoOther() throws IOException {
-        String manual = Files.readString(Path.of("../docs/rules.md"));
-        String table = manual.substring(manual.indexOf("\n## Luminova's rules\n"), manual.indexOf("\n## Missing"));
+        String manual = Files.readString(Path.of("../docs/reference/rules.md"));
+        String table = manual.substring(manual.indexOf("\n## Luminova's rules\n"), manual.indexOf("\n## Empty"));
 
         Set<String> listed = table.lines()
                 .filter(line -> line.startsWith("| `"))

@@ -37,6 +37,19 @@ class RuleSetTest {
     }
 
     @Test
+    void theBuilderTakesFieldsAndMessages() {
+        RuleSet rules = RuleSet.builder()
+                .field("name", "required|string|max:40")
+                .field("age", "required|integer|min:18")
+                .message("age.min", "Adults only.")
+                .build();
+        ValidationResult result = rules.validate(Map.of("name", "Ada", "age", 17));
+
+        assertThat(result.errors()).hasSize(1);
+        assertThat(result.firstMessage()).isEqualTo("Adults only.");
+    }
+
+    @Test
     void validatesWithNoApplicationContext() {
         RuleSet rules = RuleSet.of(Map.of("age", "required|integer|between(18,50)"));
         ValidationResult result = rules.validate(Map.of("age", "17", "admin", true));

@@ -7,7 +7,9 @@ import org.springframework.web.bind.annotation.RestController;
 
 @RestController
 class LabelController {
-    record Label(@Rules("required|in_series(TEA)") String code) {}
+    record Label(
+            @Rules(value = "required|in_series:TEA", messages = "required=Which label?")
+            String code) {}
 
     @PostRoute("/labels")
     Label add(@Validate Label label) {

@@ -8,7 +8,7 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 class ProductController {
     record Product(
-            @Rules("required|string|max(80)") String name,
+            @Rules("required|string|max:80") String name,
             @Rules("required|in:draft,published") String state) {}
 
     @PostRoute("/products")
