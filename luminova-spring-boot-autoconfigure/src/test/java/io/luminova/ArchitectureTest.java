@@ -1,6 +1,8 @@
 package io.luminova;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.equivalentTo;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -20,7 +22,9 @@ import com.tngtech.archunit.core.domain.JavaType;
 import com.tngtech.archunit.core.domain.properties.HasModifiers;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.library.dependencies.SliceRule;
+import io.luminova.cli.Terminal;
 import io.luminova.routing.Route;
+import io.luminova.validation.Violation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -48,6 +52,22 @@ class ArchitectureTest {
             rule = rule.ignoreDependency(resideInAPackage(api + ".*.."), resideInAPackage(api));
         }
         rule.check(LIBRARY);
+    }
+
+    /**
+     * Two arrows run back, because released signatures have them: a router hands a {@code Terminal} to commands, and a
+     * {@code RouteError}, which {@code web.error} makes and shows, lists each {@code Violation}.
+     */
+    @Test
+    void topLevelPackagesFormNoCycle() {
+        slices().matching("io.luminova.(*)..")
+                .should()
+                .beFreeOfCycles()
+                .ignoreDependency(resideInAPackage("io.luminova.routing.."), equivalentTo(Terminal.class))
+                .ignoreDependency(
+                        resideInAnyPackage("io.luminova.routing", "io.luminova.web.error"),
+                        equivalentTo(Violation.class))
+                .check(LIBRARY);
     }
 
     @Test

@@ -2,8 +2,8 @@ package io.luminova.autoconfigure;
 
 import static java.util.Objects.requireNonNull;
 
-import io.luminova.integration.inspect.RouteAnnotations;
 import io.luminova.routing.RouteConfigurer;
+import io.luminova.routing.inspect.RouteAnnotations;
 import java.util.stream.Stream;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.boot.autoconfigure.AutoConfiguration;

@@ -4,6 +4,7 @@ import io.luminova.routing.TrailingSlash;
 import io.luminova.routing.bind.HandlerInstances;
 import io.luminova.routing.scan.RouteRegistry;
 import io.luminova.validation.web.HandlerMethodSource;
+import io.luminova.validation.web.ValidationFailureReader;
 import io.luminova.web.LuminovaHandlerMapping;
 import io.luminova.web.OtherServletsFilter;
 import io.luminova.web.WebSettings;
@@ -86,7 +87,7 @@ public final class LuminovaWebAutoConfiguration {
     @Bean
     @ConditionalOnMissingBean(search = SearchStrategy.CURRENT)
     ScopedExceptionResolvers luminovaExceptionResolvers(LuminovaHandlerMapping mapping) {
-        return new ScopedExceptionResolvers(mapping::errorScopes);
+        return new ScopedExceptionResolvers(mapping::errorScopes, new ValidationFailureReader());
     }
 
     @Bean(defaultCandidate = false)

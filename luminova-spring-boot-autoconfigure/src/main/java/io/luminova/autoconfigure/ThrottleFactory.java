@@ -1,7 +1,9 @@
 package io.luminova.autoconfigure;
 
+import io.luminova.validation.Validate;
 import io.luminova.validation.bridge.PartialApplication;
 import io.luminova.web.middleware.BuiltInGuard;
+import io.luminova.web.throttle.BodyReading;
 import io.luminova.web.throttle.Counters;
 import io.luminova.web.throttle.Limit;
 import io.luminova.web.throttle.LocalCounters;
@@ -40,8 +42,10 @@ final class ThrottleFactory {
         return new Throttle(
                 limits,
                 properties.enabled() ? counters(properties, context) : null,
-                () -> context.getBean("requestMappingHandlerAdapter", RequestMappingHandlerAdapter.class)
-                        .getMessageConverters(),
+                new BodyReading(
+                        () -> context.getBean("requestMappingHandlerAdapter", RequestMappingHandlerAdapter.class)
+                                .getMessageConverters(),
+                        Validate.class),
                 ClassUtils.isPresent("io.micrometer.core.instrument.MeterRegistry", context.getClassLoader())
                         ? Metrics.counter(context)
                         : limit -> {});

@@ -6,6 +6,7 @@ import io.luminova.upload.web.MultipartLimitDetail;
 import io.luminova.upload.web.StoredResourceAdvice;
 import io.luminova.upload.web.UploadProblems;
 import io.luminova.upload.web.UploadedFileArguments;
+import io.luminova.web.error.ResolverOrder;
 import jakarta.servlet.MultipartConfigElement;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,9 +29,7 @@ import org.springframework.web.method.support.HandlerMethodArgumentResolver;
 import org.springframework.web.multipart.MultipartFile;
 import org.springframework.web.servlet.HandlerExceptionResolver;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
-import org.springframework.web.servlet.mvc.annotation.ResponseStatusExceptionResolver;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
-import org.springframework.web.servlet.mvc.support.DefaultHandlerExceptionResolver;
 
 /** Uploads in Spring MVC: parameters, limits and errors. */
 @Configuration(proxyBeanMethods = false)
@@ -125,12 +124,6 @@ class UploadWebConfiguration implements WebMvcConfigurer {
 
     @Override
     public void extendHandlerExceptionResolvers(List<HandlerExceptionResolver> resolvers) {
-        int last = 0;
-        while (last < resolvers.size()
-                && !(resolvers.get(last) instanceof ResponseStatusExceptionResolver
-                        || resolvers.get(last) instanceof DefaultHandlerExceptionResolver)) {
-            last++;
-        }
-        resolvers.add(last, new UploadProblems());
+        ResolverOrder.addDefault(resolvers, new UploadProblems());
     }
 }

@@ -2,7 +2,7 @@ package io.luminova.test;
 
 import static java.util.Objects.requireNonNull;
 
-import io.luminova.integration.inspect.SpringClasses;
+import io.luminova.routing.inspect.SpringClasses;
 import io.luminova.web.invoke.Views;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,6 +1,6 @@
 package io.luminova.web;
 
-import io.luminova.integration.inspect.ClassFile;
+import io.luminova.routing.inspect.ClassFile;
 import io.luminova.web.error.ErrorDispatch;
 import io.luminova.web.middleware.RequestMiddleware;
 import io.luminova.web.middleware.SharedBodyRequest;

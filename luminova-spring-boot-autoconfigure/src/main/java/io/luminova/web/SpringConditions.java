@@ -2,8 +2,8 @@ package io.luminova.web;
 
 import static java.util.Objects.requireNonNull;
 
-import io.luminova.integration.inspect.SpringClasses;
 import io.luminova.routing.Verb;
+import io.luminova.routing.inspect.SpringClasses;
 import io.luminova.routing.table.RouteConditions;
 import io.luminova.routing.table.RouteDefinition;
 import io.luminova.routing.table.Target;

@@ -1,7 +1,7 @@
 package io.luminova.web;
 
-import io.luminova.integration.inspect.RouteAnnotations;
 import io.luminova.routing.bind.HandlerInstances;
+import io.luminova.routing.inspect.RouteAnnotations;
 import io.luminova.routing.pattern.RoutePattern;
 import io.luminova.routing.table.Mistake;
 import io.luminova.routing.table.PatternIndex;
@@ -64,7 +64,9 @@ record WebLayer(
                 contested.add(route.pattern());
             }
         }
-        BodyLimits limits = BodyLimits.of(settings.maxGuardBody(), context);
+        BodyLimits limits = table.hasNamedGuards() || !table.before().values().isEmpty()
+                ? BodyLimits.of(settings.maxGuardBody(), context)
+                : BodyLimits.WITHOUT_GUARDS;
         NamedGuards named = table.hasNamedGuards()
                 ? new NamedGuards(table, endpoints, limits, () -> context.getBean(BuiltInGuard.class), mistakes)
                 : null;

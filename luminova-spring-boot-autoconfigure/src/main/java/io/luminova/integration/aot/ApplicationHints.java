@@ -1,10 +1,10 @@
 package io.luminova.integration.aot;
 
-import io.luminova.integration.inspect.ClassFile;
-import io.luminova.integration.inspect.CodeReference;
-import io.luminova.integration.inspect.GuardAnnotations;
-import io.luminova.integration.inspect.RouteAnnotations;
 import io.luminova.routing.Handler;
+import io.luminova.routing.inspect.ClassFile;
+import io.luminova.routing.inspect.CodeReference;
+import io.luminova.routing.inspect.GuardAnnotations;
+import io.luminova.routing.inspect.RouteAnnotations;
 import io.luminova.routing.scan.RouteRegistry;
 import io.luminova.validation.Rules;
 import io.luminova.validation.Validate;

@@ -1,6 +1,6 @@
 package io.luminova.integration.aot;
 
-import io.luminova.integration.inspect.SpringClasses;
+import io.luminova.routing.inspect.SpringClasses;
 import io.luminova.validation.rule.value.BeanProperties;
 import jakarta.validation.Constraint;
 import java.lang.reflect.AnnotatedElement;

@@ -1,6 +1,6 @@
 package io.luminova.integration.openapi;
 
-import io.luminova.integration.inspect.SpringClasses;
+import io.luminova.routing.inspect.SpringClasses;
 import io.luminova.routing.pattern.PathSet;
 import io.luminova.routing.pattern.RoutePath;
 import io.luminova.routing.table.PatternIndex;

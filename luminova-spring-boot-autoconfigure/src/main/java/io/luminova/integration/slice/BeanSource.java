@@ -1,9 +1,11 @@
 package io.luminova.integration.slice;
 
-import io.luminova.integration.inspect.ClassFile;
-import io.luminova.integration.inspect.CodeReference;
-import io.luminova.integration.inspect.SpringClasses;
+import io.luminova.routing.inspect.CodeReference;
+import io.luminova.routing.inspect.SpringClasses;
+import io.luminova.routing.inspect.SubtypeFinder;
 import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -26,13 +28,13 @@ record BeanSource(Class<?> type, List<Member> beans) {
     /** One of its beans, with a type that it may have. */
     record Member(String name, Class<?> type, boolean declared) {}
 
-    static BeanSource of(String beanName, Class<?> type) {
+    static BeanSource of(String beanName, Class<?> type, SubtypeFinder subtypes) {
         Set<Member> beans = new LinkedHashSet<>();
-        collect(new Member(beanName, type, true), beans);
+        collect(new Member(beanName, type, true), beans, subtypes);
         return new BeanSource(type, List.copyOf(beans));
     }
 
-    private static void collect(Member source, Set<Member> beans) {
+    private static void collect(Member source, Set<Member> beans, SubtypeFinder subtypes) {
         if (SpringClasses.contains(source.type()) || !beans.add(source)) {
             return;
         }
@@ -41,7 +43,7 @@ record BeanSource(Class<?> type, List<Member> beans) {
                 Bean bean = AnnotatedElementUtils.findMergedAnnotation(method, Bean.class);
                 if (bean != null) {
                     String[] names = bean.name().length == 0 ? new String[] {method.getName()} : bean.name();
-                    for (Class<?> type : possibleTypes(method)) {
+                    for (Class<?> type : possibleTypes(method, subtypes)) {
                         Stream.of(names)
                                 .forEach(name -> beans.add(new Member(name, type, type == method.getReturnType())));
                     }
@@ -55,24 +57,21 @@ record BeanSource(Class<?> type, List<Member> beans) {
                                     .filter(nested ->
                                             AnnotatedElementUtils.hasAnnotation(source.type(), Component.class)
                                                     && AnnotatedElementUtils.hasAnnotation(nested, Component.class)))
-                    .forEach(other -> collect(new Member(other.getName(), other, true), beans));
+                    .forEach(other -> collect(new Member(other.getName(), other, true), beans, subtypes));
         } catch (IllegalStateException | TypeNotPresentException | LinkageError mentionsMissingClass) {
             // The class refers to a missing one, so Spring could not make its beans either and there is nothing to
             // keep.
         }
     }
 
-    /** The declared type may hide a guard, so every subtype that the method's class mentions counts too. */
-    private static List<Class<?>> possibleTypes(Method factory) {
-        Class<?> owner = factory.getDeclaringClass();
+    /** The declared type may hide a guard, so every subtype that the method may return counts too. */
+    private static List<Class<?>> possibleTypes(Method factory, SubtypeFinder subtypes) {
         Class<?> declared = factory.getReturnType();
-        return Stream.<Class<?>>concat(
-                        Stream.of(declared),
-                        ClassFile.of(owner).stream()
-                                .flatMap(file -> file.classes().stream())
-                                .flatMap(name -> ClassFile.load(name, owner.getClassLoader()))
-                                .filter(declared::isAssignableFrom))
-                .toList();
+        List<Class<?>> types = new ArrayList<>(List.of(declared));
+        if (!Modifier.isFinal(declared.getModifiers())) {
+            types.addAll(subtypes.reachable(factory.getDeclaringClass(), declared));
+        }
+        return types;
     }
 
     WebRole role() {

@@ -1,9 +1,9 @@
 package io.luminova.integration.slice;
 
-import io.luminova.integration.inspect.DeclaredRoute;
-import io.luminova.integration.inspect.GuardAnnotations;
-import io.luminova.integration.inspect.RouteAnnotations;
 import io.luminova.routing.RouteConfigurer;
+import io.luminova.routing.inspect.DeclaredRoute;
+import io.luminova.routing.inspect.GuardAnnotations;
+import io.luminova.routing.inspect.RouteAnnotations;
 import io.luminova.upload.MimeTypes;
 import io.luminova.upload.Uploader;
 import io.luminova.validation.NamedRule;

@@ -1,12 +1,13 @@
 package io.luminova.integration.slice;
 
-import io.luminova.integration.inspect.ClassFile;
-import io.luminova.integration.inspect.CodeReference;
-import io.luminova.integration.inspect.RouteAnnotations;
 import io.luminova.routing.Guard;
 import io.luminova.routing.Handler;
 import io.luminova.routing.Route;
 import io.luminova.routing.RouteConfigurer;
+import io.luminova.routing.inspect.ClassFile;
+import io.luminova.routing.inspect.CodeReference;
+import io.luminova.routing.inspect.RouteAnnotations;
+import io.luminova.routing.inspect.SubtypeFinder;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -117,10 +118,11 @@ public final class WebSlice implements ImportBeanDefinitionRegistrar {
                 FullScan scan =
                         new FullScan(metadata.getClassName(), attributes, slice, registry, environment, resources);
                 scans.add(scan);
+                SubtypeFinder subtypes = new SubtypeFinder(scan.packages(), resources.getClassLoader());
                 scan.run((name, definition) -> {
                     AnnotationMetadata found = ((AnnotatedBeanDefinition) definition).getMetadata();
                     if (!registry.containsBeanDefinition(name) && !present.contains(found.getClassName())) {
-                        dropped.put(found.getClassName(), BeanSource.of(name, load(found.getClassName())));
+                        dropped.put(found.getClassName(), BeanSource.of(name, load(found.getClassName()), subtypes));
                         findDropped(found);
                     }
                     return false;
@@ -166,12 +168,13 @@ public final class WebSlice implements ImportBeanDefinitionRegistrar {
         }
 
         private void warnOfAutoConfigurations() {
+            SubtypeFinder subtypes = new SubtypeFinder(List.of(), resources.getClassLoader());
             ImportCandidates.load(AutoConfiguration.class, resources.getClassLoader()).getCandidates().stream()
                     .filter(name -> !name.startsWith("org.springframework.boot.")
                             && !name.startsWith("io.luminova.autoconfigure."))
                     .filter(name -> !present.contains(name) && mayDeclareMiddleware(name))
                     .flatMap(name -> ClassFile.load(name, resources.getClassLoader()))
-                    .map(type -> BeanSource.of(type.getName(), type))
+                    .map(type -> BeanSource.of(type.getName(), type, subtypes))
                     .filter(source -> source.role() == WebRole.GUARD)
                     .forEach(source ->
                             warn(source, "slices turn auto-configuration off. Add it with @ImportAutoConfiguration"));

@@ -1,11 +1,11 @@
 package io.luminova.routing.scan;
 
-import io.luminova.integration.inspect.DeclaredRoute;
-import io.luminova.integration.inspect.RouteAnnotations;
 import io.luminova.routing.Group;
 import io.luminova.routing.Middleware;
 import io.luminova.routing.OnError;
 import io.luminova.routing.Prefix;
+import io.luminova.routing.inspect.DeclaredRoute;
+import io.luminova.routing.inspect.RouteAnnotations;
 import io.luminova.routing.table.GuardDefinition;
 import io.luminova.routing.table.RouteDefinition.Kind;
 import io.luminova.routing.table.Target;

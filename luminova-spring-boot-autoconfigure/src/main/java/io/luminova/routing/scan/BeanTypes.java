@@ -1,6 +1,6 @@
 package io.luminova.routing.scan;
 
-import io.luminova.integration.inspect.RouteAnnotations;
+import io.luminova.routing.inspect.RouteAnnotations;
 import java.lang.reflect.Proxy;
 import java.util.Iterator;
 import java.util.LinkedHashMap;

@@ -1,9 +1,9 @@
 package io.luminova.routing.scan;
 
-import io.luminova.integration.inspect.GuardAnnotations;
-import io.luminova.integration.inspect.RouteAnnotations;
-import io.luminova.integration.inspect.SpringClasses;
 import io.luminova.routing.RouteConfigurer;
+import io.luminova.routing.inspect.GuardAnnotations;
+import io.luminova.routing.inspect.RouteAnnotations;
+import io.luminova.routing.inspect.SpringClasses;
 import io.luminova.routing.table.Mistake;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -1,7 +1,7 @@
 package io.luminova.routing.scan;
 
-import io.luminova.integration.inspect.GuardAnnotations;
-import io.luminova.integration.inspect.RouteAnnotations;
+import io.luminova.routing.inspect.GuardAnnotations;
+import io.luminova.routing.inspect.RouteAnnotations;
 import io.luminova.routing.table.GuardTable;
 import io.luminova.routing.table.GuardUse;
 import io.luminova.routing.table.RouteDefinition;

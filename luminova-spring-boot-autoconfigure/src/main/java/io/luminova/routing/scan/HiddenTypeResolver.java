@@ -1,9 +1,9 @@
 package io.luminova.routing.scan;
 
-import io.luminova.integration.inspect.RouteAnnotations;
-import io.luminova.integration.inspect.SubtypeFinder;
 import io.luminova.routing.RouteConfigurer;
 import io.luminova.routing.bind.Proxies;
+import io.luminova.routing.inspect.RouteAnnotations;
+import io.luminova.routing.inspect.SubtypeFinder;
 import io.luminova.routing.table.Mistake;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;

@@ -1,11 +1,11 @@
 package io.luminova.routing.scan;
 
-import io.luminova.integration.inspect.DeclaredRoute;
-import io.luminova.integration.inspect.RouteAnnotations;
 import io.luminova.routing.Handler;
 import io.luminova.routing.OnError;
 import io.luminova.routing.Prefix;
 import io.luminova.routing.Verb;
+import io.luminova.routing.inspect.DeclaredRoute;
+import io.luminova.routing.inspect.RouteAnnotations;
 import io.luminova.routing.pattern.PatternText;
 import io.luminova.routing.table.RouteConditions;
 import io.luminova.routing.table.RouteDefinition.Kind;

@@ -1,6 +1,6 @@
 package io.luminova.routing.scan;
 
-import io.luminova.integration.inspect.RouteAnnotations;
+import io.luminova.routing.inspect.RouteAnnotations;
 import io.luminova.routing.table.Mistake;
 import io.luminova.routing.table.RouteMistakesException;
 import java.util.Map;

@@ -1,8 +1,8 @@
 package io.luminova.routing.scan;
 
-import io.luminova.integration.inspect.RouteAnnotations;
 import io.luminova.routing.RouteConfigurer;
 import io.luminova.routing.Router;
+import io.luminova.routing.inspect.RouteAnnotations;
 import io.luminova.routing.table.RouteDefinition.Kind;
 import io.luminova.routing.table.Target;
 import java.util.List;

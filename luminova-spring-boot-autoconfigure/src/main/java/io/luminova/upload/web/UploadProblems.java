@@ -1,6 +1,7 @@
 package io.luminova.upload.web;
 
 import io.luminova.upload.UploadException;
+import io.luminova.web.error.ResolverOrder;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
@@ -12,7 +13,6 @@ import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
 import org.springframework.http.ProblemDetail;
 import org.springframework.web.ErrorResponse;
-import org.springframework.web.servlet.HandlerExceptionResolver;
 import org.springframework.web.servlet.ModelAndView;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -21,7 +21,7 @@ import tools.jackson.databind.json.JsonMapper;
  * cause. A browser that asks for a page still gets the application's error page. Spring MVC calls it as an exception
  * resolver.
  */
-public final class UploadProblems implements HandlerExceptionResolver {
+public final class UploadProblems implements ResolverOrder.DefaultAnswer {
     private static final String EXPLAINED = UploadProblems.class.getName();
 
     /** Marks an exception of Spring's as an upload error whose detail is fit for the client. */

@@ -2,6 +2,7 @@ package io.luminova.validation.web;
 
 import io.luminova.text.FormEncoding;
 import io.luminova.validation.rule.value.FieldPath;
+import io.luminova.web.error.UnreadableInputException;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -2,6 +2,7 @@ package io.luminova.validation.web;
 
 import io.luminova.validation.Input;
 import io.luminova.validation.form.FormErrors;
+import io.luminova.web.error.UnreadableInputException;
 import jakarta.servlet.RequestDispatcher;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;

@@ -2,6 +2,7 @@ package io.luminova.validation.web;
 
 import io.luminova.validation.RuleSet;
 import io.luminova.validation.convert.BindingTarget;
+import io.luminova.web.error.RefusedParameters;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;

@@ -1,6 +1,6 @@
 package io.luminova.validation.web;
 
-import io.luminova.integration.inspect.SpringClasses;
+import io.luminova.routing.inspect.SpringClasses;
 import io.luminova.validation.RuleSets;
 import io.luminova.validation.Validate;
 import io.luminova.validation.rule.value.BeanProperties;

@@ -1,5 +1,6 @@
 package io.luminova.validation.web;
 
+import io.luminova.web.error.UnreadableInputException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;

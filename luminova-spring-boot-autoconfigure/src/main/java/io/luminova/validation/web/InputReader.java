@@ -2,6 +2,7 @@ package io.luminova.validation.web;
 
 import io.luminova.validation.RuleSet;
 import io.luminova.validation.rule.value.InputSource;
+import io.luminova.web.error.UnreadableInputException;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.io.InputStream;

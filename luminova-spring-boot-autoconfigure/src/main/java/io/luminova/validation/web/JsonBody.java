@@ -3,6 +3,7 @@ package io.luminova.validation.web;
 import io.luminova.validation.convert.WrittenDecimal;
 import io.luminova.validation.rule.value.FieldPath;
 import io.luminova.validation.rule.value.SmallMap;
+import io.luminova.web.error.UnreadableInputException;
 import java.io.ByteArrayInputStream;
 import java.io.InputStreamReader;
 import java.nio.charset.CharacterCodingException;

@@ -2,8 +2,8 @@ package io.luminova.validation.web;
 
 import io.luminova.validation.ValidationFailedException;
 import io.luminova.validation.Violation;
-import io.luminova.validation.bridge.ApplicationWording;
 import io.luminova.validation.rule.value.FieldPath;
+import io.luminova.web.request.ApplicationWording;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

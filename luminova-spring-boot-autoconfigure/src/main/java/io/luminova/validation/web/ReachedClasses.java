@@ -1,6 +1,6 @@
 package io.luminova.validation.web;
 
-import io.luminova.integration.inspect.SpringClasses;
+import io.luminova.routing.inspect.SpringClasses;
 import io.luminova.validation.Input;
 import io.luminova.validation.Rules;
 import io.luminova.validation.Validate;

@@ -1,5 +1,6 @@
 package io.luminova.validation.web;
 
+import io.luminova.web.error.ResolverOrder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -37,7 +38,7 @@ public final class ValidationWebConfigurer implements WebMvcConfigurer, SmartIni
 
     @Override
     public void extendHandlerExceptionResolvers(List<HandlerExceptionResolver> resolvers) {
-        resolvers.add(0, new FormExceptionResolver(forms));
+        ResolverOrder.addFirst(resolvers, new FormExceptionResolver(forms));
     }
 
     @Override

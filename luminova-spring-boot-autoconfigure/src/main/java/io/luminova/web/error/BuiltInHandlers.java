@@ -5,8 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.luminova.routing.RouteError;
 import io.luminova.routing.table.Target;
 import io.luminova.text.Wording;
-import io.luminova.validation.bridge.ApplicationWording;
-import io.luminova.validation.web.LaravelErrors;
+import io.luminova.web.request.ApplicationWording;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
@@ -14,6 +13,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -57,6 +57,7 @@ final class BuiltInHandlers {
     static void answer(
             Target.BuiltIn handler,
             RouteError error,
+            @Nullable Supplier<Map<String, Object>> laravelBody,
             String instance,
             HttpServletRequest request,
             HttpServletResponse response)
@@ -69,7 +70,8 @@ final class BuiltInHandlers {
             vary(response, HttpHeaders.ACCEPT);
         }
         if (handler == Target.BuiltIn.LARAVEL) {
-            write(MediaType.APPLICATION_JSON_VALUE, JsonMapper.shared().writeValueAsBytes(laravel(error)), response);
+            Map<String, Object> body = laravelBody != null ? laravelBody.get() : Map.of("message", error.detail());
+            write(MediaType.APPLICATION_JSON_VALUE, JsonMapper.shared().writeValueAsBytes(body), response);
         } else if (handler == Target.BuiltIn.PAGE && !asksForJsonAndNotHtml(request)) {
             write("text/html;charset=UTF-8", page(error, wording).getBytes(UTF_8), response);
         } else {
@@ -132,12 +134,6 @@ final class BuiltInHandlers {
             }
         }
         return problem;
-    }
-
-    private static Map<String, Object> laravel(RouteError error) {
-        return error.violations().isEmpty()
-                ? Map.of("message", error.detail())
-                : LaravelErrors.bodyOf(error.violations());
     }
 
     private static String page(RouteError error, Wording wording) {

@@ -11,14 +11,13 @@ import io.luminova.routing.table.RouteDefinition;
 import io.luminova.routing.table.RouteTable;
 import io.luminova.routing.table.Target;
 import io.luminova.text.BoundedRegex;
-import io.luminova.validation.bridge.ApplicationWording;
-import io.luminova.validation.web.UnreadableInputException;
 import io.luminova.web.invoke.AsyncResults;
 import io.luminova.web.invoke.Call;
 import io.luminova.web.invoke.Endpoint;
 import io.luminova.web.invoke.Endpoints;
 import io.luminova.web.invoke.Invoker;
 import io.luminova.web.invoke.Views;
+import io.luminova.web.request.ApplicationWording;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
@@ -181,7 +180,7 @@ public final class ErrorScopes {
             HttpServletResponse response)
             throws IOException {
         ErrorResponses.restart(response, failure.status(), failure.headers());
-        BuiltInHandlers.answer(handler, error(failure, origin), origin.uri(), request, response);
+        BuiltInHandlers.answer(handler, error(failure, origin), failure.laravelBody(), origin.uri(), request, response);
         return new ModelAndView();
     }
 

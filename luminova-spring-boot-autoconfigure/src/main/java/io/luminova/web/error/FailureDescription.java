@@ -3,6 +3,8 @@ package io.luminova.web.error;
 import io.luminova.text.Language;
 import io.luminova.validation.Violation;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 
@@ -11,15 +13,17 @@ import org.springframework.http.HttpHeaders;
  *
  * @param detail safe to show to the client
  * @param headers what the response needs, such as {@code Allow}
+ * @param laravelBody gives the violations as the handler {@code laravel} shows them; null if there are none
  */
-record FailureDescription(
+public record FailureDescription(
         Kind kind,
         int status,
         String detail,
         HttpHeaders headers,
         List<Violation> violations,
+        @Nullable Supplier<Map<String, Object>> laravelBody,
         @Nullable Throwable cause) {
-    enum Kind {
+    public enum Kind {
         /** A missing page, a triggered error or a blocked request: every handler gets it, before any advice. */
         ROUTING,
         /** A wrong method or a path beyond matching: only for handlers that take a RouteError, but before any advice. */
@@ -38,11 +42,11 @@ record FailureDescription(
     static FailureDescription of(
             Kind kind, int status, @Nullable String detail, HttpHeaders headers, @Nullable Throwable cause) {
         return new FailureDescription(
-                kind, status, detail != null ? detail : describe(status), headers, List.of(), cause);
+                kind, status, detail != null ? detail : describe(status), headers, List.of(), null, cause);
     }
 
     FailureDescription withDetail(String other) {
-        return new FailureDescription(kind, status, other, headers, violations, cause);
+        return new FailureDescription(kind, status, other, headers, violations, laravelBody, cause);
     }
 
     boolean precedesAdvice() {

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Knows one kind of exception. */
 @FunctionalInterface
-interface FailureReader {
+public interface FailureReader {
     /** Null for an exception of another kind. */
     @Nullable
     FailureDescription read(Exception exception, HttpServletRequest request);

@@ -1,7 +1,6 @@
 package io.luminova.web.error;
 
 import io.luminova.routing.pattern.RoutePath;
-import io.luminova.upload.web.UploadProblems;
 import io.luminova.web.invoke.AdviceResultHandler;
 import io.luminova.web.invoke.RequestPaths;
 import jakarta.servlet.DispatcherType;
@@ -30,8 +29,6 @@ import org.springframework.web.servlet.HandlerExceptionResolver;
 import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 import org.springframework.web.servlet.mvc.annotation.ResponseStatusExceptionResolver;
-import org.springframework.web.servlet.mvc.method.annotation.ExceptionHandlerExceptionResolver;
-import org.springframework.web.servlet.mvc.support.DefaultHandlerExceptionResolver;
 import org.springframework.web.servlet.support.RequestContextUtils;
 
 /**
@@ -46,12 +43,13 @@ public final class ScopedExceptionResolvers implements WebMvcConfigurer {
             "org.springframework.security.access.AccessDeniedException");
 
     private final FailureReader statuses = new StatusFailureReader();
-    private final List<FailureReader> readers = List.of(
-            new RoutingFailureReader(), new ValidationFailureReader(), statuses, new UnreadableInputFailureReader());
+    private final List<FailureReader> readers;
     private final Function<HttpServletRequest, @Nullable ErrorScopes> scopes;
 
     /** The scopes are null in an application that declares nothing. */
-    public ScopedExceptionResolvers(Function<HttpServletRequest, @Nullable ErrorScopes> scopes) {
+    public ScopedExceptionResolvers(
+            Function<HttpServletRequest, @Nullable ErrorScopes> scopes, FailureReader validation) {
+        this.readers = List.of(new RoutingFailureReader(), validation, statuses, new UnreadableInputFailureReader());
         this.scopes = scopes;
     }
 
@@ -67,20 +65,11 @@ public final class ScopedExceptionResolvers implements WebMvcConfigurer {
 
     @Override
     public void extendHandlerExceptionResolvers(List<HandlerExceptionResolver> resolvers) {
-        boolean defaultsSeen = false;
-        for (int i = 0; i < resolvers.size(); i++) {
-            HandlerExceptionResolver next = resolvers.get(i);
-            if (next instanceof ExceptionHandlerExceptionResolver spring) {
-                AdviceResultHandler.install(spring);
-                resolvers.add(i++, beforeAdvice(new ApplicationAdvice(spring)));
-            } else if (!defaultsSeen
-                    && (next instanceof UploadProblems
-                            || next instanceof ResponseStatusExceptionResolver
-                            || next instanceof DefaultHandlerExceptionResolver)) {
-                defaultsSeen = true;
-                resolvers.add(i++, this::beforeDefaults);
-            }
-        }
+        ResolverOrder.addBeforeAdvice(resolvers, spring -> {
+            AdviceResultHandler.install(spring);
+            return beforeAdvice(new ApplicationAdvice(spring));
+        });
+        ResolverOrder.addBeforeDefaults(resolvers, this::beforeDefaults);
     }
 
     private final class First implements HandlerExceptionResolver, PriorityOrdered {

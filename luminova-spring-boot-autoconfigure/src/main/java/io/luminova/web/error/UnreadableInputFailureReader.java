@@ -1,6 +1,5 @@
 package io.luminova.web.error;
 
-import io.luminova.validation.web.RefusedParameters;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.Objects;
 import java.util.stream.Collectors;

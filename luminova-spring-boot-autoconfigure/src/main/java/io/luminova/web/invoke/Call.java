@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.luminova.routing.RouteError;
 import io.luminova.routing.bind.CaptureBinding;
 import io.luminova.routing.pattern.RoutePath;
-import io.luminova.validation.bridge.NamedCaptures;
+import io.luminova.web.request.NamedCaptures;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.ServletRequest;
 import java.util.AbstractMap;

@@ -1,9 +1,9 @@
 package io.luminova.web.invoke;
 
-import io.luminova.integration.inspect.SpringClasses;
 import io.luminova.routing.bind.BeanArguments;
 import io.luminova.routing.bind.CaptureBinding;
 import io.luminova.routing.bind.ParameterCheck;
+import io.luminova.routing.inspect.SpringClasses;
 import io.luminova.routing.table.GuardUse;
 import io.luminova.routing.table.Mistake;
 import io.luminova.routing.table.RouteDefinition;

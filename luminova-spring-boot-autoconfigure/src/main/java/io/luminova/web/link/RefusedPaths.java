@@ -1,6 +1,6 @@
 package io.luminova.web.link;
 
-import io.luminova.integration.inspect.ClassFile;
+import io.luminova.routing.inspect.ClassFile;
 import jakarta.servlet.ServletContext;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;

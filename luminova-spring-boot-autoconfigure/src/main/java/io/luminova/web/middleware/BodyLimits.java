@@ -15,6 +15,9 @@ import org.springframework.web.context.WebApplicationContext;
  * @param formFields the number of a form's fields and the query's together; negative for any
  */
 public record BodyLimits(int kept, long formBytes, int formFields) {
+    /** For an application in which no guard could read a body, so that its start binds no properties for this. */
+    public static final BodyLimits WITHOUT_GUARDS = new BodyLimits(0, 0, 0);
+
     int keptOfForm() {
         return (int) (formBytes < 0 ? kept : Math.min(formBytes, kept));
     }

@@ -95,7 +95,7 @@ final class BodyFormats {
 
     private Map<Question, Optional<BodyFormat>> formats() {
         Known present = known;
-        if (!SpringParts.areUnchanged(settings.converters(), present.converters())) {
+        if (!ResultHandlerChoices.areUnchanged(settings.converters(), present.converters())) {
             present = new Known(List.copyOf(settings.converters()), new ConcurrentHashMap<>());
             known = present;
         }

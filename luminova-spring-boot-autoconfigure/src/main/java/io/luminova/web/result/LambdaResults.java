@@ -1,5 +1,6 @@
 package io.luminova.web.result;
 
+import io.luminova.routing.inspect.SpringClasses;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.Cookie;
 import jakarta.servlet.http.HttpServletRequest;
@@ -71,7 +72,7 @@ public final class LambdaResults {
             return null;
         }
         for (HttpMessageConverter<?> converter : converters) {
-            if (!SpringParts.decidesByTypes(converter)) {
+            if (!SpringClasses.contains(converter.getClass())) {
                 return null;
             }
             if (converter.canWrite(body.getClass(), null)) {

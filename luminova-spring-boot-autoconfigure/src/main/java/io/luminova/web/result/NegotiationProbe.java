@@ -1,5 +1,6 @@
 package io.luminova.web.result;
 
+import io.luminova.routing.inspect.SpringClasses;
 import io.luminova.web.result.BodyFormat.BodyType;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
@@ -53,7 +54,7 @@ final class NegotiationProbe extends RequestResponseBodyMethodProcessor {
             return null;
         }
         List<HttpMessageConverter<?>> unpredictable = messageConverters.stream()
-                .filter(converter -> !SpringParts.decidesByTypes(converter))
+                .filter(converter -> !SpringClasses.contains(converter.getClass()))
                 .toList();
         return messageConverters.stream()
                 .filter(converter -> type.isWrittenBy(converter, mediaType))

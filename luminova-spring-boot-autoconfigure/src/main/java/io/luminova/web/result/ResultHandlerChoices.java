@@ -1,5 +1,6 @@
 package io.luminova.web.result;
 
+import io.luminova.routing.inspect.SpringClasses;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -56,7 +57,8 @@ public final class ResultHandlerChoices {
         boolean lasting = true;
         for (HandlerMethodReturnValueHandler handler : all) {
             if (!handler.equals(caller)) {
-                lasting = lasting && SpringParts.decidesByTypes(handler);
+                // Spring's own decide by types alone. One of the application may look at the current request or user.
+                lasting = lasting && SpringClasses.contains(handler.getClass());
                 candidates.add(new Choice(handler, lasting));
             }
         }
@@ -72,7 +74,22 @@ public final class ResultHandlerChoices {
 
     /** False once the application has changed the list. */
     public boolean areAmong(List<HandlerMethodReturnValueHandler> handlers) {
-        return SpringParts.areUnchanged(handlers, all);
+        return areUnchanged(handlers, all);
+    }
+
+    /** Whether a list that the application can change still holds the very objects that it held. */
+    @SuppressWarnings("ReferenceEquality") // An equal part in another's place may be set up differently.
+    static boolean areUnchanged(List<?> present, List<?> seen) {
+        int size = seen.size();
+        if (present.size() != size) {
+            return false;
+        }
+        for (int i = 0; i < size; i++) {
+            if (present.get(i) != seen.get(i)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Whether the caller stands first, and no other handler can take an async result ahead of it. */

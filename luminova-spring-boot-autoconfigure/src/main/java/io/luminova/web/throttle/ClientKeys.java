@@ -21,13 +21,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
-import org.springframework.http.converter.HttpMessageConverter;
 import org.springframework.util.Assert;
 import org.springframework.util.NumberUtils;
 import org.springframework.web.server.ResponseStatusException;
@@ -54,11 +52,11 @@ final class ClientKeys {
                 throws IOException;
     }
 
-    ClientKeys(List<String> by, GuardSite site, Supplier<List<HttpMessageConverter<?>>> converters) {
-        this.sources = by.stream().map(key -> source(key, site, converters)).toList();
+    ClientKeys(List<String> by, GuardSite site, BodyReading bodies) {
+        this.sources = by.stream().map(key -> source(key, site, bodies)).toList();
     }
 
-    private static Source source(String key, GuardSite site, Supplier<List<HttpMessageConverter<?>>> converters) {
+    private static Source source(String key, GuardSite site, BodyReading bodies) {
         String name = key.substring(key.indexOf('.') + 1);
         if (key.equals("address")) {
             return (request, handler, call) -> List.of(address(request));
@@ -73,7 +71,7 @@ final class ClientKeys {
             return (request, handler, call) -> hashed(
                     Stream.ofNullable(GuardStep.capture(name, request, call)).toList());
         }
-        InputValues input = new InputValues(name, converters.get());
+        InputValues input = new InputValues(name, bodies);
         return sent(key, site, (request, handler, call) -> input.read(request, handler));
     }
 

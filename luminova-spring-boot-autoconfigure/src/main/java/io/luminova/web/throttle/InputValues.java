@@ -2,9 +2,8 @@ package io.luminova.web.throttle;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.luminova.integration.inspect.RouteAnnotations;
+import io.luminova.routing.inspect.RouteAnnotations;
 import io.luminova.text.FormEncoding;
-import io.luminova.validation.Validate;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.ServletResponse;
 import jakarta.servlet.http.HttpServletRequest;
@@ -12,6 +11,7 @@ import jakarta.servlet.http.HttpSession;
 import jakarta.servlet.http.Part;
 import java.io.IOException;
 import java.io.InputStream;
+import java.lang.annotation.Annotation;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.security.Principal;
@@ -60,6 +60,7 @@ final class InputValues {
 
     private final String field;
     private final List<HttpMessageConverter<?>> converters;
+    private final Class<? extends Annotation> validate;
     private final Map<Method, Reading> readings = new ConcurrentHashMap<>();
 
     /**
@@ -70,12 +71,13 @@ final class InputValues {
      */
     private record Reading(Set<String> names, boolean bodyOnly) {}
 
-    InputValues(String field, List<HttpMessageConverter<?>> converters) {
+    InputValues(String field, BodyReading bodies) {
         Assert.isTrue(
                 ClassUtils.isPresent("tools.jackson.databind.json.JsonMapper", InputValues.class.getClassLoader()),
                 "The limit counts by input, which is read with Jackson 3. Add spring-boot-starter-jackson.");
         this.field = field;
-        this.converters = converters;
+        this.converters = bodies.converters().get();
+        this.validate = bodies.validate();
     }
 
     /** The same for {@code user.first_name}, {@code user[firstName]} and {@code User-First-Name[0]}. */
@@ -200,13 +202,12 @@ final class InputValues {
         }
         return new Reading(
                 Set.copyOf(names),
-                bodyOnly && Stream.of(handler.getMethodParameters()).anyMatch(InputValues::takesBody));
+                bodyOnly && Stream.of(handler.getMethodParameters()).anyMatch(this::takesBody));
     }
 
-    private static boolean takesBody(MethodParameter parameter) {
+    private boolean takesBody(MethodParameter parameter) {
         return parameter.hasParameterAnnotation(RequestBody.class)
-                || (parameter.hasParameterAnnotation(Validate.class)
-                        && parameter.getParameterAnnotations().length == 1);
+                || (parameter.hasParameterAnnotation(validate) && parameter.getParameterAnnotations().length == 1);
     }
 
     /** The names that annotations give to each property of the application's classes. */

@@ -12,11 +12,9 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
-import org.springframework.http.converter.HttpMessageConverter;
 
 /**
  * The built-in guard {@code throttle}.
@@ -26,10 +24,7 @@ import org.springframework.http.converter.HttpMessageConverter;
  * @param refusals is told the limit of each request that is refused
  */
 public record Throttle(
-        Map<String, Limit> limits,
-        @Nullable Counters counters,
-        Supplier<List<HttpMessageConverter<?>>> converters,
-        Consumer<String> refusals)
+        Map<String, Limit> limits, @Nullable Counters counters, BodyReading bodies, Consumer<String> refusals)
         implements BuiltInGuard, AutoCloseable {
 
     private static final String COUNTED = Throttle.class.getName() + ".COUNTED";
@@ -52,7 +47,7 @@ public record Throttle(
                     ("There is no limit named \"" + written + "\". " + Spelling.suggestion(written, limits.keySet()))
                             .strip());
         }
-        ClientKeys clients = new ClientKeys(limit.by(), site, converters);
+        ClientKeys clients = new ClientKeys(limit.by(), site, bodies);
         Counters store = counters;
         if (store == null) {
             return (request, response, handler, call) -> true;

@@ -1,8 +1,9 @@
-package io.luminova.web.error;
+package io.luminova.validation.web;
 
 import io.luminova.validation.ValidationFailedException;
 import io.luminova.validation.Violation;
-import io.luminova.validation.web.Violations;
+import io.luminova.web.error.FailureDescription;
+import io.luminova.web.error.FailureReader;
 import io.luminova.web.invoke.Call;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.List;
@@ -10,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 
 /** Failed validation on a Luminova route or a {@code @Validate} parameter. A plain controller keeps Spring's 400. */
-final class ValidationFailureReader implements FailureReader {
+public final class ValidationFailureReader implements FailureReader {
     @Override
     public @Nullable FailureDescription read(Exception exception, HttpServletRequest request) {
         boolean ours = exception instanceof ValidationFailedException || Call.current(request) != null;
@@ -23,6 +24,7 @@ final class ValidationFailureReader implements FailureReader {
                         violations.get(0).message(),
                         new HttpHeaders(),
                         violations,
+                        () -> LaravelErrors.bodyOf(violations),
                         exception);
     }
 }

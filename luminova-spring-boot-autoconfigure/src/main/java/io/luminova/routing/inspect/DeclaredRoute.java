@@ -1,4 +1,4 @@
-package io.luminova.integration.inspect;
+package io.luminova.routing.inspect;
 
 import io.luminova.routing.Group;
 import io.luminova.routing.Middleware;

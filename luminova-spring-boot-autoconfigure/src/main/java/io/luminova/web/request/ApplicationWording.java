@@ -1,4 +1,4 @@
-package io.luminova.validation.bridge;
+package io.luminova.web.request;
 
 import io.luminova.text.MessageSettings;
 import io.luminova.text.Wording;

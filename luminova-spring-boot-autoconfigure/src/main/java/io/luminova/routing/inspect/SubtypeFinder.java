@@ -1,4 +1,4 @@
-package io.luminova.integration.inspect;
+package io.luminova.routing.inspect;
 
 import java.lang.reflect.Modifier;
 import java.util.Collection;

@@ -1,4 +1,4 @@
-package io.luminova.integration.inspect;
+package io.luminova.routing.inspect;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -17,13 +17,22 @@ public final class SpringClasses {
     /** By the address of a jar. A jar does not change, so nothing can tell that its answer was kept. */
     private static final Map<String, Boolean> JARS = new ConcurrentReferenceHashMap<>();
 
+    /** The converters of a lambda's result are asked about on every request. */
+    private static final ClassValue<Boolean> CLASSES = new ClassValue<>() {
+        @Override
+        protected Boolean computeValue(Class<?> type) {
+            return isInSpringJar(type);
+        }
+    };
+
     private SpringClasses() {}
 
     /** Whether the class comes from one of Spring's jars. In doubt, as in a shaded jar, it is the application's. */
     public static boolean contains(Class<?> type) {
-        if (!type.getName().startsWith("org.springframework.")) {
-            return false;
-        }
+        return type.getName().startsWith("org.springframework.") && CLASSES.get(type);
+    }
+
+    private static boolean isInSpringJar(Class<?> type) {
         CodeSource source = type.getProtectionDomain().getCodeSource();
         return source != null
                 && source.getLocation() != null

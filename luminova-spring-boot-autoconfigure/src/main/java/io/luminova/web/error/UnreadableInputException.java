@@ -1,4 +1,4 @@
-package io.luminova.validation.web;
+package io.luminova.web.error;
 
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
@@ -9,11 +9,11 @@ import org.springframework.web.ErrorResponseException;
 public final class UnreadableInputException extends ErrorResponseException {
     private static final long serialVersionUID = 1L;
 
-    UnreadableInputException(HttpStatus status, String detail) {
+    public UnreadableInputException(HttpStatus status, String detail) {
         this(status, detail, null);
     }
 
-    UnreadableInputException(HttpStatus status, String detail, @Nullable Throwable cause) {
+    public UnreadableInputException(HttpStatus status, String detail, @Nullable Throwable cause) {
         super(status, ProblemDetail.forStatusAndDetail(status, detail), cause);
     }
 }

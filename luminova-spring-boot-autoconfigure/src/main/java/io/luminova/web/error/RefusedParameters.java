@@ -1,4 +1,4 @@
-package io.luminova.validation.web;
+package io.luminova.web.error;
 
 import java.lang.reflect.Method;
 import java.util.Objects;

@@ -1,4 +1,4 @@
-package io.luminova.integration.inspect;
+package io.luminova.routing.inspect;
 
 import java.io.ByteArrayInputStream;
 import java.io.DataInputStream;
