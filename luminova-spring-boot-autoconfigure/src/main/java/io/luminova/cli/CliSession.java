@@ -7,17 +7,21 @@ import org.jspecify.annotations.Nullable;
  * once. Take it as a parameter of a command or guard:
  *
  * <pre>{@code
- * @Route(value = "login", group = "shop")
- * boolean login(CliSession session, Terminal terminal) {
- *     if (tokens.isValid(terminal.secret("Token:"))) {
- *         session.login();
+ * @Component
+ * @Group("shop")
+ * class ShopCommands {
+ *     @Route("login")
+ *     boolean login(CliSession session, Terminal terminal) {
+ *         if (tokens.isValid(terminal.secret("Token:"))) {
+ *             session.login();
+ *         }
+ *         return session.isOnline();
  *     }
- *     return session.isOnline();
- * }
  *
- * @Route(middleware = Middleware.CLI_GUARD, group = "shop", except = "login")
- * boolean loggedIn(CliSession session) {
- *     return session.isOnline();
+ *     @Route(middleware = Middleware.CLI_GUARD, except = "login")
+ *     boolean loggedIn(CliSession session) {
+ *         return session.isOnline();
+ *     }
  * }
  * }</pre>
  *

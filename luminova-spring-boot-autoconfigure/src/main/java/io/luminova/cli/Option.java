@@ -12,15 +12,19 @@ import org.springframework.core.annotation.AliasFor;
  * {@code orders cancel 7 --reason=late --dry-run}:
  *
  * <pre>{@code
- * @Route(value = "cancel/(:int)", group = "orders")
- * String cancel(
- *         long id,
- *         @Option(names = {"--reason", "-r"}, defaultValue = "none") String reason,
- *         @Option(description = "Changes nothing.") boolean dryRun) {
- *     if (!dryRun) {
- *         orders.cancel(id);
+ * @Component
+ * @Group("orders")
+ * class OrderCommands {
+ *     @Route("cancel/(:int)")
+ *     String cancel(
+ *             long id,
+ *             @Option(names = {"--reason", "-r"}, defaultValue = "none") String reason,
+ *             @Option(description = "Changes nothing.") boolean dryRun) {
+ *         if (!dryRun) {
+ *             orders.cancel(id);
+ *         }
+ *         return "Order " + id + ": " + reason;
  *     }
- *     return "Order " + id + ": " + reason;
  * }
  * }</pre>
  *

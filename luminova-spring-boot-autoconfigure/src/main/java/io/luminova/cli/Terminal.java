@@ -10,11 +10,15 @@ import org.springframework.lang.Contract;
  * on the current thread.
  *
  * <pre>{@code
- * @Route(value = "cancel/(:int)", group = "orders")
- * void cancel(long id, Terminal terminal) {
- *     if (terminal.confirm("Cancel order " + id + "?")) {
- *         orders.cancel(id);
- *         terminal.success("Cancelled.");
+ * @Component
+ * @Group("orders")
+ * class OrderCommands {
+ *     @Route("cancel/(:int)")
+ *     void cancel(long id, Terminal terminal) {
+ *         if (terminal.confirm("Cancel order " + id + "?")) {
+ *             orders.cancel(id);
+ *             terminal.success("Cancelled.");
+ *         }
  *     }
  * }
  * }</pre>

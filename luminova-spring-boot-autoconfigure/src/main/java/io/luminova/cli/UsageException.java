@@ -4,10 +4,14 @@ package io.luminova.cli;
  * The command line is wrong. A command that throws it ends with the message, its usage and exit code 2.
  *
  * <pre>{@code
- * @Route(value = "report", group = "orders")
- * void report(@Option(required = true) LocalDate from, @Option(required = true) LocalDate to) {
- *     if (from.isAfter(to)) {
- *         throw new UsageException("--from is after --to.");
+ * @Component
+ * @Group("orders")
+ * class OrderCommands {
+ *     @Route("report")
+ *     void report(@Option(required = true) LocalDate from, @Option(required = true) LocalDate to) {
+ *         if (from.isAfter(to)) {
+ *             throw new UsageException("--from is after --to.");
+ *         }
  *     }
  * }
  * }</pre>

@@ -4,6 +4,12 @@ package io.luminova.upload;
  * What happens when the upload path already holds a file of the same name.
  *
  * <pre>{@code
+ * luminova.upload.if-existed=retain
+ * }</pre>
+ *
+ * <p>Or for one file:
+ *
+ * <pre>{@code
  * file.setConfig(UploadConfig.builder().ifExisted(IfExists.RETAIN).build());
  * }</pre>
  *

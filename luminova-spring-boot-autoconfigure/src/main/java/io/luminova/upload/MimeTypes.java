@@ -16,6 +16,12 @@ import org.springframework.util.Assert;
  * is the one that checks uploads. Thread-safe.
  *
  * <pre>{@code
+ * luminova.upload.mime-types.scene=application/x-scene
+ * }</pre>
+ *
+ * <p>Or in code:
+ *
+ * <pre>{@code
  * MimeTypes types = new MimeTypes().register("scene", "application/x-scene");
  * types.findType("scene");          // Optional[application/x-scene]
  * types.findExtension("image/png"); // Optional[png]

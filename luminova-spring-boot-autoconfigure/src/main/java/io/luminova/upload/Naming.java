@@ -5,6 +5,12 @@ package io.luminova.upload;
  * TusEndpoint#naming}, is used under either.
  *
  * <pre>{@code
+ * luminova.upload.naming=random
+ * }</pre>
+ *
+ * <p>Or for one file:
+ *
+ * <pre>{@code
  * UploadResult result = uploader.upload(file.setConfig(UploadConfig.builder().naming(Naming.RANDOM).build()));
  * System.out.println(result.clientName() + " is now " + result.name());
  * }</pre>

@@ -16,6 +16,13 @@ import org.springframework.util.unit.DataSize;
  * Where a file goes and what it must be like. An option left unset comes from {@code luminova.upload.*}. Immutable.
  *
  * <pre>{@code
+ * // luminova.upload.profiles.images.max-size=500KB
+ * uploader.upload(file.setConfig(uploader.profile("images"))).orThrow();
+ * }</pre>
+ *
+ * <p>Options that only the code knows come from a builder:
+ *
+ * <pre>{@code
  * UploadConfig images = UploadConfig.builder()
  *         .uploadPath("uploads/images")
  *         .maxSize(DataSize.ofKilobytes(500))

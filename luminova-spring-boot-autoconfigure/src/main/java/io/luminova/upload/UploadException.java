@@ -15,9 +15,9 @@ import org.springframework.web.ErrorResponseException;
  * <p>If no handler takes it, the client gets problem details with a fitting status. To answer in another way:
  *
  * <pre>{@code
- * @ExceptionHandler
- * ResponseEntity<String> refused(UploadException e) {
- *     return ResponseEntity.status(e.getStatusCode()).body(e.getMessage());
+ * @Route(value = "/images/(:root)", error = true)
+ * Map<String, String> failed(RouteError error) {
+ *     return Map.of("error", error.detail());
  * }
  * }</pre>
  *

@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
  * What became of a file or a chunk.
  *
  * <pre>{@code
- * UploadResult result = uploader.upload(file);
- * return result.isError() ? "Refused: " + result.message() : "Stored as " + result.name();
+ * UploadResult result = uploader.upload(file).orThrow();
+ * return result.clientName() + " is stored as " + result.name();
  * }</pre>
  *
  * <p>A handler can return it. Its JSON leaves out {@link #isRepeat()} and {@link #location()}, and has {@link

@@ -28,10 +28,9 @@ import org.jspecify.annotations.Nullable;
  * it a configuration, and hand it to an {@link Uploader}.
  *
  * <pre>{@code
- * @PutRoute("/avatars/(:int)")
- * UploadResult avatar(long user, @RequestBody UploadedFile file) {
- *     file.setConfig(uploader.profile("avatars")).setName("user-" + user, false);
- *     return uploader.upload(file).orThrow();
+ * @PostRoute("/notes")
+ * UploadResult store(UploadedFile note, Uploader uploader) {
+ *     return uploader.upload(note.setConfig(uploader.profile("notes"))).orThrow();
  * }
  * }</pre>
  *

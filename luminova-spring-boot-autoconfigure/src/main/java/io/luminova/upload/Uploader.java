@@ -34,15 +34,16 @@ import org.springframework.web.multipart.MultipartFile;
  * Validates files and stores them, whole or in chunks. Inject it as a bean, which {@code luminova.upload.*} sets up.
  *
  * <pre>{@code
+ * // luminova.upload.allowed-types=png|jpg
+ * // luminova.upload.naming=random
  * @PostRoute("/images")
- * UploadResult store(@RequestParam("image") UploadedFile file) {
- *     file.setConfig(UploadConfig.builder().allowedTypes("png|jpg").build());
- *     return uploader.upload(file).orThrow();
+ * UploadResult store(UploadedFile image, Uploader uploader) {
+ *     return uploader.upload(image).orThrow();
  * }
  *
- * @PostRoute("/chunks")
- * UploadResult chunk(@RequestParam("file") UploadedFile file, HttpServletRequest request) {
- *     return uploader.chunk(file, request).orThrow();
+ * @GetRoute("/images/{name}")
+ * ResponseEntity<Resource> show(String name, Uploader uploader) {
+ *     return uploader.serve(name);
  * }
  * }</pre>
  *
