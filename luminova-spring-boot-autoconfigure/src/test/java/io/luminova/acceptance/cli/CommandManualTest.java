@@ -11,7 +11,6 @@ import io.luminova.routing.Group;
 import io.luminova.routing.Middleware;
 import io.luminova.routing.Route;
 import io.luminova.routing.RouteConfigurer;
-import io.luminova.routing.Status;
 import io.luminova.testing.ManualPage;
 import io.luminova.testing.TestApplication;
 import java.io.IOException;
@@ -57,12 +56,17 @@ class CommandManualTest {
         }
 
         @Route("login")
-        Status login(CliSession session, Terminal terminal) {
+        boolean login(CliSession session, Terminal terminal) {
             if (!terminal.secret("Password:").equals("sesame")) {
-                return Status.ERROR;
+                return false;
             }
             session.login();
-            return Status.SUCCESS;
+            return true;
+        }
+
+        @Route("publish/(:int)")
+        String publish(long id) {
+            return "Published post " + id + ".";
         }
 
         @Route("check/(:path)")
@@ -72,7 +76,7 @@ class CommandManualTest {
 
         @Route("import")
         void importPosts(
-                @Option(names = "--file", description = "One title a line.", required = true) Path file,
+                @Option(description = "One title a line.", required = true) Path file,
                 @Option(description = "Changes nothing.") boolean dryRun,
                 Terminal terminal)
                 throws IOException {
@@ -94,7 +98,7 @@ class CommandManualTest {
 
     @Test
     void listsTheNewestPosts(@Autowired Commands commands) {
-        CommandResult result = commands.run("blog", "list", "limit=2");
+        CommandResult result = commands.run("blog", "list", "--limit=2");
 
         assertThat(result.exitCode()).isZero();
         assertThat(result.out()).isEqualTo("Third post\nSecond post\n");
@@ -123,6 +127,7 @@ class CommandManualTest {
         assertThat(commands.run("blog", "import", "--dry-run", "--file", file))
                 .isEqualTo(new CommandResult(
                         0, "Would import 2 posts.\n", "Importing [" + "#".repeat(30) + "] 100% 2/2\n"));
+        assertThat(commands.run("blog", "publish", "7").out()).isEqualTo("Published post 7.\n");
         assertThat(commands.run("blog", "check", file, file).exitCode()).isZero();
         assertThat(commands.run("blog", "check", file, "absent.txt").exitCode()).isEqualTo(1);
         assertThat(commands.run("blog", "import", "--file", "absent.txt"))

@@ -5,19 +5,12 @@ import io.luminova.upload.UploadResult;
 import io.luminova.upload.UploadedFile;
 import io.luminova.upload.Uploader;
 import jakarta.servlet.http.HttpServletRequest;
-import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 
 @RestController
 class ChunkController {
-    private final Uploader uploader;
-
-    ChunkController(Uploader uploader) {
-        this.uploader = uploader;
-    }
-
     @PostRoute("/chunks")
-    UploadResult chunk(@RequestParam("file") UploadedFile file, HttpServletRequest request) {
+    UploadResult chunk(UploadedFile file, Uploader uploader, HttpServletRequest request) {
         return uploader.chunk(file, request).orThrow();
     }
 }

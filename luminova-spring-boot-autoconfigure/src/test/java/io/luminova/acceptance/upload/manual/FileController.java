@@ -6,7 +6,6 @@ import io.luminova.routing.PostRoute;
 import io.luminova.routing.PutRoute;
 import io.luminova.routing.Route;
 import io.luminova.routing.Verb;
-import io.luminova.upload.UploadConfig;
 import io.luminova.upload.UploadResult;
 import io.luminova.upload.UploadedFile;
 import io.luminova.upload.Uploader;
@@ -30,37 +29,14 @@ class FileController {
         this.uploader = uploader;
     }
 
-    @PostRoute("/notes")
-    UploadResult note(@RequestParam("note") UploadedFile file) {
-        return uploader.upload(file.setConfig(uploader.profile("notes"))).orThrow();
-    }
-
     @GetRoute("/files/{name}")
-    ResponseEntity<Resource> download(String name) {
+    ResponseEntity<Resource> download(String name, Uploader uploader) {
         return uploader.serve(name);
     }
 
     @DeleteRoute("/files/{name}")
-    ResponseEntity<Void> delete(String name) {
+    ResponseEntity<Void> delete(String name, Uploader uploader) {
         return ResponseEntity.status(uploader.delete(name) ? 204 : 404).build();
-    }
-
-    @PutRoute("/users/(:int)/avatar")
-    UploadResult avatar(long user, @RequestBody UploadedFile file) {
-        file.setConfig(folderOf(user)).setName("avatar.png");
-        return uploader.upload(file).orThrow();
-    }
-
-    @GetRoute("/users/(:int)/avatar")
-    ResponseEntity<Resource> avatar(long user) {
-        return uploader.serve(folderOf(user), "avatar.png");
-    }
-
-    private UploadConfig folderOf(long user) {
-        return UploadConfig.builder()
-                .uploadPath(uploader.defaults().uploadPath() + "/users/" + user)
-                .allowedTypes("png")
-                .build();
     }
 
     @PostRoute("/films")

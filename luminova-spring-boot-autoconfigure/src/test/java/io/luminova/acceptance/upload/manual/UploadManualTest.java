@@ -3,6 +3,7 @@ package io.luminova.acceptance.upload.manual;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.luminova.routing.Guard;
 import io.luminova.testing.ManualPage;
 import io.luminova.testing.ManualPage.ShellStep;
 import io.luminova.testing.RunningServer;
@@ -15,6 +16,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
@@ -24,6 +26,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.boot.test.system.CapturedOutput;
 import org.springframework.boot.test.system.OutputCaptureExtension;
+import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.config.annotation.CorsRegistry;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 
@@ -124,30 +127,50 @@ class UploadManualTest {
     }
 
     @Test
-    void notesAndBackupsAreStoredAndServed() {
-        try (RunningServer server = start(UPLOADS.properties(1), FileController.class)) {
-            String command = "curl -F note=@a.txt localhost:8080/notes";
-            String note = "/files/"
-                    + randomName(curl(server, command, Map.of("a.txt", "Milk".getBytes(UTF_8)))
-                            .body());
-            assertThat(curl(server, command, Map.of("a.txt", new byte[200_000])).summary())
-                    .startsWith("413")
-                    .contains("100 KB");
-            Wire.Reply backup =
-                    server.wire().upload("PUT /backups?name=backup.zip", "application/octet-stream", png(100), true);
-            assertThat(folder.resolve(randomName(backup.body()))).hasBinaryContent(png(100));
+    void aBackupIsStoredServedAndDeleted() {
+        try (RunningServer server = start(List.of(), FileController.class)) {
+            server.wire().upload("PUT /backups?name=backup.zip", "application/octet-stream", png(100), true);
+            assertThat(folder.resolve("backup.zip")).hasBinaryContent(png(100));
 
-            assertThat(server.send("GET " + note).summary()).isEqualTo("200 Milk");
-            assertThat(server.send("DELETE " + note).status()).isEqualTo(204);
-            assertThat(server.send("DELETE " + note).status()).isEqualTo(404);
-            assertThat(server.send("GET " + note).status()).isEqualTo(404);
+            assertThat(server.send("GET /files/backup.zip").header("Content-Length"))
+                    .isEqualTo("100");
+            assertThat(server.send("DELETE /files/backup.zip").status()).isEqualTo(204);
+            assertThat(server.send("DELETE /files/backup.zip").status()).isEqualTo(404);
+            assertThat(server.send("GET /files/backup.zip").status()).isEqualTo(404);
+        }
+    }
 
-            for (int user : List.of(7, 8)) {
-                server.wire().upload("PUT /users/" + user + "/avatar", "image/png", png(user * 100), true);
-            }
-            assertThat(folder.resolve("users/8/avatar.png")).hasBinaryContent(png(800));
-            assertThat(server.send("GET /users/7/avatar").header("Content-Length"))
-                    .isEqualTo("700");
+    record User(long id) {}
+
+    static class UserFromQuery {
+        @Guard("user")
+        User user(@RequestParam long as) {
+            return new User(as);
+        }
+    }
+
+    @Test
+    void eachUserHasOneAvatarInAFolderOfTheirOwn() {
+        List<String> properties = new ArrayList<>(UPLOADS.properties(0));
+        UPLOADS.properties(1).forEach(line -> properties.add(line.replace("=uploads/", "=" + folder + "/")));
+        byte[] jpeg = Arrays.copyOf(HexFormat.of().parseHex("ffd8ffe000104a46494600"), 700);
+        try (RunningServer server = start(properties, AvatarController.class, UserFromQuery.class)) {
+            BiFunction<Integer, byte[], Integer> send = (user, content) -> curl(
+                            server,
+                            "curl -F avatar=@me.jpg localhost:8080/avatar?as=" + user,
+                            Map.of("me.jpg", content))
+                    .status();
+            assertThat(server.send("GET /users/7/avatar").status()).isEqualTo(404);
+            assertThat(send.apply(7, png(100))).isEqualTo(200);
+            assertThat(send.apply(8, png(800))).isEqualTo(200);
+            assertThat(send.apply(7, jpeg)).isEqualTo(200);
+            assertThat(send.apply(7, png(600_000))).isEqualTo(413);
+            assertThat(send.apply(7, "Milk".getBytes(UTF_8))).isEqualTo(415);
+
+            assertThat(folder.resolve("avatars/7/avatar.png")).hasBinaryContent(jpeg);
+            assertThat(folder.resolve("avatars/8/avatar.png")).hasBinaryContent(png(800));
+            assertThat(server.send("GET /users/7/avatar").header("Content-Type"))
+                    .isEqualTo("image/jpeg");
         }
     }
 
