@@ -18,9 +18,11 @@ class ExamplesTest {
                 Manual.GETTING_STARTED,
                 "docs/at-a-glance.md",
                 "docs/routing.md",
+                "docs/reference/routing.md",
                 "docs/links.md",
                 "docs/middleware.md",
                 "docs/errors.md",
+                "docs/reference/errors.md",
                 "docs/validation.md",
                 "docs/rules.md",
                 "docs/languages.md",
@@ -30,7 +32,7 @@ class ExamplesTest {
                 "docs/from-php.md"
             })
     void eachRequestGetsTheAnswerThatThePageShows(String page, @TempDir Path folder) throws Exception {
-        String name = page.replaceAll("^docs/|-|\\.md$", "");
+        String name = page.replaceAll("^docs/(reference/)?|-|\\.md$", "");
         ReadersProject project = new ReadersProject(folder, "io.luminova.starter.examples." + name);
         int sent = 0;
         for (Block block : Manual.OF_THIS_PROJECT.page(page).blocks()) {

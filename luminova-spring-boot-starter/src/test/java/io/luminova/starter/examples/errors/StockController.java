@@ -11,7 +11,7 @@ import org.springframework.web.server.ResponseStatusException;
 class StockController {
     record Failure(int status, String message) {}
 
-    @GetRoute("/api/stock/(:alphabet)")
+    @GetRoute("/api/stock/{item}")
     int count(String item) {
         if (!item.equals("tea")) {
             throw new ResponseStatusException(HttpStatus.GONE, "We no longer sell that.");

@@ -11,13 +11,13 @@ import org.springframework.web.bind.annotation.RestController;
 class NewsController {
     private final AtomicInteger renderings = new AtomicInteger();
 
-    @GetRoute("/news/(:alphabet)")
+    @GetRoute("/news/{topic}")
     @PageCache(ttl = "5m")
     String news(String topic) {
         return topic + ", rendering " + renderings.incrementAndGet();
     }
 
-    @PostRoute("/editor/(:alphabet)")
+    @PostRoute("/editor/{topic}")
     void publish(String topic, CachedPages pages) {
         pages.evict("/news/" + topic);
     }

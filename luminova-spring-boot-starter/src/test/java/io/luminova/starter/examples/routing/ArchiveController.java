@@ -1,13 +1,12 @@
 package io.luminova.starter.examples.routing;
 
-import io.luminova.routing.Route;
+import io.luminova.routing.GetRoute;
 import java.util.Optional;
 import org.springframework.web.bind.annotation.RestController;
 
 @RestController
 class ArchiveController {
-    @Route("/archive")
-    @Route("/archive/(:int)")
+    @GetRoute({"/archive", "/archive/(:int)"})
     String archive(Optional<Integer> year) {
         return year.map(number -> "Books of " + number).orElse("All books");
     }

@@ -7,7 +7,7 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 @Prefix(value = "/authors", relative = true)
 class AuthorController {
-    @GetRoute("/(:alphabet)")
+    @GetRoute("/{name}")
     String show(String name) {
         return "Books by " + name;
     }

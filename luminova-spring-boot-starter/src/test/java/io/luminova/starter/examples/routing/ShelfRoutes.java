@@ -9,12 +9,8 @@ import org.springframework.web.servlet.function.ServerResponse;
 class ShelfRoutes {
     @Bean
     RouteConfigurer shelves() {
-        return router -> {
-            router.pattern("slug", "[a-z0-9-]+");
-            router.bind("/shelves", group -> {
-                group.get("/{shelf:(:slug)}", request -> ServerResponse.ok().body(request.pathVariable("shelf")));
-                group.get("/top/(:int)", "BookController::show");
-            });
-        };
+        return router -> router.bind("/shelves", group -> {
+            group.get("/{shelf}", request -> ServerResponse.ok().body(request.pathVariable("shelf")));
+        });
     }
 }
