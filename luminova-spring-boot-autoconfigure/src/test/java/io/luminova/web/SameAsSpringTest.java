@@ -31,7 +31,7 @@ import org.springframework.core.io.DefaultResourceLoader;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.StringUtils;
 
-/** One application, once with Spring's annotations and once with ours. The differences are those of docs/from-spring.md. */
+/** One application, once with Spring's annotations and once with ours. The differences are those of docs/reference/from-spring.md. */
 class SameAsSpringTest {
     private static final List<String> PATHS = List.of(
             "/items",

@@ -21,6 +21,8 @@ class ExamplesTest {
                 "docs/reference/routing.md",
                 "docs/links.md",
                 "docs/middleware.md",
+                "docs/reference/middleware.md",
+                "docs/throttle.md",
                 "docs/errors.md",
                 "docs/reference/errors.md",
                 "docs/validation.md",

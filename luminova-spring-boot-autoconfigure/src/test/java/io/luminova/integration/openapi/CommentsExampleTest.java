@@ -35,7 +35,7 @@ class CommentsExampleTest {
 class CommentController {
     record Comment(
             @Rules("required|email") String author,
-            @Rules("required|max(2000)") String text) {}
+            @Rules("required|string|max:2000") String text) {}
 
     @Operation(summary = "Comments on a post")
     @PostRoute("/api/posts/(:int)/comments")

@@ -125,8 +125,7 @@ class PortingExampleTest {
     void anOverrideKeepsTheParametersAndSwaggerAnnotationsOfItsInterface() {
         Documents.withSpringdoc().withBean(PetController.class).run(context -> {
             assertThat(MockMvcTester.from(context).get().uri("/pets/7")).hasBodyTextEqualTo("[7]");
-            assertThat(context.getBean(Routes.class).path("pet", 7))
-                    .isEqualTo("/pets/7");
+            assertThat(context.getBean(Routes.class).path("pet", 7)).isEqualTo("/pets/7");
         });
         assertThat(ids(PetController.class)).isEqualTo(Map.of("get /pets/{petId}", "showPetById"));
     }

@@ -20,7 +20,7 @@ class AccountController {
         response.setHeader("Cache-Control", "private");
     }
 
-    @GetRoute("/account/(:alphabet)")
+    @GetRoute("/account/{name}")
     String page(String name) {
         return "Your " + name;
     }

@@ -1,4 +1,4 @@
-package io.luminova.starter.examples.middleware;
+package io.luminova.starter.examples.throttle;
 
 import io.luminova.routing.GetRoute;
 import io.luminova.routing.Guarded;
