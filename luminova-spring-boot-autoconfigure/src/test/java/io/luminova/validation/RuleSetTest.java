@@ -3,6 +3,7 @@ package io.luminova.validation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.luminova.acceptance.validation.RuleCase;
 import io.luminova.validation.rule.engine.RuleOutline;
 import io.luminova.validation.rule.value.Measure;
 import java.math.BigDecimal;

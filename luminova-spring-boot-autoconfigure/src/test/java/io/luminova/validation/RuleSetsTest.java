@@ -3,6 +3,7 @@ package io.luminova.validation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.luminova.acceptance.validation.SampleChecks;
 import io.luminova.autoconfigure.LuminovaValidationAutoConfiguration;
 import io.luminova.validation.web.Violations;
 import jakarta.validation.ConstraintViolation;

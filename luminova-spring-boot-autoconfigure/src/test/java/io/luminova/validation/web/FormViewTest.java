@@ -2,6 +2,7 @@ package io.luminova.validation.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.luminova.testing.Sender;
 import io.luminova.validation.form.FormApplication;
 import io.luminova.validation.form.FormPage;
 import java.util.Map;

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import io.luminova.routing.PostRoute;
 import io.luminova.testing.RunningServer;
+import io.luminova.testing.Sender;
 import io.luminova.validation.RuleSet;
 import io.luminova.validation.Rules;
 import io.luminova.validation.Validate;

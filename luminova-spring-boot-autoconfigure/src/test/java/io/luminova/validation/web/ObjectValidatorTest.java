@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.luminova.routing.PostRoute;
 import io.luminova.testing.RunningServer;
+import io.luminova.testing.Sender;
 import io.luminova.validation.Rules;
 import io.luminova.validation.Validate;
 import jakarta.validation.constraints.Size;

@@ -2,6 +2,7 @@ package io.luminova.validation.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.luminova.testing.Sender;
 import io.luminova.testing.Wire;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;

@@ -11,7 +11,7 @@ import org.springframework.test.web.servlet.assertj.MockMvcTester;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
 
 @WebMvcTest(properties = "luminova.routing.index-spring-mappings=true")
-@ContextConfiguration(classes = MappingIndexSetUpTest.Books.class)
+@ContextConfiguration(classes = MappingIndexInstallerTest.Books.class)
 @AutoConfigureMockMvc(addFilters = false)
 class IndexedSliceTest {
     @Test
