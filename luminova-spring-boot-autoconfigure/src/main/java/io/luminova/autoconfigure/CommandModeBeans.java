@@ -22,7 +22,7 @@ import org.springframework.web.bind.annotation.ControllerAdvice;
 import org.springframework.web.context.WebApplicationContext;
 import org.springframework.web.context.support.WebApplicationContextUtils;
 
-/** Holds back the beans that only a running server needs. */
+/** Keeps the beans that only a running server needs from being created, when the process runs a command. */
 final class CommandModeBeans implements BeanFactoryPostProcessor {
     /** Beans of these types often ask for what only a web application has, such as {@code HttpSecurity}. */
     private static final List<String> WEB_TYPES = List.of(

@@ -23,7 +23,10 @@ import org.springframework.core.env.Environment;
 import org.springframework.core.env.MapPropertySource;
 import org.springframework.util.Assert;
 
-/** Turns the process into a command, if that is switched on and its arguments name one. */
+/**
+ * Runs a command in place of the application, if that is switched on and the arguments name one. Boot calls it early in
+ * the start, so that it can switch the web server off.
+ */
 final class CommandModeListener implements ApplicationListener<ApplicationEnvironmentPreparedEvent>, Ordered {
     private static final String ENABLED = "luminova.cli.enabled";
     private static final String LAZY = "spring.main.lazy-initialization";

@@ -9,7 +9,7 @@ import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
 import org.springframework.context.annotation.Bean;
 
-/** Describes routes to Actuator. */
+/** Lists routes in Actuator's {@code mappings} endpoint, when Actuator is there. */
 @AutoConfiguration(after = LuminovaWebAutoConfiguration.class)
 @ConditionalOnLuminova
 @ConditionalOnClass(MappingDescriptionProvider.class)

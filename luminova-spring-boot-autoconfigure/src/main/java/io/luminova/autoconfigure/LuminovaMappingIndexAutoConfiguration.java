@@ -11,7 +11,8 @@ import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Conditional;
 
 /**
- * Lets the tree narrow the candidates of Spring's own request mappings.
+ * Speeds up the lookup of Spring's own request mappings with an index, when
+ * {@code luminova.routing.index-spring-mappings} is on.
  *
  * @since 0.2.0
  */

@@ -28,7 +28,7 @@ import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.web.accept.ApiVersionStrategy;
 
-/** Describes routes to springdoc. */
+/** Adds routes, rules and uploads to the OpenAPI document, when springdoc is there. */
 @AutoConfiguration(
         after = {LuminovaWebAutoConfiguration.class, LuminovaValidationAutoConfiguration.class},
         afterName = "org.springdoc.core.configuration.SpringDocConfiguration",

@@ -15,7 +15,6 @@ import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplicat
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.boot.web.servlet.FilterRegistrationBean;
 import org.springframework.boot.webmvc.autoconfigure.WebMvcAutoConfiguration;
-import org.springframework.cache.Cache;
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
@@ -23,7 +22,9 @@ import org.springframework.context.annotation.Lazy;
 import org.springframework.core.PriorityOrdered;
 import org.springframework.web.servlet.HandlerAdapter;
 
-/** The page cache. A {@link Cache} bean named {@code luminovaPageCache} takes the place of the built-in stores. */
+/**
+ * Sets up the page cache. A {@code Cache} bean named {@code luminovaPageCache} takes the place of the built-in stores.
+ */
 @AutoConfiguration(after = WebMvcAutoConfiguration.class)
 @ConditionalOnLuminova
 @EnableConfigurationProperties(LuminovaPageCacheProperties.class)

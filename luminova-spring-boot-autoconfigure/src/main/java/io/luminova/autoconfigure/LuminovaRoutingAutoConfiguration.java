@@ -34,7 +34,9 @@ import org.springframework.util.StringUtils;
 import org.springframework.util.function.SingletonSupplier;
 import org.springframework.web.util.UriUtils;
 
-/** Builds the route table. */
+/**
+ * Sets up the beans that build the route table at start-up, and the {@code Routes} bean, with or without a web server.
+ */
 @AutoConfiguration
 @ConditionalOnLuminova
 @EnableConfigurationProperties(LuminovaProperties.class)

@@ -25,7 +25,10 @@ import org.springframework.util.ClassUtils;
 import org.springframework.util.function.SingletonSupplier;
 import org.springframework.web.context.WebApplicationContext;
 
-/** Builds the page cache from its properties. It is apart from the auto-configuration, whose methods Spring always reads. */
+/**
+ * Builds the page cache from its properties, at its first use. It stands apart from the auto-configuration, so that an
+ * application without cached routes loads none of the cache's classes.
+ */
 final class PageCacheFactory {
 
     private PageCacheFactory() {}

@@ -4,7 +4,7 @@ import io.luminova.validation.RuleSyntaxException;
 import org.springframework.boot.diagnostics.AbstractFailureAnalyzer;
 import org.springframework.boot.diagnostics.FailureAnalysis;
 
-/** Reports a wrong rule string with a mark under the fault. */
+/** Shows a wrong rule string as Boot's start-up report, with a mark under the fault. */
 final class RuleSyntaxFailureAnalyzer extends AbstractFailureAnalyzer<RuleSyntaxException> {
     @Override
     protected FailureAnalysis analyze(Throwable failure, RuleSyntaxException cause) {

@@ -23,7 +23,10 @@ import org.springframework.util.ClassUtils;
 import org.springframework.util.function.SingletonSupplier;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
 
-/** Builds the throttle from its properties. It is apart from the auto-configuration, whose methods Spring always reads. */
+/**
+ * Builds the throttle from its properties, at its first use. It stands apart from the auto-configuration, so that an
+ * application without a throttle loads none of its classes.
+ */
 final class ThrottleFactory {
 
     private ThrottleFactory() {}

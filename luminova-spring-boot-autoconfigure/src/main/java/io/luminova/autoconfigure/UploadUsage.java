@@ -13,8 +13,8 @@ import org.springframework.util.ClassUtils;
 import org.springframework.util.ReflectionUtils;
 
 /**
- * Tells whether an application uses uploads or routes, and so wants its 413 explained. That error comes before a handler
- * is chosen, so the whole application is asked, at the first such error.
+ * Tells whether an application uses uploads or routes. Only then does a 413 name the multipart limit. That error comes
+ * before a handler is chosen, so the whole application is examined, at the first such error.
  */
 final class UploadUsage {
     private UploadUsage() {}

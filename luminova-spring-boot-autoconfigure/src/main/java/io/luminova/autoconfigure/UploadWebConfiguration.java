@@ -31,7 +31,7 @@ import org.springframework.web.servlet.HandlerExceptionResolver;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
 
-/** Uploads in Spring MVC: parameters, limits and errors. */
+/** Adds upload parameters, multipart limits and the answers to upload errors to Spring MVC. */
 @Configuration(proxyBeanMethods = false)
 @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.SERVLET)
 class UploadWebConfiguration implements WebMvcConfigurer {

@@ -11,8 +11,8 @@ import org.springframework.core.annotation.AliasFor;
  * A {@link Route} for GET and HEAD, with the attributes of Spring's {@code @GetMapping}.
  *
  * <pre>{@code
- * @GetRoute("/orders/{id}")
- * Order show(@PathVariable long id) {
+ * @GetRoute("/orders/(:int)")
+ * Order show(long id) {
  *     return orders.find(id);
  * }
  * }</pre>

@@ -6,7 +6,8 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Names the method that handles errors, inside {@link OnError} or {@link Prefix#onError}.
+ * Names the method that handles errors, inside {@link OnError} or {@link Prefix#onError}. The recommended way
+ * needs neither: put {@link Route#error @Route(error = true)} on the method itself.
  *
  * <pre>{@code
  * @Component

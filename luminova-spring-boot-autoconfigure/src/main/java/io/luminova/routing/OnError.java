@@ -9,7 +9,8 @@ import java.lang.annotation.Target;
 
 /**
  * Declares an error handler for a context, or for a pattern within it. A context is a first path segment, such as
- * {@code api}.
+ * {@code api}. The recommended way is {@link Route#error @Route(error = true)}, or the property
+ * {@code luminova.contexts.<name>.on-error} for a built-in handler.
  *
  * <pre>{@code
  * @RestController

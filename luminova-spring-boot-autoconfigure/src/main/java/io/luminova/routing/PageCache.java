@@ -11,7 +11,7 @@ import java.lang.annotation.Target;
  * has no effect until {@code luminova.page-cache.enabled} is true.
  *
  * <pre>{@code
- * @Route("/catalog")
+ * @GetRoute("/catalog")
  * @PageCache(ttl = "5m")
  * List<Order> catalog() {
  *     return orders.findAll();

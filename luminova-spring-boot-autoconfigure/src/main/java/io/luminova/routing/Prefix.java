@@ -8,33 +8,34 @@ import java.lang.annotation.Target;
 import org.springframework.core.annotation.AliasFor;
 
 /**
- * Limits the routes, middleware and error handlers of a class to some paths. <b>It is not prepended</b> to their
- * patterns, so each route spells out its whole path. A guard or error handler without a pattern covers all of the
+ * Gives the routes, middleware and error handlers of a class a common path. With {@link #relative}, which is the
+ * recommended way, it is put in front of their patterns. A guard or error handler without a pattern covers all of the
  * prefix.
  *
  * <pre>{@code
  * @RestController
- * @Prefix("/admin")
+ * @Prefix(value = "/admin", relative = true)
  * class AdminController {
  *     @Route(middleware = Middleware.BEFORE)
  *     boolean signedIn(HttpSession session) {
  *         return session.getAttribute("user") != null;
  *     }
  *
- *     @Route("/admin/orders")
- *     List<Order> list() {
- *         return orders.findAll();
+ *     @GetRoute("/orders/(:int)") // serves /admin/orders/7
+ *     Order show(long id) {
+ *         return orders.find(id);
  *     }
  * }
  * }</pre>
  *
- * <p>Set {@link #relative} to have it prepended:
+ * <p><b>Without {@code relative} it is not prepended.</b> It then only limits the class to these paths, and each route
+ * spells out its whole path:
  *
  * <pre>{@code
  * @RestController
- * @Prefix(value = "/orders", relative = true)
+ * @Prefix("/orders")
  * class OrderApi {
- *     @Route("/(:int)") // serves /orders/7
+ *     @GetRoute("/orders/(:int)")
  *     Order show(long id) {
  *         return orders.find(id);
  *     }

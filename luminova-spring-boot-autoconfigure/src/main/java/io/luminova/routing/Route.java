@@ -11,20 +11,6 @@ import org.springframework.core.annotation.AliasFor;
 /**
  * Makes a method of any Spring bean a route, middleware, an error handler or a command.
  *
- * <p>A route answers GET unless it names other methods:
- *
- * <pre>{@code
- * @Route("/orders/(:int)")
- * Order show(long id) {
- *     return orders.find(id);
- * }
- *
- * @Route(value = "/orders", methods = Verb.POST)
- * Order create(@RequestBody Order order) {
- *     return orders.save(order);
- * }
- * }</pre>
- *
  * <p>A guard runs before whatever serves its paths, and an error handler answers for the failures there:
  *
  * <pre>{@code
@@ -36,6 +22,21 @@ import org.springframework.core.annotation.AliasFor;
  * @Route(value = "/admin/(:root)", error = true)
  * String failed(RouteError error) {
  *     return error.detail();
+ * }
+ * }</pre>
+ *
+ * <p>For a route, {@link GetRoute} and its kin are the recommended way. With this annotation, a route answers GET unless
+ * it names other methods:
+ *
+ * <pre>{@code
+ * @Route("/orders/(:int)")
+ * Order show(long id) {
+ *     return orders.find(id);
+ * }
+ *
+ * @Route(value = "/orders", methods = Verb.POST)
+ * Order create(@RequestBody Order order) {
+ *     return orders.save(order);
  * }
  * }</pre>
  *

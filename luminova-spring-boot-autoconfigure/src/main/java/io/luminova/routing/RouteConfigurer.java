@@ -2,7 +2,7 @@ package io.luminova.routing;
 
 /**
  * Declares routes in code. Every bean of this type is called once, at start-up, and its routes join the annotated ones
- * in one table.
+ * in one table. For routes that are known when the code is written, {@link GetRoute} and its kin are the recommended way.
  *
  * <pre>{@code
  * @Bean

@@ -9,7 +9,7 @@ import org.springframework.web.servlet.function.ServerRequest;
 
 /**
  * Declares routes, middleware, error handlers and commands in code. A {@link RouteConfigurer} bean gets one at
- * start-up.
+ * start-up. For routes that are known when the code is written, {@link GetRoute} and its kin are the recommended way.
  *
  * <pre>{@code
  * router.bind("/api", api -> {

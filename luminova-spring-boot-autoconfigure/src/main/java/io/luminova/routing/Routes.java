@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * The bean that makes links, triggers errors and lists the routes. Inject it, or take it as a parameter of a route.
  *
  * <pre>{@code
- * @Route(value = "/orders/(:int)", name = "order")
+ * @GetRoute(value = "/orders/(:int)", name = "order")
  * Order show(long id, Routes routes) {
  *     Order order = orders.find(id);
  *     if (order == null) {
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  *     return order;
  * }
  *
- * @Route(value = "/orders", methods = Verb.POST)
+ * @PostRoute("/orders")
  * ResponseEntity<Void> create(@RequestBody Order order, Routes routes) {
  *     long id = orders.save(order).id();
  *     return ResponseEntity.created(routes.link("order").with("id", id).toUri()).build();

@@ -7,7 +7,7 @@ import java.util.List;
  * there reads as empty text.
  *
  * <pre>{@code
- * @Route("/docs/(:root)")
+ * @GetRoute("/docs/(:root)")
  * String page(Segments path) {
  *     return path.previous() + ": " + path.current(); // "guide: install" for /docs/guide/install
  * }

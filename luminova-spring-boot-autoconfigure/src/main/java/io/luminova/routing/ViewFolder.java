@@ -13,7 +13,7 @@ import java.lang.annotation.Target;
  * @Controller
  * @ViewFolder("admin")
  * class AdminController {
- *     @Route("/admin/orders")
+ *     @GetRoute("/admin/orders")
  *     String list(Model model) {
  *         model.addAttribute("orders", orders.findAll());
  *         return "orders"; // renders admin/orders

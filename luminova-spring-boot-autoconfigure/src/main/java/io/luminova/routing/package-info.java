@@ -1,21 +1,23 @@
 /**
- * Routes, guards and error handlers. Put {@link io.luminova.routing.Route} on a method of any bean, or declare the same
- * in code with a {@link io.luminova.routing.RouteConfigurer}. Both work beside Spring's own mappings.
+ * Routes, guards and error handlers. Put {@link io.luminova.routing.GetRoute} or its kin on a method of any bean for a
+ * route, and {@link io.luminova.routing.Route} for a path guard or an error handler. A
+ * {@link io.luminova.routing.RouteConfigurer} declares the same in code. All work beside Spring's own mappings.
  *
  * <pre>{@code
  * @RestController
- * @Prefix(value = "/api", onError = @Handler(method = "failed"))
+ * @Prefix(value = "/api", relative = true)
  * class OrderApi {
  *     @Route(middleware = Middleware.BEFORE)
  *     boolean signedIn(HttpSession session) {
  *         return session.getAttribute("user") != null;
  *     }
  *
- *     @Route("/api/orders/(:int)")
+ *     @GetRoute("/orders/(:int)")
  *     Order show(long id) {
  *         return orders.find(id);
  *     }
  *
+ *     @Route(error = true)
  *     Map<String, String> failed(RouteError error) {
  *         return Map.of("message", error.detail());
  *     }

@@ -27,8 +27,9 @@ import org.springframework.web.servlet.handler.MappedInterceptor;
 import org.springframework.web.servlet.mvc.HttpRequestHandlerAdapter;
 
 /**
- * Luminova's auto-configurations around the finished objects of Spring's standalone set-up. Those objects pass through
- * no bean life cycle, so what Luminova would have added to them there is added here.
+ * The application context behind {@code RouteMockMvc}. It puts Luminova's auto-configurations around the finished
+ * objects of Spring's standalone set-up. Those objects pass through no bean life cycle, so what Luminova would have
+ * added to them there is added here.
  */
 final class StandaloneContext extends GenericWebApplicationContext implements Views.Stubbed {
     private final boolean hasOwnValidator;

@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads {@code a=1&b=x+y}, for all who must take a form or a query apart without the server. */
+/** Splits and decodes text such as {@code a=1&b=x+y}, wherever a form or a query has to be read without the server. */
 public final class FormEncoding {
     private static final Pattern FIELD = Pattern.compile("[^&]+");
 

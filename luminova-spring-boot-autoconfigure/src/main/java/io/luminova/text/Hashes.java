@@ -5,7 +5,9 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 
-/** Turns any text into a name that is safe in every store. */
+/**
+ * Hashes any text into a short name that is safe as a file name or a key, for uploads, the page cache and the throttle.
+ */
 public final class Hashes {
     private Hashes() {}
 

@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
 
-/** Finds what a mistyped name was meant to be. */
+/** Finds the known name that is nearest to a mistyped one, for the "Did you mean" of error messages. */
 public final class Spelling {
     private Spelling() {}
 

@@ -7,8 +7,8 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The texts for one reader: the application's own, then the shipped translation, then English. Whatever words a message
- * gets one at that moment, since it holds the request's locale.
+ * Finds the text of a message for one reader: the application's own, then the shipped translation, then English. It
+ * holds the request's locale, so get a new one for each message.
  *
  * @param own gives the application's text for a message code, or null
  */

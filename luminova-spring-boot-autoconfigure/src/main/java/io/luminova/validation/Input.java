@@ -15,7 +15,8 @@ import org.springframework.util.function.SingletonSupplier;
 import tools.jackson.databind.json.JsonMapper;
 
 /**
- * The validated input of a request, for a parameter with {@link Validate}.
+ * The validated input of a request, for a parameter with {@link Validate} that names a rule set. Where the fields are
+ * known when the code is written, the recommended way is a record with {@link Rules}.
  *
  * <pre>{@code
  * @PostRoute("/orders")

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * }
  *
  * @Bean
- * NamedRule domain() { // email|domain(shop.example)
+ * NamedRule domain() { // email|domain:shop.example
  *     return NamedRule.withArguments("domain", "The {field} field must be an address at {0}.", arguments -> {
  *         String end = "@" + arguments.get(0);
  *         return value -> value.toString().endsWith(end);

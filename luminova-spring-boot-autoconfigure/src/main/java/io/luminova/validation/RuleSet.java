@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * build it once and keep it.
  *
  * <pre>{@code
- * RuleSet rules = RuleSet.of(Map.of("age", "required|integer|between(18,50)"));
+ * RuleSet rules = RuleSet.of(Map.of("age", "required|integer|between:18,50"));
  *
  * ValidationResult result = rules.validate(Map.of("age", 17));
  * result.isValid();      // false

@@ -16,8 +16,8 @@ import java.lang.annotation.Target;
  * <pre>{@code
  * record Signup(
  *         @Rules(value = "required|email", messages = "required=Email, please.") String email,
- *         @Rules("required|min(8)") String password,
- *         List<@Rules("alphanumeric") String> interests) {}
+ *         @Rules("required|min:8") String password,
+ *         List<@Rules("alpha_num") String> interests) {}
  * }</pre>
  *
  * <p>A rule that reads another field needs {@link Validate} on the class:

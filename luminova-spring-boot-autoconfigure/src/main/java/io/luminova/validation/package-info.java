@@ -1,9 +1,8 @@
 /**
- * Validation by rule strings, such as {@code required|string|max(255)} or, in Laravel's spelling,
- * {@code required|max:255}.
+ * Validation by rule strings, such as {@code required|max:255}.
  *
  * <pre>{@code
- * record NewOrder(@Rules("required|email") String customer, @Rules("required|between(1,99)") int quantity) {}
+ * record NewOrder(@Rules("required|email") String customer, @Rules("required|between:1,99") int quantity) {}
  *
  * @PostRoute("/orders")
  * Order create(@Validate NewOrder order) {

@@ -7,7 +7,10 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.web.servlet.HandlerExecutionChain;
 import org.springframework.web.servlet.HandlerInterceptor;
 
-/** The steps at which the page cache takes part in finding a handler. */
+/**
+ * The page cache of one context, as the handler mapping sees it. The mapping calls it while it finds a handler and
+ * builds its chain.
+ */
 public interface CachedRoutes {
 
     /** The whole chain for a cached route under a static suffix. Null leaves the request to the usual lookup. */
@@ -21,7 +24,10 @@ public interface CachedRoutes {
     @Nullable
     HttpServletRequest seenByMiddleware(HandlerExecutionChain chain, HttpServletRequest request);
 
-    /** What forgets the pages of the path once the request has changed it. Null if it cannot, or the path has none. */
+    /**
+     * The interceptor that evicts the path's pages after the request. Null if the request changes nothing, or the path
+     * is not cached.
+     */
     @Nullable
     HandlerInterceptor invalidation(HttpServletRequest request, RoutePath path);
 

@@ -13,8 +13,9 @@ import org.springframework.web.servlet.HandlerInterceptor;
 import org.springframework.web.servlet.handler.AbstractHandlerMapping;
 
 /**
- * Runs Spring's own {@link #getHandler} on a handler that is already chosen. So API versions, interceptors, CORS and
- * whatever Spring adds there apply as they do to its own mappings. It is no bean.
+ * Builds the execution chain of a route for {@code RouteChains}, by running Spring's own {@code getHandler} on a
+ * handler that is already chosen. So API versions, interceptors and CORS apply as they do to Spring's mappings. It is
+ * no bean.
  */
 class ChainAssembler extends AbstractHandlerMapping {
     private final @Nullable CorsConfiguration own;
@@ -43,7 +44,10 @@ class ChainAssembler extends AbstractHandlerMapping {
         return assembler;
     }
 
-    /** For a request that is refused anyway. Its method is no reason to hide the refusal from a script. */
+    /**
+     * An assembler for a request that is refused anyway. It allows any method in CORS, so that a script can read the
+     * refusal.
+     */
     static ChainAssembler forRefusals(AbstractHandlerMapping spring) {
         return new ChainAssembler(spring, null) {
             @Override

@@ -36,7 +36,11 @@ import org.springframework.web.servlet.mvc.method.RequestMappingInfoHandlerMappi
 import org.springframework.web.servlet.resource.DefaultServletHttpRequestHandler;
 import org.springframework.web.servlet.resource.ResourceHttpRequestHandler;
 
-/** The patterns of Spring's own mappings, read as Luminova's, so that one ranking decides between the two. */
+/**
+ * Knows which of Spring's own mappings could serve the same paths as a route, and which of the two wins.
+ * {@code RouteSelector} asks it, so that Spring is consulted only for such routes. It reads Spring's patterns as
+ * Luminova's, so that one ranking decides.
+ */
 final class CompetingMappings {
     /**
      * One pattern of a mapping.

@@ -16,7 +16,8 @@ import org.springframework.web.servlet.mvc.condition.ProducesRequestCondition;
 import org.springframework.web.servlet.mvc.method.RequestMappingInfo;
 
 /**
- * The choice among the routes that match a request's path and method, by Spring's conditions and its order for them.
+ * The route that {@code RouteSelector} chooses when several match a request's path and method. Spring's conditions,
+ * such as {@code produces}, decide in Spring's order.
  *
  * @param met the route's conditions, as far as the request meets them
  * @param cors the CORS settings that apply besides the application's

@@ -25,7 +25,9 @@ import org.springframework.util.StringUtils;
 import org.springframework.web.context.request.RequestContextHolder;
 import org.springframework.web.context.request.ServletRequestAttributes;
 
-/** The {@link Routes} bean. */
+/**
+ * Implements the {@code Routes} bean, through which the application makes links, triggers errors and lists its routes.
+ */
 public final class DefaultRoutes implements Routes {
     private final Supplier<RouteTable> table;
     private final NamedRoutes named;

@@ -21,7 +21,10 @@ import org.springframework.web.servlet.function.RouterFunction;
 import org.springframework.web.servlet.function.RouterFunctions;
 import org.springframework.web.servlet.function.ServerRequest;
 
-/** Lists the patterns of a {@link RouterFunction} for {@link GuardFit}. What names no path may serve every one. */
+/**
+ * Lists the patterns of a {@code RouterFunction} at start-up, for {@code GuardFit}. A function that names no path is
+ * taken to serve every path.
+ */
 final class FunctionPaths implements RouterFunctions.Visitor {
     private static final List<String> EVERY_PATH = List.of("/**");
 

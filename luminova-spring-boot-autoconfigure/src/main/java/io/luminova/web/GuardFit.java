@@ -22,7 +22,7 @@ import org.springframework.web.context.WebApplicationContext;
 import org.springframework.web.servlet.HandlerMapping;
 import org.springframework.web.servlet.function.support.RouterFunctionMapping;
 
-/** Warns at start-up of a guard whose pattern does not fit the handlers: it misses some of one's paths, or all handlers. */
+/** Warns at start-up of a path guard that covers only some paths of a handler, or no handler at all. */
 record GuardFit(RouteTable table, ApplicationContext context, SpringMappings others) {
     private static final Log log = LogFactory.getLog(GuardFit.class);
 

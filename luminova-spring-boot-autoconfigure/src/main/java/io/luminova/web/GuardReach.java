@@ -20,7 +20,10 @@ import org.springframework.scheduling.annotation.Async;
 import org.springframework.scheduling.config.TaskManagementConfigUtils;
 import org.springframework.web.context.WebApplicationContext;
 
-/** Says at start-up where something would be served without a guard that covers its path. */
+/**
+ * Reports at start-up where a guard's path is served by something that the guard cannot run for, such as a handler
+ * mapping that comes before Luminova's.
+ */
 record GuardReach(List<RouteDefinition> guards, GuardTable named, ApplicationContext context, SpringMappings others) {
     private static final Log log = LogFactory.getLog(GuardReach.class);
 
@@ -97,7 +100,7 @@ record GuardReach(List<RouteDefinition> guards, GuardTable named, ApplicationCon
         }
     }
 
-    /** Takes a servlet's kind of pattern. */
+    /** Whether the guard covers the paths of a servlet's URL pattern, such as {@code /console/*}. */
     private static boolean holds(RouteDefinition guard, String mapping) {
         RoutePath sample = RoutePath.parse(mapping.replace("*", "a"));
         return guard.covers(sample) && guard.except().stream().noneMatch(except -> except.matches(sample));

@@ -174,7 +174,10 @@ public final class LuminovaHandlerMapping implements HandlerMapping, PriorityOrd
         }
     }
 
-    /** A route that has come back to its own path twice means whatever else is there, and would otherwise never end. */
+    /**
+     * Detects a route that has forwarded to its own path twice. It is then skipped, so that another handler serves the
+     * path and the loop ends.
+     */
     private static boolean forwardsToItself(HttpServletRequest request, RoutePath path) {
         String address = request.getDispatcherType() == DispatcherType.FORWARD
                 ? request.getMethod() + " " + path.text() + "?" + request.getQueryString()

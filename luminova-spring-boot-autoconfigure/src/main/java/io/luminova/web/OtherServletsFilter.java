@@ -25,8 +25,9 @@ import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.servlet.DispatcherServlet;
 
 /**
- * Runs guards before what never asks the handler mapping: servlets that are no {@link DispatcherServlet}, and the
- * server's own WebSockets. A dispatcher runs its guards itself, and gets a request that survives their reading a form.
+ * A servlet filter that runs path guards for requests which never reach the handler mapping: those for other servlets,
+ * and the server's own WebSockets. A {@code DispatcherServlet} runs its guards itself. The filter only wraps its
+ * request, so that a form stays readable after a guard has read it.
  */
 public final class OtherServletsFilter implements Filter {
     private final Supplier<LuminovaHandlerMapping> mapping;

@@ -24,8 +24,9 @@ import org.springframework.web.util.ServletRequestPathUtils;
 import org.springframework.web.util.UrlPathHelper;
 
 /**
- * The checks that an application has tied to paths outside of Luminova. A route answers under more spellings than those
- * know: a servlet filter on {@code /export} does not run for {@code /export/} or {@code /export.html}.
+ * Knows the servlet filters, interceptors and security rules that are tied to paths. Before a route answers under
+ * another spelling, it is asked whether that would bypass one: a filter on {@code /export} does not run for
+ * {@code /export/} or {@code /export.html}.
  */
 final class PathChecks {
     private final boolean behindSecurity;
@@ -65,7 +66,7 @@ final class PathChecks {
                         .toList();
     }
 
-    /** Whether something that checks the path would let this request for it, with a final slash, pass unchecked. */
+    /** Whether a check that covers the path would be skipped for the same path with a final slash. */
     boolean missFinalSlash(HttpServletRequest request, RoutePath path) {
         if (filterMisses(request, path, "/")) {
             return true;

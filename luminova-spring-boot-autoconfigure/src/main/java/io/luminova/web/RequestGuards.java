@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.web.method.HandlerMethod;
 
 /**
- * Decides under which paths a request is looked up in the middleware, which depends on the servlet that it goes to.
+ * Finds the middleware for a request, when the handler mapping or {@code OtherServletsFilter} asks. The path that is
+ * looked up depends on the servlet that the request goes to.
  *
  * @param servletPath where the application's own dispatcher is mapped
  */

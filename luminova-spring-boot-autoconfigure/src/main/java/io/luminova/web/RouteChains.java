@@ -37,7 +37,10 @@ import org.springframework.web.servlet.function.ServerRequest;
 import org.springframework.web.servlet.handler.AbstractHandlerMapping;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
 
-/** Makes the execution chains of routes, and of the answers that stand in for one. */
+/**
+ * Builds what the handler mapping returns to the dispatcher: the execution chain of a route, or of an answer in its
+ * place, such as a redirect or a 405.
+ */
 final class RouteChains {
     /** Spring names it only from version 7.1 on. */
     private static final String PATH_PATTERN_ATTRIBUTE = HandlerMapping.class.getName() + ".bestMatchingPathPattern";
@@ -108,7 +111,7 @@ final class RouteChains {
         return chain;
     }
 
-    /** Whether the chain was made here, for a route or in its stead. */
+    /** Whether this class has built the chain. */
     boolean isOwn(HandlerExecutionChain chain) {
         return chain.getInterceptorList().contains(locator);
     }
@@ -140,7 +143,10 @@ final class RouteChains {
                 .assemble(redirect, request);
     }
 
-    /** An answer that only tells of a path. As in Spring, it is a method, and interceptors see it. */
+    /**
+     * A chain for an answer that only describes a path, such as that to OPTIONS. As in Spring, its handler is a method,
+     * and interceptors see it.
+     */
     HandlerExecutionChain describing(HttpHeaders answer, HttpServletRequest request) throws Exception {
         return usual.assemble(new HandlerMethod(new PathDescription(answer), PathDescription.ANSWER), request);
     }

@@ -3,7 +3,9 @@ package io.luminova.web;
 import io.luminova.routing.table.RouteDefinition;
 import io.luminova.routing.table.RouteTable;
 
-/** A bean that keeps routes of the table from being served, as a test slice does. It has no say over middleware. */
+/**
+ * A bean that removes routes from the table before they are served. A test slice has one. It cannot remove middleware.
+ */
 @FunctionalInterface
 public interface RouteFilter {
     boolean serves(RouteDefinition route);

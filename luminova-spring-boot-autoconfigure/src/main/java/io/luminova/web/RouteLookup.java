@@ -17,7 +17,10 @@ import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.servlet.HandlerExecutionChain;
 import org.springframework.web.servlet.HandlerMapping;
 
-/** What the page cache may ask of the routes of one context. */
+/**
+ * Gives the page cache access to the routes and middleware of one context, so that it can lead {@code /intro.html} to
+ * the route for {@code /intro}.
+ */
 public final class RouteLookup {
 
     /** What the cache reads once, at start-up. */
@@ -62,7 +65,7 @@ public final class RouteLookup {
         return guards.inDispatcher(request, path);
     }
 
-    /** A chain that throws, once guards have spoken. */
+    /** A chain that runs the guards and then throws. */
     public HandlerExecutionChain failing(Exception failure, HttpServletRequest request) throws Exception {
         return chains.failing(failure, request);
     }

@@ -19,7 +19,10 @@ import org.springframework.web.cors.CorsUtils;
 import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.servlet.HandlerExecutionChain;
 
-/** Decides whether a route serves a request, or one of Spring's handlers that also could. */
+/**
+ * Chooses the route for a request, when the handler mapping asks. It leaves the request to Spring if no route matches,
+ * or one of Spring's handlers fits better.
+ */
 final class RouteSelector {
     private static final List<String> VERBS =
             Stream.of(Verb.values()).map(Verb::name).toList();

@@ -12,7 +12,10 @@ import org.springframework.context.ApplicationContext;
 import org.springframework.core.annotation.MergedAnnotations;
 import org.springframework.http.HttpHeaders;
 
-/** Knows the WebSockets that the server itself serves, such as a {@code @ServerEndpoint}. No dispatcher sees their handshakes. */
+/**
+ * Finds the WebSockets that the server itself serves, such as a {@code @ServerEndpoint}. No dispatcher sees their
+ * handshakes, so {@code OtherServletsFilter} guards them.
+ */
 final class ServerEndpoints {
     private static final String CONTAINER = "jakarta.websocket.server.ServerContainer";
     private static final String JETTY_MAPPINGS = "org.eclipse.jetty.websocket.core.server.WebSocketMappings";

@@ -40,8 +40,8 @@ import org.springframework.web.servlet.mvc.method.RequestMappingInfo;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
 
 /**
- * Spring's own code for the conditions of a mapping, put to work on routes. It is no bean and maps nothing: it extends
- * Spring's mapping for the methods that only a subclass may call.
+ * Builds and matches the conditions of routes, such as {@code params} or a version, with Spring's own code. It is no
+ * bean and maps nothing: it extends Spring's mapping only to reach its protected methods.
  */
 final class SpringConditions extends RequestMappingHandlerMapping {
     private static final Log log = LogFactory.getLog(SpringConditions.class);

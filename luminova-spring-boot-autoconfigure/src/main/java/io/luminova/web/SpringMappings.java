@@ -34,7 +34,10 @@ import org.springframework.web.servlet.mvc.ParameterizableViewController;
 import org.springframework.web.servlet.mvc.method.RequestMappingInfoHandlerMapping;
 import org.springframework.web.servlet.resource.ResourceHttpRequestHandler;
 
-/** The application's other handler mappings, in the order in which the dispatcher asks them. */
+/**
+ * Asks the application's other handler mappings what they would serve, in the dispatcher's order. Luminova needs that
+ * to put guards around their handlers, and to rank them against routes.
+ */
 final class SpringMappings {
     private final List<HandlerMapping> all;
     private final List<HandlerMapping> askedFirst;

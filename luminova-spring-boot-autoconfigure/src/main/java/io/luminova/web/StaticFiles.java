@@ -17,7 +17,10 @@ import org.springframework.web.util.UrlPathHelper;
 import org.springframework.web.util.pattern.PathPattern;
 import org.springframework.web.util.pattern.PathPatternParser;
 
-/** Spring's resource mapping takes every path, so whether a file exists has to be asked of its resolvers. */
+/**
+ * Tells {@code SpringMappings} whether a static file exists for a request. Spring's resource mapping takes every path,
+ * so its resolvers have to be asked.
+ */
 final class StaticFiles {
     private final IdentityHashMap<Object, List<PathPattern>> patterns = new IdentityHashMap<>();
 

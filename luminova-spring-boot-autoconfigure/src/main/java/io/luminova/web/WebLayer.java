@@ -26,7 +26,10 @@ import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.web.context.WebApplicationContext;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
 
-/** All that serving the table of one context needs, worked out once. */
+/**
+ * The parts that serve the route table of one context. The handler mapping wires them once, when it gets the table, and
+ * uses them for each request.
+ */
 record WebLayer(
         Endpoints endpoints,
         RouteSelector routes,

@@ -21,7 +21,10 @@ import org.springframework.web.util.pattern.PathPattern;
 import org.springframework.web.util.pattern.PathPatternParser;
 import org.springframework.web.util.pattern.PatternParseException;
 
-/** A route with all that serving it needs. */
+/**
+ * A route with what was prepared at start-up for serving it: its endpoint, named guards, conditions and CORS settings.
+ * A lookup in the table returns one.
+ */
 final class WebRoute {
     private final Endpoint endpoint;
     private final @Nullable GuardChain guards;
@@ -35,7 +38,7 @@ final class WebRoute {
     private volatile @Nullable PathPattern springPattern;
     private volatile boolean springPatternKnown;
 
-    /** When a static file at one of its paths is served in its place. */
+    /** Says when a static file is served in place of a route that matches the file's path. */
     enum FileRule {
         NEVER,
         /** It spans segments and returns bodies: it cannot mean to forward to itself. */
@@ -109,7 +112,10 @@ final class WebRoute {
         };
     }
 
-    /** Whether it wins as soon as the table finds it. */
+    /**
+     * Whether a match of path and method is enough to serve the request, so that no condition or other handler has to
+     * be checked.
+     */
     boolean isPlain() {
         return !conditional && files == FileRule.NEVER && !hasCompetitor;
     }

@@ -3,7 +3,7 @@ package io.luminova.web;
 import io.luminova.routing.TrailingSlash;
 
 /**
- * What the application has set for serving requests.
+ * The application's settings for serving requests, which the auto-configuration passes to the handler mapping.
  *
  * @param behindSecurity whether Spring Security's URL rules judge a request first
  * @param maxGuardBody how many bytes of a body that a guard reads are kept for the handler

@@ -38,8 +38,9 @@ import org.springframework.util.ResourceUtils;
 import org.springframework.util.StringUtils;
 
 /**
- * Finds the application's handlers, commands, rule callbacks and validated classes. No bean is created for it, so routes
- * declared in code are found by the references that stand in the compiled classes.
+ * Registers the application's handlers, commands, rule callbacks and validated classes for a native image. Spring calls
+ * it during ahead-of-time processing. No bean is created, so routes declared in code are found by the references in the
+ * compiled classes.
  */
 final class ApplicationHints implements BeanFactoryInitializationAotProcessor {
     private static final Log log = LogFactory.getLog(ApplicationHints.class);

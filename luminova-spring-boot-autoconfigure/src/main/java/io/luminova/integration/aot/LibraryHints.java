@@ -45,7 +45,10 @@ import org.springframework.web.servlet.mvc.method.annotation.AbstractMessageConv
 import org.springframework.web.servlet.mvc.method.annotation.AbstractMessageConverterMethodProcessor;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
 
-/** What the library reaches by reflection or loads as a resource, whatever the application declares. */
+/**
+ * Registers what the library itself reaches by reflection or loads as a resource, for a native image. Spring calls it
+ * during ahead-of-time processing.
+ */
 final class LibraryHints implements RuntimeHintsRegistrar {
     @Override
     public void registerHints(RuntimeHints hints, @Nullable ClassLoader loader) {

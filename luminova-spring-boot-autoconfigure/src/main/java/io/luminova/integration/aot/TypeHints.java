@@ -21,7 +21,10 @@ import org.springframework.core.ResolvableType;
 import org.springframework.core.annotation.MergedAnnotations;
 import org.springframework.web.bind.annotation.RequestBody;
 
-/** Registers what calling a method needs: the method, and the classes that are bound, validated or written around it. */
+/**
+ * Registers for {@code ApplicationHints} what calling one method needs: the method, and the classes that are bound,
+ * validated or written around it.
+ */
 final class TypeHints {
     private final BindingReflectionHintsRegistrar binding = new BindingReflectionHintsRegistrar();
     private final Set<Object> seen = new HashSet<>();

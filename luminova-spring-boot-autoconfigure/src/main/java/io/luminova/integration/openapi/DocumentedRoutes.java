@@ -24,7 +24,10 @@ import org.springframework.web.bind.annotation.RequestMethod;
 import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.servlet.mvc.method.RequestMappingInfo;
 
-/** Gives each form and method of each route its place in the document. */
+/**
+ * Lists the OpenAPI operations of the routes for {@code RoutesWebProvider}: one for each form of a pattern and each
+ * HTTP method.
+ */
 final class DocumentedRoutes {
     private static final List<RequestMethod> USUAL_VERBS = List.of(
             RequestMethod.GET, RequestMethod.POST, RequestMethod.PUT, RequestMethod.PATCH, RequestMethod.DELETE);

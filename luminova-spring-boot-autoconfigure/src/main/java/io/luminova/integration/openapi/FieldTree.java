@@ -14,7 +14,7 @@ import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** The fields of a rule set, nested as their names say. */
+/** Nests the fields of a rule set by their dotted names, so that {@code InputDescriber} can show them as one schema. */
 final class FieldTree {
     private static final String EACH = "*";
 

@@ -6,7 +6,10 @@ import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.servlet.function.HandlerFunction;
 import org.springframework.web.servlet.function.ServerRequest;
 
-/** A handler function as a method of the class that it was written in, which then gives it a tag, a package and annotations. */
+/**
+ * Presents a lambda route to springdoc as a method of the class that it was written in, which then gives it a tag, a
+ * package and annotations.
+ */
 final class FunctionMethod extends HandlerMethod {
     private static final Method HANDLE = ClassUtils.getMethod(HandlerFunction.class, "handle", ServerRequest.class);
 

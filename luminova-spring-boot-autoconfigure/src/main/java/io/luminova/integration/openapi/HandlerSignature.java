@@ -31,7 +31,10 @@ import org.springframework.web.bind.annotation.RequestPart;
 import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.multipart.support.MultipartResolutionDelegate;
 
-/** What the parameters of a handler method take from a request of one HTTP method. */
+/**
+ * Works out what a handler's parameters take from a request, such as a body, a form or a file, for its OpenAPI
+ * operation.
+ */
 final class HandlerSignature {
     private static final Set<RequestMethod> WITH_BODY =
             Set.of(RequestMethod.POST, RequestMethod.PUT, RequestMethod.PATCH);

@@ -25,7 +25,7 @@ import java.util.function.Function;
 import org.springdoc.core.utils.SpringDocAnnotationsUtils;
 import org.springframework.core.MethodParameter;
 
-/** Describes what a {@link Validate} parameter reads: JSON, a form, or the query. */
+/** Adds to an OpenAPI operation what a {@code @Validate} parameter reads: JSON, a form, or the query. */
 final class InputDescriber {
     private final Function<String, Map<String, RuleOutline>> ruleSets;
     private final Function<String, RuleOutline> outlines;

@@ -19,7 +19,7 @@ import org.springframework.core.annotation.MergedAnnotations;
 import org.springframework.util.ClassUtils;
 
 /**
- * The rules on a Java property or parameter.
+ * The {@code @Rules} of a Java property or parameter, read in order to show them in its schema.
  *
  * @param own those for the value
  * @param items those for each element, if it is a list or map

@@ -7,7 +7,10 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/** The values that rules allow or refuse by name, as those of a schema's type. */
+/**
+ * Converts the values that rules such as {@code in:a,b} allow or refuse to a schema's type, for
+ * {@code RuleConstraints}.
+ */
 final class ListedValues {
     private static final Pattern PLAIN_NUMBER = Pattern.compile("-?(0|[1-9]\\d{0,14})(\\.\\d{1,6})?");
     private static final Pattern ANY_NUMBER = Pattern.compile("\\s*[+-]?[\\d.]+([eE][+-]?\\d+)?\\s*");

@@ -11,7 +11,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 
-/** Gives every variable of a path its parameter, and narrows the parameter's Java type to what the placeholder matches. */
+/**
+ * Adds an OpenAPI parameter for every variable of a route's path, and narrows its schema to what the placeholder
+ * matches.
+ */
 final class PathParameters {
     private static final String PATH = "path";
 

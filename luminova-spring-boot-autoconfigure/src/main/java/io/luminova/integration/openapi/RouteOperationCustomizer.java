@@ -15,7 +15,10 @@ import org.springframework.core.Ordered;
 import org.springframework.http.MediaType;
 import org.springframework.web.method.HandlerMethod;
 
-/** Adds what springdoc cannot read from a method: the placeholders, the validated input and the 422 response. */
+/**
+ * Adds what springdoc cannot read from a method: the placeholders, the validated input and the 422 response. springdoc
+ * calls it for each operation.
+ */
 public final class RouteOperationCustomizer implements GlobalOperationComponentsCustomizer, Ordered {
     private final Schemas schemas;
     private final InputDescriber inputs;

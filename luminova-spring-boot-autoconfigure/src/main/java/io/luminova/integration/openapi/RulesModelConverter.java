@@ -3,7 +3,6 @@ package io.luminova.integration.openapi;
 import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.introspect.BeanPropertyDefinition;
-import io.luminova.validation.Rules;
 import io.luminova.validation.Validate;
 import io.luminova.validation.rule.engine.RuleOutline;
 import io.luminova.validation.rule.value.BeanProperties;
@@ -29,7 +28,10 @@ import org.springframework.core.annotation.MergedAnnotation;
 import org.springframework.core.annotation.MergedAnnotations;
 import org.springframework.util.ReflectionUtils;
 
-/** Shows the {@link Rules} of a class's properties, and the set that its {@link Validate} names, in its model. */
+/**
+ * Shows the {@code @Rules} of a class's properties, and the set that its {@code @Validate} names, in its schema.
+ * springdoc calls it for each model.
+ */
 public final class RulesModelConverter implements ModelConverter {
     private final Function<String, Map<String, RuleOutline>> ruleSets;
     private final Function<String, RuleOutline> outlines;

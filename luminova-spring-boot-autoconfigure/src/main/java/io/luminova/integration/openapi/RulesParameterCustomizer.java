@@ -11,7 +11,7 @@ import org.springdoc.core.customizers.ParameterCustomizer;
 import org.springdoc.core.extractor.DelegatingMethodParameter;
 import org.springframework.core.MethodParameter;
 
-/** Shows the {@link Rules} on path, query, header and cookie parameters. */
+/** Shows the {@code @Rules} on path, query, header and cookie parameters. springdoc calls it for each parameter. */
 public final class RulesParameterCustomizer implements ParameterCustomizer {
     private final Function<String, RuleOutline> outlines;
     private final Schemas schemas;

@@ -10,7 +10,10 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** The tightest limits that a rule string puts on a value, a length or a count. Null leaves a side open. */
+/**
+ * Collects for {@code RuleConstraints} the tightest limits that a rule string puts on a value, a length or a count.
+ * Null leaves a side open.
+ */
 record SchemaLimits(@Nullable BigDecimal min, @Nullable BigDecimal max) {
     /** The document writes numbers without an exponent, so 1e999999 is left out. */
     private static final Pattern WRITABLE =

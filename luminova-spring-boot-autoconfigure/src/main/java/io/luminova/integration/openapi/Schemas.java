@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.CollectionUtils;
 
-/** Makes and changes schemas, in the ways in which OpenAPI 3.0 and 3.1 differ. */
+/** Makes and changes schemas for the rest of this package, and hides the differences between OpenAPI 3.0 and 3.1. */
 @SuppressWarnings({"unchecked", "rawtypes"}) // swagger's model is raw.
 record Schemas(SpecVersion version) {
     private static final String NULL = "null";

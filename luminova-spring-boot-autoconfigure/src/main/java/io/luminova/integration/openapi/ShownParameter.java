@@ -9,7 +9,10 @@ import org.springframework.core.annotation.MergedAnnotation;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.context.request.WebRequest;
 
-/** A parameter with the type and annotations that make springdoc describe it rightly. */
+/**
+ * A copy of a handler's parameter for springdoc, with the type and annotations that make it describe the parameter
+ * rightly.
+ */
 final class ShownParameter extends MethodParameter {
     private final Class<?> type;
     private final Type genericType;

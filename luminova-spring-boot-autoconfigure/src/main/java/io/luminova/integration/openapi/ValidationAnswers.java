@@ -32,7 +32,10 @@ import org.springframework.web.method.ControllerAdviceBean;
 import org.springframework.web.method.annotation.ExceptionHandlerMethodResolver;
 import org.springframework.web.method.annotation.HandlerMethodValidationException;
 
-/** Works out who answers when the input of an operation fails validation. */
+/**
+ * Works out which handler answers when the input of an operation fails validation, so that the document shows the right
+ * response.
+ */
 final class ValidationAnswers {
     private final Supplier<RouteTable> table;
     private final Supplier<Map<ControllerAdviceBean, ExceptionHandlerMethodResolver>> advice;

@@ -8,7 +8,7 @@ import io.swagger.v3.oas.models.media.Schema;
 import io.swagger.v3.oas.models.responses.ApiResponse;
 import java.util.List;
 
-/** The response to input that breaks a rule. */
+/** Adds the response for input that breaks a rule to an OpenAPI operation. */
 final class ValidationProblem {
     private static final String NAME = "LuminovaValidationProblem";
     private static final String STATUS = "422";

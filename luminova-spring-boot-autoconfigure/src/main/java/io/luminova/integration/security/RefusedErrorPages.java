@@ -20,9 +20,9 @@ import org.springframework.web.context.support.WebApplicationContextUtils;
 import org.springframework.web.servlet.DispatcherServlet;
 
 /**
- * Lets the scopes answer Spring Security's 401 and 403. These travel on an error dispatch, which a rule such as
- * {@code anyRequest().authenticated()} refuses in turn. The scopes get that dispatch all the same. The application's error
- * page does not, and where no scope answers the refusal stands.
+ * Adds a filter to Spring Security's chains, so that error scopes can answer its 401 and 403. These travel on an error
+ * dispatch, which a rule such as {@code anyRequest().authenticated()} would refuse too. The scopes get that dispatch
+ * all the same. The application's error page does not, and where no scope answers the refusal stands.
  */
 public final class RefusedErrorPages implements Customizer<HttpSecurity> {
     private final LuminovaHandlerMapping mapping;

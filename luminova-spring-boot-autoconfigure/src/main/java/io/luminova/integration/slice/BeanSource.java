@@ -20,7 +20,8 @@ import org.springframework.stereotype.Component;
 import org.springframework.util.ReflectionUtils;
 
 /**
- * A class that brings beans into an application.
+ * A class that a test slice has left out, with the beans that it would bring. {@code WebSlice} decides by them whether
+ * to add it.
  *
  * @param beans itself, and what it defines through {@code @Bean} and {@code @Import}
  */

@@ -16,8 +16,8 @@ import org.springframework.web.method.support.ModelAndViewContainer;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 
 /**
- * Refuses a parameter that gets a bean in the application but would not in the slice. Spring would take it for a form
- * object and build one from the request, and a guard would then ask that for its verdict.
+ * Fails a request in a test slice when a parameter would get a bean in the application, and the slice lacks that bean.
+ * Spring would build the object from the request, and a guard would then trust it.
  */
 final class LeftOutArguments implements WebMvcConfigurer, HandlerMethodArgumentResolver {
     private final List<String> leftOut;

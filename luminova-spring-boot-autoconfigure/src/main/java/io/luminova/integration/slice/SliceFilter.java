@@ -20,8 +20,8 @@ import org.springframework.core.type.classreading.MetadataReader;
 import org.springframework.core.type.classreading.MetadataReaderFactory;
 
 /**
- * The filter that makes a test a slice. It knows only types and class annotations, and cannot be extended. So it is asked
- * what it would do if a class had an annotation that it knows, which keeps every attribute of the test's annotation in force.
+ * Asks Boot's filter for test slices whether it would take a class as a controller or as advice, for {@code WebSlice}.
+ * That filter cannot be extended. Asking it keeps every attribute of the test's annotation in force.
  */
 final class SliceFilter {
     private static final String BEAN = "org.springframework.boot.test.context.filter.annotation.TypeExcludeFilters";

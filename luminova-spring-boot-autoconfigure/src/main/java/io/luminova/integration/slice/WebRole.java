@@ -11,7 +11,10 @@ import io.luminova.validation.RuleSet;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** What a class does for web requests. Of several roles, the last counts. */
+/**
+ * What a class does for web requests, by which {@code WebSlice} decides whether a test needs it. Of several roles, the
+ * last counts.
+ */
 enum WebRole {
     NONE,
     /** It serves paths of its own, as a controller does. */

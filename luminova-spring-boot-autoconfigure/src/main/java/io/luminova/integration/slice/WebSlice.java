@@ -40,8 +40,9 @@ import org.springframework.util.ClassUtils;
 import org.springframework.web.bind.annotation.ControllerAdvice;
 
 /**
- * Adds the classes that a web slice has dropped for not knowing Luminova. Those with routes are taken as the slice takes
- * controllers. Those that any route may depend on, guards above all, are taken as it takes advice.
+ * Adds the classes with routes, guards and error handlers that {@code @WebMvcTest} has left out, while the test's
+ * context is built. Those with routes are taken as the slice takes controllers. Those that any route may depend on,
+ * guards above all, are taken as it takes advice.
  */
 public final class WebSlice implements ImportBeanDefinitionRegistrar {
     private static final Log log = LogFactory.getLog(WebSlice.class);

@@ -13,7 +13,7 @@ import org.springframework.beans.factory.config.DependencyDescriptor;
 import org.springframework.core.MethodParameter;
 import org.springframework.util.function.SingletonSupplier;
 
-/** Supplies beans to parameters, by the rules of constructor injection. */
+/** Finds the bean for a parameter of a route, a guard or a command, by the rules of constructor injection. */
 public final class BeanArguments {
     private final ConfigurableListableBeanFactory beans;
 

@@ -11,7 +11,7 @@ import org.springframework.beans.BeanUtils;
 import org.springframework.core.DefaultParameterNameDiscoverer;
 import org.springframework.core.MethodParameter;
 
-/** Decides which capture fills which parameter. */
+/** Decides at start-up which capture fills which parameter of a route or a command: by name, or else by position. */
 public final class CaptureBinding {
     /** In place of a capture's index: this pattern has none for the parameter. */
     public static final int MISSING = -1;

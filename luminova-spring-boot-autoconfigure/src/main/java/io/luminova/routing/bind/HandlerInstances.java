@@ -9,7 +9,7 @@ import org.springframework.beans.factory.DisposableBean;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.core.MethodIntrospector;
 
-/** Provides the objects that handler methods are called on. */
+/** Provides the object that the method of a route, a guard or a command is called on. */
 public final class HandlerInstances implements DisposableBean {
     private final ConfigurableListableBeanFactory beans;
     private final Map<Class<?>, Object> created = new ConcurrentHashMap<>();

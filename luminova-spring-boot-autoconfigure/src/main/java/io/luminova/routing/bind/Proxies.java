@@ -19,7 +19,10 @@ import org.springframework.aop.scope.ScopedProxyFactoryBean;
 import org.springframework.aop.support.AopUtils;
 import org.springframework.util.ClassUtils;
 
-/** Looks through Spring's AOP proxies, of which several may stand before one object. */
+/**
+ * Finds the object and the advice behind Spring's AOP proxies, so that a handler method is called in the right way. One
+ * object may have several proxies.
+ */
 public final class Proxies {
     private Proxies() {}
 

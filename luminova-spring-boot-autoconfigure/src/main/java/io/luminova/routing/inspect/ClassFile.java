@@ -17,7 +17,8 @@ import org.springframework.core.io.support.PathMatchingResourcePatternResolver;
 import org.springframework.util.ClassUtils;
 
 /**
- * A compiled class, read without loading it.
+ * A compiled class, read without loading it. The scan, test slices and native hints use it to learn what a class
+ * mentions.
  *
  * @param texts its constants: string literals, annotation values, and the names of all that it mentions
  * @param classes the names of the classes that its code uses

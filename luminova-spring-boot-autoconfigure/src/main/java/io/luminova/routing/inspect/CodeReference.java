@@ -12,7 +12,8 @@ import org.springframework.core.env.Environment;
 import org.springframework.util.StringUtils;
 
 /**
- * Code that the application names in text: a handler as {@code Type::method}, or the callback of a rule.
+ * Code that the application names in text: a handler as {@code Type::method}, or the callback of a rule. Test slices
+ * and native hints keep the classes that these name.
  *
  * @param target a bean's name, or a simple or full class name
  * @param method empty for a callback, which may be any of the target's tests

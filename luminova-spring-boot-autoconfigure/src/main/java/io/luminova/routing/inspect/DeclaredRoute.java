@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.core.annotation.MergedAnnotation;
 
 /**
- * The values of one {@link Route} annotation, or of a shorthand for it.
+ * The values of one {@code @Route} annotation, or of a shorthand such as {@code @GetRoute}, as {@code RouteAnnotations}
+ * reads them.
  *
  * @param patterns its pattern and then its aliases
  * @param group its own, or else that of the class's {@link Group}; null if it is for HTTP

@@ -25,13 +25,14 @@ import org.springframework.util.ReflectionUtils;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.service.annotation.HttpExchange;
 
-/** Reads {@link Guard} and {@link Guarded} on a class, inherited and composed ones included. */
+/** Reads {@code @Guard} and {@code @Guarded} on a class at start-up, inherited and composed ones included. */
 public final class GuardAnnotations {
 
     private GuardAnnotations() {}
 
     /**
-     * Whether either stands anywhere on the class or its supertypes. Every bean is asked this, and few are asked more.
+     * Whether {@code @Guard} or {@code @Guarded} stands anywhere on the class or its supertypes. It must be quick,
+     * since every bean is asked.
      *
      * @throws IllegalStateException if one does, and the class mentions a class that is missing
      */

@@ -14,7 +14,7 @@ import org.springframework.util.ResourceUtils;
  * tell: Spring's samples, and the applications that began as one, live under {@code org.springframework} too.
  */
 public final class SpringClasses {
-    /** By the address of a jar. A jar does not change, so nothing can tell that its answer was kept. */
+    /** The answer for each jar, by its address. A jar does not change while the application runs. */
     private static final Map<String, Boolean> JARS = new ConcurrentReferenceHashMap<>();
 
     /** The converters of a lambda's result are asked about on every request. */

@@ -14,7 +14,10 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.stereotype.Component;
 
-/** Finds the classes that a factory may return for its declared type, without running it. It reads each file once. */
+/**
+ * Finds the classes that a bean's factory may return for its declared type, without running it, since one of them may
+ * have a guard. The scan at start-up and test slices both ask it. It reads each file once.
+ */
 public final class SubtypeFinder {
     private final Collection<String> applicationPackages;
     private final @Nullable ClassLoader loader;

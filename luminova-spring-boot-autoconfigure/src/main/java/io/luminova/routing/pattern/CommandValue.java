@@ -7,7 +7,8 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One value that a command's pattern takes.
+ * One value that a command's pattern takes, such as the number in {@code limit/(:int)}. The command line is parsed by
+ * these.
  *
  * @param name the word in front of it in the pattern, or empty text for a value that goes by position
  * @param written its placeholder or expression

@@ -15,7 +15,10 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
-/** The subset construction, with a limit. The library's has none, and {@code .*a.{30}} would exhaust the heap. */
+/**
+ * Makes an automaton deterministic for {@code PathSet}, and gives up beyond a number of states. The automaton library's
+ * own method has no limit, and some expressions would exhaust the heap.
+ */
 final class Determinizer {
     private static final int MAX_STATES = 5000;
 

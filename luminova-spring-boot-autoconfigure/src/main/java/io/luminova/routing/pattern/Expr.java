@@ -6,7 +6,10 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** The syntax tree of a pattern. Built-in placeholders and users' regular expressions share it. */
+/**
+ * The syntax tree of a pattern, as {@code ExprParser} reads it. Built-in placeholders and users' regular expressions
+ * share it.
+ */
 sealed interface Expr {
     int UNBOUNDED = Integer.MAX_VALUE;
 

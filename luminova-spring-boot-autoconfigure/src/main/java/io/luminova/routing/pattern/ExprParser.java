@@ -25,7 +25,7 @@ import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the text of one pattern into a syntax tree. */
+/** Reads the text of one pattern into a syntax tree. It is the first step of {@code PatternParser}. */
 final class ExprParser {
     private static final int MAX_DEPTH = 50;
     private static final String NAME = "[\\p{L}_][\\p{L}\\p{N}_-]*";

@@ -15,8 +15,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Matches a mix of text and built-in placeholders, such as {@code (:string)-(:int).json}. Earlier placeholders take as
- * much as they can. No fork is tried twice at one position, so the time is linear in the text.
+ * Matches a part of a request's path against a mix of text and built-in placeholders, such as
+ * {@code (:string)-(:int).json}. Earlier placeholders take as much as they can. No choice is tried twice at one
+ * position, so the time is linear in the text.
  */
 final class LinearMatcher implements TextMatcher {
     private sealed interface Step {}

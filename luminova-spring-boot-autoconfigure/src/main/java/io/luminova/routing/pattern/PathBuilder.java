@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Builds the path for given values of a pattern's captures. */
+/** Builds a path from a pattern and values for its captures, when {@code RoutePattern} is asked for a link. */
 final class PathBuilder {
     private final StringBuilder text = new StringBuilder();
     private final List<@Nullable String> values;

@@ -21,7 +21,10 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
-/** The routable paths that a pattern matches, as an automaton, for deciding questions about all paths at once. Not thread-safe. */
+/**
+ * All paths that a pattern matches, as an automaton. The audit and the start-up checks use it to tell whether two
+ * patterns overlap, or one covers the other. Not thread-safe.
+ */
 public final class PathSet {
     private static final int MAX_COUNT = 256;
 
@@ -97,7 +100,10 @@ public final class PathSet {
             return result;
         }
 
-        /** Built from the right, so that a lookahead can be laid over all that follows it, if that is all the rest. */
+        /**
+         * The automaton for these parts and then the rest. It is built from the right, so that a lookahead can be
+         * intersected with all that follows it.
+         */
         private Automaton followedBy(Expr expr, Automaton next, boolean toTheEnd) {
             if (expr instanceof Text text) {
                 return Automaton.makeString(text.text()).concatenate(next);

@@ -14,7 +14,10 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Compiles patterns. */
+/**
+ * Compiles the text of a pattern into a {@code RoutePattern}, at start-up. It knows the built-in placeholders and the
+ * application's.
+ */
 public final class PatternParser {
     private final Map<String, String> placeholders;
 

@@ -2,7 +2,7 @@ package io.luminova.routing.pattern;
 
 import java.util.regex.Pattern;
 
-/** Operations on patterns as they are written, before they are parsed. */
+/** Joins, normalizes and quotes patterns as text, while declarations are collected and before they are parsed. */
 public final class PatternText {
     /** The pattern for every path. */
     public static final String EVERYTHING = "/(:root)";

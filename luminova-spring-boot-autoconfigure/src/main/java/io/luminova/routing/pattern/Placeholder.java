@@ -9,7 +9,7 @@ import io.luminova.routing.pattern.Expr.Text;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The built-in placeholders, narrowest first. */
+/** The built-in placeholders, such as {@code (:int)}, and what each matches. They are listed narrowest first. */
 @SuppressWarnings("ImmutableEnumChecker") // The syntax tree and the list of names are immutable.
 public enum Placeholder {
     UUID(Rank.UUID, sequence(hex(8), dash(), hex(4), dash(), hex(4), dash(), hex(4), dash(), hex(12)), "uuid"),

@@ -6,7 +6,7 @@ import io.luminova.routing.pattern.Expr.Sequence;
 import io.luminova.routing.pattern.Expr.Text;
 import org.jspecify.annotations.Nullable;
 
-/** Matches a built-in placeholder that has a segment to itself. None of them ever has to step back. */
+/** Matches a segment of a request's path against one built-in placeholder, in a single pass. */
 record PlaceholderMatcher(Placeholder type, int capture) implements TextMatcher {
     private static final int FAILED = -1;
 

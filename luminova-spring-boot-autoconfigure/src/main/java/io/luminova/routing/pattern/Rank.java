@@ -1,6 +1,6 @@
 package io.luminova.routing.pattern;
 
-/** How specific a segment of a pattern is, most specific first. */
+/** How specific a segment of a pattern is, most specific first. It decides which of two matching routes wins. */
 enum Rank {
     LITERAL,
     TEXT_AND_CAPTURES,

@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import org.jspecify.annotations.Nullable;
 
-/** Matches a user's regular expression, under a budget. */
+/** Matches a part of a request's path against a user's regular expression, and gives up after a number of steps. */
 final class RegexMatcher implements TextMatcher {
     private final BoundedRegex regex;
     private final List<Expr.Group> groups;

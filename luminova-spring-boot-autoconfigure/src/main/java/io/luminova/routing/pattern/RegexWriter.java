@@ -13,7 +13,7 @@ import io.luminova.routing.pattern.Expr.Sequence;
 import io.luminova.routing.pattern.Expr.Special;
 import io.luminova.routing.pattern.Expr.Text;
 
-/** Writes a syntax tree as a regular expression. */
+/** Writes a pattern's syntax tree as a regular expression, to run it or to compare it with another. */
 final class RegexWriter {
     private final StringBuilder out = new StringBuilder();
     private final boolean nameGroups;

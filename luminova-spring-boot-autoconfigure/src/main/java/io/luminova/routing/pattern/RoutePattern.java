@@ -11,18 +11,23 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** A compiled pattern. Two are equal if they differ only in spelling, such as in the names of their captures. */
+/**
+ * A compiled pattern, which matches a request's path, takes its captures and builds paths for links. Two are equal if
+ * they differ only in spelling, such as in the names of their captures.
+ */
 public final class RoutePattern {
     /** Compares segments from the left, most specific first. */
     public static final Comparator<RoutePattern> BY_RANK = RoutePattern::compareRanks;
 
-    /** Settles what {@link #BY_RANK} leaves tied, whatever the order of declaration. */
+    /** Orders the patterns that {@code BY_RANK} finds equal, whatever the order of declaration. */
     public static final Comparator<RoutePattern> TIE_BREAK = RoutePattern::breakTie;
 
     /** Most specific first, with no ties between different patterns. */
     public static final Comparator<RoutePattern> NARROWEST = BY_RANK.thenComparing(TIE_BREAK);
 
-    /** The {@link #capturedSegments} of a pattern that has more than plain text and whole-segment placeholders. */
+    /**
+     * What {@code capturedSegments} gives for a pattern that has more than plain text and whole-segment placeholders.
+     */
     public static final int IRREGULAR = -1;
 
     private final String source;
@@ -54,7 +59,10 @@ public final class RoutePattern {
         this.regex = RegexWriter.plain(expr);
     }
 
-    /** The bits for which {@link RoutePath#segments(int)} gives the captures of a matching path, or {@link #IRREGULAR}. */
+    /**
+     * One bit for each segment that is a capture, or {@code IRREGULAR}. A lookup takes the captures by it, without
+     * matching again.
+     */
     public int capturedSegments() {
         int bits = 0;
         for (int i = 0; i < steps.length; i++) {

@@ -1,6 +1,6 @@
 package io.luminova.routing.pattern;
 
-/** A pattern that cannot be compiled. */
+/** Thrown by the parser for a pattern that cannot be compiled. It becomes an entry in the start-up report. */
 public final class RoutePatternException extends IllegalArgumentException {
     private static final long serialVersionUID = 1L;
 

@@ -2,7 +2,10 @@ package io.luminova.routing.pattern;
 
 import org.jspecify.annotations.Nullable;
 
-/** One step of a pattern: a segment or, from the first catch-all on, all the rest. */
+/**
+ * One step of a compiled pattern, which the tree matches against a path. It is one segment, or all the rest from the
+ * first catch-all on.
+ */
 public final class Segment {
     /** How a step takes its part of the path. */
     public enum Kind {
@@ -37,7 +40,7 @@ public final class Segment {
         return leadingText;
     }
 
-    /** Equal for steps that match alike and can stand in for each other. */
+    /** A text that is equal for steps which match the same paths, so that the tree can merge them. */
     public String key() {
         return key;
     }

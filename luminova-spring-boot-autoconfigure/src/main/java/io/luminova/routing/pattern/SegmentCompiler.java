@@ -12,7 +12,10 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Cuts a syntax tree into segments, ranks them, and gives each the cheapest matcher that can decide it. */
+/**
+ * The second step of {@code PatternParser}: cuts a syntax tree into segments, ranks them, and gives each the cheapest
+ * matcher that can decide it.
+ */
 final class SegmentCompiler {
     private static final Text SLASH = new Text("/");
     private static final Set<String> DOTS = Set.of(".", "..");
@@ -30,7 +33,7 @@ final class SegmentCompiler {
 
     /** A segment as written. Only the first can lack its slash, as in {@code (/a|/b)}. */
     private record Written(boolean slash, List<Expr> parts) {
-        /** The capture that has the segment to itself. */
+        /** The capture that fills the whole segment, if one does. */
         @Nullable
         Group sole() {
             Expr only = parts.size() == 1 ? parts.get(0) : null;
@@ -200,7 +203,7 @@ final class SegmentCompiler {
         return textAndCaptures || segment.isBuiltIn() ? Rank.TEXT_AND_CAPTURES : Rank.EXPRESSION;
     }
 
-    /** More text is narrower, and then narrower placeholders are. */
+    /** Orders mixed segments: one with more plain text is narrower, and then one with narrower placeholders. */
     @SuppressWarnings("EnumOrdinal") // Both enums are declared narrowest first.
     private static int breadth(Written segment) {
         int breadth = 0;

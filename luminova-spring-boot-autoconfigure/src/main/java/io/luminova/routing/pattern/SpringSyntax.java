@@ -5,7 +5,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 
-/** Spring's path patterns in Luminova's syntax. */
+/**
+ * Translates Spring's path patterns into Luminova's syntax, for ported routes and for comparing routes with Spring's
+ * mappings.
+ */
 public final class SpringSyntax {
     private static final String VARIABLE = "\\{(?:[^{}]|\\{[^{}]*})*}";
     private static final Pattern TOKEN = Pattern.compile(VARIABLE + "|\\*\\*|[*?]|[^{*?]+|\\{");

@@ -14,9 +14,12 @@ import java.util.PriorityQueue;
 import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 
-/** An automaton as arrays, for walks that the library would make by building a new one. State 0 is the first. */
+/**
+ * An automaton copied into arrays, so that {@code PathSet} can look for an overlap or an example without building
+ * another automaton. It starts in state 0.
+ */
 final class StateTable {
-    /** What an example is best made of, the most wanted first. */
+    /** The characters that an example path is made of where there is a choice, the preferred ones first. */
     private static final String READABLE = "abcdefghijklmnopqrstuvwxyz1234567890ABCDEFGHIJKLMNOPQRSTUVWXYZ/-_.~@:,";
 
     private static final int COST_OF_ESCAPE = 50;
@@ -49,7 +52,7 @@ final class StateTable {
         this.moves = rows.toArray(int[][]::new);
     }
 
-    /** Whether some text leads both to acceptance. */
+    /** Whether some text is accepted by both automata. */
     boolean meets(StateTable other) {
         int width = other.moves.length;
         BitSet seen = new BitSet(Math.multiplyExact(moves.length, width));

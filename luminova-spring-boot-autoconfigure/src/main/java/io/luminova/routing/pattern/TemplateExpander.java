@@ -25,7 +25,9 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Spells out the optional parts and alternatives of a syntax tree. */
+/**
+ * Lists the forms of a pattern for {@code PathTemplate}, one for each way to take its optional parts and alternatives.
+ */
 final class TemplateExpander {
     /** Each optional part doubles the number of forms. */
     private static final int MAX_FORMS = 64;

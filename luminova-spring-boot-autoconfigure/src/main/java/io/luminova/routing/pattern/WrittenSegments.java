@@ -3,7 +3,9 @@ package io.luminova.routing.pattern;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Cuts a pattern into segments as its author sees them. */
+/**
+ * Cuts the text of a pattern at its slashes without compiling it, for commands' patterns and for explaining a match.
+ */
 public final class WrittenSegments {
     private WrittenSegments() {}
 

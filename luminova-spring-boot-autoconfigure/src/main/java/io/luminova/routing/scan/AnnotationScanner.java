@@ -14,7 +14,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 
-/** Turns the annotations of beans into declarations, and reports the settings that mean nothing where they stand. */
+/**
+ * Reads the annotations of beans into declarations at start-up, and reports attributes that have no effect where they
+ * stand.
+ */
 final class AnnotationScanner {
 
     private final DeclarationCollector declarations;

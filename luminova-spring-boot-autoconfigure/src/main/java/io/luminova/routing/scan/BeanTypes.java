@@ -14,7 +14,9 @@ import org.springframework.beans.factory.BeanFactory;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.util.ClassUtils;
 
-/** The classes that the beans of one context were written as, whatever proxies stand in front of them. */
+/**
+ * Tells the scan at start-up which class each bean of a context was written as, whatever proxies stand in front of it.
+ */
 final class BeanTypes {
     private BeanTypes() {}
 

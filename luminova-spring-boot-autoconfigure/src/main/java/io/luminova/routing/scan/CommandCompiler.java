@@ -14,7 +14,10 @@ import java.util.Map;
 import java.util.Set;
 import org.springframework.util.StringUtils;
 
-/** Compiles the declarations of commands and guards. One with a mistake is reported and left out. */
+/**
+ * Compiles the declarations of commands and their guards for {@code DeclarationCompiler}. One with a mistake is
+ * reported and left out.
+ */
 final class CommandCompiler {
     private static final Set<String> RESERVED = Set.of(CommandTable.BUILT_IN, GuardDefinition.GLOBAL, "help");
 

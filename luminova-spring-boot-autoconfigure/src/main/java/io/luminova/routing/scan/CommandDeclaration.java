@@ -7,7 +7,7 @@ import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A command as it was written. */
+/** A command as it was written in an annotation or a configurer, until {@code CommandCompiler} compiles it. */
 final class CommandDeclaration implements Router.CommandOptions {
     final String group;
 

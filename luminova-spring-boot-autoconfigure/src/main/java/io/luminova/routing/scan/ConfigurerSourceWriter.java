@@ -15,8 +15,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
- * Writes declarations as the Java source of a configurer. Patterns stay as they were written, so that prefixes and
- * <code>${properties}</code> take effect in the same way.
+ * Writes declarations as the Java source of a configurer, for the command {@code luminova export}. Patterns stay as
+ * they were written, so that prefixes and properties in them take effect in the same way.
  */
 final class ConfigurerSourceWriter {
     /** The code of a Java method is limited to 64 KB. */

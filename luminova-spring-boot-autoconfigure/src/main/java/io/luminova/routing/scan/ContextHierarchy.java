@@ -19,7 +19,10 @@ import org.springframework.beans.factory.BeanFactory;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.beans.factory.support.DefaultListableBeanFactory;
 
-/** The beans of a context and of its ancestors. A guard in any of them holds for all that the context serves. */
+/**
+ * Reads the beans of a context and of its ancestors for {@code RouteRegistry}. A guard in any of them holds for all
+ * that the context serves.
+ */
 final class ContextHierarchy {
     private static final String SPRING_MAPPING = "requestMappingHandlerMapping";
 
@@ -82,7 +85,7 @@ final class ContextHierarchy {
         return types;
     }
 
-    /** Whether a table that was built when the beans seemed to have the given classes is whole. */
+    /** Whether an earlier table, built when the beans seemed to have the given classes, is still complete. */
     boolean addsNothingTo(Map<String, Class<?>> early) {
         return pathPrefixes.isEmpty()
                 && types.entrySet().stream()

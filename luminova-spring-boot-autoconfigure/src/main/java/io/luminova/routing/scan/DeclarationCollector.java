@@ -18,7 +18,10 @@ import org.springframework.beans.factory.config.ConfigurableBeanFactory;
 import org.springframework.util.Assert;
 import org.springframework.util.StringUtils;
 
-/** Gathers what every source declares, and the mistakes found on the way. */
+/**
+ * Gathers the declarations from annotations, configurers and properties at start-up, with the mistakes found on the
+ * way. {@code DeclarationCompiler} then reads them.
+ */
 final class DeclarationCollector {
     final List<HttpDeclaration> http = new ArrayList<>();
     final List<CommandDeclaration> commands = new ArrayList<>();

@@ -26,7 +26,10 @@ import java.util.stream.Stream;
 import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.util.StringUtils;
 
-/** Compiles declarations into the table. One with a mistake is reported and left out, so that the rest are checked. */
+/**
+ * Compiles the collected declarations into the table, when {@code RouteRegistry} asks. One with a mistake is reported
+ * and left out, so that the rest are still checked.
+ */
 final class DeclarationCompiler {
     private static final List<String> VERBS =
             Stream.of(Verb.values()).map(Verb::name).toList();

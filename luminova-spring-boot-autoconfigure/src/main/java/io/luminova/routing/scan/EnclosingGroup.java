@@ -7,7 +7,9 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What a class or a group of the router passes on to the declarations inside it. */
+/**
+ * The prefix, guards and other settings that a class or a group of the router passes on to the declarations inside it.
+ */
 final class EnclosingGroup {
     /** A prefix as it was written. */
     record Scope(String prefix, List<String> exclude) {}
@@ -79,7 +81,7 @@ final class EnclosingGroup {
         return openings;
     }
 
-    /** The whole pattern for one that is written in here. */
+    /** The full pattern, with all prefixes, for a pattern that is written inside this group. */
     String place(String pattern) {
         return placement.apply(properties.apply(pattern));
     }

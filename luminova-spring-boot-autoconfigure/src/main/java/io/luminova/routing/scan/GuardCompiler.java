@@ -70,7 +70,10 @@ final class GuardCompiler {
         return lists.isEmpty() ? List.of() : checked(target.describe(), lists);
     }
 
-    /** The lists of a route's groups, of its class, its own and its method's; or that of a context. */
+    /**
+     * The lists of guards that are written for a route, outermost first: its groups', its class's, its own and its
+     * method's. A context has one list.
+     */
     List<List<String>> written(HttpDeclaration declaration, Target target) {
         return declaration.kind == RouteDefinition.Kind.ROUTE
                 ? written(target, declaration.enclosing.guards(), declaration.guards)

@@ -7,7 +7,7 @@ import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A guard for commands as it was written. */
+/** A guard for commands as it was written, until {@code CommandCompiler} compiles it. */
 final class GuardDeclaration implements Router.MiddlewareOptions {
     final String group;
 

@@ -123,7 +123,10 @@ final class HttpAnnotationScanner {
         }
     }
 
-    /** A relative prefix has been mounted in the pattern's stead, and no pattern stands for the whole of a prefix. */
+    /**
+     * Puts the class's mapping in front of a pattern. That is not needed under a relative prefix, which has it already,
+     * nor for an empty pattern, which means the whole prefix.
+     */
     private Stream<String> mountWithin(String scope, String pattern, boolean emptyIsRoot) {
         if ((prefix != null && prefix.relative()) || (pattern.isEmpty() && !emptyIsRoot)) {
             return Stream.of(pattern);

@@ -12,7 +12,10 @@ import org.springframework.aop.scope.ScopedProxyUtils;
 import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 
-/** Catches a bean that turns out to declare something only after the table was built, such as one that is registered late. */
+/**
+ * Fails a bean that declares something after the table was built, such as one that is registered late, since its guards
+ * would never run. {@code RouteRegistry} applies it to new beans.
+ */
 final class LateBeanCheck implements BeanPostProcessor {
     private static final Log log = LogFactory.getLog(LateBeanCheck.class);
 

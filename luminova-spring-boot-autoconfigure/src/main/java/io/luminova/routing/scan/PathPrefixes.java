@@ -12,7 +12,10 @@ import org.springframework.web.servlet.config.annotation.PathMatchConfigurer;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
 
-/** Reads what the application has told Spring through {@code addPathPrefix}. */
+/**
+ * Reads the prefixes that the application has given Spring through {@code addPathPrefix}, so that the scan can put them
+ * in front of routes too.
+ */
 final class PathPrefixes extends PathMatchConfigurer {
     private static final Log log = LogFactory.getLog(PathPrefixes.class);
 

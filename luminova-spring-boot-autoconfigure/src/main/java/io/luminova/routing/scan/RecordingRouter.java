@@ -12,7 +12,9 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.util.ErrorHandler;
 import org.springframework.web.servlet.function.HandlerFunction;
 
-/** The router that configurers get: it notes what they declare. */
+/**
+ * The {@code Router} that each configurer is given at start-up. It adds every call to the {@code DeclarationCollector}.
+ */
 final class RecordingRouter implements Router {
     private final DeclarationCollector declarations;
     private final TargetResolver targets;

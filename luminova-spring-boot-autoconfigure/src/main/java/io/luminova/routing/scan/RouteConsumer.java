@@ -4,7 +4,10 @@ import io.luminova.routing.table.Mistake;
 import io.luminova.routing.table.RouteTable;
 import java.util.function.Consumer;
 
-/** A bean that runs what the table holds. It prepares itself at start-up, and its mistakes join the one report. It is not called in an application that declares nothing. */
+/**
+ * A bean that serves the table, such as the handler mapping. {@code RouteRegistry} gives it the table at start-up, and
+ * adds its mistakes to the one report. It is not called in an application that declares nothing.
+ */
 @FunctionalInterface
 public interface RouteConsumer {
     void prepare(RouteTable table, Consumer<Mistake> mistakes);

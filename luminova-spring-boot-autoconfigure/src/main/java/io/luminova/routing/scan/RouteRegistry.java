@@ -17,7 +17,10 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 
-/** Builds the table once, when the application's beans exist, and stops the start if it holds mistakes. */
+/**
+ * Builds the route table once the application's beans exist, hands it to each {@code RouteConsumer}, and stops the
+ * start if there are mistakes.
+ */
 public final class RouteRegistry implements SmartInitializingSingleton {
     /**
      * What the application's properties declare.
@@ -49,7 +52,7 @@ public final class RouteRegistry implements SmartInitializingSingleton {
         this.settings = settings;
     }
 
-    /** Before the start it may lack what beans declare that do not exist yet. */
+    /** The table. If it is asked for during the start, it may lack the declarations of beans that do not exist yet. */
     public RouteTable table() {
         Compiled known = compiled;
         if (known == null) {

@@ -22,7 +22,10 @@ import org.springframework.util.LinkedMultiValueMap;
 import org.springframework.util.MultiValueMap;
 import org.springframework.util.ReflectionUtils;
 
-/** Finds the method that a handler reference names. A reference that names none, or several, is a mistake. */
+/**
+ * Finds, at start-up, the method that a reference such as {@code Orders::show} names. A reference that names none, or
+ * several, is a mistake.
+ */
 final class TargetResolver {
     private final ConfigurableListableBeanFactory beans;
     private final Map<String, Class<?>> beanTypes;

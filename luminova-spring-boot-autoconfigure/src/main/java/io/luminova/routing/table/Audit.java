@@ -4,7 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What is suspect in a table, though it does not stop the start.
+ * The findings of the command {@code luminova audit}: what is suspect in a table, though it does not stop the start.
  *
  * @param idle middleware that covers no route
  * @param unanalysed definitions with a pattern that no automaton can express; nothing is claimed about them

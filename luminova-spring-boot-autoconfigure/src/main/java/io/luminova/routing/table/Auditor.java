@@ -17,7 +17,10 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Decides on automata, for all paths at once, which routes take requests from which. */
+/**
+ * Works out an {@code Audit}. It compares patterns as automata, and so finds for all paths at once which routes take
+ * requests from which.
+ */
 final class Auditor {
     /** The last stands for every method that only ANY accepts. */
     private static final List<String> METHODS =
@@ -144,7 +147,7 @@ final class Auditor {
                 && a.stream().noneMatch(type -> b.stream().anyMatch(type::equalsIgnoreCase));
     }
 
-    /** Those of the paths that no earlier route takes from a route. */
+    /** The given paths, less those that routes of higher precedence take. */
     private static PathSet leftTo(
             RouteDefinition route,
             PathSet paths,
@@ -162,7 +165,7 @@ final class Auditor {
         return left;
     }
 
-    /** A request that an alias of the same handler gets is not lost. */
+    /** Whether one route takes requests from the other. An alias of the same handler does not count. */
     private static boolean takesFrom(RouteDefinition earlier, RouteDefinition route) {
         boolean twins = earlier.pattern().equals(route.pattern())
                 && earlier.verbs().equals(route.verbs())

@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * The application's commands and their guards, each in the order in which they get their turn.
+ * The part of the route table that holds commands and their guards, each in the order in which they are tried.
  *
  * @param descriptions by group, for those that have one
  */

@@ -4,7 +4,7 @@ import java.util.Collections;
 import java.util.List;
 
 /**
- * Middleware for commands.
+ * A compiled guard for commands, as the {@code CommandTable} holds it.
  *
  * @param group the group that it guards, or {@link #GLOBAL}
  * @param except what it skips, each as {@code command}, {@code group command} or {@code group *}

@@ -15,8 +15,9 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds, at start-up, the handlers that a guard seems to be meant for and covers only in part. Automata are built only for
- * a pair that looks suspect, so that other applications do not pay for them.
+ * Finds, at start-up, a guard that covers only some paths of a handler, as one on {@code /orders/(:int)} misses
+ * {@code /orders/+7}. Automata are built only for a pair that looks suspect, so that other applications do not pay for
+ * them.
  */
 public final class GuardGaps {
     /**

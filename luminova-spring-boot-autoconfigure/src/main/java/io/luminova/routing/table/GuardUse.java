@@ -3,7 +3,9 @@ package io.luminova.routing.table;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** One mention of a named guard, such as {@code role:admin,editor}. */
+/**
+ * One mention of a named guard in a list of guards, such as {@code role:admin,editor}, split into name and arguments.
+ */
 public record GuardUse(String name, List<String> arguments) {
 
     public static GuardUse parse(String text) {

@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.function.Function;
 
 /**
- * Middleware that applies to a request.
+ * Middleware whose pattern matches a request, as a lookup returns it.
  *
  * @param reading the reading of the path that its pattern matches
  */

@@ -1,7 +1,8 @@
 package io.luminova.routing.table;
 
 /**
- * Something in the declarations that stops the start.
+ * One entry of the start-up report: what is wrong with a declaration, where it stands, and how to mend it. Warnings
+ * have the same form.
  *
  * @param where the class and method, or the property
  * @param what the pattern or reference at fault

@@ -12,8 +12,8 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the values whose pattern matches a path, in a time that follows the path's length and not their number. Every
- * lookup can throw {@link io.luminova.text.BoundedRegex.BudgetExceededException}.
+ * Finds the routes, middleware or error handlers whose pattern matches a request's path. The time depends on the length
+ * of the path, and not on their number. Every lookup can throw {@code BoundedRegex.BudgetExceededException}.
  */
 public final class PatternIndex<T> {
     /**

@@ -4,9 +4,12 @@ import io.luminova.routing.Verb;
 import io.luminova.routing.pattern.RoutePattern;
 import java.util.Comparator;
 
-/** The orders in which definitions get their turn. None of them depends on the order of declaration. */
+/**
+ * The orders in which routes, middleware and error handlers are tried, by which the table is sorted at start-up. None
+ * depends on the order of declaration.
+ */
 public final class Precedence {
-    /** The ranking proper. Routes that it leaves equal are settled only by a tie-break. */
+    /** Puts the more specific route first. Routes that it finds equal are ordered by a tie-break. */
     public static final Comparator<RouteDefinition> RANKING = Precedence::compareRanks;
 
     private Precedence() {}

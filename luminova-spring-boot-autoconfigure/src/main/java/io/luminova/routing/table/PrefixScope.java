@@ -7,7 +7,7 @@ import io.luminova.routing.pattern.RoutePattern;
 import java.util.List;
 
 /**
- * The paths that a prefix covers.
+ * The paths that a prefix covers. A definition under that prefix applies only to these.
  *
  * @param pattern matches them, apart from the exclusions
  * @param exclude paths such as {@code /admin} that are left out with all below them

@@ -11,7 +11,10 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Works out the set of paths that a definition applies to. Not thread-safe. */
+/**
+ * Works out all paths that a definition applies to, as a {@code PathSet}, for the audit and the start-up checks. Not
+ * thread-safe.
+ */
 final class ReachablePaths {
     private final PathSet.Factory sets = new PathSet.Factory();
     private final Map<RoutePattern, Optional<PathSet>> known = new HashMap<>();

@@ -3,7 +3,7 @@ package io.luminova.routing.table;
 import java.util.Collection;
 import java.util.stream.Collectors;
 
-/** Stops the start, with every mistake that was found. */
+/** Thrown to stop the start. Its message lists every {@code Mistake} that was found. */
 public final class RouteMistakesException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 

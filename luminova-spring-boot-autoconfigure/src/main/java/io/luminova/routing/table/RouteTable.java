@@ -11,7 +11,8 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * All that the application declares, compiled. Each index is in the order in which its entries get their turn.
+ * All that the application declares, compiled once at start-up and immutable. HTTP, commands, OpenAPI and Actuator read
+ * it. Each index is in the order in which its entries are tried.
  *
  * @param parser the parser that knows the application's placeholders
  */

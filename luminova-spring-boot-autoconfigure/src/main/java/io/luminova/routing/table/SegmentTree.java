@@ -12,7 +12,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Patterns merged by their common leading segments. Nothing in it changes after construction.
+ * The search tree behind {@code PatternIndex}, in which patterns share their common leading segments. It is immutable.
  *
  * <p>The tree knows nothing of ranks. Entries come in order of precedence, and each node knows the best position below
  * it, so a search leaves out every branch that cannot beat what it has found.
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class SegmentTree {
     static final int NONE = Integer.MAX_VALUE;
 
-    /** Set beside the verbs of an entry that has a condition. */
+    /** A bit that is added to the methods of an entry that has a condition. */
     private static final int CONDITIONAL = ~VerbMask.ALL;
 
     private final PackedNodes nodes;

@@ -12,7 +12,10 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Finds definitions that contradict each other or can never apply. */
+/**
+ * Finds, at start-up, definitions that contradict each other or can never apply. Each is a mistake that stops the
+ * start.
+ */
 public final class TableCheck {
     private final RouteTable table;
     private final Consumer<Mistake> mistakes;

@@ -4,7 +4,10 @@ import io.luminova.routing.pattern.PatternText;
 import io.luminova.routing.pattern.RoutePattern;
 import java.util.function.Consumer;
 
-/** Finds declarations that work, though hardly as they were meant. They get a warning, and do not stop the start. */
+/**
+ * Finds, at start-up, declarations that work but are probably not what was meant. They get a warning, and do not stop
+ * the start.
+ */
 public final class TableWarnings {
     private TableWarnings() {}
 

@@ -12,7 +12,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The code that a route, middleware, error handler or command runs. */
+/** The code that a route, middleware, an error handler or a command runs: a method, a lambda or something built in. */
 public sealed interface Target {
     /** For reports and listings. */
     String describe();

@@ -3,7 +3,7 @@ package io.luminova.routing.table;
 import io.luminova.routing.Verb;
 import java.util.Set;
 
-/** Sets of HTTP methods as bits. */
+/** Holds a set of HTTP methods as bits, so that a lookup compares methods in one step. */
 final class VerbMask {
     /** Every bit but the highest, which the tree uses. */
     static final int ALL = Integer.MAX_VALUE;

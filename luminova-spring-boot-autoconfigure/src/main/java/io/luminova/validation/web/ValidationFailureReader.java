@@ -10,7 +10,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 
-/** Failed validation on a Luminova route or a {@code @Validate} parameter. A plain controller keeps Spring's 400. */
+/**
+ * Describes failed validation on a route or a {@code @Validate} parameter for the error handlers, as a 422. A plain
+ * controller keeps Spring's 400.
+ */
 public final class ValidationFailureReader implements FailureReader {
     @Override
     public @Nullable FailureDescription read(Exception exception, HttpServletRequest request) {

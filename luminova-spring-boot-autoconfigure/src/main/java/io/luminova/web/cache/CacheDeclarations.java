@@ -18,7 +18,10 @@ import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.util.Assert;
 import org.springframework.util.StringValueResolver;
 
-/** Reads {@link PageCache}. Mistakes in it stop the start while the cache is off too, so that switching it on is safe. */
+/**
+ * Reads the {@code @PageCache} annotations of a table at start-up. Mistakes in them stop the start while the cache is
+ * off too, so that switching it on is safe.
+ */
 final class CacheDeclarations {
     private CacheDeclarations() {}
 

@@ -14,8 +14,8 @@ import org.springframework.web.servlet.HandlerAdapter;
 import org.springframework.web.servlet.ModelAndView;
 
 /**
- * Runs a cached route through Spring's own adapter, with a response that holds the body back. It is still a
- * {@link HandlerMethod}, since interceptors and advice look for one.
+ * The handler that the dispatcher gets for a cached route. It runs the route through Spring's own adapter, with a
+ * response that holds the body back. It is still a {@code HandlerMethod}, since interceptors and advice look for one.
  */
 final class CachedMethod extends HandlerMethod {
 

@@ -9,8 +9,9 @@ import org.springframework.web.servlet.i18n.CookieLocaleResolver;
 import org.springframework.web.util.WebUtils;
 
 /**
- * The class that is reading from a watched request or cookie. A few parts of the frameworks read from every request, to
- * an end that the cache sees in another way. Counting their reads would give each visitor a page of their own.
+ * Tells from the call stack which class is reading a watched request or cookie. Some framework classes read from every
+ * request, for purposes that the cache checks in another way. Counting their reads would give each visitor a page of
+ * their own.
  */
 record Caller(Class<?> type) {
     private static final StackWalker STACK = StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE);

@@ -22,7 +22,10 @@ import org.springframework.web.servlet.HandlerExecutionChain;
 import org.springframework.web.servlet.HandlerInterceptor;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
 
-/** Puts the page cache into the chains of one context. */
+/**
+ * Adds the page cache to the execution chain of a cached route, behind guards and interceptors, when the handler
+ * mapping builds that chain.
+ */
 final class DefaultCachedRoutes implements CachedRoutes {
 
     private static final String EXCHANGE = PageExchange.class.getName();

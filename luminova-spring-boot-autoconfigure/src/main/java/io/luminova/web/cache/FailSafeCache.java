@@ -25,8 +25,8 @@ import org.springframework.core.NestedExceptionUtils;
 import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
 
 /**
- * Lets a cache fail without failing or holding up requests. After a failure it is left alone for a while. Evictions are
- * owed until they succeed, and nothing is read while any is owed.
+ * Wraps the cache of a {@code PageStore}, so that its failures neither fail nor hold up requests. After a failure the
+ * cache is not called for a while. A failed eviction is tried again until it succeeds, and nothing is read meanwhile.
  */
 final class FailSafeCache {
     private static final Log log = LogFactory.getLog(FailSafeCache.class);
@@ -35,7 +35,7 @@ final class FailSafeCache {
     private static final String PROBE = "probe";
     private static final int MAX_THREADS = 500;
 
-    /** With more evictions owed than this, the whole cache is cleared instead. */
+    /** With more evictions waiting than this, the whole cache is cleared instead. */
     private static final int MAX_OWED = 1000;
 
     private static final String EVERYTHING = "";
@@ -50,7 +50,10 @@ final class FailSafeCache {
 
     private final Semaphore room = new Semaphore(MAX_THREADS, true);
 
-    /** How many operations have ended in time. While it rises, a long wait means a crowd and no outage. */
+    /**
+     * How many operations have finished in time. While this rises, a long wait means that the cache is busy, and not
+     * that it is down.
+     */
     private final AtomicLong successes = new AtomicLong();
 
     /** By key. The value tells an eviction from a later one of the same key. */

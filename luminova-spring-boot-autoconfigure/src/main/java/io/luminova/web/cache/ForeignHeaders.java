@@ -10,8 +10,9 @@ import org.springframework.web.context.request.async.WebAsyncManager;
 import org.springframework.web.context.request.async.WebAsyncUtils;
 
 /**
- * The values in a response's headers that come from filters, guards and interceptors ahead of the cache. They describe
- * one request, as a rate limit does, and are no part of the page. With an async result, all of those run twice.
+ * Remembers the response headers that filters, guards and interceptors have set, so that {@code PageExchange} does not
+ * store them with the page. They describe one request, as a rate limit does. With an async result, all of those run
+ * twice.
  */
 final class ForeignHeaders {
     private final HttpHeaders values = new HttpHeaders();

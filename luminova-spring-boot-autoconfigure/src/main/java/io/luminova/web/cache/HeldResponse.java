@@ -12,8 +12,9 @@ import java.io.Writer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Holds a body back, so that it can be stored and given an ETag. A body that grows past the limit is let go and streams
- * on as usual. It is synchronized because an async result may write from another thread just as it is let go.
+ * The response that a cached route writes to. It holds the body back, so that it can be stored and given an ETag. A
+ * body that grows past the limit is sent, and streams on as usual. It is synchronized because an async result may write
+ * from another thread at that moment.
  */
 final class HeldResponse extends HttpServletResponseWrapper {
     private final long limit;

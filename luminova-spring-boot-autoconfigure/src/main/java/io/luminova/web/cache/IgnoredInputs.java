@@ -12,7 +12,8 @@ import org.springframework.util.PatternMatchUtils;
 import org.springframework.util.StringUtils;
 
 /**
- * What the application says that its pages do not depend on. In each name, {@code *} stands for any text.
+ * The cookies, headers, attributes and query parameters that, by the application's settings, its pages do not depend
+ * on. In each name, {@code *} stands for any text.
  *
  * @param headers in any case
  * @param attributes those of the request

@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.cache.support.AbstractValueAdaptingCache;
 
 /**
- * Pages in the heap. When they outgrow their room, those go that were used longest ago. It uses no cache library, because
- * one on the class path makes Boot choose it for the application's own caches.
+ * The page cache's default store, in the heap. When it is full, the pages go that were used longest ago. It uses no
+ * cache library, because one on the class path makes Boot choose it for the application's own caches.
  */
 public final class LocalPageCache extends AbstractValueAdaptingCache {
     /** Roughly the heap that an entry takes besides its value: its key and the map's node. */

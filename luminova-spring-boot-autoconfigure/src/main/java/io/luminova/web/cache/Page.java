@@ -19,7 +19,7 @@ import org.springframework.http.HttpStatus;
 import org.springframework.util.StringUtils;
 
 /**
- * A response as it is stored. Times are in milliseconds since the epoch.
+ * A response as the page cache stores it and sends it again. Times are in milliseconds since the epoch.
  *
  * @param headers those that the route and what ran after it have set
  * @param added the values that they have added to headers which were there before

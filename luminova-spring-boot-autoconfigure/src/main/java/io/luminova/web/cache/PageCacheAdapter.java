@@ -8,8 +8,8 @@ import org.springframework.web.servlet.HandlerAdapter;
 import org.springframework.web.servlet.ModelAndView;
 
 /**
- * Lets the page cache choose the request and response that a cached route runs with. A servlet filter could do the same,
- * but MockMvc leaves filters out unless told otherwise.
+ * The handler adapter that the dispatcher calls for a cached route, so that the page cache can replace the request and
+ * the response. A servlet filter could do the same, but MockMvc leaves filters out unless told otherwise.
  */
 public final class PageCacheAdapter implements HandlerAdapter, Ordered {
 

@@ -16,7 +16,10 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** The settings and the state that all cached routes of an application share. */
+/**
+ * The page cache of an application: the settings, the store and the state that all cached routes share. It attaches the
+ * cache to the routes of each context at start-up.
+ */
 public final class PageCaching implements RouteCache {
     /**
      * What the application has set.

@@ -1,6 +1,9 @@
 package io.luminova.web.cache;
 
-/** Hears of each request that reaches the page cache. It keeps Micrometer, which is optional, out of this package. */
+/**
+ * Is told of each request that reaches the page cache, to count it. It keeps Micrometer, which is optional, out of this
+ * package.
+ */
 @FunctionalInterface
 public interface PageCounter {
     /** Takes the route's pattern, and {@code hit}, {@code miss} or {@code bypass}. */

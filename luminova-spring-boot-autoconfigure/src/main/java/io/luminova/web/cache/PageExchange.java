@@ -24,7 +24,10 @@ import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.servlet.support.RequestContextUtils;
 import org.springframework.web.util.WebUtils;
 
-/** One request to a cached route: answered from the cache, or rendered and then stored. */
+/**
+ * Handles one request to a cached route. It answers from the store, or lets the route render the page and then stores
+ * it.
+ */
 final class PageExchange {
     private final PageCaching caching;
     private final Endpoint endpoint;
@@ -192,7 +195,7 @@ final class PageExchange {
         }
     }
 
-    /** Lets the requests go on that wait for this one. */
+    /** Releases the requests that are waiting for this one to render the page. */
     void endTurn(boolean stored) {
         if (turn != null) {
             turn.end(stored);
@@ -278,7 +281,10 @@ final class PageExchange {
         return page;
     }
 
-    /** Causes come before their effects: a CSRF token opens a session, which sets a cookie. */
+    /**
+     * Why the page cannot be stored. A cause is named before its effects: a CSRF token opens a session, which sets a
+     * cookie.
+     */
     private Obstacle.@Nullable Met againstStoring(
             Miss miss, byte[] body, HttpServletRequest request, HttpServletResponse response, Duration lifetime) {
         String attribute = miss.traits().personalAttribute(miss.reads()).orElse(null);

@@ -7,7 +7,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.servlet.AsyncHandlerInterceptor;
 
-/** Forgets the pages of a path that a request has changed, as section 4.4 of RFC 9111 asks. */
+/** Evicts the pages of a path after a request such as a POST has changed it, as section 4.4 of RFC 9111 asks. */
 record PageInvalidation(PageStore store, RoutePath path) implements AsyncHandlerInterceptor {
     private static final Set<String> SAFE = Set.of("GET", "HEAD", "OPTIONS", "QUERY", "TRACE");
 

@@ -10,7 +10,7 @@ import org.springframework.data.redis.cache.RedisCacheWriter;
 import org.springframework.data.redis.connection.RedisConnectionFactory;
 import org.springframework.data.redis.serializer.RedisSerializationContext.SerializationPair;
 
-/** Pages in Redis. */
+/** Builds the page cache's store on Redis, when {@code luminova.page-cache.store} chooses that. */
 public final class RedisPageCache {
     private static final int SCAN_BATCH = 1000;
 

@@ -9,9 +9,12 @@ import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.springframework.cache.Cache;
 
-/** Lets one request render a page while the others that want it wait, for a limited time. It holds within one process. */
+/**
+ * Lets one request render a missing page while others for the same page wait, for a limited time. {@code PageExchange}
+ * uses it on a miss. It works within one process.
+ */
 final class RenderQueue {
-    /** How long nobody waits for a page after waiting for it was in vain. */
+    /** After a wait that brought no page, requests for that page do not wait for this long. */
     private static final Duration PAUSE = Duration.ofSeconds(10);
 
     private static final int MAX_PAUSED_BYTES = 1 << 20;
@@ -29,7 +32,10 @@ final class RenderQueue {
         return System.nanoTime() + maxWait.toNanos();
     }
 
-    /** Gives the turn to render, which must be ended. Or waits for the request that has it, and gives null. */
+    /**
+     * Returns the turn to render the page, which the caller must end. If another request has the turn, waits for it and
+     * returns null.
+     */
     @Nullable
     Turn takeOrAwait(String key, long deadline) {
         if (ExpiringValues.content(paused.get(key)) != null) {

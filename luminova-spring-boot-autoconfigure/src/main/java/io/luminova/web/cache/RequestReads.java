@@ -9,26 +9,29 @@ import java.util.function.Predicate;
 import org.springframework.util.PatternMatchUtils;
 
 /**
- * What the application has read of one request. A page can depend on a header or an attribute only if something has read
- * it, so this tells which requests may share a page. An async result reads from another thread.
+ * Records which headers, cookies and attributes the application has read of one request. A page can depend only on what
+ * was read, so the cache tells by this which requests may share it. An async result reads from another thread.
  */
 final class RequestReads implements CachedRoutes.DispatchListener {
 
-    /** Stands among header names for the client's address. */
+    /** A stand-in header name that means the client's address. */
     static final String ADDRESS = ":address";
 
     static final Set<String> ADDRESS_HEADERS = Set.of(ADDRESS, "forwarded", "x-forwarded-for", "x-real-ip");
 
-    /** Stands among header names for the list of them all. */
+    /** A stand-in header name that means the list of all headers. */
     static final String ALL_HEADERS = ":headers";
 
-    /** Stands among header names for the client's first language, which is less than all of {@code Accept-Language}. */
+    /** A stand-in header name that means the client's first language, and not all of {@code Accept-Language}. */
     static final String LOCALE = ":locale";
 
-    /** Stands among header names for the names of all cookies, and with a name after it for that cookie's value. */
+    /**
+     * A stand-in header name that means the names of all cookies. With a cookie's name after it, it means that cookie's
+     * value.
+     */
     static final String COOKIE_NAMES = "cookie:";
 
-    /** Stands among header names for the id of the session that the client asks for. No cookie can have this name. */
+    /** A stand-in header name that means the session id that the client has sent. No cookie can have this name. */
     static final String SESSION_ID = COOKIE_NAMES + "(session)";
 
     /** The container's, Spring's and Luminova's own bookkeeping. */

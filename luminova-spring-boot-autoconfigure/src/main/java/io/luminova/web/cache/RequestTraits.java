@@ -24,8 +24,8 @@ import org.springframework.util.PatternMatchUtils;
 import org.springframework.util.StringUtils;
 
 /**
- * What may make the page of one request differ from that of another. It is a copy, because the request itself must not
- * reach the store's thread, which may outlive it.
+ * A copy of the headers, cookies and attributes by which one request's page may differ from another's. The store finds
+ * a page by them. It is a copy because the store's thread may outlive the request.
  *
  * <p>A trait is named by a header in lower case, by one of the stand-ins in {@link RequestReads}, or by {@code @} and an attribute.
  */

@@ -13,7 +13,10 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 
-/** Lets the page cache see what the filters after it, guards and interceptors read of a request, and what language they answer in. */
+/**
+ * A servlet filter that wraps each request, so that the page cache sees what later filters, guards and interceptors
+ * read of it, and what language they answer in.
+ */
 public final class RequestWatchFilter implements Filter {
     @Override
     public void doFilter(ServletRequest request, ServletResponse response, FilterChain chain)

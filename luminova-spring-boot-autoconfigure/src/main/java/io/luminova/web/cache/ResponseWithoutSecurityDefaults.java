@@ -10,8 +10,9 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A response without the headers by which Spring Security forbids caching by default. It writes them when its filters
- * are left, which for an async result is before the page is rendered, and for any other after it has been stored.
+ * A view of a response that hides Spring Security's default headers against caching, so that they do not keep an async
+ * page from being stored. Spring Security writes them when its filters are left, which for an async result is before
+ * the page is rendered.
  */
 final class ResponseWithoutSecurityDefaults extends HttpServletResponseWrapper {
     private static final Map<String, String> DEFAULTS = Map.of(

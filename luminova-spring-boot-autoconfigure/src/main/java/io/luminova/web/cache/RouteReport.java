@@ -10,7 +10,10 @@ import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.StringUtils;
 
-/** Tells what the cache does with the requests of one route: in {@code Cache-Status} (RFC 9211), the log and a counter. */
+/**
+ * Reports each hit, miss and bypass of one cached route, when {@code PageExchange} tells it: in {@code Cache-Status}
+ * (RFC 9211), the log and a counter.
+ */
 final class RouteReport {
     static final String HEADER = "Cache-Status";
 

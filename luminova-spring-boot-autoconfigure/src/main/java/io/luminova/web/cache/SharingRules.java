@@ -19,7 +19,10 @@ import org.springframework.security.core.context.SecurityContextHolder;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.StringUtils;
 
-/** Tells from a request, or from a response, what keeps it from being shared between visitors. Null means nothing. */
+/**
+ * Tells {@code PageExchange} why a request or a response must not be shared between visitors. Each method returns null
+ * if there is no such reason.
+ */
 final class SharingRules {
     private static final boolean SECURITY = ClassUtils.isPresent(
             "org.springframework.security.core.context.SecurityContextHolder", SharingRules.class.getClassLoader());

@@ -14,9 +14,12 @@ import org.springframework.aop.aspectj.AbstractAspectJAdvice;
 import org.springframework.util.PatternMatchUtils;
 import org.springframework.web.method.HandlerMethod;
 
-/** Finds AOP advice on a cached route that might refuse a request. A hit does not call the route, and so would skip it. */
+/**
+ * Finds, at start-up, AOP advice on a cached route that might refuse a request. A hit does not call the route, and so
+ * would skip it.
+ */
 final class SkippedAdvice {
-    /** These judge nobody, or nothing but the request. */
+    /** Advice that never refuses a visitor, or looks only at the request. */
     private static final String[] HARMLESS = {
         "io.micrometer.*",
         "org.springframework.cache.*",

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.http.MediaType;
 
 /**
- * An ending that asks a cached route for one media type.
+ * A suffix such as {@code .json}, with which a client asks a cached route for one media type.
  *
  * @param text with its dot
  */

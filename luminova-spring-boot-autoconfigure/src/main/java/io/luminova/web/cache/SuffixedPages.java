@@ -22,7 +22,10 @@ import org.springframework.web.servlet.HandlerExecutionChain;
 import org.springframework.web.util.ServletRequestPathUtils;
 import org.springframework.web.util.UrlPathHelper;
 
-/** Leads {@code /intro.html} to the cached route for {@code /intro}. */
+/**
+ * Finds the cached route for a path with a static suffix, such as {@code /intro} for {@code /intro.html}, before the
+ * usual lookup runs.
+ */
 record SuffixedPages(
         List<StaticSuffix> suffixes, PatternIndex<Endpoint> routes, Set<Endpoint> cached, RouteLookup lookup) {
 

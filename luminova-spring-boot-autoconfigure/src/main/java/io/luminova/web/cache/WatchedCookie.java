@@ -4,7 +4,7 @@ import jakarta.servlet.http.Cookie;
 import java.io.Serial;
 import org.jspecify.annotations.Nullable;
 
-/** A request's cookie that notes when its value is read. */
+/** A cookie that {@code WatchedRequest} hands out. It records in {@code RequestReads} when its value is read. */
 final class WatchedCookie extends Cookie {
     @Serial
     private static final long serialVersionUID = 1;

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 
-/** Notes what is read of a request. */
+/** A request wrapper that records in {@code RequestReads} what the application reads, for the page cache. */
 final class WatchedRequest extends HttpServletRequestWrapper {
     private final RequestReads reads;
     private boolean listed;

@@ -11,11 +11,14 @@ import org.springframework.web.method.annotation.ExceptionHandlerMappingInfo;
 import org.springframework.web.method.annotation.ExceptionHandlerMethodResolver;
 import org.springframework.web.servlet.mvc.method.annotation.ExceptionHandlerExceptionResolver;
 
-/** Tells which kind of {@code @ExceptionHandler} Spring would give an exception to. */
+/**
+ * Tells which kind of {@code @ExceptionHandler} Spring would give an exception to, so that
+ * {@code ScopedExceptionResolvers} can decide whether the error scopes go first.
+ */
 final class ApplicationAdvice {
     private static final String BOOT_PACKAGE = "org.springframework.boot.";
 
-    /** Spring has it from 7.1 on. */
+    /** Whether Spring can render unhandled exceptions as problem details, as it can from 7.1 on. */
     private static final boolean CAN_RENDER_UNHANDLED = ClassUtils.hasMethod(
             ExceptionHandlerExceptionResolver.class, "isRenderUnhandledExceptionsAsProblemDetails");
 

@@ -10,8 +10,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Translates a detail that the library or Spring has written. Their exceptions carry the finished English, so a detail is
- * known by its line in the English file.
+ * Translates the detail of an error that the library or Spring has written, before an error handler gets it. Their
+ * exceptions carry finished English text, so a detail is recognized by its line in the English message file.
  */
 final class BuiltInDetails {
     static final String PREFIX = "luminova.error.detail.";

@@ -26,8 +26,9 @@ import org.springframework.web.util.HtmlUtils;
 import tools.jackson.databind.json.JsonMapper;
 
 /**
- * The handlers {@code problem}, {@code page} and {@code laravel}. They answer in their own format whatever the request
- * accepts, except that {@code page} gives a client of JSON a problem document.
+ * Writes the answers of the built-in error handlers {@code problem}, {@code page} and {@code laravel}, when
+ * {@code ErrorScopes} picks one. They answer in their own format whatever the request accepts, except that {@code page}
+ * gives a client of JSON a problem document.
  */
 final class BuiltInHandlers {
     private static final String PAGE = """

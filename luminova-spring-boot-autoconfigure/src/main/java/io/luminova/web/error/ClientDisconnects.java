@@ -4,7 +4,10 @@ import java.util.Set;
 import org.springframework.web.context.request.async.AsyncRequestNotUsableException;
 import org.springframework.web.util.DisconnectedClientHelper;
 
-/** Tells a client that has left from a back end that has. Spring takes the end of any stream for the first. */
+/**
+ * Tells the exception resolvers whether a broken connection was the client's or a back end's. Spring takes both for the
+ * client's, and would answer neither.
+ */
 final class ClientDisconnects {
     private static final Set<String> FROM_THE_SERVER = Set.of(
             AsyncRequestNotUsableException.class.getName(),

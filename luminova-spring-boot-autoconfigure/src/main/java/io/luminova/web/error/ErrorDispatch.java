@@ -19,8 +19,8 @@ import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.servlet.ModelAndViewDefiningException;
 
 /**
- * Stands before the error page on the container's error dispatch, which follows an exception or {@code sendError} in a
- * filter. The scope of the original path answers; if it does not, the error page does.
+ * Offers the container's error dispatch, which follows an exception or {@code sendError} in a filter, to the error
+ * scope of the original path. If no scope answers, the application's error page does.
  */
 public final class ErrorDispatch implements HandlerInterceptor {
     /** Set while only the scopes may answer. It holds whether one has. */

@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.springframework.http.HttpHeaders;
 
-/** Takes out of a response what was meant for the answer that has failed. */
+/** Clears a response of what the failed handler had put into it, before an error handler answers. */
 final class ErrorResponses {
     private static final Set<String> ABOUT_THE_OLD_BODY = Set.of(
             "content-type", "content-length", "content-disposition", "content-encoding", "content-range", "etag");

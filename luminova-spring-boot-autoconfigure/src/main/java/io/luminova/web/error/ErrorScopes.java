@@ -31,7 +31,10 @@ import org.springframework.http.HttpHeaders;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.servlet.ModelAndView;
 
-/** Offers a failure to the handlers whose scope holds the path, most specific first. */
+/**
+ * Offers a failure to the error handlers whose scope holds the path, most specific first, until one answers. The
+ * exception resolvers and {@code ErrorDispatch} call it.
+ */
 public final class ErrorScopes {
     private static final Log log = LogFactory.getLog(ErrorScopes.class);
     private static final String ATTEMPT = ErrorScopes.class.getName() + ".ATTEMPT";

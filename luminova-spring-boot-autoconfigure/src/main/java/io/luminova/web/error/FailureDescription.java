@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 
 /**
- * What an exception means for the response.
+ * The status, detail and headers with which an exception is to be answered. A {@code FailureReader} makes it, and
+ * {@code ErrorScopes} turns it into a {@code RouteError}.
  *
  * @param detail safe to show to the client
  * @param headers what the response needs, such as {@code Allow}

@@ -12,7 +12,10 @@ import org.springframework.web.ErrorResponse;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.servlet.support.RequestContextUtils;
 
-/** The application's messages for a failure, under the codes that Spring looks up. */
+/**
+ * Replaces the detail of a failure with the application's own message, if it has one under the codes that Spring looks
+ * up.
+ */
 final class FailureTranslator extends DelegatingMessageSource {
     private FailureTranslator(HttpServletRequest request) {
         setParentMessageSource(RequestContextUtils.findWebApplicationContext(request));

@@ -4,7 +4,10 @@ import io.luminova.text.BoundedRegex;
 import org.springframework.http.HttpStatus;
 import org.springframework.web.server.ResponseStatusException;
 
-/** A user's expression ran out of steps on a path. Calling that "no match" could skip a guard, so it is a 400. */
+/**
+ * Thrown when a user's regular expression runs out of steps on a request's path. To call that "no match" could skip a
+ * guard, so it is a 400.
+ */
 public final class PathTooComplexException extends ResponseStatusException {
     static final String DETAIL = "The path is too long or too complex to be matched.";
 

@@ -8,7 +8,10 @@ import org.springframework.http.HttpStatus;
 import org.springframework.util.ReflectionUtils;
 import org.springframework.web.ErrorResponseException;
 
-/** Reads the exception with which a server refuses a query or form. No server's class can be named here. */
+/**
+ * Recognizes the exception with which Tomcat or Jetty refuses a query or form, and describes it for the client. It goes
+ * by class names, since either server may be absent.
+ */
 public final class RefusedParameters {
     private static final Set<String> TYPES = Set.of(
             "org.apache.tomcat.util.http.InvalidParameterException",

@@ -9,7 +9,10 @@ import org.springframework.web.HttpRequestMethodNotSupportedException;
 import org.springframework.web.servlet.NoHandlerFoundException;
 import org.springframework.web.servlet.resource.NoResourceFoundException;
 
-/** Missing pages, triggered errors, blocked requests, wrong methods and paths beyond matching. */
+/**
+ * Describes the failures of routing itself: missing pages, triggered errors, refused requests, wrong methods and paths
+ * that are too complex to match.
+ */
 final class RoutingFailureReader implements FailureReader {
     @Override
     public @Nullable FailureDescription read(Exception exception, HttpServletRequest request) {

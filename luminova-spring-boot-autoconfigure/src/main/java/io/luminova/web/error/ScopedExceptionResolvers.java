@@ -32,9 +32,9 @@ import org.springframework.web.servlet.mvc.annotation.ResponseStatusExceptionRes
 import org.springframework.web.servlet.support.RequestContextUtils;
 
 /**
- * Puts the scopes into Spring's chain of exception resolvers. They stand in front of each of Spring's own answers, and at
- * the very end, so that the application's advice and resolvers get what they would get without Luminova. Only the
- * failures of routing go to the scopes first.
+ * The exception resolvers through which Spring's dispatcher reaches the error scopes. The application's advice and
+ * resolvers still get what they would get without Luminova, and only failures of routing go to the scopes first.
+ * {@link ResolverOrder} lists where each resolver stands.
  */
 public final class ScopedExceptionResolvers implements WebMvcConfigurer {
     private static final Log log = LogFactory.getLog(ScopedExceptionResolvers.class);

@@ -8,7 +8,9 @@ import org.springframework.web.ErrorResponse;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.server.ResponseStatusException;
 
-/** Exceptions that carry their status, found where Spring looks for them. */
+/**
+ * Describes an exception that carries its own status, as an {@code ErrorResponse} or through {@code @ResponseStatus}.
+ */
 final class StatusFailureReader implements FailureReader {
     private static final int MAX_CAUSES = 20;
 

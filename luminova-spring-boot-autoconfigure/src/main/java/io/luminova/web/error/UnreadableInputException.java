@@ -5,7 +5,10 @@ import org.springframework.http.HttpStatus;
 import org.springframework.http.ProblemDetail;
 import org.springframework.web.ErrorResponseException;
 
-/** The request's input cannot be read. The detail names the cause, and is safe to show. */
+/**
+ * Thrown when a request's input cannot be read. The detail names the cause and is safe to show, so it is answered with
+ * a problem document where no error handler applies.
+ */
 public final class UnreadableInputException extends ErrorResponseException {
     private static final long serialVersionUID = 1L;
 

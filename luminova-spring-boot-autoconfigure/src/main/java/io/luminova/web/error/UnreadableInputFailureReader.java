@@ -17,7 +17,10 @@ import tools.jackson.core.TokenStreamLocation;
 import tools.jackson.core.exc.InputCoercionException;
 import tools.jackson.databind.exc.MismatchedInputException;
 
-/** A value that does not convert, or a query or body that does not parse. Spring's own messages for these name Java types. */
+/**
+ * Describes a value that does not convert, or a query or body that does not parse. It words the detail itself, because
+ * Spring's messages name Java types.
+ */
 final class UnreadableInputFailureReader implements FailureReader {
     private static final boolean JACKSON = ClassUtils.isPresent(
             "tools.jackson.databind.ObjectMapper", UnreadableInputFailureReader.class.getClassLoader());

@@ -8,7 +8,10 @@ import org.springframework.boot.webmvc.autoconfigure.WebMvcRegistrations;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurationSupport;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
 
-/** Stands in for {@code createRequestMappingHandlerMapping}, as Spring or Boot has written it. */
+/**
+ * Creates the {@code IndexedHandlerMapping} at start-up. {@code MappingIndexInstaller} has Spring call it in place of
+ * {@code createRequestMappingHandlerMapping}.
+ */
 public final class IndexedMappingFactory implements MethodReplacer {
 
     private final ObjectProvider<WebMvcRegistrations> registrations;

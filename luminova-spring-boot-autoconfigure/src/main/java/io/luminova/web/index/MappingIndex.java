@@ -17,7 +17,10 @@ import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.servlet.mvc.condition.RequestMethodsRequestCondition;
 import org.springframework.web.servlet.mvc.method.RequestMappingInfo;
 
-/** Spring's mappings at one moment, by the paths that they may match. Nothing in it changes after construction. */
+/**
+ * An immutable index of Spring's mappings by the paths that they may match. {@code IndexedHandlerMapping} asks it for a
+ * request's candidates, and builds a new one when the mappings change.
+ */
 final class MappingIndex {
 
     /** A mapping and the method that serves it. */

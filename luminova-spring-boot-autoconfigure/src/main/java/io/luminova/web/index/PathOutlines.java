@@ -10,8 +10,9 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.http.server.PathContainer;
 
 /**
- * Spring's patterns and paths, coarsened for the tree. Whenever a pattern matches a path in Spring, one of the pattern's
- * outlines matches the path's outline. The reverse need not hold, since Spring has the last word.
+ * Simplifies Spring's patterns and request paths into outlines, which {@code MappingIndex} can look up in the tree.
+ * Whenever a pattern matches a path in Spring, one of the pattern's outlines matches the path's outline. The reverse
+ * need not hold, since Spring checks each candidate.
  *
  * <p>An outline ignores case, white space and a final slash, because some of Spring's settings do.
  */

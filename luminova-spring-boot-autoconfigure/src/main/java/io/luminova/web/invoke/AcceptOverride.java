@@ -10,7 +10,10 @@ import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
 import org.springframework.util.MimeTypeUtils;
 
-/** A request with another {@code Accept} header. */
+/**
+ * A request wrapper that replaces the {@code Accept} header, for an answer that must be written whatever the client has
+ * asked for.
+ */
 public class AcceptOverride extends HttpServletRequestWrapper {
     private final String accept;
 

@@ -20,7 +20,10 @@ import org.springframework.web.method.support.HandlerMethodReturnValueHandlerCom
 import org.springframework.web.method.support.ModelAndViewContainer;
 import org.springframework.web.servlet.mvc.method.annotation.ExceptionHandlerExceptionResolver;
 
-/** Stands before the result handlers of {@code @ExceptionHandler} methods, and has them treat a result as a route's is. */
+/**
+ * The first result handler of {@code @ExceptionHandler} methods. It makes Spring treat their result as it would a
+ * route's.
+ */
 public final class AdviceResultHandler implements HandlerMethodReturnValueHandler {
     private final SingletonSupplier<ResultHandlerChoices> springs;
 

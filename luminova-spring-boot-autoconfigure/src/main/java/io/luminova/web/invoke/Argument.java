@@ -16,7 +16,10 @@ import org.springframework.util.Assert;
 import org.springframework.web.context.request.NativeWebRequest;
 import org.springframework.web.method.annotation.MethodArgumentTypeMismatchException;
 
-/** How one parameter gets its value, worked out at start-up. */
+/**
+ * How one parameter of a route, middleware or error handler gets its value. It is planned at start-up, and resolved for
+ * each request.
+ */
 sealed interface Argument {
     @Nullable
     Object resolve(Call call, NativeWebRequest request);

@@ -28,7 +28,10 @@ import org.springframework.core.convert.TypeDescriptor;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.method.HandlerMethod;
 
-/** Works out the arguments of one method for each of its patterns, and reports parameters that cannot be filled. */
+/**
+ * Plans, at start-up, an {@code Argument} for each parameter of a handler method under each of its patterns, and
+ * reports parameters that cannot be filled.
+ */
 final class ArgumentPlanner {
     private final RouteArgumentResolver resolver;
     private final BeanArguments beans;

@@ -12,7 +12,10 @@ import org.springframework.web.context.request.async.WebAsyncTask;
 import org.springframework.web.servlet.mvc.method.annotation.ResponseBodyEmitter;
 import org.springframework.web.servlet.mvc.method.annotation.StreamingResponseBody;
 
-/** Knows the results that Spring writes later, on another dispatch. Only a route can give one. */
+/**
+ * Recognizes result types that Spring writes later, such as a {@code Callable}. The start-up checks refuse them on all
+ * but routes.
+ */
 public final class AsyncResults {
     private static final List<Class<?>> TYPES = List.of(
             Callable.class,

@@ -28,8 +28,8 @@ import org.springframework.web.servlet.HandlerMapping;
 import org.springframework.web.servlet.function.RouterFunctions;
 
 /**
- * One use of an endpoint in a request. It is a request attribute while its method runs, and is also the map of path
- * variables that Spring reads, so that a request builds no map that nobody asks for.
+ * One call of a route, middleware or an error handler in a request, with its captures. It is a request attribute while
+ * the method runs. It is also the map of path variables that Spring reads, so that no such map has to be built.
  */
 public final class Call extends AbstractMap<String, String> implements NamedCaptures {
     private static final String ATTRIBUTE = Call.class.getName();
@@ -140,7 +140,7 @@ public final class Call extends AbstractMap<String, String> implements NamedCapt
         return variables;
     }
 
-    /** Makes this the current call for a while, and then puts back what the request's handler is to see. */
+    /** Runs some work with this as the request's current call, and then restores the handler's. */
     <T> T during(ServletRequest request, Callable<T> work) throws Exception {
         Object call = request.getAttribute(ATTRIBUTE);
         Object variables = request.getAttribute(HandlerMapping.URI_TEMPLATE_VARIABLES_ATTRIBUTE);

@@ -29,7 +29,10 @@ import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
 
-/** Decides which parameters of one method take captures, and which capture each takes under each pattern. */
+/**
+ * Decides for {@code ArgumentPlanner} which parameters of one method take captures, and which capture each takes under
+ * each pattern.
+ */
 final class CaptureParameters {
     private static final Log log = LogFactory.getLog(CaptureParameters.class);
     private static final Set<Verb> WITH_A_BODY = EnumSet.of(Verb.POST, Verb.PUT, Verb.PATCH, Verb.ANY);
@@ -112,7 +115,10 @@ final class CaptureParameters {
                 || (next < all.length && Errors.class.isAssignableFrom(all[next].getParameterType()));
     }
 
-    /** On a POST, a record with one text component may be the form, and so takes no capture by its place. */
+    /**
+     * Whether the parameter may be the form of a POST, as a record with one text component may. It then takes no
+     * capture by position.
+     */
     private boolean looksLikeAForm(MethodParameter parameter) {
         return isValidated(parameter)
                 || (ClassUtils.hasConstructor(parameter.getParameterType(), String.class)

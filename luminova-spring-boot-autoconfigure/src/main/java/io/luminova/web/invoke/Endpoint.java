@@ -17,7 +17,10 @@ import org.springframework.core.MethodParameter;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.method.HandlerMethod;
 
-/** A definition, ready to be called. */
+/**
+ * A route, middleware or error handler with what is needed to call it: its method or lambda, and the plan for its
+ * arguments. {@code Endpoints} makes one for each definition at start-up.
+ */
 public final class Endpoint {
     /** Such as htmx's "refresh:htmx", which names no template. Two colons select a fragment of one. */
     private static final Pattern INSTRUCTION = Pattern.compile("[a-zA-Z-]+:(?!:)");

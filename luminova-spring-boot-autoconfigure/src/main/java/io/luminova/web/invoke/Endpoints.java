@@ -27,7 +27,10 @@ import org.springframework.core.NestedExceptionUtils;
 import org.springframework.core.convert.ConversionService;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
 
-/** Makes the endpoint of every definition, and fits Spring's adapter with what they need. */
+/**
+ * Makes the {@code Endpoint} of every definition at start-up, and adds Luminova's argument resolvers and result handler
+ * to Spring's adapter.
+ */
 public final class Endpoints {
     private final IdentityHashMap<RouteDefinition, Endpoint> endpoints = new IdentityHashMap<>();
     private final Invoker invoker;
@@ -91,7 +94,7 @@ public final class Endpoints {
         }
     }
 
-    /** A named guard at its turn in the chain of a site, as a path guard that is always asked. */
+    /** The endpoint for one use of a named guard. It has the form of a path guard, and its pattern is never matched. */
     public Endpoint ofGuard(GuardSite site, List<GuardUse> chain, int turn, Consumer<Mistake> mistakes) {
         GuardUse use = chain.get(turn);
         Target.OfMethod target = requireNonNull(table.named().declared().get(use.name()));

@@ -23,7 +23,7 @@ import org.springframework.core.convert.TypeDescriptor;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.method.HandlerMethod;
 
-/** Works out the arguments of a named guard for one of its uses, and reports those that cannot be filled. */
+/** Plans, at start-up, the arguments of a named guard for one of its uses, and reports those that cannot be filled. */
 record GuardPlanner(
         RouteArgumentResolver resolver,
         ProvidedParameters provided,

@@ -16,7 +16,7 @@ import org.springframework.core.MethodParameter;
 import org.springframework.web.method.HandlerMethod;
 
 /**
- * A handler or a context that named guards stand in front of.
+ * Describes the handler or context that named guards are used on, so that their parameters can be checked at start-up.
  *
  * @param where its class and method, or its property
  * @param captures by name, whether each is always there

@@ -10,7 +10,7 @@ import org.springframework.core.MethodParameter;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.StringUtils;
 
-/** What is different about handlers that are written in Kotlin. */
+/** Handles Kotlin's default values, nullable types and suspend functions when handlers are checked at start-up. */
 final class KotlinFunctions {
     private KotlinFunctions() {}
 

@@ -11,7 +11,10 @@ import org.springframework.util.Assert;
 import org.springframework.web.context.request.NativeWebRequest;
 import org.springframework.web.context.request.RequestAttributes;
 
-/** What the named guards of one dispatch have provided so far. It is a request attribute. */
+/**
+ * Holds the values that named guards have provided in one dispatch, for later guards and the handler. It is a request
+ * attribute.
+ */
 public final class ProvidedValues {
 
     static final String ATTRIBUTE = ProvidedValues.class.getName();

@@ -1,10 +1,16 @@
 package io.luminova.web.invoke;
 
-/** The request attribute with which the page cache notes what is read of a request. */
+/**
+ * The page cache's record of what is read of a request, as a request attribute. Code outside the cache, such as the
+ * throttle, pauses the recording through it.
+ */
 public interface RequestWatch {
 
     String ATTRIBUTE = "io.luminova.web.CachedRoutes.DispatchListener";
 
-    /** While it looks away, what is read keeps no pages apart. That is for code which cannot change a page. */
+    /**
+     * Pauses or resumes the recording. Code that cannot change a page pauses it, so that its reads do not split the
+     * cache.
+     */
     void lookAway(boolean away);
 }

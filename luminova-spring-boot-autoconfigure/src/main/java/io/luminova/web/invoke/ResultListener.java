@@ -4,11 +4,17 @@ import jakarta.servlet.ServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import org.jspecify.annotations.Nullable;
 
-/** Learns of a handler's result before any of it is written. It is a request attribute for one dispatch. */
+/**
+ * Is told of a handler's result before any of it is written, so that after-middleware can run then. It is a request
+ * attribute for one dispatch.
+ */
 public interface ResultListener {
     String ATTRIBUTE = ResultListener.class.getName();
 
-    /** The handler has returned this. Whoever writes it has not begun, and must write what comes back in its place. */
+    /**
+     * Called when the handler has returned and nothing is written yet. The caller writes what this returns in place of
+     * the result.
+     */
     @Nullable
     Object returned(@Nullable Object result, HttpServletResponse response) throws Exception;
 

@@ -18,7 +18,10 @@ import org.springframework.web.method.support.HandlerMethodArgumentResolverCompo
 import org.springframework.web.method.support.ModelAndViewContainer;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
 
-/** Resolves captures and beans. It sits after every other resolver, and before the two that take whatever is left. */
+/**
+ * The argument resolver through which Spring's adapter gets captures and beans for a route. It stands after every other
+ * resolver, and before the two that take whatever is left.
+ */
 final class RouteArgumentResolver implements HandlerMethodArgumentResolver {
     private final Set<MethodParameter> planned = ConcurrentHashMap.newKeySet();
     private final Set<MethodParameter> guardArguments = ConcurrentHashMap.newKeySet();

@@ -51,7 +51,10 @@ final class RouteResultHandler implements AsyncHandlerMethodReturnValueHandler {
         return true;
     }
 
-    /** A yes ends Spring's search for an async handler, which takes a twentieth of a dispatch. It changes no choice. */
+    /**
+     * Answering true ends Spring's search for an async handler, which takes a twentieth of a dispatch. The same handler
+     * is chosen either way.
+     */
     @Override
     public boolean isAsyncReturnValue(@Nullable Object value, MethodParameter returnType) {
         return choices().callerGetsAll();

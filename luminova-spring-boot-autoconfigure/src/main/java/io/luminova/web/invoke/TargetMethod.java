@@ -16,7 +16,9 @@ import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.ResponseBody;
 import org.springframework.web.method.HandlerMethod;
 
-/** A handler method, as Spring's adapter takes it. */
+/**
+ * Makes the {@code HandlerMethod} with which Spring's adapter calls an endpoint's method, on the right bean or proxy.
+ */
 final class TargetMethod {
     private final Target.OfMethod target;
     private final MessageSource messages;
@@ -25,7 +27,9 @@ final class TargetMethod {
     private final boolean singleton;
     private final boolean returnsBody;
 
-    /** The last one that was made, which serves as it is if it is {@link #lasting}, and else as a pattern for the next. */
+    /**
+     * The handler method that was made last. It is reused if it is {@code lasting}, and else copied for the next bean.
+     */
     private volatile @Nullable BoundMethod latest;
 
     private volatile @Nullable HandlerMethod lasting;

@@ -11,7 +11,10 @@ import org.thymeleaf.IEngineConfiguration;
 import org.thymeleaf.spring6.view.AbstractThymeleafView;
 import org.thymeleaf.spring6.view.ThymeleafViewResolver;
 
-/** Thymeleaf's resolver gives a view for any name, so its engine has to be asked whether the template exists. */
+/**
+ * Tells {@code Views} whether a Thymeleaf template exists. Thymeleaf's resolver gives a view for any name, so its
+ * engine has to be asked.
+ */
 final class ThymeleafTemplates implements Predicate<View> {
     private final List<ThymeleafViewResolver> resolvers;
     private final Set<String> found = ConcurrentHashMap.newKeySet();

@@ -19,7 +19,10 @@ import org.springframework.web.servlet.view.FragmentsRendering;
 import org.springframework.web.servlet.view.InternalResourceView;
 import org.springframework.web.servlet.view.UrlBasedViewResolver;
 
-/** Applies view folders, and finds out whether a view exists while there is still time to answer with a 404. */
+/**
+ * Completes the view name that a route or an error handler has returned, and checks that the view exists while there is
+ * still time to answer with a 404.
+ */
 public final class Views {
     private final List<ViewResolver> resolvers;
     private final Predicate<View> templateExists;

@@ -13,7 +13,10 @@ import org.springframework.web.context.request.RequestContextHolder;
 import org.springframework.web.servlet.support.ServletUriComponentsBuilder;
 import org.springframework.web.util.UriUtils;
 
-/** A link under construction. Its origin, query and fragment are held encoded, and are empty while it has none. */
+/**
+ * Implements {@code RouteLink}, which {@code Routes.link} returns. Its origin, query and fragment are held encoded, and
+ * are empty while it has none.
+ */
 public final class DefaultRouteLink implements RouteLink {
     private final Destination destination;
     private final Map<String, @Nullable String> values;

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.ObjectUtils;
 
-/** Writes values as the text that a route reads them from. */
+/** Converts the values for a link's captures and query to text, in the form that a route converts back. */
 final class LinkValues {
     private LinkValues() {}
 

@@ -25,7 +25,7 @@ import org.springframework.context.ApplicationContext;
 import org.springframework.core.MethodParameter;
 import org.springframework.web.method.HandlerMethod;
 
-/** Makes the paths of routes that have names. */
+/** Finds a route by its name and fills its captures, when the application asks {@code Routes} for a path or a link. */
 public final class NamedRoutes {
     private static final Log log = LogFactory.getLog(NamedRoutes.class);
 

@@ -9,7 +9,9 @@ import org.springframework.context.ApplicationContext;
 import org.springframework.util.function.SingletonSupplier;
 import org.springframework.web.context.WebApplicationContext;
 
-/** Knows the escapes for which a request is answered with 400 before any route sees it. */
+/**
+ * Tells {@code NamedRoutes} whether a link would contain an escape that is answered with 400 before any route sees it.
+ */
 final class RefusedPaths {
     private static final Pattern SEPARATOR_OR_CONTROL = Pattern.compile("%(2F|5C|[01].|7F)");
     private static final Pattern FIREWALL = Pattern.compile("%(25|3B|E2%80%A[89])");

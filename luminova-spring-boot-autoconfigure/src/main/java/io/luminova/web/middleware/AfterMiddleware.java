@@ -20,10 +20,7 @@ import org.springframework.web.servlet.function.HandlerFunction;
 import org.springframework.web.servlet.function.ServerRequest;
 import org.springframework.web.servlet.function.ServerResponse;
 
-/**
- * Runs the after-middleware of one dispatch, once, when the handler has returned. The result alone decides the moment,
- * and never who will write it.
- */
+/** Runs the after-middleware of one dispatch, once, when the handler has returned and before its result is written. */
 final class AfterMiddleware implements ResultListener {
     private static final String RAN = AfterMiddleware.class.getName() + ".RAN";
 

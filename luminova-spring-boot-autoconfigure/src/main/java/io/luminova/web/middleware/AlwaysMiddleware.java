@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.web.servlet.AsyncHandlerInterceptor;
 
 /**
- * Runs the middleware that cleans up after the guards. It is an interceptor just ahead of them, so that Spring tells it
- * of the end of the dispatch whether they refuse or not. That of a forward or an include waits for the outer dispatch.
+ * Runs {@code ALWAYS} middleware when a dispatch ends. It is an interceptor just ahead of the guards, so that Spring
+ * calls it whether they refuse or not. In a forward or an include, it waits for the end of the outer dispatch.
  */
 final class AlwaysMiddleware implements AsyncHandlerInterceptor {
 

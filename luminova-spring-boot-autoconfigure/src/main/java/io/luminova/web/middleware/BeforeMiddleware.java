@@ -18,11 +18,11 @@ import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.servlet.ModelAndViewDefiningException;
 import org.springframework.web.servlet.function.ServerResponse;
 
-/** Runs one before-middleware and acts on its verdict. Whatever is not a clear yes stops the request. */
+/** Calls one path guard or named guard, and acts on its result. Whatever is not a clear yes stops the request. */
 final class BeforeMiddleware {
     private BeforeMiddleware() {}
 
-    /** Only a named guard provides something, and not every one. */
+    /** Whether the request goes on. The value is null unless this is a named guard that provides one. */
     static boolean admits(
             Invoker invoker,
             Call guard,

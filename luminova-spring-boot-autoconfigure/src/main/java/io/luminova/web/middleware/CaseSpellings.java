@@ -11,7 +11,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.springframework.web.util.UriUtils;
 
-/** Where Spring is told to ignore case, {@code /ADMIN} reaches what a guard on {@code /admin} is there to protect. */
+/**
+ * Respells a request's path in the case of the guards' patterns, for {@code MiddlewareTable}. Where Spring is told to
+ * ignore case, {@code /ADMIN} reaches what a guard on {@code /admin} is there to protect.
+ */
 final class CaseSpellings {
     /** The segments of each pattern, as they are written. */
     private final List<List<String>> patterns;

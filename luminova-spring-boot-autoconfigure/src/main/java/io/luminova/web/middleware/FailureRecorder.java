@@ -7,7 +7,10 @@ import org.springframework.core.PriorityOrdered;
 import org.springframework.web.servlet.HandlerExceptionResolver;
 import org.springframework.web.servlet.ModelAndView;
 
-/** Stands in for the first exception resolver, and keeps each exception for the middleware that always runs. */
+/**
+ * Wraps the first exception resolver that the dispatcher asks, and notes each exception so that {@code ALWAYS}
+ * middleware can take it.
+ */
 public record FailureRecorder(HandlerExceptionResolver first) implements HandlerExceptionResolver, PriorityOrdered {
 
     @Override

@@ -13,7 +13,10 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** A response that can be read, and ignores every change. The server may not have sent the real one yet. */
+/**
+ * The response that {@code ALWAYS} middleware gets. It can be read, and ignores every change, since the server may not
+ * have sent the real one yet.
+ */
 final class FinishedResponse extends HttpServletResponseWrapper {
 
     FinishedResponse(HttpServletResponse response) {

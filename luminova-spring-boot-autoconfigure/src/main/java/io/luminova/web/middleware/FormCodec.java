@@ -20,7 +20,10 @@ import org.springframework.util.MultiValueMap;
 import org.springframework.util.StringUtils;
 import org.springframework.web.server.ResponseStatusException;
 
-/** Turns a form's bytes into its fields and back, where the server has only one of the two. */
+/**
+ * Parses a form whose bytes a guard has read, and rebuilds the bytes of a form that the server has already parsed. The
+ * server offers only one of the two.
+ */
 final class FormCodec {
     private FormCodec() {}
 

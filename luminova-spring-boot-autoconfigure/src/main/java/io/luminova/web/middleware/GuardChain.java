@@ -10,7 +10,10 @@ import org.springframework.web.cors.CorsUtils;
 import org.springframework.web.cors.PreFlightRequestHandler;
 import org.springframework.web.servlet.HandlerInterceptor;
 
-/** The named guards of one handler or context. For a handler it is an interceptor behind the application's. */
+/**
+ * Runs the named guards of one handler or context in order, until one refuses. For a handler it is an interceptor
+ * behind the application's.
+ */
 public final class GuardChain implements HandlerInterceptor {
 
     private static final String ADMITTED = GuardChain.class.getName() + ".ADMITTED";

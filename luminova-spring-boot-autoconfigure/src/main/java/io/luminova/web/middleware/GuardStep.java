@@ -7,7 +7,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.servlet.HandlerMapping;
 
-/** One use of a named guard, ready to run. */
+/** One use of a named guard, prepared at start-up. {@code GuardChain} calls it for each request. */
 @FunctionalInterface
 public interface GuardStep {
 

@@ -6,7 +6,7 @@ import org.springframework.web.cors.CorsConfigurationSource;
 import org.springframework.web.servlet.HandlerExecutionChain;
 import org.springframework.web.servlet.HandlerInterceptor;
 
-/** Where Luminova's interceptors stand among the application's. */
+/** Finds the place for Luminova's interceptors among the application's, when a request's chain is built. */
 public final class InterceptorOrder {
 
     private InterceptorOrder() {}

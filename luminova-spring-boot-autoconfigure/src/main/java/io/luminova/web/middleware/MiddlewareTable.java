@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.core.KotlinDetector;
 import org.springframework.http.ResponseEntity;
 
-/** The application's HTTP middleware. */
+/** Holds the application's HTTP middleware, and finds for each request all that matches any reading of its path. */
 public final class MiddlewareTable {
     private final PatternIndex<Endpoint> before;
     private final PatternIndex<Endpoint> after;

@@ -36,7 +36,10 @@ import org.springframework.util.ClassUtils;
 import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.servlet.HandlerMapping;
 
-/** Makes the chain of named guards for each route, context and mapping of Spring's that has some. */
+/**
+ * Builds, at start-up, the {@code GuardChain} of each route, context and mapping of Spring's that has named guards, and
+ * hands it out for each request.
+ */
 public final class NamedGuards {
 
     private final RouteTable table;
@@ -52,7 +55,7 @@ public final class NamedGuards {
         }
     }
 
-    /** The uses include those of contexts. */
+    /** The chain of a mapping of Spring's, and all guards that run for it, those of contexts included. */
     private record Mapped(@Nullable GuardChain chain, List<GuardUse> uses) {}
 
     public NamedGuards(
@@ -169,7 +172,7 @@ public final class NamedGuards {
         return known.chain();
     }
 
-    /** Whether the dispatcher may not be left to ask Spring's mappings by itself. */
+    /** Whether a mapping of Spring's has named guards, so that Luminova's mapping must build its chain. */
     public boolean coverMappings() {
         return !table.named().mapped().isEmpty();
     }

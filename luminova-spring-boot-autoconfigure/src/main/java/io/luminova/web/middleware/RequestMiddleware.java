@@ -20,7 +20,10 @@ import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.servlet.function.HandlerFunction;
 import org.springframework.web.servlet.function.ServerResponse;
 
-/** The middleware of one dispatch, as an interceptor around whatever serves it. */
+/**
+ * Runs the path guards and the other middleware that match one dispatch. It is an interceptor around whatever serves
+ * the request.
+ */
 public final class RequestMiddleware implements HandlerInterceptor {
     private static final String ADMITTED = RequestMiddleware.class.getName() + ".ADMITTED";
 
@@ -85,7 +88,7 @@ public final class RequestMiddleware implements HandlerInterceptor {
         return allAdmit(request, response, null) ? SharedBodyRequest.forHandler(request) : null;
     }
 
-    /** The thread is done with a request that came to {@link #admit}. */
+    /** Runs the {@code ALWAYS} middleware, when the thread is done with a request that was passed to {@code admit}. */
     public void leave(HttpServletRequest request, HttpServletResponse response, @Nullable Exception failure) {
         if (always != null) {
             always.end(request, response, failure);
@@ -150,7 +153,7 @@ public final class RequestMiddleware implements HandlerInterceptor {
                 && request.getAttribute(ADMITTED + path.text()) != null;
     }
 
-    /** Where no handler has given a refused request its name in metrics and traces, the guard does. */
+    /** Runs one guard. A refused request that has no handler is named after that guard in metrics and traces. */
     private boolean admits(
             Call guard, HttpServletRequest request, HttpServletResponse response, @Nullable Object handler)
             throws Exception {

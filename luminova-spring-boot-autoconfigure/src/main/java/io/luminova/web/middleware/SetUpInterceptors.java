@@ -15,8 +15,8 @@ import org.springframework.web.servlet.handler.WebRequestHandlerInterceptorAdapt
 import org.springframework.web.servlet.i18n.LocaleChangeInterceptor;
 
 /**
- * Those of Spring's own interceptors that only set a request up, and therefore run ahead of guards: open-in-view and the
- * change of locale. A subclass is the application's, and stays behind them.
+ * Picks out the interceptors of Spring's that only set a request up, and therefore run ahead of guards: open-in-view
+ * and the change of locale. A subclass is the application's, and stays behind the guards.
  */
 public final class SetUpInterceptors {
     /** Named as text, since spring-orm is optional. */

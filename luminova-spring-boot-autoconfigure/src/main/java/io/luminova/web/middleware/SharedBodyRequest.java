@@ -18,7 +18,10 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.web.multipart.MultipartHttpServletRequest;
 import org.springframework.web.util.WebUtils;
 
-/** A request with the whole body and all of a form's fields, though a guard has read it. */
+/**
+ * A request wrapper that gives guards and the handler the whole body and all of a form's fields, though an earlier
+ * guard has read the body.
+ */
 public final class SharedBodyRequest extends HttpServletRequestWrapper {
     /** Null for all but a guard, since only what guards read is kept. */
     private final @Nullable BodyLimits limits;

@@ -9,7 +9,10 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import org.jspecify.annotations.Nullable;
 
-/** Tells whether a guard has answered. The container's response alone does not: in an include it ignores a status. */
+/**
+ * The response that a guard gets. It records whether the guard has answered, which the container's response does not
+ * tell: in an include it ignores a status.
+ */
 final class WatchedResponse extends HttpServletResponseWrapper {
     private final int statusBefore;
     private final boolean begunBefore;

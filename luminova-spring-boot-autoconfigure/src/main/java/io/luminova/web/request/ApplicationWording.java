@@ -9,7 +9,10 @@ import org.springframework.web.context.request.RequestContextHolder;
 import org.springframework.web.context.request.ServletRequestAttributes;
 import org.springframework.web.servlet.support.RequestContextUtils;
 
-/** Joins an application's {@code MessageSource} and settings with the locale that Spring has resolved for this thread. */
+/**
+ * Makes the {@code Wording} for the current request from the application's {@code MessageSource}, its settings and
+ * Spring's locale. Error handlers and validation call it when they word a message.
+ */
 public final class ApplicationWording {
     private ApplicationWording() {}
 

@@ -2,7 +2,10 @@ package io.luminova.web.request;
 
 import org.jspecify.annotations.Nullable;
 
-/** URI variables that also know a capture by the name of the parameter that it fills. */
+/**
+ * Gives a route's captures by name, also by that of the parameter which a capture fills. Named guards and rules read
+ * captures through it.
+ */
 public interface NamedCaptures {
     /** Null if the route has no such capture, or the path left it out. */
     @Nullable

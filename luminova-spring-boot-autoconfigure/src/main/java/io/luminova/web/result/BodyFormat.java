@@ -15,7 +15,7 @@ import org.springframework.http.server.ServerHttpResponse;
 import org.springframework.web.servlet.mvc.method.annotation.ResponseBodyAdvice;
 
 /**
- * The media type and the converter that Spring has chosen for one kind of body.
+ * The media type and the converter that Spring has chosen for one kind of body, as {@code BodyFormats} remembers them.
  *
  * @param unpredictable the application's own converters, none of which offered to write it
  */
@@ -37,7 +37,7 @@ record BodyFormat(
         }
     }
 
-    /** False if one of the application's own converters has a say in this request. */
+    /** False if one of the application's own converters offers to write the body in this request. */
     boolean stillHolds() {
         for (HttpMessageConverter<?> own : unpredictable) {
             if (body.isWrittenBy(own, null) || body.isWrittenBy(own, mediaType)) {

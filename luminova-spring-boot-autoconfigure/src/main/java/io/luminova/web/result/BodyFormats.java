@@ -26,7 +26,10 @@ import org.springframework.web.accept.HeaderContentNegotiationStrategy;
 import org.springframework.web.context.request.ServletWebRequest;
 import org.springframework.web.servlet.HandlerMapping;
 
-/** Writes a body in the format that Spring chose when it was last asked the same. */
+/**
+ * Writes a route's body without negotiating its format again. It remembers the media type and converter that Spring
+ * chose for the same kind of body and the same {@code Accept} header.
+ */
 final class BodyFormats {
     // Clients choose the Accept header, so both the number and the size of the entries are bounded.
     private static final int MAX_ENTRIES = 4096;

@@ -20,7 +20,10 @@ import org.springframework.web.HttpMediaTypeNotAcceptableException;
 import org.springframework.web.servlet.mvc.method.annotation.RequestResponseBodyMethodProcessor;
 import org.springframework.web.servlet.mvc.method.annotation.ResponseBodyAdvice;
 
-/** Lets Spring's own code choose a format for one body, and stops it before anything is written. */
+/**
+ * Runs Spring's own content negotiation for one body and stops before anything is written, so that {@code BodyFormats}
+ * can remember the result.
+ */
 final class NegotiationProbe extends RequestResponseBodyMethodProcessor {
     private final Witness witness;
     private @Nullable BodyType body;

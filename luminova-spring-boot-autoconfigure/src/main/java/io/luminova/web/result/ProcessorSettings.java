@@ -10,7 +10,8 @@ import org.springframework.web.servlet.mvc.method.annotation.AbstractMessageConv
 import org.springframework.web.servlet.mvc.method.annotation.ResponseBodyAdvice;
 
 /**
- * What one of Spring's processors writes bodies with.
+ * The converters, advice and negotiation of one of Spring's body processors, read from its private fields so that
+ * {@code BodyFormats} can write as it would.
  *
  * @param converters the processor's own list, which the application may still change
  * @param advice all of the application's advice, as one. Its {@code supports} must not be called.

@@ -12,7 +12,10 @@ import org.springframework.web.context.request.NativeWebRequest;
 import org.springframework.web.method.support.HandlerMethodReturnValueHandler;
 import org.springframework.web.method.support.ModelAndViewContainer;
 
-/** Stands in for Spring's handler of {@code @ResponseBody}. */
+/**
+ * Takes the place of Spring's handler of {@code @ResponseBody} for routes, and writes through {@code BodyFormats} where
+ * it can.
+ */
 record RememberingBodyProcessor(HandlerMethodReturnValueHandler spring, BodyFormats formats)
         implements HandlerMethodReturnValueHandler {
 

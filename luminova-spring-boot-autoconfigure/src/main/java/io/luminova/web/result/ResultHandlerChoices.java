@@ -12,7 +12,9 @@ import org.springframework.web.method.support.AsyncHandlerMethodReturnValueHandl
 import org.springframework.web.method.support.HandlerMethodReturnValueHandler;
 import org.springframework.web.servlet.mvc.method.annotation.RequestResponseBodyMethodProcessor;
 
-/** Chooses among one list of Spring's result handlers, and remembers the choice where it cannot change. */
+/**
+ * Chooses which of Spring's result handlers writes a route's result, and remembers the choice where it cannot change.
+ */
 public final class ResultHandlerChoices {
     /** A route that returns proxies may return ever new classes. */
     private static final int MAX_ENTRIES = 16_384;

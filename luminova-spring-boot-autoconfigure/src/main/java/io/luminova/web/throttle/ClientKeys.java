@@ -31,8 +31,8 @@ import org.springframework.util.NumberUtils;
 import org.springframework.web.server.ResponseStatusException;
 
 /**
- * Tells whose request it is, by the keys of a limit. A request that has several values for a key counts under each of
- * them, so that no decoy can stand in for the one that the handler uses.
+ * Tells the throttle whose request it is, by the keys of a limit. A request that has several values for a key counts
+ * under each of them, so that no decoy can stand in for the one that the handler uses.
  */
 final class ClientKeys {
 

@@ -1,6 +1,9 @@
 package io.luminova.web.throttle;
 
-/** Where requests are counted. A window begins with the first request of its key. */
+/**
+ * The store in which the throttle counts requests, in the heap or in Redis. A window begins with the first request of
+ * its key.
+ */
 public interface Counters extends AutoCloseable {
 
     /**

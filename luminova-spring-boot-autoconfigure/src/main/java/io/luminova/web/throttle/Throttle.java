@@ -17,7 +17,8 @@ import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 
 /**
- * The built-in guard {@code throttle}.
+ * The built-in guard {@code throttle}. At start-up it prepares a step for each use, which counts each request and
+ * refuses it with a 429 over the limit.
  *
  * @param limits the named ones
  * @param counters null while the throttle is switched off, when its uses are only checked
