@@ -84,6 +84,7 @@ class JavadocExamplesTest {
             import org.junit.jupiter.api.Test;
             import org.springframework.beans.factory.annotation.*;
             import org.springframework.context.annotation.*;
+            import org.springframework.core.io.Resource;
             import org.springframework.http.*;
             import org.springframework.stereotype.*;
             import org.springframework.test.web.servlet.MockMvc;

@@ -3,9 +3,9 @@ package io.luminova.upload;
 /**
  * What happens when the upload path already holds a file of the same name.
  *
- * <pre>{@code
+ * <pre>
  * luminova.upload.if-existed=retain
- * }</pre>
+ * </pre>
  *
  * <p>Or for one file:
  *

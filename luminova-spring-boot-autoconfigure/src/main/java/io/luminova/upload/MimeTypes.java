@@ -15,9 +15,9 @@ import org.springframework.util.Assert;
  * Knows the type of an extension and of content: Apache Tika's list, and what the application adds. The bean of this type
  * is the one that checks uploads. Thread-safe.
  *
- * <pre>{@code
+ * <pre>
  * luminova.upload.mime-types.scene=application/x-scene
- * }</pre>
+ * </pre>
  *
  * <p>Or in code:
  *

@@ -4,9 +4,9 @@ package io.luminova.upload;
  * Who names a stored file. A name that the application gives, with {@link UploadedFile#setName(String)} or {@link
  * TusEndpoint#naming}, is used under either.
  *
- * <pre>{@code
+ * <pre>
  * luminova.upload.naming=random
- * }</pre>
+ * </pre>
  *
  * <p>Or for one file:
  *
