@@ -78,7 +78,6 @@ public record RuleOutline(List<Entry> rules, Measure measure, boolean laravel) {
         return RuleCatalog.names();
     }
 
-
     /** Whether the built-in rule of this name has {@link Trait#PRESENCE}. */
     public static boolean isAboutPresence(String rule) {
         return RuleCatalog.is(rule, Trait.PRESENCE);
