@@ -23,6 +23,7 @@ class ExamplesTest {
                 "docs/middleware.md",
                 "docs/reference/middleware.md",
                 "docs/throttle.md",
+                "docs/login.md",
                 "docs/errors.md",
                 "docs/reference/errors.md",
                 "docs/validation.md",

@@ -76,7 +76,7 @@ public final class FormInterceptor implements HandlerInterceptor {
         for (String name : List.copyOf(model.keySet())) {
             String key = BindingResult.MODEL_KEY_PREFIX + name;
             if (model.get(name) instanceof Input input && !(model.get(key) instanceof FormErrors)) {
-                model.put(key, binder.getObject().errorsOf(name, input.asMap(), input.asMap()));
+                model.put(key, binder.getObject().forms().errorsOf(name, input.asMap(), input.asMap()));
             }
         }
     }

@@ -113,6 +113,7 @@ public final class HandlerRulesCheck implements SmartInitializingSingleton {
             if (read != null && !read.isUntyped()) {
                 controllers.warnOfBinders(handler.getBeanType());
                 controllers.checkModel(read, handler.getBeanType());
+                binder.getObject().forms().declare(read);
                 checkFields(read, seen);
             }
         }

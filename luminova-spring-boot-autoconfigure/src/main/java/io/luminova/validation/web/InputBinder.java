@@ -13,9 +13,6 @@ import io.luminova.validation.convert.Conversion;
 import io.luminova.validation.convert.InputConverter;
 import io.luminova.validation.convert.RuleTree;
 import io.luminova.validation.declare.DeclaredRules;
-import io.luminova.validation.form.FormErrors;
-import io.luminova.validation.form.InputErrors;
-import io.luminova.validation.rule.Trait;
 import io.luminova.validation.rule.engine.RuleOutline;
 import io.luminova.validation.rule.value.FieldPath;
 import io.luminova.validation.rule.value.InputSource;
@@ -42,7 +39,7 @@ import tools.jackson.databind.json.JsonMapper;
  * parameters share: Spring MVC's settings, and a converter for each JSON mapper in use.
  */
 public final class InputBinder {
-    private final RuleSets ruleSets;
+    private final FormNames forms;
     private final DeclaredRules declared;
     private final SingletonSupplier<MvcSettings> mvc;
     private final ApplicationContext context;
@@ -50,7 +47,6 @@ public final class InputBinder {
     private final SingletonSupplier<InputConverter> usual;
     private final Map<Object, InputConverter> converters = new ConcurrentHashMap<>();
     private final Map<List<Rules>, RuleTree> trees = new ConcurrentHashMap<>();
-    private final Map<String, List<FieldPath>> checkboxes = new ConcurrentHashMap<>();
 
     /** The handler adapter is asked for at first use, because Spring MVC's own set-up needs this bean's users. */
     public InputBinder(
@@ -59,7 +55,7 @@ public final class InputBinder {
             ApplicationContext context,
             BiFunction<MultipartFile, Integer, UploadedFile> uploads) {
         this.declared = declared;
-        this.ruleSets = ruleSets;
+        this.forms = new FormNames(ruleSets, declared);
         this.context = context;
         this.mvc = SingletonSupplier.of(() -> MvcSettings.of(context));
         this.uploads = uploads;
@@ -70,6 +66,10 @@ public final class InputBinder {
 
     DeclaredRules declared() {
         return declared;
+    }
+
+    FormNames forms() {
+        return forms;
     }
 
     MvcSettings mvc() {
@@ -140,29 +140,6 @@ public final class InputBinder {
             }
             return object;
         });
-    }
-
-    /** For a form without a class. The rule set of its name, if there is one, tells which fields are checkboxes. */
-    FormErrors errorsOf(String name, Map<?, ?> data, Map<?, ?> typed) {
-        List<FieldPath> known = checkboxes.get(name);
-        List<FieldPath> fields = known != null ? known : checkboxesOf(name);
-        checkboxes.put(name, fields);
-        return new InputErrors(name, data, typed, field -> {
-            FieldPath shown = new FieldPath(FieldPath.keysOf(field));
-            return fields.stream().anyMatch(each -> each.depth() == shown.depth() && each.leadsTo(shown));
-        });
-    }
-
-    /** Such a checkbox sends "true", which Laravel's {@code boolean} refuses. */
-    private List<FieldPath> checkboxesOf(String name) {
-        Map<String, RuleOutline> outlines = ruleSets.names().contains(name) ? declared.outlinesOf(name) : Map.of();
-        List<FieldPath> fields = new ArrayList<>();
-        outlines.forEach((field, outline) -> {
-            if (outline.has(Trait.CHECKBOX) && !(outline.laravel() && outline.has(Trait.BOOLEAN))) {
-                fields.add(FieldPath.parse(field));
-            }
-        });
-        return fields;
     }
 
     /** The rules on a property that Spring binds. */

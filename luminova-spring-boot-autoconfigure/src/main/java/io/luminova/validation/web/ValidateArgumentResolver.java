@@ -117,7 +117,8 @@ public final class ValidateArgumentResolver implements HandlerMethodArgumentReso
     private Outcome outcomeOf(Plan plan, @Nullable Submitted sent) {
         ValidatedParameter parameter = plan.parameter();
         if (sent == null) {
-            FormErrors none = parameter.comesBack() ? binder.errorsOf(parameter.formName(), Map.of(), Map.of()) : null;
+            FormErrors none =
+                    parameter.comesBack() ? binder.forms().errorsOf(parameter.formName(), Map.of(), Map.of()) : null;
             return new Outcome(null, List.of(), Map.of(), ValidationFailedException::new, none, InputSource.FORM);
         }
         Map<?, ?> typed = parameter.comesBack() ? sent.fields() : null;
@@ -156,7 +157,7 @@ public final class ValidateArgumentResolver implements HandlerMethodArgumentReso
                 result.errors(),
                 Map.of(),
                 ValidationFailedException::new,
-                typed == null ? null : binder.errorsOf(plan.parameter().formName(), data, typed),
+                typed == null ? null : binder.forms().errorsOf(plan.parameter().formName(), data, typed),
                 sent.source());
     }
 

@@ -46,7 +46,7 @@ import org.springframework.validation.BindingResult;
 
 /** Follows {@code docs/forms.md}, with the template and the script as that page shows them. */
 class SignupFormTest {
-    private static final String VALID = "email=bea@example.com&password=long enough";
+    private static final String VALID = "email=bea@example.com&password=long enough&terms=true";
 
     @TempDir
     static Path templates;
@@ -59,7 +59,8 @@ class SignupFormTest {
         record Signup(
                 @Rules("required|email|unique:users,email") String email,
                 @Rules("required|string|min:8") String password,
-                @Rules("nullable|integer|min:18") Integer age) {}
+                @Rules("nullable|integer|min:18") Integer age,
+                @Rules("accepted") boolean terms) {}
 
         @GetRoute(value = "/signup", name = "signup")
         String form(Model model) {
@@ -165,20 +166,20 @@ class SignupFormTest {
     @ParameterizedTest
     @ValueSource(strings = {"/back/signup", "/signup", "/errors/signup", "/errors/set"})
     void anInvalidFormComesBackWithoutItsPassword(String path) {
-        FormPage page = FormPage.post(port, path, "email=ada@example.com&password=long enough&age=abc");
+        FormPage page = FormPage.post(port, path, "email=ada@example.com&password=long enough&age=abc&terms=on");
 
         assertThat(page.status()).isEqualTo(path.equals("/errors/signup") ? 200 : 422);
-        assertThat(page.fields()).isEqualTo("email=ada@example.com&age=abc");
+        assertThat(page.fields()).isEqualTo("email=ada@example.com&age=abc&terms=true");
         assertThat(page.texts().get("email-error")).contains("taken");
         assertThat(page.texts().get("age-error")).startsWith("The age field");
     }
 
     @Test
     void aValidFormArrivesTrimmedUnlessTheHandlerRefusesIt() {
-        assertThat(FormPage.post(port, "/back/signup", "email= cy@example.com &password= long enough")
+        assertThat(FormPage.post(port, "/back/signup", "email= cy@example.com &password= long enough&terms=true")
                         .status())
                 .isEqualTo(302);
-        assertThat(added()).contains(new Signup("cy@example.com", " long enough", null));
+        assertThat(added()).contains(new Signup("cy@example.com", " long enough", null, true));
         assertThat(FormPage.post(port, "/back/signup", VALID.replace(".com", ".org"))
                         .texts())
                 .containsEntry("email-error", "We cannot write to this address.");
