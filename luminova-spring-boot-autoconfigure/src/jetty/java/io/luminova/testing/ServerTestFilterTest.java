@@ -8,9 +8,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ServerTestFilterTest {
     @ParameterizedTest
     @CsvSource({
-        "web.PlatformTest, true",
-        "web.GuardMatrixTest, true",
-        "autoconfigure.OptionalLibrariesTest, true",
+        "acceptance.startup.PlatformTest, true",
+        "acceptance.guard.GuardMatrixTest, true",
+        "acceptance.startup.OptionalLibrariesTest, true",
         "testing.ServerTestFilterTest, true",
         "text.BoundedRegexTest, false"
     })

@@ -6,6 +6,7 @@ import io.luminova.validation.convert.ClientNames;
 import io.luminova.validation.rule.value.BooleanValues;
 import io.luminova.validation.rule.value.FieldPath;
 import io.luminova.validation.rule.value.Values;
+import java.lang.reflect.InvocationTargetException;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -13,7 +14,6 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.InvalidPropertyException;
 import org.springframework.beans.NotReadablePropertyException;
-import org.springframework.beans.NullValueInNestedPathException;
 import org.springframework.beans.PropertyAccessor;
 import org.springframework.beans.PropertyAccessorFactory;
 import org.springframework.core.ResolvableType;
@@ -116,8 +116,8 @@ public final class ObjectErrors extends BeanPropertyBindingResult implements For
         } catch (NotReadablePropertyException misspelt) {
             throw misspelt;
         } catch (InvalidPropertyException absent) {
-            if (absent instanceof NullValueInNestedPathException
-                    || absent.getCause() instanceof IndexOutOfBoundsException) {
+            // Spring reports a getter that has thrown in the same way.
+            if (!(absent.getCause() instanceof InvocationTargetException)) {
                 return null;
             }
             throw absent;

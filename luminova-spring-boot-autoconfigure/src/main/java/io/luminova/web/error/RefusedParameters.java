@@ -15,6 +15,7 @@ import org.springframework.web.ErrorResponseException;
 public final class RefusedParameters {
     private static final Set<String> TYPES = Set.of(
             "org.apache.tomcat.util.http.InvalidParameterException",
+            "org.eclipse.jetty.http.HttpException$IllegalArgumentException",
             "org.eclipse.jetty.http.HttpException$IllegalStateException");
 
     private RefusedParameters() {}

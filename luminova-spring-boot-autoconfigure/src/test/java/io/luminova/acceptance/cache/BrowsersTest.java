@@ -130,7 +130,7 @@ class BrowsersTest {
         try (RunningServer untold = site()) {
             assertThat(hits(untold)).isZero();
         }
-        String[] advised = Pattern.compile("\"([^\"]+)\".* list it in (luminova[a-z.-]+[a-z])")
+        String[] advised = Pattern.compile("\"([^\"\n]+)\".* list it in (luminova[a-z.-]+[a-z])")
                 .matcher(output.getOut())
                 .results()
                 .map(advice -> advice.group(2) + "=" + advice.group(1))

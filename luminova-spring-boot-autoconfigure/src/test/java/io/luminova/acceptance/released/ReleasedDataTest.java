@@ -1,4 +1,4 @@
-package io.luminova;
+package io.luminova.acceptance.released;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
