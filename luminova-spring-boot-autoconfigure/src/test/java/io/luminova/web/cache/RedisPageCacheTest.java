@@ -9,6 +9,7 @@ import io.lettuce.core.tracing.MicrometerTracing;
 import io.luminova.routing.CachedPages;
 import io.luminova.routing.PageCache;
 import io.luminova.routing.Route;
+import io.luminova.testing.Redis;
 import io.luminova.testing.RunningServer;
 import io.luminova.testing.TestApplication;
 import io.micrometer.observation.Observation;
@@ -16,9 +17,6 @@ import io.micrometer.observation.ObservationHandler;
 import io.micrometer.observation.ObservationRegistry;
 import io.micrometer.observation.ObservationView;
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.ServerSocket;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -70,32 +68,18 @@ class RedisPageCacheTest {
     Path folder;
 
     private final AtomicInteger runs = new AtomicInteger();
-    private int port;
-    private Process redis;
-
-    @BeforeEach
-    void choosePortAndStart() throws IOException {
-        try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-            port = free.getLocalPort();
-        }
-        startRedis();
-    }
+    private Redis redis;
 
     /** It saves when it is stopped, so that a restart brings back pages that were evicted in between. */
-    private void startRedis() throws IOException {
-        Path log = folder.resolve("redis.log");
-        redis = new ProcessBuilder("redis-server", "--bind", "127.0.0.1", "--port", "" + port, "--save", "3600 1")
-                .directory(folder.toFile())
-                .redirectErrorStream(true)
-                .redirectOutput(log.toFile())
-                .start();
-        await().until(() -> Files.readString(log).contains("Ready to accept connections"));
+    @BeforeEach
+    void startRedis() throws IOException {
+        redis = new Redis(folder, "3600 1");
+        redis.start();
     }
 
     @AfterEach
     void stopRedis() {
-        redis.destroy();
-        redis.onExit().join();
+        redis.stop();
     }
 
     private WebApplicationContextRunner instance(String application) {
@@ -103,7 +87,7 @@ class RedisPageCacheTest {
                 .withUserConfiguration(App.class)
                 .withBean(AtomicInteger.class, () -> runs)
                 .withBean(LettuceConnectionFactory.class, () -> {
-                    LettuceConnectionFactory connections = new LettuceConnectionFactory("127.0.0.1", port);
+                    LettuceConnectionFactory connections = new LettuceConnectionFactory("127.0.0.1", redis.port());
                     connections.setEagerInitialization(true);
                     return connections;
                 })
@@ -165,7 +149,7 @@ class RedisPageCacheTest {
             context.registerBean(
                     LettuceConnectionFactory.class,
                     () -> new LettuceConnectionFactory(
-                            new RedisStandaloneConfiguration("127.0.0.1", port),
+                            new RedisStandaloneConfiguration("127.0.0.1", redis.port()),
                             LettuceClientConfiguration.builder()
                                     .clientResources(traced)
                                     .build()));
@@ -206,10 +190,10 @@ class RedisPageCacheTest {
     void requestsGoOnWhileRedisIsStoppedAndAnEvictionWaitsForItsReturn() {
         instance("shop").run(context -> {
             assertThat(List.of(body(context, "/a"), body(context, "/b"))).containsExactly("a 1", "b 2");
-            stopRedis();
+            redis.stop();
             assertThat(List.of(body(context, "/a"), body(context, "/a"))).containsExactly("a 3", "a 4");
             context.getBean(CachedPages.class).evict("/a");
-            startRedis();
+            redis.start();
             await().atMost(Duration.ofMinutes(1))
                     .until(() -> body(context, "/b").equals("b 2"));
             assertThat(page(context, "/a").getHeader("Cache-Status")).isEqualTo("luminova; fwd=miss; stored");

@@ -5,11 +5,9 @@ import static org.awaitility.Awaitility.await;
 
 import io.luminova.routing.GetRoute;
 import io.luminova.routing.Guarded;
+import io.luminova.testing.Redis;
 import io.luminova.testing.RunningServer;
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.ServerSocket;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -52,37 +50,23 @@ class RedisCountersTest {
     @TempDir
     Path folder;
 
-    private int port;
-    private Process redis;
+    private Redis redis;
 
     @BeforeEach
-    void choosePortAndStart() throws IOException {
-        try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-            port = free.getLocalPort();
-        }
-        startRedis();
-    }
-
-    private void startRedis() throws IOException {
-        Path log = folder.resolve("redis.log");
-        redis = new ProcessBuilder("redis-server", "--bind", "127.0.0.1", "--port", "" + port, "--save", "")
-                .directory(folder.toFile())
-                .redirectErrorStream(true)
-                .redirectOutput(log.toFile())
-                .start();
-        await().until(() -> Files.readString(log).contains("Ready to accept connections"));
+    void startRedis() throws IOException {
+        redis = new Redis(folder, "");
+        redis.start();
     }
 
     @AfterEach
     void stopRedis() {
-        redis.destroy();
-        redis.onExit().join();
+        redis.stop();
     }
 
     private RunningServer instance(String timeout) {
         return RunningServer.start(
                 RunningServer.application(Handlers.class),
-                "redis=" + port,
+                "redis=" + redis.port(),
                 "logging.level.io.luminova.web.throttle=info",
                 "spring.application.name=shop",
                 "luminova.throttle.store=redis",
@@ -122,11 +106,11 @@ class RedisCountersTest {
                 RunningServer two = instance("2s")) {
             assertThat(List.of(logIn(one, "ada"), logIn(two, "ada"))).containsExactly(200, 429);
 
-            stopRedis();
+            redis.stop();
             assertThat(List.of(logIn(one, "ada"), logIn(one, "bob"), logIn(one, "bob"), logIn(two, "bob")))
                     .containsExactly(429, 200, 429, 200);
 
-            startRedis();
+            redis.start();
             await().atMost(Duration.ofSeconds(90))
                     .until(() -> StringUtils.countOccurrencesOf(log.getAll(), "counts in Redis again") == 2);
             assertThat(List.of(logIn(one, "eve"), logIn(two, "eve"))).containsExactly(200, 429);
@@ -137,7 +121,7 @@ class RedisCountersTest {
 
     @Test
     void anApplicationStartsWithoutItsRedis() {
-        stopRedis();
+        redis.stop();
         try (RunningServer one = instance("2s")) {
             assertThat(List.of(logIn(one, "ada"), logIn(one, "ada"))).containsExactly(200, 429);
         }
