@@ -368,6 +368,10 @@
                                 </includes>
                                 <postAnalysisScript>${project.basedir}/../.ci/annotation-defaults.groovy</postAnalysisScript>
                                 <includeExclusively>true</includeExclusively>
+                                <!-- A release's hidden classes may build on internal types that have moved since. -->
+                                <ignoreMissingClassesByRegularExpressions>
+                                    <ignoreMissingClassesByRegularExpression>io\.luminova\.(cli|routing|upload|validation)\.[a-z]+\..*</ignoreMissingClassesByRegularExpression>
+                                </ignoreMissingClassesByRegularExpressions>
                                 <onlyModified>true</onlyModified>
                                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
