@@ -7,7 +7,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -96,11 +95,6 @@ final class SentNode {
     @Nullable
     Shape shape(int at) {
         return (Shape) entries[WIDTH * at + 1];
-    }
-
-    /** The shape of this node in its parent. */
-    Shape ownShape() {
-        return Objects.requireNonNull(Objects.requireNonNull(parent).shape(position));
     }
 
     /** The node that an entry holds, also one that is left out of the object. */
